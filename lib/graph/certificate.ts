@@ -1,0 +1,141 @@
+/**
+ * Checks cuts against flows, on the arcs as they were added. It shares no logic with the engine: a
+ * legal cut and a feasible preflow of the same value prove each other optimal, whoever made them.
+ */
+import type { ArcList } from "./network.ts";
+
+/** Thrown when a result fails its check. The message says what is wrong with it. */
+export class VerificationError extends Error {
+  /** Always `"VerificationError"`. */
+  override readonly name = "VerificationError";
+}
+
+/** A cut that is said to isolate a terminal. */
+export interface Claim {
+  readonly name: string;
+  readonly value: number;
+  readonly side: ArrayLike<number>;
+}
+
+/** The arcs that carry flow, each with its amount: negative on an edge used backwards. */
+export type Preflow = Iterable<readonly [arc: number, amount: number]>;
+
+/** Checks claims about one graph and its terminals. Claim i is for terminal i. */
+export class Checker {
+  readonly #arcs: ArcList;
+  /** Node → its terminal, or a negative number. */
+  readonly #terminalOf: Int32Array;
+  readonly #claims: readonly Claim[];
+  readonly #tolerance: number;
+  readonly #inflow: Float64Array;
+  readonly #outflow: Float64Array;
+  /** Arc → the number of the last flow that used it. */
+  readonly #lastUse: Int32Array;
+  #flowCount = 0;
+
+  constructor(arcs: ArcList, terminalOf: Int32Array, claims: readonly Claim[]) {
+    this.#arcs = arcs;
+    this.#terminalOf = terminalOf;
+    this.#claims = claims;
+    this.#inflow = new Float64Array(arcs.nodeCount);
+    this.#outflow = new Float64Array(arcs.nodeCount);
+    this.#lastUse = new Int32Array(arcs.from.length);
+    for (const { name, value } of claims) {
+      if (!(value >= 0 && value < 2 ** 53)) {
+        refuse(`${name} has the value ${value}, expected one from 0 to 2^53`);
+      }
+    }
+    const isWhole = arcs.capacity.every((capacity) => Math.floor(capacity) === capacity);
+    const total = claims.reduce((sum, { value }) => sum + value, 0);
+    this.#tolerance = isWhole ? 0 : 1e-12 * arcs.from.length * total;
+  }
+
+  /** Checks that each side holds its own terminal alone and costs its value. Returns its arcs. */
+  checkSides(): number[][] {
+    const { from, to, capacity, undirected } = this.#arcs, sideOf = this.#placeSides();
+    const crossing = this.#claims.map((): number[] => []);
+    for (let arc = 0; arc < from.length; arc++) {
+      const a = sideOf[from[arc]], b = sideOf[to[arc]];
+      if (a !== b && a >= 0) crossing[a].push(arc);
+      if (a !== b && b >= 0 && undirected[arc]) crossing[b].push(arc);
+    }
+    for (const [i, { name, value }] of this.#claims.entries()) {
+      const sum = crossing[i].reduce((total, arc) => total + capacity[arc], 0);
+      if (Math.abs(sum - value) > this.#tolerance) {
+        refuse(`the boundary of ${name} costs ${sum}, expected ${value}`);
+      }
+    }
+    return crossing;
+  }
+
+  #placeSides(): Int32Array {
+    const sideOf = new Int32Array(this.#arcs.nodeCount).fill(-1);
+    for (const [i, { name, side }] of this.#claims.entries()) {
+      for (const node of Array.from(side)) {
+        if (!Number.isInteger(node) || sideOf[node] === undefined) {
+          refuse(`${name} holds the unknown node ${node}`);
+        }
+        if (sideOf[node] >= 0) {
+          refuse(`node ${node} is in ${name} and again in ${this.#claims[sideOf[node]].name}`);
+        }
+        if (this.#terminalOf[node] >= 0 && this.#terminalOf[node] !== i) {
+          refuse(`${name} holds node ${node} of another terminal`);
+        }
+        sideOf[node] = i;
+      }
+    }
+    for (const [node, terminal] of this.#terminalOf.entries()) {
+      const claim = this.#claims[terminal];
+      if (claim && sideOf[node] !== terminal) {
+        refuse(`${claim.name} leaves out its own node ${node}`);
+      }
+    }
+    return sideOf;
+  }
+
+  /**
+   * Checks that a preflow keeps to the capacities, springs only from one terminal, and brings its
+   * claim's value to the others. With `conserved`, no node may keep any of it either.
+   */
+  checkFlow(terminal: number, preflow: Preflow, { conserved = false } = {}): void {
+    const { from, to, capacity, undirected } = this.#arcs, { name, value } = this.#claims[terminal];
+    const inflow = this.#inflow, outflow = this.#outflow, nodes: number[] = [];
+    this.#flowCount++;
+    for (const [arc, amount] of preflow) {
+      const least = undirected[arc] ? -capacity[arc] : 0;
+      if (!(amount >= least && amount <= capacity[arc])) {
+        refuse(`arc ${arc} carries ${amount}, expected from ${least} to ${capacity[arc]}`);
+      }
+      if (this.#lastUse[arc] === this.#flowCount) refuse(`arc ${arc} is given two flows`);
+      this.#lastUse[arc] = this.#flowCount;
+      outflow[amount < 0 ? to[arc] : from[arc]] += Math.abs(amount);
+      inflow[amount < 0 ? from[arc] : to[arc]] += Math.abs(amount);
+      nodes.push(from[arc], to[arc]);
+    }
+    let arrived = 0, left = 0, imbalance = 0;
+    for (const node of nodes) {
+      const gain = inflow[node] - outflow[node];
+      if (this.#terminalOf[node] < 0) {
+        if (!(Math.max(inflow[node], outflow[node]) < 2 ** 53)) {
+          refuse(`node ${node} has too much flow to add up exactly`);
+        }
+        if (gain < 0 || conserved) imbalance += Math.abs(gain);
+        if (imbalance > this.#tolerance) {
+          refuse(`node ${node} takes in ${inflow[node]} but sends out ${outflow[node]}`);
+        }
+      } else if (this.#terminalOf[node] !== terminal) {
+        arrived += inflow[node];
+        left += outflow[node];
+      }
+      inflow[node] = outflow[node] = 0;
+    }
+    if (!(Math.abs(arrived - left - value) <= this.#tolerance)) {
+      refuse(`a flow of ${arrived - left} does not prove that ${name}, at ${value}, is minimal`);
+    }
+  }
+}
+
+/** Fails a check. */
+export function refuse(reason: string): never {
+  throw new VerificationError(reason);
+}

@@ -1,0 +1,125 @@
+import { createGraph, type Graph, MAX_ARCS, MAX_NODES } from "./graph.ts";
+import { type ArcList, emptyArcList, firstArcs } from "./network.ts";
+import { checkNode, isNode } from "./terminals.ts";
+
+/** Many arcs or edges at once, as plain or typed arrays of equal length. */
+export interface ArcArrays {
+  /** The node that each one leaves. */
+  from: ArrayLike<number>;
+  /** The node that each one enters. */
+  to: ArrayLike<number>;
+  /** The capacity of each one. */
+  capacity: ArrayLike<number>;
+}
+
+/**
+ * Collects arcs and edges, and builds an immutable {@link Graph} of them.
+ *
+ * A graph has at most 20 million nodes and 100 million arcs. Parallel arcs and loops are allowed.
+ * A capacity is any number from 0 to `Infinity`. Adding takes amortised constant time an arc, and
+ * a call that throws adds nothing.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { GraphBuilder } from "@kisscut/kisscut";
+ *
+ * const graph = new GraphBuilder(4)
+ *   .addArc(0, 1, 5)
+ *   .addEdges({ from: Int32Array.of(1, 2), to: Int32Array.of(2, 3), capacity: [2, 7] })
+ *   .build();
+ * assertEquals(graph.arc(2), { from: 2, to: 3, capacity: 7, undirected: true });
+ * ```
+ */
+export class GraphBuilder {
+  #arcs: ArcList;
+  #count = 0;
+
+  /** Starts a graph whose nodes are numbered from 0 to `nodeCount - 1`. */
+  constructor(nodeCount: number) {
+    if (!Number.isInteger(nodeCount) || nodeCount < 0 || nodeCount > MAX_NODES) {
+      throw new RangeError(
+        `node count is ${nodeCount}, expected an integer from 0 to ${MAX_NODES}`,
+      );
+    }
+    this.#arcs = emptyArcList(nodeCount, 8);
+  }
+
+  /** Adds a one-way arc. */
+  addArc(from: number, to: number, capacity: number): this {
+    return this.#addOne(from, to, capacity, 0);
+  }
+
+  /** Adds an edge, which carries up to `capacity` in either direction. */
+  addEdge(from: number, to: number, capacity: number): this {
+    return this.#addOne(from, to, capacity, 1);
+  }
+
+  /** Adds many one-way arcs. The arrays are copied. */
+  addArcs(arcs: ArcArrays): this {
+    return this.#addMany(arcs, 0);
+  }
+
+  /** Adds many edges. The arrays are copied. */
+  addEdges(edges: ArcArrays): this {
+    return this.#addMany(edges, 1);
+  }
+
+  /** Returns the graph so far. What is added later does not change it. */
+  build(): Graph {
+    return createGraph(firstArcs(this.#arcs, this.#count));
+  }
+
+  #addOne(from: number, to: number, capacity: number, undirected: number): this {
+    this.#reserve(1);
+    this.#write(this.#count, from, to, capacity, undirected);
+    this.#count++;
+    return this;
+  }
+
+  #addMany({ from, to, capacity }: ArcArrays, undirected: number): this {
+    const { length } = from;
+    if (to.length !== length || capacity.length !== length || !Number.isInteger(length)) {
+      throw new RangeError(
+        `from, to and capacity have lengths ${length}, ${to.length} and ${capacity.length}, expected equal ones`,
+      );
+    }
+    this.#reserve(length);
+    for (let i = 0; i < length; i++) {
+      this.#write(this.#count + i, from[i], to[i], capacity[i], undirected);
+    }
+    this.#count += length;
+    return this;
+  }
+
+  #write(index: number, from: number, to: number, capacity: number, undirected: number): void {
+    const arcs = this.#arcs;
+    if (!isNode(from, arcs.nodeCount) || !isNode(to, arcs.nodeCount)) {
+      checkNode(from, arcs.nodeCount, `the start of arc ${index}`);
+      checkNode(to, arcs.nodeCount, `the end of arc ${index}`);
+    }
+    if (typeof capacity !== "number" || !(capacity >= 0)) {
+      const name = `the capacity of arc ${index} (${from} to ${to})`;
+      throw typeof capacity === "number"
+        ? new RangeError(`${name} is ${capacity}, expected a number from 0 to Infinity`)
+        : new TypeError(`${name} is of type ${typeof capacity}, expected a number`);
+    }
+    arcs.from[index] = from;
+    arcs.to[index] = to;
+    arcs.capacity[index] = capacity + 0; // Turns -0 into 0.
+    arcs.undirected[index] = undirected;
+  }
+
+  #reserve(extra: number): void {
+    const old = this.#arcs, needed = this.#count + extra;
+    if (needed <= old.from.length) return;
+    if (needed > MAX_ARCS) {
+      throw new RangeError(`arc count is ${needed}, expected at most ${MAX_ARCS}`);
+    }
+    const room = Math.min(Math.max(needed, 2 * old.from.length), MAX_ARCS);
+    this.#arcs = emptyArcList(old.nodeCount, room);
+    for (const key of ["from", "to", "capacity", "undirected"] as const) {
+      this.#arcs[key].set(old[key]);
+    }
+  }
+}

@@ -1,0 +1,33 @@
+import { type Cut, listCuts } from "./cut.ts";
+import { type Graph, networkOf } from "./graph.ts";
+import { solveScaled } from "./scaling.ts";
+import { separate } from "./separate.ts";
+import { sourceAndSink, type Terminals } from "./terminals.ts";
+
+/**
+ * Finds the cheapest set of arcs whose removal leaves no path from a source to a sink. Of tied
+ * cuts it returns the one with the smallest source side, which is unique.
+ *
+ * Integer capacities give an exact result, however large the ones that are not cut. So do decimals
+ * while the value, written with as many places as the finest capacity, has at most 13 digits.
+ * Otherwise the cut is within a factor of 1 + arcs × 10⁻¹² of the minimum.
+ *
+ * Takes O(n²·m) time at worst for n nodes and m arcs, and O(n + m) memory.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { GraphBuilder, minCut } from "@kisscut/kisscut";
+ *
+ * const graph = new GraphBuilder(4).addArc(0, 1, 5).addEdge(1, 3, 2).build();
+ * assertEquals(minCut(graph, { source: 0, sink: 3 }), { value: 2, sourceSide: [0, 1], arcs: [1] });
+ * ```
+ *
+ * @throws {RangeError} If a terminal is unknown, empty or overlaps the other, if no cut is finite,
+ * or if the minimum is 2^53 or more.
+ */
+export function minCut(graph: Graph, terminals: Terminals): Cut {
+  const network = networkOf(graph), groups = sourceAndSink(graph.nodeCount, terminals);
+  const sides = solveScaled(network, { groups, count: 1 }, (whole) => separate(whole, groups));
+  return listCuts(network.arcs, sides)[0];
+}

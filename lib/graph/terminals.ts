@@ -1,0 +1,94 @@
+import { type Network, NONE } from "./network.ts";
+
+/** Disjoint groups of nodes, listed one group after the other. */
+export interface Groups {
+  /** Group → where it begins in `nodes`. One more entry ends the last group. */
+  readonly start: Int32Array;
+  readonly nodes: Int32Array;
+  /** Node → its group, or {@link NONE}. */
+  readonly groupOf: Int32Array;
+}
+
+/** The two ends of a cut or flow. */
+export interface Terminals {
+  /** The node or nodes where flow starts. */
+  source: number | ArrayLike<number>;
+  /** The node or nodes where flow ends. */
+  sink: number | ArrayLike<number>;
+}
+
+/** The groups that {@link sourceAndSink} makes. */
+export const SOURCES = 0, SINKS = 1;
+
+/** The nodes of one group, as a view. */
+export function membersOf({ start, nodes }: Groups, group: number): Int32Array {
+  return nodes.subarray(start[group], start[group + 1]);
+}
+
+/** The total capacity of the slots that leave a group. */
+export function supplyOf(network: Network, groups: Groups, group: number): number {
+  const { first, head, capacity } = network, { start, nodes, groupOf } = groups;
+  let supply = 0;
+  for (let i = start[group]; i < start[group + 1]; i++) {
+    for (let slot = first[nodes[i]], end = first[nodes[i] + 1]; slot < end; slot++) {
+      if (groupOf[head[slot]] !== group) supply += capacity[slot];
+    }
+  }
+  return supply;
+}
+
+/** Throws unless `node` is one of the graph's. `role` names it in the message. */
+export function checkNode(node: number, nodeCount: number, role: string): void {
+  if (isNode(node, nodeCount)) return;
+  const expected = nodeCount === 0
+    ? "but the graph has no nodes"
+    : `expected a node from 0 to ${nodeCount - 1}`;
+  if (typeof node === "number") throw new RangeError(`${role} is ${node}, ${expected}`);
+  throw new TypeError(`${role} is of type ${typeof node}, ${expected}`);
+}
+
+/** Whether `node` is one of the graph's. */
+export function isNode(node: number, nodeCount: number): boolean {
+  return Number.isInteger(node) && node >= 0 && node < nodeCount;
+}
+
+/** Checks a caller's groups and flattens them. A node may repeat within its own group. */
+export function toGroups(
+  nodeCount: number,
+  lists: readonly (number | ArrayLike<number>)[],
+  nameOf: (group: number) => string = (group) => `terminal ${group}`,
+): Groups {
+  const start = new Int32Array(lists.length + 1), nodes: number[] = [];
+  const groupOf = new Int32Array(nodeCount).fill(NONE);
+  for (const [group, list] of lists.entries()) {
+    const members = typeof list === "object" && list !== null ? list : [list];
+    if (!members.length) {
+      throw new RangeError(`${nameOf(group)} has no nodes, expected one or more`);
+    }
+    for (let i = 0; i < members.length; i++) {
+      const node = members[i];
+      if (!isNode(node, nodeCount)) checkNode(node, nodeCount, nameOf(group));
+      if (groupOf[node] === group) continue;
+      if (groupOf[node] !== NONE) {
+        throw new RangeError(
+          `node ${node} is in both ${nameOf(groupOf[node])} and ${
+            nameOf(group)
+          }, expected no overlap`,
+        );
+      }
+      groupOf[node] = group;
+      nodes.push(node);
+    }
+    start[group + 1] = nodes.length;
+  }
+  return { start, nodes: Int32Array.from(nodes), groupOf };
+}
+
+/** Checks a caller's terminals and makes them groups {@link SOURCES} and {@link SINKS}. */
+export function sourceAndSink(nodeCount: number, { source, sink }: Terminals): Groups {
+  return toGroups(
+    nodeCount,
+    [source, sink],
+    (group) => group === SOURCES ? "the source" : "the sink",
+  );
+}

@@ -1,0 +1,91 @@
+import { Checker, refuse } from "./certificate.ts";
+import type { Cut } from "./cut.ts";
+import { arcsOf, type Graph } from "./graph.ts";
+import { undirectedNetworkOf } from "./isolating_cuts.ts";
+import { type Flow, maxFlow } from "./max_flow.ts";
+import { proveIsolation } from "./prove_isolation.ts";
+import { suppliesFit } from "./scaling.ts";
+import { membersOf, sourceAndSink, SOURCES, type Terminals, toGroups } from "./terminals.ts";
+
+/**
+ * Proves a result of {@link minCut} or {@link maxFlow}, or a cut from anywhere else, minimal.
+ *
+ * A checker that shares no logic with the engine confirms that the cut is legal and that a feasible
+ * flow has the same value: the result's own flow if it has one, or else one found by `maxFlow`.
+ * Integers are compared exactly, and other numbers within the tolerance of `minCut`. Any of several
+ * tied cuts passes.
+ *
+ * @example
+ * ```ts
+ * import { assertThrows } from "@std/assert";
+ * import { GraphBuilder, minCut, VerificationError, verifyCut } from "@kisscut/kisscut";
+ *
+ * const graph = new GraphBuilder(3).addArc(0, 1, 5).addArc(1, 2, 2).build();
+ * const ends = { source: 0, sink: 2 };
+ * verifyCut(graph, ends, minCut(graph, ends));
+ * assertThrows(() => verifyCut(graph, ends, { value: 5, sourceSide: [0], arcs: [0] }), VerificationError);
+ * ```
+ *
+ * @returns `true`, or else it throws.
+ * @throws {VerificationError} If the result is wrong.
+ */
+export function verifyCut(graph: Graph, terminals: Terminals, result: Cut | Flow): true {
+  const arcs = arcsOf(graph), { groupOf } = sourceAndSink(graph.nodeCount, terminals);
+  const checker = new Checker(arcs, groupOf, [{
+    name: "the cut",
+    value: result.value,
+    side: result.sourceSide,
+  }]);
+  checkListedArcs([result], checker.checkSides());
+  const { flow } = "flow" in result ? result : maxFlow(graph, terminals);
+  if (flow.length !== graph.arcCount) {
+    refuse(`the flow has ${flow.length} arcs, expected ${graph.arcCount}`);
+  }
+  checker.checkFlow(SOURCES, flow.entries(), { conserved: true });
+  return true;
+}
+
+/**
+ * Proves each cut in a result of {@link isolatingCuts} minimal, as {@link verifyCut} does, and
+ * checks that no two sides overlap. Takes one flow for each terminal, local where it can be.
+ *
+ * @returns `true`, or else it throws.
+ * @throws {VerificationError} If a cut is wrong.
+ */
+export function verifyIsolatingCuts(
+  graph: Graph,
+  terminals: readonly (number | ArrayLike<number>)[],
+  cuts: readonly Cut[],
+): true {
+  const network = undirectedNetworkOf(graph), groups = toGroups(graph.nodeCount, terminals);
+  const count = terminals.length;
+  if (cuts.length !== count) refuse(`there are ${cuts.length} cuts, expected ${count}`);
+  const claims = cuts.map(({ value, sourceSide }, i) => ({
+    name: `cut ${i}`,
+    value,
+    side: sourceSide,
+  }));
+  const checker = new Checker(network.arcs, groups.groupOf, claims);
+  checkListedArcs(cuts, checker.checkSides());
+  if (network.wholeResiduals && suppliesFit(network, groups, count)) {
+    proveIsolation(network, { groups, count }, checker);
+    return true;
+  }
+  for (let group = 0; group < count; group++) {
+    const sink = groups.nodes.filter((node) => groups.groupOf[node] !== group);
+    const flow = sink.length > 0
+      ? maxFlow(graph, { source: membersOf(groups, group), sink }).flow
+      : [];
+    checker.checkFlow(group, flow.entries());
+  }
+  return true;
+}
+
+function checkListedArcs(cuts: readonly Cut[], crossing: number[][]): void {
+  for (const [i, { arcs }] of cuts.entries()) {
+    const listed = Array.from(arcs).sort((a, b) => a - b);
+    if (listed.length !== crossing[i].length || listed.some((arc, j) => arc !== crossing[i][j])) {
+      refuse(`the arcs listed for cut ${i} are not those that leave its side`);
+    }
+  }
+}
