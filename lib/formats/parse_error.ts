@@ -1,0 +1,97 @@
+/** What a {@link ParseError} knows. */
+export interface ParseErrorDetails {
+  /** The line of the mistake, from 1. */
+  readonly line: number;
+  /** The character on that line, from 1. */
+  readonly column: number;
+  /** The case that was being read, from 1. Absent outside any case, and in DIMACS files. */
+  readonly caseNumber?: number;
+  /** What stands there. */
+  readonly found: string;
+  /** What should. */
+  readonly expected: string;
+  /** The line, clipped and with control characters escaped, and a second line with a caret. */
+  readonly excerpt: string;
+}
+
+/**
+ * Thrown by {@link parseSheets} and {@link parseDimacs} for input that they cannot read for certain.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals, assertThrows } from "@std/assert";
+ * import { ParseError, parseSheets } from "@kisscut/kisscut";
+ *
+ * const error = assertThrows(() => parseSheets("1\n2 2 3 0\n"), ParseError);
+ * assertEquals([error.caseNumber, error.line, error.column], [1, 2, 7]);
+ * ```
+ */
+export class ParseError extends SyntaxError implements ParseErrorDetails {
+  /** Always `"ParseError"`. */
+  override readonly name = "ParseError";
+  /** The line of the mistake, from 1. */
+  readonly line: number;
+  /** The character on that line, from 1. */
+  readonly column: number;
+  /** The case that was being read, from 1. Absent outside any case, and in DIMACS files. */
+  readonly caseNumber?: number;
+  /** What stands there. */
+  readonly found: string;
+  /** What should. */
+  readonly expected: string;
+  /** The line, clipped and with control characters escaped, and a second line with a caret. */
+  readonly excerpt: string;
+
+  /** The message reads `LINE:COLUMN: found …, expected …`. */
+  constructor(details: ParseErrorDetails) {
+    super(describeMistake(details));
+    this.line = details.line;
+    this.column = details.column;
+    this.caseNumber = details.caseNumber;
+    this.found = details.found;
+    this.expected = details.expected;
+    this.excerpt = details.excerpt;
+  }
+}
+
+/** Words a mistake as `LINE:COLUMN: found …, expected …`. */
+export function describeMistake(mistake: Omit<ParseErrorDetails, "excerpt">): string {
+  const { line, column, found, expected, caseNumber } = mistake;
+  return `${line}:${column}: found ${found}, expected ${expected}${
+    caseNumber ? ` (case ${caseNumber})` : ""
+  }`;
+}
+
+/** Escapes whatever a terminal would obey or hide. */
+export function escapeControls(text: string): string {
+  return text.replace(/[\p{C}\p{Zl}\p{Zp}]/gu, (char) => {
+    const code = char.codePointAt(0)!.toString(16);
+    return char === "\t"
+      ? "\\t"
+      : code.length <= 2
+      ? `\\x${code.padStart(2, "0")}`
+      : `\\u{${code}}`;
+  });
+}
+
+/** Quotes a piece of the input for a message. */
+export function quote(text: string): string {
+  return `"${escapeControls(text.slice(0, 24))}${text.length > 24 ? "..." : ""}"`;
+}
+
+/** Characters of a long line that are shown on each side of the mistake. */
+const CONTEXT = 36;
+
+/** Shows a line with a caret under the place where `before` ends and `after` begins. */
+export function excerptOf(before: string, after: string): string {
+  const fits = before.length + after.length <= 2 * CONTEXT;
+  if (!fits && before.length > CONTEXT) before = `...${before.slice(-CONTEXT)}`;
+  if (!fits && after.length > CONTEXT) after = `${after.slice(0, CONTEXT)}...`;
+  const lead = escapeControls(before);
+  return `${lead}${escapeControls(after)}\n${" ".repeat([...lead].length)}^`;
+}
+
+/** Words a count, as in "1 case" and "2 cases". */
+export function plural(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}

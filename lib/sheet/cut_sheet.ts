@@ -1,0 +1,11 @@
+import type { Sides } from "../graph/cut.ts";
+import { isolate } from "../graph/isolate.ts";
+import { groupInk } from "./group_ink.ts";
+import type { Sheet } from "./sheet.ts";
+import { sheetNetwork } from "./sheet_network.ts";
+
+/** Each sticker's cost and triangles, in the reading order of its ink. The sheet must be valid. */
+export function cutSheet(sheet: Sheet): Sides {
+  const groups = groupInk(sheet);
+  return isolate(sheetNetwork(sheet), groups, { count: groups.count });
+}

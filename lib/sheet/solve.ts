@@ -1,0 +1,100 @@
+import type { Sides } from "../graph/cut.ts";
+import { NONE } from "../graph/network.ts";
+import { cutSheet } from "./cut_sheet.ts";
+import { DIAGONAL, HORIZONTAL, outsideOf, VERTICAL } from "./geometry.ts";
+import { forEachBoundarySide, type Outline, type Region, traceOutlines } from "./outlines.ts";
+import { checkSheet, type Sheet } from "./sheet.ts";
+
+/** How many segments of each kind a sticker's boundary has. */
+export interface SegmentCounts {
+  /** The number of horizontal segments. */
+  readonly horizontal: number;
+  /** The number of vertical segments. */
+  readonly vertical: number;
+  /** The number of diagonals. */
+  readonly diagonal: number;
+}
+
+/** One sticker, cut at its least cost. */
+export interface Sticker {
+  /** The cost of polishing its whole boundary. */
+  readonly cost: number;
+  /** What that boundary is made of. */
+  readonly segments: SegmentCounts;
+  /** Its triangles, inked or not, ascending. {@link Sheet} explains the numbers. */
+  readonly triangles: readonly number[];
+  /** Its boundary as simple loops: clockwise as drawn, and the other way round for holes. */
+  readonly outlines: readonly Outline[];
+}
+
+/** The cheapest cuts of one sheet. */
+export interface Solution {
+  /** The sheet that was solved. */
+  readonly sheet: Sheet;
+  /** The stickers' costs, ascending. */
+  readonly costs: readonly number[];
+  /** The stickers in the same order. Those of equal cost are in the reading order of their ink. */
+  readonly stickers: readonly Sticker[];
+}
+
+/**
+ * Finds each sticker's cheapest cut. Of tied cuts it takes the smallest sticker, so the result is
+ * unique and stickers never overlap. Triangles, segments and outlines are worked out on first use.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { parseSheets, solve } from "@kisscut/kisscut";
+ *
+ * const [sheet] = parseSheets("1\n2 2 3 5\n//\n//\n.#..\n....\n7 9\n8 10\n");
+ * const { costs, stickers } = solve(sheet);
+ * assertEquals(costs, [32]);
+ * assertEquals(stickers[0].segments, { horizontal: 4, vertical: 4, diagonal: 0 });
+ * ```
+ *
+ * @throws {RangeError} If the sheet was changed or put together against the rules.
+ */
+export function solve(sheet: Sheet): Solution {
+  checkSheet(sheet);
+  return solveValid(sheet);
+}
+
+/** {@link solve}, for a sheet that is known to be valid. */
+export function solveValid(sheet: Sheet): Solution {
+  const sides = cutSheet(sheet);
+  let stickers: Sticker[] | undefined;
+  return {
+    sheet,
+    costs: Array.from(sides.values.slice().sort()),
+    get stickers(): Sticker[] {
+      return stickers ??= listStickers(sheet, sides);
+    },
+  };
+}
+
+function listStickers(sheet: Sheet, { values, owner }: Sides): Sticker[] {
+  const lists = Array.from(values, (): number[] => []);
+  for (let triangle = 0; triangle < outsideOf(sheet); triangle++) {
+    if (owner[triangle] !== NONE) lists[owner[triangle]].push(triangle);
+  }
+  return lists.map((triangles, group): Sticker => {
+    const region = { triangles, has: (triangle: number) => owner[triangle] === group };
+    let segments: SegmentCounts | undefined, outlines: Outline[] | undefined;
+    return {
+      cost: values[group],
+      triangles,
+      get segments(): SegmentCounts {
+        return segments ??= countSegments(sheet, region);
+      },
+      get outlines(): Outline[] {
+        return outlines ??= traceOutlines(sheet, region);
+      },
+    };
+  }).sort((a, b) => a.cost - b.cost);
+}
+
+function countSegments(sheet: Sheet, region: Region): SegmentCounts {
+  const counts = [0, 0, 0];
+  forEachBoundarySide(sheet, region, (_, side) => counts[side]++);
+  return { horizontal: counts[HORIZONTAL], vertical: counts[VERTICAL], diagonal: counts[DIAGONAL] };
+}

@@ -1,0 +1,50 @@
+import { Checker, type Claim, refuse } from "../graph/certificate.ts";
+import { buildNetwork, edgesOf, NONE } from "../graph/network.ts";
+import { proveIsolation } from "../graph/prove_isolation.ts";
+import { groupInk } from "./group_ink.ts";
+import { checkSheet } from "./sheet.ts";
+import { sheetNetwork } from "./sheet_network.ts";
+import type { Solution } from "./solve.ts";
+
+/**
+ * Proves a solution's costs and triangles optimal.
+ *
+ * A checker that shares no logic with the engine confirms that each sticker keeps its own ink and
+ * the paper beside it, overlaps no other and has a boundary of the stated cost, and that a feasible
+ * flow of that value leaves it, so that no cheaper cut exists. Takes one local flow a sticker.
+ *
+ * @example
+ * ```ts
+ * import { assertThrows } from "@std/assert";
+ * import { randomSheet, solve, VerificationError, verify } from "@kisscut/kisscut";
+ *
+ * const solution = solve(randomSheet({ seed: 7 }));
+ * verify(solution);
+ * assertThrows(() => verify({ ...solution, costs: solution.costs.map((cost) => cost - 1) }), VerificationError);
+ * ```
+ *
+ * @returns `true`, or else it throws.
+ * @throws {VerificationError} If the solution is wrong.
+ */
+export function verify({ sheet, costs, stickers }: Solution): true {
+  checkSheet(sheet);
+  const groups = groupInk(sheet), { count, groupOf } = groups;
+  if (stickers.length !== count || costs.length !== count) {
+    refuse(`there are ${stickers.length} stickers and ${costs.length} costs, expected ${count}`);
+  }
+  const claims = new Array<Claim>(count);
+  for (const [i, { cost, triangles }] of stickers.entries()) {
+    const name = `sticker ${i + 1}`,
+      group = groupOf[triangles.find((t) => sheet.ink[t] === 1) ?? NONE];
+    if (cost !== costs[i] || cost < costs[i - 1]) {
+      refuse(`${name} costs ${cost}, expected the costs listed, ascending`);
+    }
+    if (group === undefined || claims[group]) refuse(`${name} has no ink of its own`);
+    claims[group] = { name, value: cost, side: triangles };
+  }
+  const network = buildNetwork(edgesOf(sheetNetwork(sheet)));
+  const checker = new Checker(network.arcs, groupOf, claims);
+  checker.checkSides();
+  proveIsolation(network, { groups, count }, checker);
+  return true;
+}
