@@ -1,0 +1,57 @@
+/**
+ * Finds the cheapest cut around each sticker on a sheet of triangular cells, and draws it. Beneath
+ * lies a minimum-cut library for any graph. No dependencies, no permissions; runs on Deno, on Node
+ * and in browsers.
+ *
+ * ```ts
+ * import { assertEquals, assertStringIncludes } from "@std/assert";
+ * import { parseSheets, renderSvg, solve } from "@kisscut/kisscut";
+ *
+ * const [sheet] = parseSheets("1\n2 2 3 5\n//\n//\n.#..\n....\n7 9\n8 10\n");
+ * const solution = solve(sheet);
+ * assertEquals(solution.costs, [32]);
+ * assertStringIncludes(renderSvg(solution), "<svg");
+ * ```
+ *
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { GraphBuilder, minCut } from "@kisscut/kisscut";
+ *
+ * const graph = new GraphBuilder(4).addArc(0, 1, 5).addEdge(1, 3, 2).build();
+ * assertEquals(minCut(graph, { source: 0, sink: 3 }).value, 2);
+ * ```
+ *
+ * The command line is the `./cli` export.
+ *
+ * @module
+ */
+
+export { VerificationError } from "./lib/graph/certificate.ts";
+export type { Cut } from "./lib/graph/cut.ts";
+export type { Arc, Graph } from "./lib/graph/graph.ts";
+export { type ArcArrays, GraphBuilder } from "./lib/graph/graph_builder.ts";
+export { isolatingCuts } from "./lib/graph/isolating_cuts.ts";
+export { type Flow, maxFlow } from "./lib/graph/max_flow.ts";
+export { minCut } from "./lib/graph/min_cut.ts";
+export type { Terminals } from "./lib/graph/terminals.ts";
+export { verifyCut, verifyIsolatingCuts } from "./lib/graph/verify_cuts.ts";
+
+export { createSheet, type SheetDescription } from "./lib/sheet/create_sheet.ts";
+export type { Family } from "./lib/sheet/families.ts";
+export type { Point } from "./lib/sheet/geometry.ts";
+export type { Outline } from "./lib/sheet/outlines.ts";
+export { randomSheet, type RandomSheetOptions } from "./lib/sheet/random_sheet.ts";
+export type { Sheet } from "./lib/sheet/sheet.ts";
+export { type SegmentCounts, type Solution, solve, type Sticker } from "./lib/sheet/solve.ts";
+export { verify } from "./lib/sheet/verify.ts";
+
+export { formatDimacs } from "./lib/formats/format_dimacs.ts";
+export { formatSheets } from "./lib/formats/format_sheets.ts";
+export { type FlowProblem, parseDimacs } from "./lib/formats/parse_dimacs.ts";
+export { ParseError, type ParseErrorDetails } from "./lib/formats/parse_error.ts";
+export { parseSheets } from "./lib/formats/parse_sheets.ts";
+
+export { type AsciiOptions, type CellRegion, renderAscii } from "./lib/render/ascii.ts";
+export { type CutFileOptions, renderCutFile } from "./lib/render/cut_file.ts";
+export { show } from "./lib/render/show.ts";
+export { renderSvg, type SvgOptions } from "./lib/render/svg.ts";
