@@ -1,0 +1,112 @@
+import { parseSheets } from "../../formats/parse_sheets.ts";
+import { plural } from "../../formats/parse_error.ts";
+import { type CellRegion, drawAscii, MIN_WIDTH } from "../../render/ascii.ts";
+import { CELL_SIZES, renderCutFile } from "../../render/cut_file.ts";
+import { renderSvg } from "../../render/svg.ts";
+import { MAX_CELLS, type Sheet } from "../../sheet/sheet.ts";
+import { type Solution, solve } from "../../sheet/solve.ts";
+import type { Arguments } from "../arguments.ts";
+import { DONE, usageFailure } from "../failure.ts";
+import type { Host } from "../host.ts";
+import { print, readInput, saveFile, withInput } from "../io.ts";
+import { withProgress } from "../progress.ts";
+import { terminalStyle } from "../terminal_style.ts";
+
+export const switches = ["unsolved", "heat-map"];
+export const options = ["case", "format", "cell-size", "output", "width", "region"];
+
+type Format = "ascii" | "svg" | "cut";
+
+/** The flags that mean something only to some formats. */
+const FLAG_FORMATS: Record<string, Format[]> = {
+  "unsolved": ["ascii", "svg"],
+  "heat-map": ["svg"],
+  "cell-size": ["cut"],
+  "width": ["ascii"],
+  "region": ["ascii"],
+};
+
+/** Draws one case, or in ASCII all of them. */
+export async function run(args: Arguments, host: Host): Promise<number> {
+  const output = args.text("output"),
+    format = chooseFormat(args),
+    draw = chooseDrawing(format, { args, host });
+  const wanted = args.integer("case", [1, 2 ** 31 - 1]);
+  const sheets = withInput(readInput(host, args.file(host)), parseSheets);
+  const cases = plural(sheets.length, "case");
+  if (wanted !== undefined && wanted > sheets.length) {
+    throw usageFailure(`--case is ${wanted}, but the file has ${cases}`);
+  }
+  if (wanted === undefined && sheets.length !== 1 && format !== "ascii") {
+    throw usageFailure(`the file has ${cases} and an SVG holds one: choose it with --case N`);
+  }
+  const chosen = wanted === undefined ? sheets : [sheets[wanted - 1]];
+  const text = await withProgress(host, (progress) =>
+    chosen.map((sheet, i) => {
+      progress.update(`drawing ${i + 1} of ${chosen.length}`, {
+        isLong: sheet.slants.length > 100_000,
+      });
+      return (chosen.length > 1 ? `Case ${i + 1} of ${chosen.length}\n` : "") + draw(sheet);
+    }).join("\n"));
+  if (output === undefined) print(host, text);
+  else saveFile(host, output, text);
+  return DONE;
+}
+
+function chooseFormat(args: Arguments): Format {
+  const format = args.choice("format", ["ascii", "svg", "cut"]) ??
+    formatOfName(args.text("output"));
+  for (const [flag, formats] of Object.entries(FLAG_FORMATS)) {
+    const isGiven = switches.includes(flag) ? args.has(flag) : args.text(flag) !== undefined;
+    if (isGiven && !formats.includes(format)) {
+      throw usageFailure(
+        `--${flag} is for --format ${formats.join(" or ")}, but the format is ${format}`,
+      );
+    }
+  }
+  return format;
+}
+
+function formatOfName(name: string | undefined): Format {
+  if (name === undefined || /\.txt$/i.test(name)) return "ascii";
+  if (/\.svg$/i.test(name)) return /\.cut\.svg$/i.test(name) ? "cut" : "svg";
+  throw usageFailure(
+    `the output is "${name}", expected a name that ends in .txt, .svg or .cut.svg, or else --format`,
+  );
+}
+
+function chooseDrawing(
+  format: Format,
+  { args, host }: { args: Arguments; host: Host },
+): (sheet: Sheet) => string {
+  const subject = (sheet: Sheet): Sheet | Solution => args.has("unsolved") ? sheet : solve(sheet);
+  if (format === "svg") {
+    return (sheet) => renderSvg(subject(sheet), { heatMap: args.has("heat-map") });
+  }
+  if (format === "cut") {
+    const cellSize = args.decimal("cell-size", CELL_SIZES);
+    return (sheet) => renderCutFile(solve(sheet), { cellSize });
+  }
+  const style = args.text("output") === undefined ? terminalStyle(host) : {};
+  const width = args.integer("width", [MIN_WIDTH, 6 * MAX_CELLS]) ?? style.width,
+    region = readRegion(args);
+  return (sheet) => {
+    if (region && (region.row >= sheet.rows || region.col >= sheet.cols)) {
+      throw usageFailure(`--region begins outside a sheet of ${sheet.rows} by ${sheet.cols}`);
+    }
+    return drawAscii(subject(sheet), { width, region }, style.painter);
+  };
+}
+
+function readRegion(args: Arguments): CellRegion | undefined {
+  const text = args.text("region");
+  if (text === undefined) return undefined;
+  const [top, bottom, left, right] =
+    /^(\d{1,9})-(\d{1,9}),(\d{1,9})-(\d{1,9})$/.exec(text)?.slice(1).map(Number) ?? [];
+  if (!(top >= 1 && bottom >= top && left >= 1 && right >= left)) {
+    throw usageFailure(
+      `--region is "${text}", expected rows and columns from 1, such as 1-20,41-60`,
+    );
+  }
+  return { row: top - 1, col: left - 1, rows: bottom - top + 1, cols: right - left + 1 };
+}

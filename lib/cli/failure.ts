@@ -1,0 +1,63 @@
+import { escapeControls, ParseError } from "../formats/parse_error.ts";
+
+/** Exit statuses. */
+export const DONE = 0, FAILED = 1, WRONG_USAGE = 2;
+
+/** Ends a command with a message for the user, and no stack trace. */
+export class Failure extends Error {
+  readonly status: number;
+  /** A quoted line with its caret, to be shown beneath. */
+  readonly excerpt: string | undefined;
+
+  constructor(
+    message: string,
+    { status = FAILED, excerpt }: { status?: number; excerpt?: string } = {},
+  ) {
+    super(escapeControls(message));
+    this.status = status;
+    this.excerpt = excerpt;
+  }
+}
+
+/** A mistake on the command line. */
+export function usageFailure(message: string): Failure {
+  return new Failure(`kisscut: ${message}`, { status: WRONG_USAGE });
+}
+
+/** Puts a file's name on an error that its contents caused. */
+export function inFile(name: string, error: unknown): Failure {
+  return error instanceof ParseError
+    ? new Failure(`${name}:${error.message}`, { excerpt: error.excerpt })
+    : new Failure(`${name}: ${messageOf(error)}`);
+}
+
+const REASONS: Record<string, string> = {
+  ENOENT: "no such file or directory",
+  EISDIR: "found a directory, expected a file",
+  ENOTDIR: "a part of the path is not a directory",
+  EACCES: "permission denied",
+  ENOSPC: "no space left on the device",
+};
+
+/** Says in plain words why the system would not let us read, write or run something. */
+export function systemFailure(
+  action: "read" | "write" | "run",
+  name: string,
+  error: unknown,
+): Failure {
+  const message = messageOf(error), permission = /^Requires (\w+) /.exec(message)?.[1];
+  const reason = permission
+    ? `Deno has no ${permission} permission for it; add --allow-${permission}`
+    : REASONS[codeOf(error) ?? ""] ?? message;
+  return new Failure(`${name}: cannot ${action} it: ${reason}`);
+}
+
+/** The system's name for an error, such as `ENOENT`. */
+export function codeOf(error: unknown): string | undefined {
+  return (error as { code?: string } | undefined)?.code;
+}
+
+/** What an error says. */
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

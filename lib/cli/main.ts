@@ -1,0 +1,40 @@
+import { Arguments, type Command, NoInput } from "./arguments.ts";
+import { DONE, Failure, messageOf, WRONG_USAGE } from "./failure.ts";
+import type { Host } from "./host.ts";
+import { ClosedPipe, print, warn } from "./io.ts";
+
+/** Each command is loaded only when it is run. */
+const COMMANDS = {
+  solve: () => import("./commands/solve.ts"),
+  render: () => import("./commands/render.ts"),
+  maxflow: () => import("./commands/maxflow.ts"),
+  validate: () => import("./commands/validate.ts"),
+  generate: () => import("./commands/generate.ts"),
+  stress: () => import("./commands/stress.ts"),
+} satisfies Record<string, () => Promise<Command>>;
+
+/** Runs the command line, and returns the exit status. */
+export async function main(argv: readonly string[], host: Host): Promise<number> {
+  const isNamed = Object.hasOwn(COMMANDS, argv[0]);
+  const name = (isNamed ? argv[0] : "solve") as keyof typeof COMMANDS;
+  try {
+    const command: Command = await COMMANDS[name]();
+    const args = new Arguments(argv.slice(isNamed ? 1 : 0), command);
+    if (!args.has("help") && !args.has("version")) return await command.run(args, host);
+    const { HELP, VERSION } = await import("./help.ts");
+    print(host, args.has("help") ? HELP[name] : `kisscut ${VERSION}\n`);
+    return DONE;
+  } catch (error) {
+    if (error instanceof ClosedPipe) return DONE;
+    if (error instanceof NoInput) {
+      warn(host, (await import("./help.ts")).HELP[name]);
+      return WRONG_USAGE;
+    }
+    const { message, excerpt, status } = error instanceof Failure
+      ? error
+      : new Failure(`kisscut: ${messageOf(error)}`);
+    warn(host, `${message}\n${excerpt ? `${excerpt.replace(/^/gm, "  ")}\n` : ""}`);
+    if (status === WRONG_USAGE) warn(host, `See kisscut ${isNamed ? `${name} ` : ""}--help.\n`);
+    return status;
+  }
+}

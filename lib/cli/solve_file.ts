@@ -1,0 +1,91 @@
+import { decode } from "../formats/decode.ts";
+import { readSheets } from "../formats/parse_sheets.ts";
+import { messageOf } from "./failure.ts";
+import type { Helper, Host } from "./host.ts";
+import type { Progress } from "./progress.ts";
+import { answerShare, type Job, type Share } from "./share.ts";
+
+/** How to solve a file. */
+export interface SolveOptions extends Pick<Job, "json" | "verify"> {
+  host: Host;
+  progress: Progress;
+  /** The most threads to use. By default, as many as pay. */
+  jobs?: number;
+}
+
+/** Below this no worker starts, whatever was asked for. */
+const SMALL_BYTES = 100_000;
+/** A worker has to start and warm up, which pays only if it gets about this much input. */
+const BYTES_PER_THREAD = 1_000_000;
+/** Memory follows the cases being solved at once, so by default their text stays within this. */
+const BYTES_AT_ONCE = 32_000_000;
+const LONG_CASE_CELLS = 500_000;
+
+/** Solves a file's cases, on several threads if that helps. Returns each thread's share. */
+export async function solveFile(input: Uint8Array, options: SolveOptions): Promise<Share[]> {
+  const { host, progress, json, verify } = options;
+  let bytes = decode(input), nextCase: Int32Array = new Int32Array(1);
+  const { count } = readSheets(bytes),
+    threads = chooseThreads({ size: bytes.length, count }, options);
+  if (threads > 1) {
+    const text = bytes;
+    (bytes = new Uint8Array(new SharedArrayBuffer(text.length))).set(text);
+    nextCase = new Int32Array(new SharedArrayBuffer(4));
+  }
+  const job = { bytes, nextCase, json, verify }, helpers = startHelpers(host, job, threads - 1);
+  const outcomes = helpers.map(({ reply }) =>
+    reply.then((share) => share as Share, (error) => messageOf(error))
+  );
+  try {
+    const own = await answerShare(job, (index, sheet) => {
+      progress.update(`solving case ${index + 1} of ${count}`, {
+        isLong: sheet.slants.length >= LONG_CASE_CELLS,
+      });
+    });
+    return await gather([Promise.resolve(own), ...outcomes], count);
+  } finally {
+    for (const helper of helpers) helper.stop();
+  }
+}
+
+function chooseThreads(
+  { size, count }: { size: number; count: number },
+  { jobs, host }: SolveOptions,
+): number {
+  if (size < SMALL_BYTES) return 1;
+  return Math.min(
+    count,
+    jobs ??
+      Math.floor(Math.min(host.cores(), size / BYTES_PER_THREAD, BYTES_AT_ONCE * count / size)),
+  );
+}
+
+function startHelpers(host: Host, job: Job, count: number): Helper[] {
+  const helpers: Helper[] = [];
+  try {
+    while (helpers.length < count) helpers.push(host.startHelper(job));
+  } catch {
+    // The threads that did start take all the cases between them.
+  }
+  return helpers;
+}
+
+/**
+ * Waits until every case has an answer, and no longer: a worker that is still starting, or that
+ * failed before it took a case, is not missed. A string stands for a worker's failure.
+ */
+function gather(outcomes: Promise<Share | string>[], count: number): Promise<Share[]> {
+  const shares: Share[] = [], failures: string[] = [];
+  return new Promise((resolve, reject) => {
+    for (const outcome of outcomes) {
+      outcome.then((result) => {
+        if (typeof result === "string") failures.push(result);
+        else shares.push(result), count -= result.indices.length;
+        if (count === 0 && shares.length > 0) resolve(shares);
+        else if (shares.length + failures.length === outcomes.length) {
+          reject(new Error(`a worker failed: ${failures[0]}`));
+        }
+      });
+    }
+  });
+}

@@ -1,0 +1,9 @@
+/** The `kisscut` command for Node, which the npm package has as one bundle. It is its own worker. */
+import process from "node:process";
+import { parentPort, workerData } from "node:worker_threads";
+import { main } from "../lib/cli/main.ts";
+import { nodeHost } from "../lib/cli/node_host.ts";
+import { answerShare } from "../lib/cli/share.ts";
+
+if (parentPort) parentPort.postMessage(await answerShare(workerData));
+else process.exit(await main(process.argv.slice(2), nodeHost(new URL(import.meta.url))));
