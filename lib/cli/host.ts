@@ -39,6 +39,6 @@ export interface Host {
   remove(path: string): void;
   /** Starts a program, with no shell, and feeds it `input`. */
   spawn(command: readonly string[], input: Uint8Array): Child;
-  /** Starts a thread that answers `message` with `answerShare`. Throws if it cannot. */
+  /** Starts a thread that answers `message` with `replyTo`. Throws if it cannot. */
   startHelper(message: unknown): Helper;
 }

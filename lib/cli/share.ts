@@ -47,3 +47,8 @@ export async function answerShare(
   }
   return share;
 }
+
+/** A worker's reply: its share, or else what went wrong. */
+export function replyTo(job: Job): Promise<Share | string> {
+  return answerShare(job).catch((error: Error) => error.message);
+}

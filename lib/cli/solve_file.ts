@@ -34,7 +34,7 @@ export async function solveFile(input: Uint8Array, options: SolveOptions): Promi
   }
   const job = { bytes, nextCase, json, verify }, helpers = startHelpers(host, job, threads - 1);
   const outcomes = helpers.map(({ reply }) =>
-    reply.then((share) => share as Share, (error) => messageOf(error))
+    reply.then((share) => share as Share | string, (error) => messageOf(error))
   );
   try {
     const own = await answerShare(job, (index, sheet) => {

@@ -163,6 +163,7 @@ export class Scanner {
   /** Throws the error for the word at an offset, by default the current one. */
   fail(expected: string, { found, at = this.at }: { found?: string; at?: number } = {}): never {
     const { bytes, caseNumber } = this;
+    if (bytes.subarray(0, 1024).includes(0)) [found, expected, at] = ["binary data", "text", 0];
     let line = 1, lineStart = 0;
     for (let i = 0; i < at; i++) {
       if (bytes[i] === LF || bytes[i] === CR && bytes[i + 1] !== LF) line++, lineStart = i + 1;
@@ -170,7 +171,7 @@ export class Scanner {
     let column = 1;
     for (let i = lineStart; i < at; i++) if (bytes[i] >> 6 !== 2) column++;
     const after = this.peek(at);
-    if (bytes.subarray(0, 1024).includes(0)) [found, expected] = ["binary data", "text"];
+
     found ??= after
       ? quote(after.split(/\s/)[0] || after[0])
       : `the end of the ${at < bytes.length ? "line" : "file"}`;

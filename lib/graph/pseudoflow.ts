@@ -66,8 +66,8 @@ function createPseudoflow(maxNodes: number, maxSlots: number): Pseudoflow {
 
   const label = new Int32Array(maxNodes); // node → lower bound on its distance to a sink
   const excess = new Float64Array(maxNodes); // node → inflow less outflow; 0 except at roots
-  const parent = new Int32Array(maxNodes); // node → next node towards its root, or NONE
-  const parentSlot = new Int32Array(maxNodes); // node → its slot to that parent
+  const treeSlot = new Int32Array(maxNodes); // node → its parent's slot to it; NONE at a root
+  const parent = new Int32Array(maxNodes); // node → next node towards its root; stale at a root
   const nextRoot = new Int32Array(maxNodes); // root → the root after it in its bucket
   const scanned = new Int32Array(maxNodes); // node → slots that the depth-first search is past
   const touched = new Int32Array(maxNodes);
@@ -92,7 +92,7 @@ function createPseudoflow(maxNodes: number, maxSlots: number): Pseudoflow {
     head.set(network.head.subarray(0, slotCount));
     twin.set(network.twin.subarray(0, slotCount));
     residual.set(capacity.subarray(0, slotCount));
-    parent.fill(NONE, 0, nodeCount);
+    treeSlot.fill(NONE, 0, nodeCount);
     label.fill(FRESH, 0, nodeCount);
     setLabels(sinks, 0, sinks.length, SINK);
     credit = Math.min(slotCount, MAX_CREDIT);
@@ -189,7 +189,7 @@ function createPseudoflow(maxNodes: number, maxSlots: number): Pseudoflow {
         }
         // Keeps `other` only if it is a child at this label; a branch here would be a coin toss.
         queue[size] = other;
-        size += +(otherLabel === level) & +(parent[other] === node);
+        size += +(otherLabel === level) & +(treeSlot[other] === slot);
       }
       work += end - start;
     }
@@ -208,7 +208,7 @@ function createPseudoflow(maxNodes: number, maxSlots: number): Pseudoflow {
       for (; slot < end; slot++) {
         const other = head[slot];
         if (label[other] === level - 1 && residual[slot] > 0) break;
-        if (label[other] === level && parent[other] === node) break;
+        if (label[other] === level && treeSlot[other] === slot) break;
       }
       scanned[node] = slot - start;
       if (slot === end) {
@@ -223,7 +223,7 @@ function createPseudoflow(maxNodes: number, maxSlots: number): Pseudoflow {
       } else {
         // Parents on the way to the root are about to become children, which must not be missed.
         for (let on = node; on !== root; on = parent[on]) {
-          scanned[on] = Math.min(scanned[on], parentSlot[on] - first[on]);
+          scanned[on] = Math.min(scanned[on], twin[treeSlot[on]] - first[on]);
         }
         merge(root, node, slot);
         return true;
@@ -235,36 +235,36 @@ function createPseudoflow(maxNodes: number, maxSlots: number): Pseudoflow {
   function merge(root: number, node: number, slot: number): void {
     let above = head[slot];
     while (node !== root) {
-      const oldParent = parent[node], oldSlot = parentSlot[node];
+      const oldParent = parent[node], oldSlot = treeSlot[node];
       parent[node] = above;
-      parentSlot[node] = slot;
+      treeSlot[node] = twin[slot];
       above = node;
       node = oldParent;
-      slot = twin[oldSlot];
+      slot = oldSlot;
     }
     parent[root] = above;
-    parentSlot[root] = slot;
+    treeSlot[root] = twin[slot];
     pushExcess(root);
   }
 
   /** Sends a former root's excess up its tree. What a link cannot take stays with a new root. */
   function pushExcess(node: number): void {
-    let amount = excess[node], above = parent[node];
+    let amount = excess[node], down = treeSlot[node];
     excess[node] = 0;
     do {
-      const slot = parentSlot[node], room = residual[slot];
+      const up = twin[down], room = residual[up];
       if (room < amount) {
         excess[node] = amount - room;
-        parent[node] = NONE;
+        treeSlot[node] = NONE;
         enqueue(node);
         if (room === 0) return;
         amount = room;
       }
-      residual[slot] = room - amount;
-      residual[twin[slot]] += amount;
-      node = above;
-      above = parent[node];
-    } while (above !== NONE);
+      residual[up] = room - amount;
+      residual[down] += amount;
+      node = parent[node];
+      down = treeSlot[node];
+    } while (down !== NONE);
     deposit(node, amount);
   }
 
@@ -276,7 +276,7 @@ function createPseudoflow(maxNodes: number, maxSlots: number): Pseudoflow {
       label[node] = CUT_OFF;
       for (let slot = first[node], end = first[node + 1]; slot < end; slot++) {
         queue[size] = head[slot];
-        size += +(parent[head[slot]] === node);
+        size += +(treeSlot[head[slot]] === slot);
       }
     }
   }
@@ -285,7 +285,8 @@ function createPseudoflow(maxNodes: number, maxSlots: number): Pseudoflow {
     for (const node of sources.subarray(sourceStart, sourceEnd)) {
       for (let slot = first[node]; slot < first[node + 1]; slot++) {
         const other = head[slot];
-        const isSource = label[other] === CUT_OFF && parent[other] === NONE && excess[other] === 0;
+        const isSource = label[other] === CUT_OFF && treeSlot[other] === NONE &&
+          excess[other] === 0;
         if (capacity[slot] > 0 && !isSource) visit(slot, capacity[slot]);
       }
     }
@@ -348,7 +349,7 @@ function createPseudoflow(maxNodes: number, maxSlots: number): Pseudoflow {
   }
 
   function unlink(node: number): void {
-    parent[node] = NONE;
+    treeSlot[node] = NONE;
     excess[node] = 0;
     if (credit < 0) scanned[node] = 0;
   }

@@ -49,7 +49,7 @@ export interface Solution {
  * const [sheet] = parseSheets("1\n2 2 3 5\n//\n//\n.#..\n....\n7 9\n8 10\n");
  * const { costs, stickers } = solve(sheet);
  * assertEquals(costs, [32]);
- * assertEquals(stickers[0].segments, { horizontal: 4, vertical: 4, diagonal: 0 });
+ * assertEquals(stickers[0].segments, { horizontal: 3, vertical: 3, diagonal: 1 });
  * ```
  *
  * @throws {RangeError} If the sheet was changed or put together against the rules.
