@@ -1,0 +1,96 @@
+import { assertEquals } from "@std/assert";
+import { GraphBuilder } from "../../mod.ts";
+
+/** Arcs are `[from, to, capacity, undirected]`. */
+export function graphOf(nodeCount, arcs) {
+  const builder = new GraphBuilder(nodeCount);
+  for (const [from, to, capacity, undirected] of arcs) {
+    builder[undirected ? "addEdge" : "addArc"](from, to, capacity);
+  }
+  return builder.build();
+}
+
+/** Reads `0>1:5 1-2:inf`: an arc and an edge. */
+export function graphFrom(text, nodeCount = 0) {
+  const arcs = text.split(" ").map((arc) => {
+    const [, from, kind, to, capacity] = /^(\d+)([>-])(\d+):(.+)$/.exec(arc);
+    return [+from, +to, capacity === "inf" ? Infinity : +capacity, kind === "-"];
+  });
+  return graphOf(Math.max(nodeCount, ...arcs.flatMap(([from, to]) => [from + 1, to + 1])), arcs);
+}
+
+/** With loops, parallel arcs, and arcs followed at once by their reverse. */
+export function randomArcs(random, { nodes, count, capacity, edges = () => random(3) === 0 }) {
+  const arcs = [];
+  while (arcs.length < count) {
+    const [from, to] = arcs.length > 0 && random(4) === 0
+      ? [arcs.at(-1)[1], arcs.at(-1)[0]]
+      : [random(nodes), random(nodes)];
+    arcs.push([from, to, capacity(), edges()]);
+  }
+  return arcs;
+}
+
+/** Disjoint groups of one or two nodes each. */
+export function randomGroups(random, nodes, count) {
+  const free = [...Array(nodes).keys()], take = () => free.splice(random(free.length), 1)[0];
+  const groups = Array.from({ length: count }, () => [take()]);
+  for (const group of groups) if (free.length > 0 && random(4) === 0) group.push(take());
+  return groups;
+}
+
+/** Tries every side. Capacities are BigInts or Infinity, so nothing is rounded. */
+export function enumerateCuts(nodeCount, arcs, sources, sinks) {
+  const maskOf = (nodes) => nodes.reduce((mask, node) => mask | 1 << node, 0);
+  const required = maskOf(sources), banned = maskOf(sinks);
+  let value = Infinity, smallest = 0;
+  for (let side = 0; side < 1 << nodeCount; side++) {
+    if ((side & required) !== required || side & banned) continue;
+    let sum = 0n;
+    for (const [from, to, capacity, undirected] of arcs) {
+      const leaves = (side >> from & 1) - (side >> to & 1);
+      if (leaves === 0 || leaves < 0 && !undirected || sum === Infinity) continue;
+      sum = capacity === Infinity ? Infinity : sum + capacity;
+    }
+    if (sum < value) value = sum, smallest = side;
+    else if (sum === value) smallest &= side;
+  }
+  return { value, side: [...Array(nodeCount).keys()].filter((node) => smallest >> node & 1) };
+}
+
+/** Plain shortest augmenting paths. */
+export function augmentingCut(nodeCount, arcs, sources, sinks) {
+  const out = Array.from({ length: nodeCount }, () => []), isSink = new Set(sinks);
+  for (const [from, to, capacity, undirected] of arcs) {
+    const forward = { to, room: capacity },
+      back = { to: from, room: undirected ? capacity : 0, back: forward };
+    forward.back = back;
+    out[from].push(forward);
+    out[to].push(back);
+  }
+  for (let value = 0;;) {
+    const cameBy = new Map(sources.map((node) => [node, null]));
+    let end;
+    for (const node of cameBy.keys()) {
+      if (isSink.has(node)) {
+        end = node;
+        break;
+      }
+      for (const arc of out[node]) if (arc.room > 0 && !cameBy.has(arc.to)) cameBy.set(arc.to, arc);
+    }
+    if (end === undefined) return { value, side: [...cameBy.keys()].sort((a, b) => a - b) };
+    const path = [];
+    for (let arc = cameBy.get(end); arc; arc = cameBy.get(arc.back.to)) path.push(arc);
+    const amount = Math.min(...path.map((arc) => arc.room));
+    for (const arc of path) arc.room -= amount, arc.back.room += amount;
+    value += amount;
+  }
+}
+
+export function othersThan(groups, i) {
+  return groups.filter((_, j) => j !== i).flat();
+}
+
+export function assertCut(cut, { value, side }, context = "") {
+  assertEquals({ value: cut.value, side: cut.sourceSide }, { value, side }, context);
+}
