@@ -1,5 +1,7 @@
-/** Stands in for the part of `@std/cli/parse-args` that kisscut uses. */
-import { parseArgs as parseWithNode } from "node:util";
+/**
+ * Stands in for the part of `@std/cli/parse-args` that kisscut uses. It does without `node:util`,
+ * which would add half of Deno's own start-up time to every run.
+ */
 
 interface ParseOptions {
   boolean: readonly string[];
@@ -18,22 +20,17 @@ interface Args extends Record<string, unknown> {
 export function parseArgs(args: readonly string[], options: ParseOptions): Args {
   const end = args.includes("--") ? args.indexOf("--") : args.length;
   const result: Args = { _: [], "--": args.slice(end + 1) };
-  const { tokens } = parseWithNode({ args: args.slice(0, end), strict: false, tokens: true });
-  let waiting: string | undefined;
-  for (const token of tokens) {
-    const owner = waiting;
-    waiting = undefined;
-    if (token.kind === "positional") {
-      if (owner && token.value !== "-") result[owner] = token.value;
-      else result._.push(token.value);
-    } else if (token.kind === "option") {
-      const name = options.alias[token.name] ?? token.name;
-      if (options.boolean.includes(name)) {
-        result[name] = token.value !== "false";
-      } else if (name !== "_" && options.string.includes(name)) {
-        result[name] = token.value ?? "";
-        if (token.value === undefined) waiting = name;
-      } else options.unknown(args[token.index], name);
+  for (let i = 0; i < end; i++) {
+    const [, long, short, inline] = /^(?:--([^=]+)|-([^-=][^=]*))(?:=(.*))?$/s.exec(args[i]) ?? [];
+    const name = long ?? (short && (options.alias[short] ?? `-${short}`));
+    if (name === undefined) {
+      result._.push(args[i]);
+    } else if (options.boolean.includes(name)) {
+      result[name] = inline !== "false";
+    } else if (name !== "_" && options.string.includes(name)) {
+      result[name] = inline ?? (i + 1 < end && !args[i + 1].startsWith("-") ? args[++i] : "");
+    } else {
+      options.unknown(args[i], name);
     }
   }
   return result;
