@@ -56,7 +56,7 @@ async function judge(
   attempt: Attempt,
   sheets: readonly Sheet[],
 ): Promise<Counterexample | undefined> {
-  const expected = sheets.map((sheet) => formatAnswer(solve(sheet))).join("");
+  const expected = sheets.map((sheet) => formatAnswer(solve(sheet).costs)).join("");
   const result = await attempt(formatSheets(sheets));
   const kind = result.fault?.kind ??
     (tokens(result.stdout) === tokens(expected) ? undefined : "wrong answer");

@@ -1,7 +1,7 @@
 import type { Solution } from "../sheet/solve.ts";
 
 /** One case of the contest's output. */
-export function formatAnswer({ costs }: Solution): string {
+export function formatAnswer(costs: readonly number[]): string {
   return `${costs.length}\n${costs.join(" ")}\n`;
 }
 

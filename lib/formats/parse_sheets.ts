@@ -110,24 +110,36 @@ function readCharRow(
   { sheet, row }: { sheet: Sheet; row: number },
   block: Block,
 ): void {
-  const { bytes } = scanner, values = block === INK ? sheet.ink : sheet.slants;
+  const values = block === INK ? sheet.ink : sheet.slants;
   const width = block.perCell * sheet.cols, end = (row + 1) * width;
-  const off = block.chars.charCodeAt(0), on = block.chars.charCodeAt(1);
   let next = row * width;
   scanner.skipToContent();
-  do {
-    let { at } = scanner;
-    for (const stop = Math.min(at + end - next, bytes.length); at < stop; at++) {
-      const isOn = +(bytes[at] === on);
-      if ((isOn | +(bytes[at] === off)) === 0) break;
-      values[next++] = isOn;
-    }
-    scanner.at = at;
-  } while (next < end && scanner.skipInvisible());
+  do next = readPlainChars(scanner, block, values, next, end); while (
+    next < end && scanner.skipInvisible()
+  );
   const stop = scanner.at, goesOn = scanner.skipBlanks();
   if (next < end || goesOn) {
     refuseCharRow(scanner, { block, row, width, read: width - end + next, stop, goesOn });
   }
+}
+
+/** The inner loop. Stops before any other character, and returns the next index. */
+function readPlainChars(
+  scanner: Scanner,
+  { chars }: Block,
+  values: Uint8Array,
+  next: number,
+  end: number,
+): number {
+  const { bytes } = scanner, off = chars.charCodeAt(0), on = chars.charCodeAt(1);
+  let { at } = scanner;
+  for (const stop = Math.min(at + end - next, bytes.length); at < stop; at++) {
+    const byte = bytes[at], isOn = +(byte === on);
+    if ((isOn | +(byte === off)) === 0) break;
+    values[next++] = isOn;
+  }
+  scanner.at = at;
+  return next;
 }
 
 function refuseCharRow(

@@ -103,14 +103,15 @@ class Validator {
     const ink = slants && this.#block(sheet.ink, { rows, chars: INK_CHARS, name: "ink" });
     if (!ink) return false;
     if (slants.isWhole && ink.isWhole) {
-      for (const triangle of findInkOnEdge(sheet)) {
+      const onEdge = findInkOnEdge(sheet);
+      for (const triangle of onEdge) {
         const found = `ink with a side on the sheet's edge in ${
           describeCell(sheet, cellOf(triangle))
         }`;
         this.#report(found, "a blank there", ink.placeOf(triangle));
       }
-      const { count } = groupInk(sheet);
-      if (count < 1 || count > CONTEST.stickers) {
+      const count = onEdge.length > 0 ? undefined : groupInk(sheet).count;
+      if (count !== undefined && (count < 1 || count > CONTEST.stickers)) {
         this.#report(`${count} stickers`, `1 to ${CONTEST.stickers}`, { line: headerLine });
       }
     }

@@ -10,6 +10,8 @@ export interface IsolateOptions {
   count: number;
   /** How many slots the local runs may touch before the other groups are halved instead. */
   budget?: number;
+  /** Allows the result's `owner` to be incomplete, which can save a pass over the network. */
+  valuesOnly?: boolean;
 }
 
 /** A group that offers this many times the supply of all others is cut from their side. */
@@ -28,10 +30,13 @@ export function isolate(network: Network, groups: Groups, options: IsolateOption
   const sides = { values: new Float64Array(count), owner: groups.groupOf.slice() };
 
   const dominant = dominantGroup(network, groups, count);
-  if (dominant !== NONE) cutFromOutside(network, { groups, group: dominant }, sides);
+  if (dominant !== NONE) cutFromOutside(network, { groups, group: dominant, ...options }, sides);
   if (count === (dominant === NONE ? 0 : 1)) return sides;
 
-  const engine = loadEngine(network, dominant === NONE ? nodes : ownedNodes(sides.owner));
+  const engine = loadEngine(
+    network,
+    dominant === NONE || options.valuesOnly ? nodes : ownedNodes(sides.owner),
+  );
   const postponed: number[] = [];
   for (let group = 0; group < count; group++) {
     if (group === dominant) continue;
@@ -40,20 +45,24 @@ export function isolate(network: Network, groups: Groups, options: IsolateOption
       continue;
     }
     sides.values[group] = engine.run(nodes, start[group], start[group + 1]);
-    budget -= engine.settle(sides.owner, group);
+    budget -= engine.finish(sides.owner, group);
   }
   if (postponed.length > 0) halve(network, postponed, sides);
   return sides;
 }
 
+/** Only the group with the most nodes is tried, so that a crowd of small ones costs no pass. */
 function dominantGroup(network: Network, groups: Groups, count: number): number {
-  let best = NONE, most = 0, total = 0;
-  for (let group = 0; group < groups.start.length - 1; group++) {
-    const supply = supplyOf(network, groups, group);
-    total += supply;
-    if (supply > most) best = group, most = supply;
+  const { start } = groups;
+  let largest = 0;
+  for (let group = 1; group < count; group++) {
+    if (start[group + 1] - start[group] > start[largest + 1] - start[largest]) largest = group;
   }
-  return best < count && most > DOMINANCE * (total - most) ? best : NONE;
+  let lead = count > 0 ? supplyOf(network, groups, largest) : 0;
+  for (let group = start.length - 2; group >= 0 && lead > 0; group--) {
+    if (group !== largest) lead -= DOMINANCE * supplyOf(network, groups, group);
+  }
+  return lead > 0 ? largest : NONE;
 }
 
 /**
@@ -62,14 +71,14 @@ function dominantGroup(network: Network, groups: Groups, count: number): number 
  */
 function cutFromOutside(
   network: Network,
-  { groups, group }: { groups: Groups; group: number },
+  { groups, group, valuesOnly }: { groups: Groups; group: number; valuesOnly?: boolean },
   { values, owner }: Sides,
 ): void {
   const { start, nodes } = groups, sinks = membersOf(groups, group);
   const others = nodes.slice().copyWithin(start[group], start[group + 1]);
   const engine = loadEngine(network, sinks);
   values[group] = engine.run(others, 0, nodes.length - sinks.length);
-  engine.claimSinkSide(sinks, owner, group);
+  if (!valuesOnly) engine.claimSinkSide(sinks, owner, group);
 }
 
 function ownedNodes(owner: Int32Array): Int32Array {

@@ -23,7 +23,7 @@ export function proveIsolation(
     engine.forEachFlow((slot, amount) =>
       preflow.push([arcOf[slot], slotOf[arcOf[slot]] === slot ? amount : -amount])
     );
-    engine.forget();
+    engine.finish();
     checker.checkFlow(group, preflow);
   }
 }

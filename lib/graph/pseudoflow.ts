@@ -30,13 +30,11 @@ export interface Pseudoflow {
   /** Writes `group` into `owner` for the last run's smallest sink side, apart from the sinks. */
   claimSinkSide(sinks: Int32Array, owner: Int32Array, group: number): void;
   /**
-   * Writes `group` into `owner` for the last run's smallest source side, apart from the sources,
-   * turns that whole side into sinks, and gets ready for another run.
-   * Returns how many slots belong to touched nodes.
+   * Gets ready for another run, with the last one's sources as sinks. Given `owner`, it writes
+   * `group` there for the rest of the smallest source side, and makes that sinks too.
+   * Returns how many slots belong to the nodes that the run touched.
    */
-  settle(owner: Int32Array, group: number): number;
-  /** Gets ready for another run, with the last run's sources as sinks. */
-  forget(): void;
+  finish(owner?: Int32Array, group?: number): number;
 }
 
 const SINK = 0;
@@ -46,6 +44,8 @@ const CUT_OFF = 1 << 29;
 /** Slots that the breadth-first search may scan in vain for each merger that it finds. */
 const CREDIT_PER_MERGER = 64;
 const MAX_CREDIT = 1 << 28;
+/** V8 compiles a function that returns often sooner, and better, than one long loop. */
+const ROOTS_PER_CALL = 64;
 
 const engineWithRoom = reusable(createPseudoflow);
 
@@ -65,71 +65,79 @@ function createPseudoflow(maxNodes: number, maxSlots: number): Pseudoflow {
   const residual = new Float64Array(maxSlots); // slot → what it can still take
 
   const label = new Int32Array(maxNodes); // node → lower bound on its distance to a sink
-  const excess = new Float64Array(maxNodes); // node → inflow less outflow; 0 except at roots
+  const excess = new Float64Array(maxNodes); // root → inflow less outflow; any positive at a sink
   const treeSlot = new Int32Array(maxNodes); // node → its parent's slot to it; NONE at a root
   const parent = new Int32Array(maxNodes); // node → next node towards its root; stale at a root
   const nextRoot = new Int32Array(maxNodes); // root → the root after it in its bucket
   const scanned = new Int32Array(maxNodes); // node → slots that the depth-first search is past
-  const touched = new Int32Array(maxNodes);
+  const touched = new Int32Array(maxNodes + 1); // the nodes that got excess, in that order
   const queue = new Int32Array(maxNodes + 1);
 
   const bucketFirst = new Int32Array(maxNodes + 3); // label → oldest waiting root, or NONE
   const bucketLast = new Int32Array(maxNodes + 3); // label → newest waiting root
   const population = new Int32Array(maxNodes + 3); // label above FRESH → nodes that have it
+  const stranded = new Float64Array(1); // the excess of the trees that were cut off
 
   let capacity: Float64Array = residual;
   let sources: Int32Array = touched, sourceStart = 0, sourceEnd = 0;
   let touchedCount = 0;
+  let begunCount = 0; // the touched nodes after these are roots that wait for their first turn
   let topLabel = FRESH;
   let credit = 0;
 
   function load(network: Network, sinks: Int32Array): void {
     const { nodeCount } = network, slotCount = network.first[nodeCount];
-    for (let i = 0; i < touchedCount; i++) excess[touched[i]] = scanned[touched[i]] = 0;
-    touchedCount = 0;
+    if (credit < 0) { for (let i = 0; i < touchedCount; i++) scanned[touched[i]] = 0; }
     capacity = network.capacity;
     first.set(network.first.subarray(0, nodeCount + 1));
     head.set(network.head.subarray(0, slotCount));
     twin.set(network.twin.subarray(0, slotCount));
     residual.set(capacity.subarray(0, slotCount));
     treeSlot.fill(NONE, 0, nodeCount);
+    excess.fill(0, 0, nodeCount);
     label.fill(FRESH, 0, nodeCount);
-    setLabels(sinks, 0, sinks.length, SINK);
+    makeTerminals(sinks, 0, sinks.length, SINK);
+    touchedCount = 0;
     credit = Math.min(slotCount, MAX_CREDIT);
   }
 
-  function setLabels(nodes: Int32Array, start: number, end: number, value: number): void {
-    for (let i = start; i < end; i++) label[nodes[i]] = value;
+  function makeTerminals(nodes: Int32Array, start: number, end: number, kind: number): void {
+    for (let i = start; i < end; i++) {
+      label[nodes[i]] = kind;
+      excess[nodes[i]] = +(kind === SINK);
+    }
   }
 
   function run(nodes: Int32Array, start: number, end: number): number {
     sources = nodes, sourceStart = start, sourceEnd = end;
     topLabel = FRESH;
     bucketFirst[FRESH] = NONE;
-    setLabels(nodes, start, end, CUT_OFF);
-    let value = 0;
-    for (let i = start; i < end; i++) value += saturate(nodes[i]);
-    return value - drain();
+    stranded[0] = begunCount = 0;
+    makeTerminals(nodes, start, end, CUT_OFF);
+    const supply = saturate(nodes, start, end);
+    for (let level = FRESH; level !== SINK;) {
+      level = credit >= 0 ? drainBreadthFirst(level) : drainDepthFirst(level);
+    }
+    return supply - stranded[0];
   }
 
-  function saturate(source: number): number {
+  function saturate(nodes: Int32Array, start: number, end: number): number {
     let supply = 0;
-    for (let slot = first[source], end = first[source + 1]; slot < end; slot++) {
-      const node = head[slot], amount = capacity[slot];
-      if (label[node] === CUT_OFF || amount === 0) continue;
-      supply += amount;
-      deposit(node, amount);
+    for (let i = start; i < end; i++) {
+      for (let slot = first[nodes[i]], stop = first[nodes[i] + 1]; slot < stop; slot++) {
+        if (label[head[slot]] === CUT_OFF || capacity[slot] === 0) continue;
+        supply += capacity[slot];
+        deposit(head[slot], capacity[slot]);
+      }
     }
     return supply;
   }
 
-  /** Adds excess to a root. Only sinks and untouched nodes are roots without any. */
+  /** Adds excess to a root. Only untouched ones have none. */
   function deposit(root: number, amount: number): void {
-    if (label[root] === SINK) return;
-    if (excess[root] === 0) {
-      touched[touchedCount++] = root;
-      enqueue(root);
-    }
+    // Here and below, an entry is always written but only sometimes kept: a branch is a coin toss.
+    touched[touchedCount] = root;
+    touchedCount += +(excess[root] === 0);
     excess[root] += amount;
   }
 
@@ -141,66 +149,86 @@ function createPseudoflow(maxNodes: number, maxSlots: number): Pseudoflow {
     bucketLast[level] = root;
   }
 
-  /** Works on the highest root until none is left. Returns the excess that found no sink. */
-  function drain(): number {
-    let stranded = 0;
-    for (let level = FRESH; level !== SINK;) {
-      const root = bucketFirst[level];
+  function dequeue(level: number): number {
+    const root = bucketFirst[level];
+    if (root === NONE) {
+      return level === FRESH && begunCount < touchedCount ? touched[begunCount++] : NONE;
+    }
+    bucketFirst[level] = nextRoot[root];
+    return root;
+  }
+
+  function isAboveGap(level: number): boolean {
+    return level > FRESH + 1 && population[level - 1] === 0;
+  }
+
+  function countRaised(level: number, count: number): void {
+    if (level === topLabel) {
+      bucketFirst[++topLabel] = NONE;
+      population[topLabel] = 0;
+    }
+    population[level] -= count;
+    population[level + 1] += count;
+  }
+
+  /**
+   * Takes the highest roots in turn. Each looks among its tree's nodes of its own label for a slot
+   * that leads one label down, and raises them if there is none, until it merges or is cut off.
+   * Returns the label to go on from.
+   *
+   * The search is breadth first: near mergers keep trees shallow, but every search starts over. So
+   * it lives on credit, and where that runs out (at a hub with many slots, say) the depth-first
+   * search takes over for the rest of the network's runs.
+   */
+  function drainBreadthFirst(level: number): number {
+    let earned = 0;
+    roots: for (
+      let turn = 0;
+      turn < ROOTS_PER_CALL && level !== SINK && earned >= -credit;
+      turn++
+    ) {
+      const root = dequeue(level);
       if (root === NONE) {
         level--;
         continue;
       }
-      bucketFirst[level] = nextRoot[root];
-      for (;; level++) {
-        if (level > FRESH + 1 && population[level - 1] === 0) {
-          stranded += excess[root];
-          cutOff(root);
-          break;
+      for (; !isAboveGap(level); level++) {
+        let size = 1, work = 0;
+        queue[0] = root;
+        for (let i = 0; i < size; i++) {
+          const node = queue[i], start = first[node], end = first[node + 1];
+          for (let slot = start; slot < end; slot++) {
+            const other = head[slot], otherLabel = label[other];
+            if (otherLabel === level - 1 && residual[slot] > 0) {
+              earned += CREDIT_PER_MERGER - work - (slot - start);
+              merge(root, node, slot);
+              continue roots;
+            }
+            queue[size] = other;
+            size += +(otherLabel === level) & +(treeSlot[other] === slot);
+          }
+          work += end - start;
         }
-        if (level === topLabel) {
-          topLabel++;
-          bucketFirst[topLabel] = NONE;
-          population[topLabel] = 0;
-        }
-        if (credit >= 0 ? mergeBreadthFirst(root, level) : mergeDepthFirst(root, level)) break;
+        for (let i = 0; i < size; i++) label[queue[i]] = level + 1;
+        countRaised(level, size);
+        earned += work;
       }
+      cutOff(root);
     }
-    return stranded;
+    credit = Math.min(credit + earned, MAX_CREDIT);
+    return level;
   }
 
-  /**
-   * Merges the tree at the slot nearest its root that leads one label down, or else raises those
-   * of its nodes that are at the root's label and returns false.
-   *
-   * Near mergers keep trees shallow, but every search starts over. So searches live on credit, and
-   * on a network where it runs out (a hub with many slots, say) the depth-first search takes over.
-   */
-  function mergeBreadthFirst(root: number, level: number): boolean {
-    let size = 1, work = 0;
-    queue[0] = root;
-    for (let i = 0; i < size; i++) {
-      const node = queue[i], start = first[node], end = first[node + 1];
-      for (let slot = start; slot < end; slot++) {
-        const other = head[slot], otherLabel = label[other];
-        if (otherLabel === level - 1 && residual[slot] > 0) {
-          credit = Math.min(credit + CREDIT_PER_MERGER - work - (slot - start), MAX_CREDIT);
-          merge(root, node, slot);
-          return true;
-        }
-        // Keeps `other` only if it is a child at this label; a branch here would be a coin toss.
-        queue[size] = other;
-        size += +(otherLabel === level) & +(treeSlot[other] === slot);
-      }
-      work += end - start;
-    }
-    for (let i = 0; i < size; i++) label[queue[i]] = level + 1;
-    population[level] -= size;
-    population[level + 1] += size;
-    credit = Math.min(credit + work, MAX_CREDIT);
-    return false;
+  /** The same job for one root. */
+  function drainDepthFirst(level: number): number {
+    const root = dequeue(level);
+    if (root === NONE) return level - 1;
+    for (; !isAboveGap(level); level++) if (mergeDepthFirst(root, level)) return level;
+    cutOff(root);
+    return level;
   }
 
-  /** The same job, but each node resumes where it stopped, and finished branches rise at once. */
+  /** Each node resumes its search where it stopped, and finished branches rise at once. */
   function mergeDepthFirst(root: number, level: number): boolean {
     for (let node = root;;) {
       const start = first[node], end = first[node + 1];
@@ -214,8 +242,7 @@ function createPseudoflow(maxNodes: number, maxSlots: number): Pseudoflow {
       if (slot === end) {
         label[node]++;
         scanned[node] = 0;
-        population[level]--;
-        population[level + 1]++;
+        countRaised(level, 1);
         if (node === root) return false;
         node = parent[node];
       } else if (label[head[slot]] === level) {
@@ -231,26 +258,22 @@ function createPseudoflow(maxNodes: number, maxSlots: number): Pseudoflow {
     }
   }
 
-  /** Hangs the tree from `slot` of `node`, by reversing the path from there to the root. */
+  /**
+   * Hangs the tree from `slot` of `node`, by reversing the path from there to the root, and sends
+   * the root's excess up to the new root. What a link cannot take stays behind, with a new root.
+   */
   function merge(root: number, node: number, slot: number): void {
-    let above = head[slot];
-    while (node !== root) {
+    for (let above = head[slot];;) {
       const oldParent = parent[node], oldSlot = treeSlot[node];
       parent[node] = above;
       treeSlot[node] = twin[slot];
+      if (node === root) break;
       above = node;
       node = oldParent;
       slot = oldSlot;
     }
-    parent[root] = above;
-    treeSlot[root] = twin[slot];
-    pushExcess(root);
-  }
-
-  /** Sends a former root's excess up its tree. What a link cannot take stays with a new root. */
-  function pushExcess(node: number): void {
-    let amount = excess[node], down = treeSlot[node];
-    excess[node] = 0;
+    let amount = excess[root], down = treeSlot[root];
+    excess[root] = 0;
     do {
       const up = twin[down], room = residual[up];
       if (room < amount) {
@@ -269,6 +292,7 @@ function createPseudoflow(maxNodes: number, maxSlots: number): Pseudoflow {
   }
 
   function cutOff(root: number): void {
+    stranded[0] += excess[root];
     queue[0] = root;
     for (let size = 1; size > 0;) {
       const node = queue[--size];
@@ -290,8 +314,8 @@ function createPseudoflow(maxNodes: number, maxSlots: number): Pseudoflow {
         if (capacity[slot] > 0 && !isSource) visit(slot, capacity[slot]);
       }
     }
-    for (let i = 0; i < touchedCount; i++) {
-      for (let slot = first[touched[i]]; slot < first[touched[i] + 1]; slot++) {
+    for (const node of touched.subarray(0, touchedCount)) {
+      for (let slot = first[node]; slot < first[node + 1]; slot++) {
         if (capacity[slot] > residual[slot]) visit(slot, capacity[slot] - residual[slot]);
       }
     }
@@ -300,64 +324,35 @@ function createPseudoflow(maxNodes: number, maxSlots: number): Pseudoflow {
   function claimSinkSide(sinks: Int32Array, owner: Int32Array, group: number): void {
     queue.set(sinks);
     for (let size = sinks.length; size > 0;) {
-      size = claimTails(queue[size - 1], size - 1, owner, group);
+      const node = queue[--size];
+      for (let slot = first[node], end = first[node + 1]; slot < end; slot++) {
+        if (owner[head[slot]] !== NONE || residual[twin[slot]] === 0) continue;
+        owner[queue[size++] = head[slot]] = group;
+      }
     }
   }
 
-  /** Claims and queues the nodes with a residual slot to `node`. Returns the queue's new size. */
-  function claimTails(node: number, size: number, owner: Int32Array, group: number): number {
-    for (let slot = first[node], end = first[node + 1]; slot < end; slot++) {
-      const other = head[slot];
-      if (owner[other] !== NONE || residual[twin[slot]] === 0) continue;
-      owner[other] = group;
-      queue[size++] = other;
-    }
-    return size;
-  }
-
-  function settle(owner: Int32Array, group: number): number {
+  function finish(owner?: Int32Array, group: number = NONE): number {
+    makeTerminals(sources, sourceStart, sourceEnd, SINK);
     let volume = 0;
-    for (let i = 0; i < touchedCount; i++) {
-      const node = touched[i];
-      volume += first[node + 1] - first[node];
-      if (label[node] === CUT_OFF) {
+    while (touchedCount > 0) {
+      const node = touched[--touchedCount], start = first[node], end = first[node + 1];
+      volume += end - start;
+      treeSlot[node] = NONE;
+      if (credit < 0) scanned[node] = 0;
+      if (owner && label[node] === CUT_OFF) {
         // A sink's residuals are never read, so they can stay as they are.
         owner[node] = group;
         label[node] = SINK;
+        excess[node] = 1;
       } else {
-        restore(node);
+        label[node] = FRESH;
+        excess[node] = 0;
+        for (let slot = start; slot < end; slot++) residual[slot] = capacity[slot];
       }
-      unlink(node);
     }
-    endRun();
     return volume;
   }
 
-  function forget(): void {
-    for (let i = 0; i < touchedCount; i++) {
-      restore(touched[i]);
-      unlink(touched[i]);
-    }
-    endRun();
-  }
-
-  function restore(node: number): void {
-    label[node] = FRESH;
-    for (let slot = first[node], end = first[node + 1]; slot < end; slot++) {
-      residual[slot] = capacity[slot];
-    }
-  }
-
-  function unlink(node: number): void {
-    treeSlot[node] = NONE;
-    excess[node] = 0;
-    if (credit < 0) scanned[node] = 0;
-  }
-
-  function endRun(): void {
-    touchedCount = 0;
-    setLabels(sources, sourceStart, sourceEnd, SINK);
-  }
-
-  return { load, run, forEachFlow, claimSinkSide, settle, forget };
+  return { load, run, forEachFlow, claimSinkSide, finish };
 }

@@ -38,7 +38,7 @@ export function separate(
   const preflow = keepPreflow ? new Float64Array(network.head.length) : undefined;
   if (preflow) engine.forEachFlow((slot, amount) => preflow[slot] = amount);
   const owner = groups.groupOf.slice();
-  engine.settle(owner, SOURCES);
+  engine.finish(owner, SOURCES);
   return { values: Float64Array.of(value), owner, network, groups, preflow };
 }
 

@@ -5,7 +5,12 @@ import type { Sheet } from "./sheet.ts";
 import { sheetNetwork } from "./sheet_network.ts";
 
 /** Each sticker's cost and triangles, in the reading order of its ink. The sheet must be valid. */
-export function cutSheet(sheet: Sheet): Sides {
+export function cutSheet(sheet: Sheet, { valuesOnly = false } = {}): Sides {
   const groups = groupInk(sheet);
-  return isolate(sheetNetwork(sheet), groups, { count: groups.count });
+  return isolate(sheetNetwork(sheet), groups, { count: groups.count, valuesOnly });
+}
+
+/** The values of the cuts, ascending. */
+export function sortedCosts({ values }: Sides): number[] {
+  return Array.from(values.slice().sort());
 }

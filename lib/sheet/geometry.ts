@@ -66,17 +66,27 @@ function hasTop({ slants }: Grid, triangle: number): boolean {
   return (triangle & 1) === slants[triangle >> 1];
 }
 
+/** The triangle across the vertical side, which must not be on the sheet's edge. */
+export function beside(triangle: number): number {
+  return triangle + 2 * (triangle & 1) - 1;
+}
+
+/** The triangle across the horizontal side, which must not be on the sheet's edge. */
+export function aboveOrBelow({ cols, slants }: Grid, triangle: number): number {
+  const isBottom = triangle & 1 ^ slants[triangle >> 1];
+  const other = (triangle >> 1) + (2 * isBottom - 1) * cols;
+  return 2 * other + (slants[other] ^ isBottom ^ 1);
+}
+
 /** The triangle on the other side of a segment, or the outside. */
 export function across(grid: Grid, triangle: number, side: Side): number {
   if (side === DIAGONAL) return triangle ^ 1;
-  const { cols, slants } = grid, cell = cellOf(triangle), isRight = triangle & 1;
+  const { cols, slants } = grid, cell = cellOf(triangle);
   if (side === VERTICAL) {
-    return (cell + isRight) % cols === 0 ? outsideOf(grid) : triangle + 2 * isRight - 1;
+    return (cell + (triangle & 1)) % cols === 0 ? outsideOf(grid) : beside(triangle);
   }
-  if (hasTop(grid, triangle)) {
-    return cell < cols ? outsideOf(grid) : bottomTriangle(slants, cell - cols);
-  }
-  return cell + cols >= slants.length ? outsideOf(grid) : topTriangle(slants, cell + cols);
+  const isOnEdge = hasTop(grid, triangle) ? cell < cols : cell + cols >= slants.length;
+  return isOnEdge ? outsideOf(grid) : aboveOrBelow(grid, triangle);
 }
 
 export function pointCount({ rows, cols }: Grid): number {
@@ -85,6 +95,22 @@ export function pointCount({ rows, cols }: Grid): number {
 
 export function pointAt({ cols }: Grid, point: number): Point {
   return [point % (cols + 1), Math.floor(point / (cols + 1))];
+}
+
+/** The cell whose top left corner is this point. */
+export function cellOfPoint({ cols }: Grid, point: number): number {
+  return point - (point / (cols + 1) | 0);
+}
+
+/** From a cell's top left point to its top left, top right, bottom left and bottom right ones. */
+export function cornerOffsets({ cols }: Grid): number[] {
+  return [0, 1, cols + 1, cols + 2];
+}
+
+/** The corners that a cell's ink touches, one bit each, in the order of {@link cornerOffsets}. */
+export function inkedCorners({ slants, ink }: Grid & { ink: Uint8Array }, cell: number): number {
+  const slant = slants[cell];
+  return ink[2 * cell] * (0b0111 + 6 * slant) | ink[2 * cell + 1] * (0b1110 - 3 * slant);
 }
 
 /** The index of the triangle's corner that lies opposite a side. */

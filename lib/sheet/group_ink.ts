@@ -1,13 +1,16 @@
-import { accumulate, NONE } from "../graph/network.ts";
+import { NONE } from "../graph/network.ts";
 import type { Groups } from "../graph/terminals.ts";
+import { reusable } from "../graph/workspace.ts";
 import {
-  across,
-  cornerOpposite,
-  DIAGONAL,
-  HORIZONTAL,
+  aboveOrBelow,
+  beside,
+  cellOfPoint,
+  cornerOffsets,
+  inkedCorners,
+  leftTriangle,
   outsideOf,
   pointCount,
-  VERTICAL,
+  rightTriangle,
 } from "./geometry.ts";
 import type { Sheet } from "./sheet.ts";
 
@@ -17,93 +20,95 @@ export interface InkGroups extends Groups {
   readonly count: number;
 }
 
+const grouperWithRoom = reusable(createGrouper);
+
 /**
- * Finds the stickers, in the reading order of their first ink. Each group has a sticker's ink and
- * the blank triangles beside it, which no cut may take away.
+ * Finds the stickers of a sheet with no ink on its edge, in the reading order of their first ink.
+ * Each group has a sticker's ink and the blank triangles beside it, which no cut may take away.
+ * Valid until the next call.
  */
 export function groupInk(sheet: Sheet): InkGroups {
-  const outside = outsideOf(sheet);
-  const groupOf = new Int32Array(outside + 1).fill(NONE);
-  const members: number[] = [];
-  const inked = listInk(sheet.ink);
-  const count = claimTriangles(sheet, { inked, points: joinCorners(sheet, inked) }, {
-    groupOf,
-    members,
-  });
-  groupOf[outside] = count;
-  members.push(outside);
-  return { count, groupOf, ...sortByGroup(members, groupOf, count + 1) };
+  return grouperWithRoom(outsideOf(sheet) + 1, 2 * pointCount(sheet))(sheet);
 }
 
-function listInk(ink: Uint8Array): number[] {
-  const inked: number[] = [];
-  for (let triangle = 0; triangle < ink.length; triangle++) {
-    if (ink[triangle] === 1) inked.push(triangle);
-  }
-  return inked;
-}
+// A cell's two triangles touch, so the search goes from cell to cell. A cell is known here by its
+// top left point, past a margin of one row of points, so that no neighbour is out of bounds.
+function createGrouper(maxTriangles: number, maxPoints: number): (sheet: Sheet) => InkGroups {
+  const groupOf = new Int32Array(maxTriangles);
+  const nodes = new Int32Array(maxTriangles + 1);
+  const start = new Int32Array(maxTriangles + 1);
+  const unclaimed = new Uint8Array(maxPoints); // cell → the corners that its ink touches, as bits
+  const stack = new Int32Array(maxTriangles); // cells, each with those bits below it
+  const offsets = new Int32Array(4);
+  let size = 0;
 
-/** A union-find forest over the points: a parent, or a negative number at a root. */
-function joinCorners(sheet: Sheet, inked: number[]): Int32Array {
-  const points = new Int32Array(pointCount(sheet)).fill(NONE);
-  for (let i = 0; i < inked.length; i++) {
-    const a = rootOf(points, cornerOpposite(sheet, inked[i], DIAGONAL));
-    const b = rootOf(points, cornerOpposite(sheet, inked[i], VERTICAL));
-    const c = rootOf(points, cornerOpposite(sheet, inked[i], HORIZONTAL));
-    const root = Math.min(a, b, c);
-    points[a] = points[b] = points[c] = root;
-    points[root] = NONE;
-  }
-  return points;
-}
-
-function rootOf(points: Int32Array, point: number): number {
-  while (points[point] >= 0) {
-    const above = points[point];
-    if (points[above] >= 0) points[point] = points[above];
-    point = points[point];
-  }
-  return point;
-}
-
-/** Fills `groupOf` and `members`, and returns the number of groups. */
-function claimTriangles(
-  sheet: Sheet,
-  { inked, points }: { inked: number[]; points: Int32Array },
-  { groupOf, members }: { groupOf: Int32Array; members: number[] },
-): number {
-  const claim = (triangle: number, group: number): void => {
-    if (groupOf[triangle] !== NONE) return;
-    groupOf[triangle] = group;
-    members.push(triangle);
-  };
-  let count = 0;
-  for (let i = 0; i < inked.length; i++) {
-    const triangle = inked[i];
-    let group = groupOf[triangle];
-    if (group === NONE) {
-      // A root keeps its group as -2, -3 and so on.
-      const root = rootOf(points, cornerOpposite(sheet, triangle, DIAGONAL));
-      if (points[root] === NONE) points[root] = -2 - count++;
-      group = -2 - points[root];
-      claim(triangle, group);
+  function markRow(sheet: Sheet, cell: number, point: number): void {
+    for (const end = cell + sheet.cols; cell < end; cell++) {
+      unclaimed[point++] = inkedCorners(sheet, cell);
     }
-    claim(across(sheet, triangle, DIAGONAL), group);
-    claim(across(sheet, triangle, VERTICAL), group);
-    claim(across(sheet, triangle, HORIZONTAL), group);
   }
-  return count;
-}
 
-function sortByGroup(
-  members: number[],
-  groupOf: Int32Array,
-  count: number,
-): Pick<Groups, "start" | "nodes"> {
-  const start = new Int32Array(count + 1), nodes = new Int32Array(members.length);
-  for (let i = 0; i < members.length; i++) start[groupOf[members[i]] + 1]++;
-  accumulate(start);
-  const nextFree = start.slice();
-  for (let i = 0; i < members.length; i++) nodes[nextFree[groupOf[members[i]]]++] = members[i];
-  return { start, nodes };
+  function claim(triangle: number, group: number): void {
+    nodes[size] = triangle;
+    size += +(groupOf[triangle] === NONE);
+    groupOf[triangle] = group;
+  }
+
+  function claimCell(sheet: Sheet, cell: number, group: number): void {
+    for (let triangle = leftTriangle(cell); triangle <= rightTriangle(cell); triangle++) {
+      claim(triangle, group);
+      if (sheet.ink[triangle] === 0) continue;
+      claim(beside(triangle), group);
+      claim(aboveOrBelow(sheet, triangle), group);
+    }
+  }
+
+  /** Moves the cells whose ink meets one of these corners onto the stack. Returns its new depth. */
+  function stackTouching(point: number, corners: number, depth: number): number {
+    for (; corners !== 0; corners &= corners - 1) {
+      const shared = point + offsets[31 - Math.clz32(corners & -corners)];
+      for (let corner = 0; corner < 4; corner++) {
+        const other = shared - offsets[corner];
+        if ((unclaimed[other] >> corner & 1) === 0) continue;
+        stack[depth++] = other << 4 | unclaimed[other];
+        unclaimed[other] = 0;
+      }
+    }
+    return depth;
+  }
+
+  function claimSticker(sheet: Sheet, point: number, group: number): void {
+    for (let depth = stackTouching(point, unclaimed[point], 0); depth > 0;) {
+      const top = stack[--depth];
+      claimCell(sheet, cellOfPoint(sheet, (top >> 4) - offsets[3]), group);
+      depth = stackTouching(top >> 4, top & 15, depth);
+    }
+    start[group + 1] = size;
+  }
+
+  function claimRow(sheet: Sheet, point: number, count: number): number {
+    for (const end = point + sheet.cols; point < end; point++) {
+      if (unclaimed[point] !== 0) claimSticker(sheet, point, count++);
+    }
+    return count;
+  }
+
+  return (sheet) => {
+    const { rows, cols } = sheet, outside = outsideOf(sheet);
+    offsets.set(cornerOffsets(sheet));
+    const [, , stride, margin] = offsets;
+    groupOf.fill(NONE, 0, outside + 1);
+    size = 0;
+    let count = 0;
+    for (let row = 0; row < rows; row++) markRow(sheet, row * cols, margin + row * stride);
+    for (let row = 0; row < rows; row++) count = claimRow(sheet, margin + row * stride, count);
+    claim(outside, count);
+    start[count + 1] = size;
+    return {
+      count,
+      groupOf: groupOf.subarray(0, outside + 1),
+      nodes: nodes.subarray(0, size),
+      start: start.subarray(0, count + 2),
+    };
+  };
 }

@@ -1,6 +1,6 @@
 import type { Sides } from "../graph/cut.ts";
 import { NONE } from "../graph/network.ts";
-import { cutSheet } from "./cut_sheet.ts";
+import { cutSheet, sortedCosts } from "./cut_sheet.ts";
 import { DIAGONAL, HORIZONTAL, outsideOf, VERTICAL } from "./geometry.ts";
 import { forEachBoundarySide, type Outline, type Region, traceOutlines } from "./outlines.ts";
 import { checkSheet, type Sheet } from "./sheet.ts";
@@ -56,16 +56,11 @@ export interface Solution {
  */
 export function solve(sheet: Sheet): Solution {
   checkSheet(sheet);
-  return solveValid(sheet);
-}
-
-/** {@link solve}, for a sheet that is known to be valid. */
-export function solveValid(sheet: Sheet): Solution {
   const sides = cutSheet(sheet);
   let stickers: Sticker[] | undefined;
   return {
     sheet,
-    costs: Array.from(sides.values.slice().sort()),
+    costs: sortedCosts(sides),
     get stickers(): Sticker[] {
       return stickers ??= listStickers(sheet, sides);
     },
