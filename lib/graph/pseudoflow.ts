@@ -335,8 +335,7 @@ function createPseudoflow(maxNodes: number, maxSlots: number): Pseudoflow {
   function finish(owner?: Int32Array, group: number = NONE): number {
     makeTerminals(sources, sourceStart, sourceEnd, SINK);
     let volume = 0;
-    while (touchedCount > 0) {
-      const node = touched[--touchedCount], start = first[node], end = first[node + 1];
+    const n=touchedCount; touchedCount=0; for(let i=0;i<n;i++){ const node=touched[i], start = first[node], end = first[node + 1];
       volume += end - start;
       treeSlot[node] = NONE;
       if (credit < 0) scanned[node] = 0;
