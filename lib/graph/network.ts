@@ -25,9 +25,12 @@ export interface Network {
   readonly head: Int32Array;
   /** Slot → the slot that leads back. */
   readonly twin: Int32Array;
-  /** Slot → how much may flow through it. */
-  readonly capacity: Float64Array;
+  /** Slot → how much may flow through it. In 32 bits if a slot and its twin together fit them. */
+  readonly capacity: Amounts;
 }
+
+/** Capacities or residuals. */
+export type Amounts = Int32Array | Float64Array;
 
 /** A network that remembers the arcs it was built from. */
 export interface ArcNetwork extends Network {
@@ -73,7 +76,7 @@ export function buildNetwork(arcs: ArcList): ArcNetwork {
   const { nodeCount } = arcs;
   const first = new Int32Array(nodeCount + 1);
   const slotOf = new Int32Array(arcs.from.length);
-  const wholeResiduals = countSlots(arcs, first, slotOf);
+  const largest = countSlots(arcs, first, slotOf);
   accumulate(first);
   const slotCount = first[nodeCount];
   const network = {
@@ -81,10 +84,10 @@ export function buildNetwork(arcs: ArcList): ArcNetwork {
     first,
     head: new Int32Array(slotCount),
     twin: new Int32Array(slotCount),
-    capacity: new Float64Array(slotCount),
+    capacity: largest < 2 ** 31 ? new Int32Array(slotCount) : new Float64Array(slotCount),
     arcs,
     slotOf,
-    wholeResiduals,
+    wholeResiduals: largest <= EXACT_LIMIT,
   };
   fillSlots(network);
   return network;
@@ -95,15 +98,16 @@ export function accumulate(counts: Int32Array): void {
   for (let i = 1; i < counts.length; i++) counts[i] += counts[i - 1];
 }
 
-/** Counts each node's slots into `degree[node + 1]`, and marks the arcs that need none. */
-function countSlots(arcs: ArcList, degree: Int32Array, slotOf: Int32Array): boolean {
+/**
+ * Counts each node's slots into `degree[node + 1]`, and marks the arcs that need none.
+ * Returns the most that a residual can become, or Infinity if a capacity is not whole.
+ */
+function countSlots(arcs: ArcList, degree: Int32Array, slotOf: Int32Array): number {
   const { from, to, capacity, undirected } = arcs;
-  let wholeResiduals = true;
+  let largest = 0;
   for (let arc = 0; arc < from.length; arc++) {
     const tail = from[arc], tip = to[arc], amount = capacity[arc];
-    if (Math.floor(amount) !== amount || amount * (1 + undirected[arc]) > EXACT_LIMIT) {
-      wholeResiduals = false;
-    }
+    let residual = Math.floor(amount) === amount ? amount * (1 + undirected[arc]) : Infinity;
     if (tail === tip) {
       slotOf[arc] = NONE;
     } else if (
@@ -112,12 +116,14 @@ function countSlots(arcs: ArcList, degree: Int32Array, slotOf: Int32Array): bool
       undirected[arc] + undirected[arc - 1] === 0 && amount + capacity[arc - 1] < EXACT_LIMIT
     ) {
       slotOf[arc] = SHARES_PREVIOUS;
+      residual += capacity[arc - 1];
     } else {
       degree[tail + 1]++;
       degree[tip + 1]++;
     }
+    if (residual > largest) largest = residual;
   }
-  return wholeResiduals;
+  return largest;
 }
 
 function fillSlots({ arcs, first, head, twin, capacity, slotOf }: ArcNetwork): void {

@@ -16,7 +16,7 @@
  * Capacities must be whole, and neither a slot and its twin together nor the slots that leave the
  * sources may hold more than 2^53. Then nothing is ever rounded.
  */
-import { type Network, NONE } from "./network.ts";
+import { type Amounts, type Network, NONE } from "./network.ts";
 import { reusable } from "./workspace.ts";
 
 /** The engine. It is shared: loading another network ends the use of this one. */
@@ -47,10 +47,12 @@ const MAX_CREDIT = 1 << 28;
 /** V8 compiles a function that returns often sooner, and better, than one long loop. */
 const ROOTS_PER_CALL = 64;
 
-const engineWithRoom = reusable(createPseudoflow);
+const narrowEngine = reusable((nodes, slots) => createPseudoflow(nodes, new Int32Array(slots)));
+const wideEngine = reusable((nodes, slots) => createPseudoflow(nodes, new Float64Array(slots)));
 
 /** Returns the shared engine, loaded with `network`. */
 export function loadEngine(network: Network, sinks: Int32Array): Pseudoflow {
+  const engineWithRoom = network.capacity instanceof Int32Array ? narrowEngine : wideEngine;
   const engine = engineWithRoom(network.nodeCount, network.first[network.nodeCount]);
   engine.load(network, sinks);
   return engine;
@@ -58,11 +60,10 @@ export function loadEngine(network: Network, sinks: Int32Array): Pseudoflow {
 
 // A closure and not a class: V8 compiles these arrays' addresses and lengths into the hot loops
 // as constants. That is also why `load` copies the network in.
-function createPseudoflow(maxNodes: number, maxSlots: number): Pseudoflow {
+function createPseudoflow(maxNodes: number, residual: Amounts): Pseudoflow {
   const first = new Int32Array(maxNodes + 1);
-  const head = new Int32Array(maxSlots);
-  const twin = new Int32Array(maxSlots);
-  const residual = new Float64Array(maxSlots); // slot → what it can still take
+  const head = new Int32Array(residual.length);
+  const twin = new Int32Array(residual.length);
 
   const label = new Int32Array(maxNodes); // node → lower bound on its distance to a sink
   const excess = new Float64Array(maxNodes); // root → inflow less outflow; any positive at a sink
@@ -78,7 +79,7 @@ function createPseudoflow(maxNodes: number, maxSlots: number): Pseudoflow {
   const population = new Int32Array(maxNodes + 3); // label above FRESH → nodes that have it
   const stranded = new Float64Array(1); // the excess of the trees that were cut off
 
-  let capacity: Float64Array = residual;
+  let capacity = residual;
   let sources: Int32Array = touched, sourceStart = 0, sourceEnd = 0;
   let touchedCount = 0;
   let begunCount = 0; // the touched nodes after these are roots that wait for their first turn
@@ -335,7 +336,10 @@ function createPseudoflow(maxNodes: number, maxSlots: number): Pseudoflow {
   function finish(owner?: Int32Array, group: number = NONE): number {
     makeTerminals(sources, sourceStart, sourceEnd, SINK);
     let volume = 0;
-    const n=touchedCount; touchedCount=0; for(let i=0;i<n;i++){ const node=touched[i], start = first[node], end = first[node + 1];
+    const n = touchedCount;
+    touchedCount = 0;
+    for (let i = 0; i < n; i++) {
+      const node = touched[i], start = first[node], end = first[node + 1];
       volume += end - start;
       treeSlot[node] = NONE;
       if (credit < 0) scanned[node] = 0;

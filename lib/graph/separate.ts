@@ -10,6 +10,7 @@ import {
 import { loadEngine } from "./pseudoflow.ts";
 import { suppliesFit, tooLarge } from "./scaling.ts";
 import { type Groups, membersOf, SINKS, sourceAndSink, SOURCES } from "./terminals.ts";
+import { isUnitNetwork, unitFlow } from "./unit_flow.ts";
 
 /** The minimum cut between sources and sinks. */
 export interface Separation extends Sides {
@@ -32,10 +33,20 @@ export function separate(
     network = buildNetwork(throttled(network.arcs, membersOf(groups, SOURCES)));
     groups = sourceAndSink(network.nodeCount, { source, sink: membersOf(groups, SINKS) });
   }
+  const preflow = keepPreflow ? new Float64Array(network.head.length) : undefined;
+  if (isUnitNetwork(network, groups)) {
+    const { value, owner, flowOn } = unitFlow(network, groups);
+    return {
+      values: Float64Array.of(value),
+      owner,
+      network,
+      groups,
+      preflow: preflow?.map((_, slot) => flowOn(slot)),
+    };
+  }
   const engine = loadEngine(network, membersOf(groups, SINKS));
   const value = engine.run(groups.nodes, 0, groups.start[SINKS]);
   if (value >= EXACT_LIMIT) throw tooLarge();
-  const preflow = keepPreflow ? new Float64Array(network.head.length) : undefined;
   if (preflow) engine.forEachFlow((slot, amount) => preflow[slot] = amount);
   const owner = groups.groupOf.slice();
   engine.finish(owner, SOURCES);

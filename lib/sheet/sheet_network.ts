@@ -32,7 +32,7 @@ function createWriter(maxNodes: number, maxSlots: number): (sheet: Sheet) => Net
   const first = new Int32Array(maxNodes + 1);
   const head = new Int32Array(maxSlots);
   const twin = new Int32Array(maxSlots);
-  const capacity = new Float64Array(maxSlots);
+  const capacity = new Int32Array(maxSlots);
 
   function link(a: number, slotA: number, b: number, slotB: number, cost: number): void {
     head[slotA] = b;

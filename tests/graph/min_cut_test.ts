@@ -84,6 +84,7 @@ Deno.test("bad terminals, unbounded flows and values past 2^53 are refused by na
 const KINDS = {
   "small integer": [(random) => BigInt(random(4)), 1],
   "decimal": [(random) => BigInt(random(8) * [1, 10, 100][random(3)]), 100],
+  "near 32 bits": [(random) => 2n ** BigInt(30 + random(2)) - BigInt(random(3)), 1],
   "infinite": [(random) => random(4) ? BigInt(random(6)) : Infinity, 1],
   "decimal and infinite": [(random) => random(5) ? BigInt(random(9)) : Infinity, 10],
   "huge": [
@@ -187,6 +188,28 @@ Deno.test("graphs with hubs, on which the engine searches depth first, agree wit
     const graph = graphOf(nodes, arcs), result = maxFlow(graph, { source: 0, sink: 1 });
     assertCut(result, augmentingCut(nodes, arcs, [0], [1]), `round ${round}`);
     verifyCut(graph, { source: 0, sink: 1 }, result);
+  }
+});
+
+Deno.test("matchings and disjoint paths, which have an engine of their own, agree with augmenting paths", () => {
+  const random = seededRandom(8);
+  for (let round = 0; round < 600; round++) {
+    // Node 2i passes at most one unit to node 2i + 1. Nodes 0 to 3 are the terminals.
+    const pairs = 3 + random(40),
+      nodes = 2 * pairs,
+      ends = { source: [0, 1], sink: [2, 3] },
+      arcs = [];
+    for (let i = 2; i < pairs; i++) {
+      arcs.push([2 * i, 2 * i + 1, 1]);
+      if (random(3) === 0) arcs.push([random(4), 2 * i, 1]);
+      if (random(3) === 0) arcs.push([2 * i + 1, random(4), 1]);
+    }
+    for (let i = random(2 * pairs); i > 0; i--) {
+      arcs.push([2 * random(pairs) + 1, 2 * random(pairs), +(random(9) > 0)]);
+    }
+    const graph = graphOf(nodes, arcs), result = maxFlow(graph, ends);
+    assertCut(result, augmentingCut(nodes, arcs, ends.source, ends.sink), `round ${round}`);
+    verifyCut(graph, ends, result);
   }
 });
 

@@ -70,6 +70,7 @@ Deno.test("larger sheets pass the checker, and halving finds the same pieces", (
       isolate(sheetNetwork(sheet), groups, { count: groups.count, budget: 0 }),
       cutSheet(sheet),
     );
+    assertEquals(cutSheet(sheet, { valuesOnly: true }).values, cutSheet(sheet).values);
   }
 });
 
