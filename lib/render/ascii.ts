@@ -206,6 +206,14 @@ function drawLined(
       );
     }
   }
+  for (let y = 0; y < canvas.length; y += scale) {
+    for (let x = 0; x < canvas[y].length; x += width) {
+      // Without this, paper would show through at the points along an inked side.
+      if (
+        [canvas[y][x - 1], canvas[y][x + 1], canvas[y - 1]?.[x], canvas[y + 1]?.[x]].includes("#")
+      ) canvas[y][x] = "#";
+    }
+  }
   for (const [x, y] of corners) canvas[y][x] = "+";
   return canvas.map((line) => line.join(""));
 }

@@ -1,5 +1,5 @@
 import { NONE } from "../graph/network.ts";
-import { across, centreOf, SIDES, triangleAt } from "../sheet/geometry.ts";
+import { across, centreOf, outsideOf, SIDES, triangleAt } from "../sheet/geometry.ts";
 import { forEachBoundarySide } from "../sheet/outlines.ts";
 import type { Scene } from "./scene.ts";
 
@@ -14,10 +14,12 @@ export interface Label {
 
 /** Places to try on one sticker before its label gives way. */
 const MAX_TRIES = 400;
+/** A sticker must be this many times the size of its label. */
+const MIN_AREA_IN_LABELS = 3;
 
 /**
- * Places labels for text `fontSize` cells high, each as deep inside its own sticker as it fits. A
- * label is left out if it would hide most of its sticker, or touch another sticker or label.
+ * Places labels for text `fontSize` cells high: deep inside their own stickers, and off the ink if
+ * there is room. One that would hide much of its sticker, or touch another, is left out.
  */
 export function placeLabels(scene: Scene, fontSize: number): Label[] {
   const labels: Label[] = [], covered = new Set<number>();
@@ -25,25 +27,30 @@ export function placeLabels(scene: Scene, fontSize: number): Label[] {
     const text = String(cost),
       width = fontSize * (0.64 * text.length + 0.5),
       height = 1.25 * fontSize;
-    if (2 * width * height > triangles.length / 2) continue;
+    const area = triangles.length / 2;
+    if (MIN_AREA_IN_LABELS * width * height > area) continue;
+    let best: { label: Label; under: number[]; flaws: number } | undefined;
     for (const triangle of deepestFirst(scene, sticker).slice(0, MAX_TRIES)) {
       const label = { text, width, height, ...centreOf(scene.sheet, triangle) };
-      const under = trianglesUnder(scene, label);
-      if (!sitsOn(scene, under, sticker) || under.some((other) => covered.has(other))) continue;
-      for (const other of under) covered.add(other);
-      labels.push(label);
-      break;
+      const under = trianglesUnder(scene, label), flaws = flawsOf(scene, under, sticker);
+      if (flaws >= (best?.flaws ?? Infinity) || under.some((other) => covered.has(other))) continue;
+      best = { label, under, flaws };
+      if (flaws === 0) break;
     }
+    if (!best) continue;
+    for (const other of best.under) covered.add(other);
+    labels.push(best.label);
   }
   return labels;
 }
 
-/** Whether most of the samples are on the sticker, and the others on waste. */
-function sitsOn({ owner }: Scene, samples: number[], sticker: number): boolean {
-  return samples.every((triangle) =>
-    triangle < owner.length - 1 && [sticker, NONE].includes(owner[triangle])
-  ) &&
-    samples.filter((triangle) => owner[triangle] === sticker).length >= 0.8 * samples.length;
+/** Hiding ink is a flaw, hiding a cut is a worse one, and straying from the sticker rules a place out. */
+function flawsOf({ sheet, owner }: Scene, samples: number[], sticker: number): number {
+  const astray = samples.filter((triangle) => owner[triangle] !== sticker);
+  const isOnWaste = (triangle: number): boolean =>
+    owner[triangle] === NONE && triangle !== outsideOf(sheet);
+  if (astray.length > 0.2 * samples.length || !astray.every(isOnWaste)) return Infinity;
+  return samples.filter((triangle) => sheet.ink[triangle]).length + samples.length * astray.length;
 }
 
 function deepestFirst({ sheet, stickers, owner }: Scene, sticker: number): number[] {

@@ -20,8 +20,8 @@ export interface SvgOptions {
 
 /** Okabe and Ito's colours, which stay apart under colour blindness. */
 const TINTS = ["#56b4e9", "#e69f00", "#009e73", "#cc79a7", "#f0e442", "#0072b2", "#d55e00"];
-/** One hue from light to dark, for cheap to costly diagonals. */
-const HEAT = ["#fffaf0", "#fdebd0", "#fad7a8", "#f5bd80", "#eba05e", "#dc8347", "#c76638"];
+/** Greys from cheap to costly diagonals, so that the stickers' tints still show on top. */
+const HEAT = ["#ffffff", "#ececec", "#d9d9d9", "#c6c6c6", "#b3b3b3", "#a0a0a0", "#8d8d8d"];
 const PAPER = "#ffffff", GRID = "#8a94a0", INK = "#39414d", CUT = "#11151a";
 
 /** In pixels. */
@@ -61,7 +61,7 @@ export function renderSvg(subject: Sheet | Solution, options: SvgOptions = {}): 
   const cutWidth = Math.max(0.9, Math.min(2.2, cell / 12)) / cell;
   const inCells = [
     heat ? drawHeat(sheet, heat) : "",
-    drawPieces(scene, heat ? 0 : 0.5),
+    drawPieces(scene, heat ? 0.35 : 0.5),
     element(
       "g",
       { "pointer-events": "none" },

@@ -1,0 +1,108 @@
+/**
+ * Runs Jupyter on this Deno's kernel, without touching the user's own kernels.
+ *
+ *   open    opens the notebooks
+ *   check   executes them all, and fails on any cell's error
+ *   update  does the same, and saves their outputs
+ */
+import { delimiter, join } from "node:path";
+import { inProject, inTempDir, run } from "./run.ts";
+
+interface Notebook {
+  cells: { source: string | string[]; outputs?: { output_type: string }[] }[];
+}
+
+const folder = inProject("notebooks");
+
+/** Returns the environment in which Jupyter finds the kernel. */
+function installKernel(home: string): Record<string, string> {
+  const kernel = join(home, "kernels", "deno");
+  const argv = [Deno.execPath(), "jupyter", "--kernel", "--conn", "{connection_file}"];
+  Deno.mkdirSync(kernel, { recursive: true });
+  Deno.writeTextFileSync(
+    join(kernel, "kernel.json"),
+    JSON.stringify({ argv, display_name: "Deno", language: "typescript" }),
+  );
+  return {
+    JUPYTER_PATH: [home, Deno.env.get("JUPYTER_PATH")].filter(Boolean).join(delimiter),
+    NO_COLOR: "1",
+  };
+}
+
+/** Returns the executed notebook as text. */
+function execute(path: string, env: Record<string, string>): string {
+  const options = [
+    "--execute",
+    "--to=notebook",
+    "--stdout",
+    "--ExecutePreprocessor.record_timing=False",
+  ];
+  const text = run(["jupyter", "nbconvert", ...options, path], { env });
+  // Some versions of the kernel have reported a cell that threw as a success.
+  const { cells }: Notebook = JSON.parse(text);
+  if (cells.some(({ outputs }) => outputs?.some((output) => output.output_type === "error"))) {
+    throw new Error(`a cell of ${path} failed:\n${text}`);
+  }
+  return text;
+}
+
+/** Makes sure that this check can fail, on a notebook whose only cell throws. */
+function checkThatErrorsShow(
+  home: string,
+  { model, env }: { model: string; env: Record<string, string> },
+): void {
+  const notebook: Notebook = JSON.parse(Deno.readTextFileSync(model)),
+    path = join(home, "throws.ipynb");
+  const cell = {
+    ...notebook.cells.find(({ outputs }) => outputs),
+    source: 'throw new Error(["planted", "error"].join(" "))',
+  };
+  Deno.writeTextFileSync(path, JSON.stringify({ ...notebook, cells: [cell] }));
+  try {
+    execute(path, env);
+  } catch (error) {
+    if (String(error).includes("planted error")) {
+      return console.log("ok: a cell that throws is noticed");
+    }
+    throw error;
+  }
+  throw new Error("a cell that throws was not noticed");
+}
+
+async function open(env: Record<string, string>): Promise<number> {
+  const installed = run(["jupyter", "--help"]).split(/\s+/);
+  const app = ["lab", "notebook"].find((name) => installed.includes(name));
+  if (!app) throw new Error("found Jupyter without a front end, expected jupyterlab or notebook");
+  const command = new Deno.Command("jupyter", {
+    args: [app, ...Deno.args.slice(1)],
+    cwd: folder,
+    env,
+  });
+  return (await command.spawn().status).code;
+}
+
+async function main(home: string): Promise<number> {
+  const [action] = Deno.args, env = installKernel(home);
+  if (action === "open") return await open(env);
+  const names = [...Deno.readDirSync(folder)].map(({ name }) => name).filter((name) =>
+    name.endsWith(".ipynb")
+  ).sort();
+  checkThatErrorsShow(home, { model: join(folder, names[0]), env });
+  for (const name of names) {
+    const executed = execute(join(folder, name), env);
+    if (action === "update") Deno.writeTextFileSync(join(folder, name), executed);
+    console.log(`ok: ${name}`);
+  }
+  return 0;
+}
+
+try {
+  Deno.exitCode = await inTempDir(main);
+} catch (error) {
+  console.error(
+    error instanceof Deno.errors.NotFound
+      ? "This task needs Jupyter on the PATH."
+      : (error as Error).message,
+  );
+  Deno.exitCode = 1;
+}

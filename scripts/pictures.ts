@@ -1,0 +1,54 @@
+/** Redraws the pictures in the README and the docs. With --check, fails if any is out of date. */
+import { createSheet, parseSheets, renderSvg, type Sheet, solve } from "../mod.ts";
+import { drawGraph } from "../notebooks/graph_picture.ts";
+import { row } from "../notebooks/pictures.ts";
+import { inProject } from "./run.ts";
+
+function sample(name: string): Sheet {
+  return parseSheets(Deno.readFileSync(inProject(`notebooks/sheets/${name}.in`)))[0];
+}
+
+const BANNER = [
+  "                                     ",
+  "                                     ",
+  "  #  #  #  ###  ###  ###  #  #  ###  ",
+  "  # #      #    #    #    #  #   #   ",
+  "  ##    #  ###  ###  #    #  #   #   ",
+  "  # #   #    #    #  #    #  #   #   ",
+  "  #  #  #  ###  ###  ###  ####   #   ",
+  "                                     ",
+  "                                     ",
+];
+
+const banner = createSheet({
+  slants: BANNER.map((line, row) => Array.from(line, (_, col) => "/\\"[(row + col) % 2]).join("")),
+  ink: BANNER.map((line) => line.replaceAll("#", "##").replaceAll(" ", "..")),
+  horizontalCost: 10,
+  verticalCost: 10,
+  diagonalCosts: 12,
+});
+const pair = sample("two-stickers");
+
+const PICTURES = {
+  "banner": renderSvg(solve(banner), { cellPixels: 22 }),
+  "graph": row([
+    drawGraph(pair, "The graph and its terminals"),
+    drawGraph(solve(pair), "The edges that are cut"),
+  ]),
+  "shapes": row([
+    renderSvg(solve(sample("ring-with-island")), { title: "A hole for an island", cellPixels: 27 }),
+    renderSvg(solve(sample("cut-far-from-ink")), {
+      title: "A cut far from the ink",
+      cellPixels: 31,
+      heatMap: true,
+    }),
+  ]),
+};
+
+for (const [name, svg] of Object.entries(PICTURES)) {
+  const path = inProject(`docs/pictures/${name}.svg`);
+  if (!Deno.args.includes("--check")) Deno.writeTextFileSync(path, svg);
+  else if (Deno.readTextFileSync(path) !== svg) {
+    throw new Error(`${path} is out of date: run deno task pictures`);
+  }
+}

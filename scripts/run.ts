@@ -1,0 +1,29 @@
+/** What the project's scripts share: running programs, and working in a temporary folder. */
+import { fileURLToPath } from "node:url";
+
+/** A path within the checkout. */
+export function inProject(path: string): string {
+  return fileURLToPath(new URL(`../${path}`, import.meta.url));
+}
+
+/** Runs a program and returns its standard output. Throws, with all its output, if it fails. */
+export function run([program, ...args]: string[], options: Deno.CommandOptions = {}): string {
+  const result = new Deno.Command(program, { args, stdin: "null", ...options }).outputSync();
+  const [stdout, stderr] = [result.stdout, result.stderr].map((bytes) =>
+    new TextDecoder().decode(bytes)
+  );
+  if (result.success) return stdout;
+  throw new Error(
+    `${program} ${args.join(" ")} ended with status ${result.code}\n${stdout}${stderr}`,
+  );
+}
+
+/** Does some work in a new folder, and removes the folder afterwards. */
+export async function inTempDir<T>(work: (folder: string) => T | Promise<T>): Promise<T> {
+  const folder = Deno.makeTempDirSync({ prefix: "kisscut-" });
+  try {
+    return await work(folder);
+  } finally {
+    Deno.removeSync(folder, { recursive: true });
+  }
+}
