@@ -1,0 +1,23 @@
+/** Builds the npm package's files into dist/: the library, its types, and the command for Node. */
+import { cpSync, rmSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { inProject, inTempDir, run } from "./run.ts";
+
+const deno = Deno.execPath(), dist = inProject("dist"), command = join(dist, "kisscut.js");
+rmSync(dist, { recursive: true, force: true });
+
+run([deno, "bundle", "--platform=browser", "-o", join(dist, "mod.js"), inProject("mod.ts")]);
+run([deno, "bundle", "-o", command, inProject("scripts/kisscut_node.ts")]);
+Deno.writeTextFileSync(command, `#!/usr/bin/env node\n${Deno.readTextFileSync(command)}`, {
+  mode: 0o755,
+});
+
+// The types come from `deno pack`, since those of `deno bundle --declaration` do not compile.
+await inTempDir((cwd) => {
+  run([deno, "pack", "--allow-dirty", "-o", join(cwd, "pack.tgz")], { cwd: inProject("") });
+  run(["tar", "-xzf", "pack.tgz"], { cwd });
+  cpSync(join(cwd, "package"), dist, {
+    recursive: true,
+    filter: (path) => path.endsWith(".d.ts") || statSync(path).isDirectory(),
+  });
+});

@@ -1,0 +1,75 @@
+/** Bundles the library, and has it solve and draw a sheet in headless Chromium. */
+import { assertEquals } from "@std/assert";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { formatSheets, randomSheet } from "../mod.ts";
+import { inProject, inTempDir, run } from "./run.ts";
+
+const sample = (extension: string): string =>
+  Deno.readTextFileSync(inProject(`notebooks/sheets/ring-with-island.${extension}`));
+
+/** Runs in the page. Reports what the browser itself makes of the pictures. */
+const SCRIPT = `
+import * as kisscut from ${JSON.stringify(inProject("mod.ts"))};
+const solution = kisscut.solve(kisscut.parseSheets(${JSON.stringify(sample("in"))})[0]);
+const [picture, cutFile] = [kisscut.renderSvg(solution, { title: "<b>&", heatMap: true }), kisscut.renderCutFile(solution)]
+  .map((svg) => document.body.appendChild(new DOMParser().parseFromString(svg, "image/svg+xml").documentElement));
+const pieces = [...picture.querySelectorAll("path:has(title)")];
+document.title = btoa(JSON.stringify({
+  costs: solution.costs.join(" "),
+  verified: kisscut.verify(solution),
+  errors: document.querySelectorAll("parsererror").length,
+  title: picture.querySelector("text").textContent,
+  coversCentre: pieces.map((piece) => piece.isPointInFill(new DOMPoint(5.5, 5.5))),
+  millimetres: Math.round(cutFile.getBoundingClientRect().width * 25.4 / 96),
+  generated: kisscut.formatSheets([kisscut.randomSheet({ family: "funnel" })]),
+}));
+`;
+
+const FLAGS = [
+  "--headless",
+  "--disable-gpu",
+  "--disable-quic",
+  "--no-first-run",
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--disable-sync",
+  // Chromium refuses to start as root with its sandbox on.
+  ...Deno.uid() === 0 ? ["--no-sandbox"] : [],
+];
+
+await inTempDir((cwd) => {
+  Deno.writeTextFileSync(join(cwd, "page.ts"), SCRIPT);
+  Deno.writeTextFileSync(
+    join(cwd, "page.html"),
+    '<!doctype html><meta charset="utf-8"><body><script src="page.js"></script>',
+  );
+  run([
+    Deno.execPath(),
+    "bundle",
+    "--platform=browser",
+    "--format=iife",
+    "-o",
+    "page.js",
+    "page.ts",
+  ], { cwd });
+  const page = run([
+    Deno.env.get("CHROMIUM") ?? "chromium",
+    ...FLAGS,
+    `--user-data-dir=${join(cwd, "profile")}`,
+    "--dump-dom",
+    pathToFileURL(join(cwd, "page.html")).href,
+  ]);
+  const report = /<head>.*?<title>(.*?)<\/title><\/head>/s.exec(page)?.[1];
+  if (!report) throw new Error(`the page's script did not finish:\n${page}`);
+  assertEquals(JSON.parse(atob(report)), {
+    costs: sample("ans").split("\n")[1],
+    verified: true,
+    errors: 0,
+    title: "<b>&",
+    coversCentre: [true, false],
+    millimetres: 110,
+    generated: formatSheets([randomSheet({ family: "funnel" })]),
+  });
+  console.log("ok: the bundle solves and draws in Chromium");
+});

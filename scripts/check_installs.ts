@@ -1,0 +1,126 @@
+/** Installs a copy of the working tree in each of the ways that the docs name, and runs it there. */
+import { assert, assertEquals, assertMatch } from "@std/assert";
+import { cpSync, existsSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { formatSheets, randomSheet, solve } from "../mod.ts";
+import { formatAnswer } from "../lib/formats/format_answer.ts";
+import { randomSheets } from "../lib/sheet/random_sheet.ts";
+import { inProject, inTempDir, run } from "./run.ts";
+
+const TYPESCRIPT = "typescript@5.9.3";
+const deno = Deno.execPath();
+
+/** Enough work that a worker is sure to get some of it. */
+const generated = randomSheets({ family: "blobs", rows: 100, cols: 100 });
+const sheets = Array.from({ length: 150 }, () => generated.next().value);
+const GENERATE = ["generate", "--rows", "100", "--cols", "100", "--cases", "150"];
+const ANSWER = sheets.map((sheet) => formatAnswer(solve(sheet).costs)).join("");
+
+/** A typed program that uses both layers. It must refuse a wrong type, too. */
+function program(specifier: string): string {
+  return `import { GraphBuilder, minCut, randomSheet, solve, type Solution } from ${
+    JSON.stringify(specifier)
+  };
+const solution: Solution = solve(randomSheet());
+const { value } = minCut(new GraphBuilder(2).addArc(0, 1, 5).build(), { source: 0, sink: 1 });
+// @ts-expect-error: a cost is a number.
+const cost: string = solution.costs[0];
+console.log(\`\${cost} \${value}\`);
+`;
+}
+const PROGRAM_OUTPUT = `${solve(randomSheet()).costs[0]} 5\n`;
+
+function checkCommand(command: string, cwd: string): void {
+  const input = run([command, ...GENERATE], { cwd });
+  assert(input === formatSheets(sheets), "generate wrote other bytes");
+  Deno.writeTextFileSync(join(cwd, "big.in"), input);
+  const { stdout, stderr } = new Deno.Command(command, {
+    args: ["big.in", "--jobs", "2", "--stats"],
+    cwd,
+  }).outputSync();
+  assertMatch(new TextDecoder().decode(stderr), /2 threads/);
+  assert(new TextDecoder().decode(stdout) === ANSWER, "solve gave other answers");
+  run([command, "render", "big.in", "--case", "2", "-o", "out.svg"], { cwd });
+  assertMatch(Deno.readTextFileSync(join(cwd, "out.svg")), /<\/svg>\n$/);
+  assertMatch(run([command, "stress", "--runs", "2", "--", command], { cwd }), /2 runs passed/);
+}
+
+function checkNpmInstall(source: string, cwd: string): void {
+  Deno.writeTextFileSync(
+    join(cwd, "package.json"),
+    JSON.stringify({ private: true, type: "module" }),
+  );
+  run(["npm", "install", source, TYPESCRIPT], { cwd });
+  checkCommand(join(cwd, "node_modules", ".bin", "kisscut"), cwd);
+  Deno.writeTextFileSync(join(cwd, "main.ts"), program("kisscut"));
+  run(["npx", "tsc", "--strict", "--module", "nodenext", "--target", "es2022", "main.ts"], { cwd });
+  assertEquals(run(["node", "main.js"], { cwd }), PROGRAM_OUTPUT);
+}
+
+/** Commits the working tree to a new repository, so that uncommitted changes are checked too. */
+function copyProject(cwd: string): void {
+  const files = run(["git", "ls-files", "-z", "--cached", "--others", "--exclude-standard"], {
+    cwd: inProject(""),
+  });
+  for (const file of files.split("\0")) {
+    if (file && existsSync(inProject(file))) cpSync(inProject(file), join(cwd, file));
+  }
+  run(["git", "init"], { cwd });
+  run(["git", "add", "."], { cwd });
+  run([
+    "git",
+    "-c",
+    "user.name=kisscut",
+    "-c",
+    "user.email=",
+    "-c",
+    "commit.gpgsign=false",
+    "commit",
+    "-m",
+    "Copy",
+  ], { cwd });
+}
+
+const CHECKS: Record<string, (clone: string, cwd: string) => void> = {
+  "a script that imports mod.ts by path, with no permissions"(clone, cwd) {
+    Deno.writeTextFileSync(
+      join(cwd, "main.ts"),
+      program(pathToFileURL(join(clone, "mod.ts")).href),
+    );
+    assertEquals(run([deno, "run", "--check", "--no-prompt", "main.ts"], { cwd }), PROGRAM_OUTPUT);
+  },
+  "deno install -g"(clone, cwd) {
+    run([deno, "task", "setup"], { cwd: clone });
+    run([
+      deno,
+      "install",
+      "-g",
+      "-RW",
+      "--allow-run",
+      "--config",
+      "deno.json",
+      "--root",
+      cwd,
+      "scripts/kisscut.ts",
+    ], { cwd: clone });
+    checkCommand(join(cwd, "bin", "kisscut"), cwd);
+  },
+  "npm install git+file://"(clone, cwd) {
+    checkNpmInstall(`git+${pathToFileURL(clone)}`, cwd);
+  },
+  "the tarball from npm pack"(clone, cwd) {
+    const tarball = run(["npm", "pack", "--pack-destination", cwd], { cwd: clone }).trim().split(
+      "\n",
+    ).pop()!;
+    checkNpmInstall(join(cwd, tarball), cwd);
+  },
+};
+
+await inTempDir(async (clone) => {
+  copyProject(clone);
+  for (const [name, check] of Object.entries(CHECKS)) {
+    await inTempDir((cwd) => check(clone, cwd));
+    console.log(`ok: ${name}`);
+  }
+});
