@@ -6,7 +6,7 @@
  */
 import { parseArgs } from "@std/cli/parse-args";
 import { spawnSync } from "node:child_process";
-import { closeSync, openSync } from "node:fs";
+
 import { join } from "node:path";
 import { formatDimacs, formatSheets } from "../mod.ts";
 import { inProject, inTempDir, run } from "../scripts/run.ts";
@@ -55,20 +55,20 @@ const SUITES: Record<string, Suite> = {
   npm: networkSuite(0.1, [NPM_PEER]),
 };
 
-/** The time is Infinity for a run that failed or passed its limit. */
+/** Runs a command on a file. The time is Infinity for a run that failed or passed its limit. */
 function timed(
   [program, ...args]: string[],
   { input, limit = TIME_LIMIT_MS }: { input: string; limit?: number },
 ): { ms: number; answer: string } {
-  const stdin = openSync(input, "r"), start = performance.now();
-  const { status, stdout } = spawnSync(program, args, {
-    stdio: [stdin, "pipe", "ignore"],
+  const start = performance.now();
+  const { status, stdout } = spawnSync(program, [...args, input], {
+    stdio: ["ignore", "pipe", "inherit"],
     encoding: "utf8",
     maxBuffer: 2 ** 30,
     timeout: Math.ceil(limit),
   });
   const ms = status === 0 ? performance.now() - start : Infinity;
-  closeSync(stdin);
+
   return { ms, answer: (stdout ?? "").replace(/^s /, "") };
 }
 
@@ -83,7 +83,7 @@ function compare(
 ): { ours: number; theirs: number; baseline: string; ratio: number } {
   const commandOf = (baseline: string): string[] =>
     baseline === NPM_PEER
-      ? [Deno.execPath(), "run", inProject("bench/npm_peer.ts")]
+      ? [Deno.execPath(), "run", "-R", inProject("bench/npm_peer.ts")]
       : [peer, ...baseline.split(" ")];
   let best = { ms: TIME_LIMIT_MS, answer: "", baseline: "" };
   for (const baseline of suite.baselines) {
@@ -97,7 +97,6 @@ function compare(
     "-R",
     inProject("scripts/kisscut.ts"),
     ...suite.args,
-    input,
   ];
   const pairs = Array.from({ length: runs }, () => {
     const { ms, answer } = timed(command, { input });

@@ -1,8 +1,9 @@
-/** Prints the value of a DIMACS network on standard input, as js-graph-algorithms finds it. */
-import { FlowEdge, FlowNetwork, FordFulkerson } from "js-graph-algorithms";
+/** Prints the value of a DIMACS file, as js-graph-algorithms finds it. */
+import algorithms from "js-graph-algorithms";
 import { parseDimacs } from "../mod.ts";
 
-const { graph, source, sink } = parseDimacs(await new Response(Deno.stdin.readable).bytes());
+const { FlowEdge, FlowNetwork, FordFulkerson } = algorithms;
+const { graph, source, sink } = parseDimacs(Deno.readFileSync(Deno.args[0]));
 const network = new FlowNetwork(graph.nodeCount);
 for (let arc = 0; arc < graph.arcCount; arc++) {
   const { from, to, capacity } = graph.arc(arc);
