@@ -1,15 +1,18 @@
 import { formatAnswer, formatAnswerAsJson } from "../formats/format_answer.ts";
-import { readSheets } from "../formats/parse_sheets.ts";
+
 import { cutSheet, sortedCosts } from "../sheet/cut_sheet.ts";
 import type { Sheet } from "../sheet/sheet.ts";
+import { takeFromQueue } from "./sheet_queue.ts";
 
-/** A file that one or more threads solve together. */
-export interface Job {
-  readonly bytes: Uint8Array;
-  /** Holds one number: the first case that no thread has taken. */
-  readonly nextCase: Int32Array;
+/** What to make of each case. */
+export interface AnswerOptions {
   readonly json: boolean;
   readonly verify: boolean;
+}
+
+/** What a worker is sent. */
+export interface Job extends AnswerOptions {
+  readonly queue: Int32Array;
 }
 
 /** The cases that one thread solved. */
@@ -20,19 +23,15 @@ export interface Share {
   stickers: number;
 }
 
-/**
- * Reads the whole file, and solves each case that this thread is the first to take. Reading is so
- * much faster than solving that it costs less than sending sheets between threads.
- */
+/** Solves the cases that fall to this thread. */
 export async function answerShare(
-  job: Job,
+  cases: Iterable<[index: number, sheet: Sheet]>,
+  options: AnswerOptions,
   onCase?: (index: number, sheet: Sheet) => void,
 ): Promise<Share> {
-  const answer = job.json || job.verify ? await loadFullAnswerer(job) : answerCosts;
+  const answer = options.json || options.verify ? await loadFullAnswerer(options) : answerCosts;
   const share: Share = { indices: [], answers: [], cells: 0, stickers: 0 };
-  let index = -1;
-  for (const sheet of readSheets(job.bytes).sheets) {
-    if (Atomics.compareExchange(job.nextCase, 0, ++index, index + 1) !== index) continue;
+  for (const [index, sheet] of cases) {
     onCase?.(index, sheet);
     const { text, stickers } = answer(sheet, index);
     share.indices.push(index);
@@ -51,18 +50,18 @@ const answerCosts: Answerer = (sheet) => {
 };
 
 /** Outlines and proofs need modules that plain answers do without. */
-async function loadFullAnswerer(job: Job): Promise<Answerer> {
+async function loadFullAnswerer(options: AnswerOptions): Promise<Answerer> {
   const { solve } = await import("../sheet/solve.ts"),
     { verify } = await import("../sheet/verify.ts");
   return (sheet, index) => {
     const solution = solve(sheet), { costs } = solution;
     try {
-      if (job.verify) verify(solution);
+      if (options.verify) verify(solution);
     } catch (error) {
       throw new Error(`case ${index + 1} failed its check: ${(error as Error).message}`);
     }
     return {
-      text: job.json ? formatAnswerAsJson(solution) : formatAnswer(costs),
+      text: options.json ? formatAnswerAsJson(solution) : formatAnswer(costs),
       stickers: costs.length,
     };
   };
@@ -70,5 +69,5 @@ async function loadFullAnswerer(job: Job): Promise<Answerer> {
 
 /** A worker's reply: its share, or else what went wrong. */
 export function replyTo(job: Job): Promise<Share | string> {
-  return answerShare(job).catch((error: Error) => error.message);
+  return answerShare(takeFromQueue(job.queue), job).catch((error: Error) => error.message);
 }

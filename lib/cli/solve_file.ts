@@ -1,12 +1,13 @@
-import { decode } from "../formats/decode.ts";
 import { readSheets } from "../formats/parse_sheets.ts";
+import type { Sheet } from "../sheet/sheet.ts";
 import { messageOf } from "./failure.ts";
 import type { Helper, Host } from "./host.ts";
 import type { Progress } from "./progress.ts";
-import { answerShare, type Job, type Share } from "./share.ts";
+import { type AnswerOptions, answerShare, type Job, type Share } from "./share.ts";
+import { createQueue, fillQueue, takeFromQueue } from "./sheet_queue.ts";
 
 /** How to solve a file. */
-export interface SolveOptions extends Pick<Job, "json" | "verify"> {
+export interface SolveOptions extends AnswerOptions {
   host: Host;
   progress: Progress;
   /** The most threads to use. By default, as many as pay. */
@@ -22,30 +23,33 @@ const BYTES_AT_ONCE = 32_000_000;
 const LONG_CASE_CELLS = 500_000;
 
 /** Solves a file's cases, on several threads if that helps. Returns each thread's share. */
-export async function solveFile(input: Uint8Array, options: SolveOptions): Promise<Share[]> {
-  const { host, progress, json, verify } = options;
-  let bytes = decode(input), nextCase: Int32Array = new Int32Array(1);
-  const { count } = readSheets(bytes),
-    threads = chooseThreads({ size: bytes.length, count }, options);
-  if (threads > 1) {
-    const text = bytes;
-    (bytes = new Uint8Array(new SharedArrayBuffer(text.length))).set(text);
-    nextCase = new Int32Array(new SharedArrayBuffer(4));
-  }
-  const job = { bytes, nextCase, json, verify }, helpers = startHelpers(host, job, threads - 1);
+export async function solveFile(bytes: Uint8Array, options: SolveOptions): Promise<Share[]> {
+  const { host, progress, json, verify } = options, { count, sheets } = readSheets(bytes);
+  const report = (index: number, { slants }: Sheet): void =>
+    progress.update(`solving case ${index + 1} of ${count}`, {
+      isLong: slants.length >= LONG_CASE_CELLS,
+    });
+  const threads = chooseThreads({ size: bytes.length, count }, options);
+  if (threads <= 1) return [await answerShare(numbered(sheets), options, report)];
+
+  // Workers start while this thread reads the file.
+  const queue = createQueue({ size: bytes.length, count });
+  const helpers = startHelpers(host, { queue, json, verify }, threads - 1);
   const outcomes = helpers.map(({ reply }) =>
-    reply.then((share) => share as Share | string, (error) => messageOf(error))
+    reply.then((share) => share as Share | string, messageOf)
   );
   try {
-    const own = await answerShare(job, (index, sheet) => {
-      progress.update(`solving case ${index + 1} of ${count}`, {
-        isLong: sheet.slants.length >= LONG_CASE_CELLS,
-      });
-    });
+    fillQueue(queue, sheets);
+    const own = await answerShare(takeFromQueue(queue), options, report);
     return await gather([Promise.resolve(own), ...outcomes], count);
   } finally {
     for (const helper of helpers) helper.stop();
   }
+}
+
+function* numbered(sheets: Iterable<Sheet>): Generator<[index: number, sheet: Sheet]> {
+  let index = 0;
+  for (const sheet of sheets) yield [index++, sheet];
 }
 
 function chooseThreads(

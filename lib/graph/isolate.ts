@@ -10,7 +10,7 @@ export interface IsolateOptions {
   count: number;
   /** How many slots the local runs may touch before the other groups are halved instead. */
   budget?: number;
-  /** Allows the result's `owner` to be incomplete, which can save a pass over the network. */
+  /** Saves passes over the network, but spoils the result's `owner` and the groups' `groupOf`. */
   valuesOnly?: boolean;
 }
 
@@ -24,18 +24,18 @@ const DOMINANCE = 2;
  * sides never overlap. The default budget is O(log k) times the whole network for k groups.
  */
 export function isolate(network: Network, groups: Groups, options: IsolateOptions): Sides {
-  const { count } = options, { start, nodes } = groups;
+  const { count, valuesOnly } = options, { start, nodes, groupOf } = groups;
   const size = network.nodeCount + network.first[network.nodeCount];
   let budget = options.budget ?? 4 * size * Math.log2(count + 1);
-  const sides = { values: new Float64Array(count), owner: groups.groupOf.slice() };
+  const sides = { values: new Float64Array(count), owner: valuesOnly ? groupOf : groupOf.slice() };
 
   const dominant = dominantGroup(network, groups, count);
-  if (dominant !== NONE) cutFromOutside(network, { groups, group: dominant, ...options }, sides);
+  if (dominant !== NONE) cutFromOutside(network, { groups, group: dominant, valuesOnly }, sides);
   if (count === (dominant === NONE ? 0 : 1)) return sides;
 
   const engine = loadEngine(
     network,
-    dominant === NONE || options.valuesOnly ? nodes : ownedNodes(sides.owner),
+    dominant === NONE || valuesOnly ? nodes : ownedNodes(sides.owner),
   );
   const postponed: number[] = [];
   for (let group = 0; group < count; group++) {
@@ -45,6 +45,7 @@ export function isolate(network: Network, groups: Groups, options: IsolateOption
       continue;
     }
     sides.values[group] = engine.run(nodes, start[group], start[group + 1]);
+    if (valuesOnly && group === count - 1) break;
     budget -= engine.finish(sides.owner, group);
   }
   if (postponed.length > 0) halve(network, postponed, sides);
@@ -52,17 +53,17 @@ export function isolate(network: Network, groups: Groups, options: IsolateOption
 }
 
 /** Only the group with the most nodes is tried, so that a crowd of small ones costs no pass. */
+/** Only a group with most of the terminals' nodes is tried, so that a crowd costs no pass. */
 function dominantGroup(network: Network, groups: Groups, count: number): number {
-  const { start } = groups;
-  let largest = 0;
-  for (let group = 1; group < count; group++) {
-    if (start[group + 1] - start[group] > start[largest + 1] - start[largest]) largest = group;
+  const { start, nodes } = groups;
+  const largest = groups.groupOf[nodes[nodes.length >> 1]];
+  if (!(largest < count && 2 * (start[largest + 1] - start[largest]) >= nodes.length)) return NONE;
+  let others = 0;
+  for (let group = 0; group < start.length - 1; group++) {
+    if (group !== largest) others += supplyOf(network, groups, group);
   }
-  let lead = count > 0 ? supplyOf(network, groups, largest) : 0;
-  for (let group = start.length - 2; group >= 0 && lead > 0; group--) {
-    if (group !== largest) lead -= DOMINANCE * supplyOf(network, groups, group);
-  }
-  return lead > 0 ? largest : NONE;
+  const enough = DOMINANCE * others + 1;
+  return supplyOf(network, groups, largest, enough) >= enough ? largest : NONE;
 }
 
 /**

@@ -47,6 +47,8 @@ const MAX_CREDIT = 1 << 28;
 /** V8 compiles a function that returns often sooner, and better, than one long loop. */
 const ROOTS_PER_CALL = 64;
 
+const ROOM_BITS = (1 << 28) - 1;
+
 const narrowEngine = reusable((nodes, slots) => createPseudoflow(nodes, new Int32Array(slots)));
 const wideEngine = reusable((nodes, slots) => createPseudoflow(nodes, new Float64Array(slots)));
 
@@ -193,34 +195,64 @@ function createPseudoflow(maxNodes: number, residual: Amounts): Pseudoflow {
         level--;
         continue;
       }
-      for (; !isAboveGap(level); level++) {
+      let node = root, slot = NONE;
+      if (level === FRESH) {
+        slot = widestSlot(root);
+        earned += CREDIT_PER_MERGER - (first[root + 1] - first[root]);
+        if (slot === NONE || label[head[slot]] !== SINK) {
+          countRaised(FRESH, 1);
+          label[root] = ++level;
+        }
+      }
+      search: for (; slot === NONE; level++) {
+        if (isAboveGap(level)) {
+          cutOff(root);
+          continue roots;
+        }
         let size = 1, work = 0;
         queue[0] = root;
         for (let i = 0; i < size; i++) {
-          const node = queue[i], start = first[node], end = first[node + 1];
-          for (let slot = start; slot < end; slot++) {
-            const other = head[slot], otherLabel = label[other];
-            if (otherLabel === level - 1 && residual[slot] > 0) {
-              earned += CREDIT_PER_MERGER - work - (slot - start);
-              merge(root, node, slot);
-              continue roots;
+          node = queue[i];
+          for (let next = first[node], end = first[node + 1]; next < end; next++, work++) {
+            const other = head[next], otherLabel = label[other];
+            if (otherLabel === level - 1 && residual[next] > 0) {
+              earned += CREDIT_PER_MERGER - work;
+              slot = next;
+              break search;
             }
             queue[size] = other;
-            size += +(otherLabel === level) & +(treeSlot[other] === slot);
+            size += +(otherLabel === level) & +(treeSlot[other] === next);
           }
-          work += end - start;
         }
         for (let i = 0; i < size; i++) label[queue[i]] = level + 1;
         countRaised(level, size);
         earned += work;
       }
-      cutOff(root);
+      merge(root, node, slot);
     }
     credit = Math.min(credit + earned, MAX_CREDIT);
     return level;
   }
 
-  /** The same job for one root. */
+  /**
+   * A root of label FRESH is its tree's only node of that label, so one pass settles its move: to a
+   * sink, or else to a fresh node, by the slot with most room, where excess splits least. Written
+   * with masks in place of branches. Only the low bits of the room count, which is merely a guide.
+   */
+  function widestSlot(root: number): number {
+    let best = NONE, bestScore = 0;
+    for (let slot = first[root], end = first[root + 1]; slot < end; slot++) {
+      const otherLabel = label[head[slot]], room = residual[slot];
+      const isOpen = +(otherLabel <= FRESH) & +(room > 0);
+      const score = (room & ROOM_BITS) + (ROOM_BITS + 1 << +(otherLabel === SINK)) & 0 - isOpen;
+      const isBetter = bestScore - score >> 31;
+      best ^= (best ^ slot) & isBetter;
+      bestScore ^= (bestScore ^ score) & isBetter;
+    }
+    return best;
+  }
+
+  /** The same job as {@link drainBreadthFirst}, for one root. */
   function drainDepthFirst(level: number): number {
     const root = dequeue(level);
     if (root === NONE) return level - 1;

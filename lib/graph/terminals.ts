@@ -25,11 +25,16 @@ export function membersOf({ start, nodes }: Groups, group: number): Int32Array {
   return nodes.subarray(start[group], start[group + 1]);
 }
 
-/** The total capacity of the slots that leave a group. */
-export function supplyOf(network: Network, groups: Groups, group: number): number {
+/** The total capacity of the slots that leave a group, or some of it once that is `enough`. */
+export function supplyOf(
+  network: Network,
+  groups: Groups,
+  group: number,
+  enough = Infinity,
+): number {
   const { first, head, capacity } = network, { start, nodes, groupOf } = groups;
   let supply = 0;
-  for (let i = start[group]; i < start[group + 1]; i++) {
+  for (let i = start[group]; i < start[group + 1] && supply < enough; i++) {
     for (let slot = first[nodes[i]], end = first[nodes[i] + 1]; slot < end; slot++) {
       if (groupOf[head[slot]] !== group) supply += capacity[slot];
     }

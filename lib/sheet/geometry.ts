@@ -57,9 +57,9 @@ export function outsideOf({ rows, cols }: Grid): number {
   return 2 * rows * cols;
 }
 
-/** Where a triangle's three sides begin, when all triangles' sides are numbered in turn. */
-export function firstSideIndex(triangle: number): number {
-  return 3 * triangle;
+/** Numbers the sides of all triangles, three to each. */
+export function sideIndex(triangle: number, side: Side): number {
+  return 3 * triangle + side;
 }
 
 function hasTop({ slants }: Grid, triangle: number): boolean {

@@ -1,11 +1,11 @@
 import {
   across,
-  firstSideIndex,
   type Grid,
   nextSide,
   type Point,
   pointAt,
   type Side,
+  sideIndex,
   SIDES,
   startOfSide,
 } from "./geometry.ts";
@@ -39,8 +39,8 @@ export function traceOutlines(grid: Grid, region: Region): Outline[] {
   const done = new Set<number>(), loops: number[][] = [];
   forEachBoundarySide(grid, region, (triangle, side) => {
     const walk: number[] = [];
-    while (!done.has(firstSideIndex(triangle) + side)) {
-      done.add(firstSideIndex(triangle) + side);
+    while (!done.has(sideIndex(triangle, side))) {
+      done.add(sideIndex(triangle, side));
       walk.push(startOfSide(grid, triangle, side));
       // Turns about the side's end through the region's own triangles, so that parts that only
       // touch there keep their own loops. A segment is the same kind of side to both its triangles.

@@ -1,8 +1,9 @@
 import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
 import { assertSpyCalls, spy } from "@std/testing/mock";
 import config from "../../deno.json" with { type: "json" };
-import { formatSheets, randomSheet, solve } from "../../mod.ts";
+import { formatSheets, parseSheets, randomSheet, solve } from "../../mod.ts";
 import { denoHost } from "../../lib/cli/deno_host.ts";
+import { createQueue, fillQueue, takeFromQueue } from "../../lib/cli/sheet_queue.ts";
 import {
   inTempDir,
   pathOf,
@@ -11,7 +12,7 @@ import {
   samplePath,
   startProcess,
 } from "../support/command.ts";
-import { SAMPLES, sampleText } from "../support/sheets.ts";
+import { SAMPLES, sampleSheet, sampleText } from "../support/sheets.ts";
 
 const sheets = Array.from(
   { length: 40 },
@@ -135,19 +136,29 @@ Deno.test("a long case shows progress at a terminal, and only there", async () =
   assertEquals(stderr, "\r\x1b[Ksolving case 1 of 1\r\x1b[K");
 });
 
-Deno.test("a real worker answers a share of the cases", async () => {
-  const bytes = new TextEncoder().encode(sampleText("two-stickers.in"));
-  const helper = denoHost.startHelper({
-    bytes,
-    nextCase: new Int32Array(1),
-    json: false,
-    verify: true,
+Deno.test("a real worker waits for the queue, and answers or says what went wrong", async () => {
+  const sheet = sampleSheet("two-stickers"), broken = { ...sheet, verticalCost: 0 };
+  const replies = [sheet, broken].map(async (item) => {
+    const queue = createQueue({ size: 200, count: 1 }),
+      helper = denoHost.startHelper({ queue, json: false, verify: true });
+    fillQueue(queue, [item]);
+    return await helper.reply.finally(helper.stop);
   });
-  assertEquals((await helper.reply).answers, ["2\n86 106\n"]);
-  helper.stop();
-  const failing = denoHost.startHelper({ bytes: bytes.slice(0, 20), nextCase: new Int32Array(1) });
-  assertMatch(await failing.reply, /found only/);
-  failing.stop();
+  assertEquals((await replies[0]).answers, ["2\n86 106\n"]);
+  assertMatch(await replies[1], /verticalCost is 0/);
+});
+
+Deno.test("the queue has room for the densest text, and gives the sheets back as they were", () => {
+  for (const [rows, cols] of [[1, 1], [1, 7], [50, 1], [40, 41]]) {
+    const block = (line) => `${line}\n`.repeat(rows);
+    const one = `${rows} ${cols} 1 1\n${block("/".repeat(cols))}${block("..".repeat(cols))}${
+      block(Array(cols).fill(7).join(" "))
+    }`;
+    const text = `9\n${one.repeat(9)}`.trimEnd(),
+      queue = createQueue({ size: text.length, count: 9 });
+    fillQueue(queue, parseSheets(text));
+    assertEquals(formatSheets([...takeFromQueue(queue)].map(([, sheet]) => sheet)), `${text}\n`);
+  }
 });
 
 Deno.test("workers change neither the output nor the errors", async () => {
@@ -187,9 +198,11 @@ Deno.test("small inputs start no worker, and workers that fail to start are not 
 
 Deno.test("a worker that fails with a case in hand is reported", async () => {
   const stop = spy(() => {});
-  const startHelper = (
-    { nextCase },
-  ) => (nextCase[0]++, { reply: Promise.reject(new Error("out of memory")), stop });
+  const startHelper = ({ queue }) => {
+    // Takes the first case, as a worker would.
+    queue[1]++;
+    return { reply: Promise.reject(new Error("out of memory")), stop };
+  };
   assertEquals(await runInProcess(["--jobs", "2"], { input: LARGE, startHelper }), {
     code: 1,
     stdout: "",

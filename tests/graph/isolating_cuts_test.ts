@@ -67,7 +67,9 @@ Deno.test("local runs, halving, and a switch between them all match augmenting p
     const arcs = randomArcs(random, { nodes, count: 3 * nodes, capacity: () => random(9), edges });
     // A dominant terminal, which is cut from the outside.
     if (round % 4 === 0) {
-      for (let i = 0; i < 9; i++) arcs.push([groups[1][0], random(nodes), 500, true]);
+      groups.length = Math.min(groups.length, 4);
+      groups[1] = [...Array(15).keys()].filter((node) => !othersThan(groups, 1).includes(node));
+      for (const node of groups[1]) arcs.push([node, random(nodes), 500, true]);
     }
     const network = networkOf(graphOf(nodes, arcs));
     const expected = groups.map((group, i) =>
