@@ -3,7 +3,7 @@ import type { Sheet } from "../sheet/sheet.ts";
 import { messageOf } from "./failure.ts";
 import type { Helper, Host } from "./host.ts";
 import type { Progress } from "./progress.ts";
-import { type AnswerOptions, answerShare, type Job, type Share } from "./share.ts";
+import { type AnswerOptions, answerShare, type Share } from "./share.ts";
 import { createQueue, fillQueue, takeFromQueue } from "./sheet_queue.ts";
 
 /** How to solve a file. */
@@ -16,8 +16,14 @@ export interface SolveOptions extends AnswerOptions {
 
 /** Below this no worker starts, whatever was asked for. */
 const SMALL_BYTES = 100_000;
-/** A worker has to start and warm up, which pays only if it gets about this much input. */
+/** By default, each thread gets at least this much input. */
 const BYTES_PER_THREAD = 1_000_000;
+/** From this size on workers pay however easy the cases are. Below it, the first cases are timed. */
+const LARGE_BYTES = 10_000_000;
+/** The first cases run before the compiler has caught up, and say little about the rest. */
+const WARM_UP_CASES = 3;
+/** A worker has to start and warm up, which pays only with this much work left. */
+const WORTHWHILE_MS = 330;
 /** Memory follows the cases being solved at once, so by default their text stays within this. */
 const BYTES_AT_ONCE = 32_000_000;
 const LONG_CASE_CELLS = 500_000;
@@ -32,19 +38,45 @@ export async function solveFile(bytes: Uint8Array, options: SolveOptions): Promi
   const threads = chooseThreads({ size: bytes.length, count }, options);
   if (threads <= 1) return [await answerShare(numbered(sheets), options, report)];
 
-  // Workers start while this thread reads the file.
-  const queue = createQueue({ size: bytes.length, count });
-  const helpers = startHelpers(host, { queue, json, verify }, threads - 1);
-  const outcomes = helpers.map(({ reply }) =>
-    reply.then((share) => share as Share | string, messageOf)
-  );
+  const queue = createQueue({ size: bytes.length, count }), helpers: Helper[] = [];
+  const outcomes: Promise<Share | string>[] = [];
+  let isAlone = true;
+  function startHelpers(): void {
+    isAlone = false;
+    try {
+      while (helpers.length < threads - 1) helpers.push(host.startHelper({ queue, json, verify }));
+    } catch {
+      // The threads that did start take all the cases between them.
+    }
+    outcomes.push(
+      ...helpers.map(({ reply }) => reply.then((share) => share as Share | string, messageOf)),
+    );
+  }
+
   try {
+    if (options.jobs !== undefined || bytes.length >= LARGE_BYTES) startHelpers();
     fillQueue(queue, sheets);
-    const own = await answerShare(takeFromQueue(queue), options, report);
+    const timeLeft = estimator(count);
+    const own = await answerShare(takeFromQueue(queue), options, (index, sheet) => {
+      report(index, sheet);
+      if (isAlone && timeLeft(index) > WORTHWHILE_MS) startHelpers();
+    });
     return await gather([Promise.resolve(own), ...outcomes], count);
   } finally {
     for (const helper of helpers) helper.stop();
   }
+}
+
+/** Called as each case begins, gives the milliseconds left at the pace so far, or 0 if unknown. */
+function estimator(count: number): (index: number) => number {
+  let start = 0;
+  return (index) => {
+    if (index > WARM_UP_CASES) {
+      return (performance.now() - start) / (index - WARM_UP_CASES) * (count - index);
+    }
+    start = performance.now();
+    return 0;
+  };
 }
 
 function* numbered(sheets: Iterable<Sheet>): Generator<[index: number, sheet: Sheet]> {
@@ -62,16 +94,6 @@ function chooseThreads(
     jobs ??
       Math.floor(Math.min(host.cores(), size / BYTES_PER_THREAD, BYTES_AT_ONCE * count / size)),
   );
-}
-
-function startHelpers(host: Host, job: Job, count: number): Helper[] {
-  const helpers: Helper[] = [];
-  try {
-    while (helpers.length < count) helpers.push(host.startHelper(job));
-  } catch {
-    // The threads that did start take all the cases between them.
-  }
-  return helpers;
 }
 
 /**
