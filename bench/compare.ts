@@ -11,7 +11,7 @@ import { join } from "node:path";
 import { formatDimacs, formatSheets } from "../mod.ts";
 import { inProject, inTempDir, run } from "../scripts/run.ts";
 import { networkOf, NETWORKS } from "./networks.ts";
-import { GENERAL, sheetsOf, type SheetWorkload, WINDING } from "./sheets.ts";
+import { GENERAL, sheetsOf, type SheetWorkload, STRAYING, WINDING } from "./sheets.ts";
 
 interface Suite {
   /** Workload → its input file's text. */
@@ -49,6 +49,7 @@ const SUITES: Record<string, Suite> = {
   contest: sheetSuite(GENERAL, { cases: 50, side: 100 }, ["--jobs", "1"]),
   parallel: sheetSuite(GENERAL, { cases: 50, side: 100 }),
   winding: sheetSuite(WINDING, { cases: 50, side: 100 }, ["--jobs", "1"]),
+  straying: sheetSuite(STRAYING, { cases: 50, side: 100 }, ["--jobs", "1"]),
   large: sheetSuite(GENERAL, { cases: 1, side: 316 }),
   huge: sheetSuite(["dots", "blobs", "cross", "funnel"], { cases: 1, side: 1000 }),
   networks: networkSuite(1, ["bk dimacs", "dinic dimacs", "preflow dimacs"]),

@@ -12,13 +12,13 @@ import { buildNetwork } from "../lib/graph/network.ts";
 import { groupInk } from "../lib/sheet/group_ink.ts";
 import { sheetNetwork } from "../lib/sheet/sheet_network.ts";
 import { networkOf, NETWORKS } from "./networks.ts";
-import { GENERAL, sheetsOf, WINDING } from "./sheets.ts";
+import { GENERAL, sheetsOf, STRAYING, WINDING } from "./sheets.ts";
 
 function bench(name: string, work: () => unknown): void {
   Deno.bench(name, () => void work());
 }
 
-for (const workload of [...GENERAL, ...WINDING]) {
+for (const workload of [...GENERAL, ...WINDING, ...STRAYING]) {
   const sheets = sheetsOf(workload, { cases: 10, side: 100 });
   const bytes = new TextEncoder().encode(formatSheets(sheets));
   bench(`${workload}, 10 sheets: parse`, () => parseSheets(bytes));

@@ -16,6 +16,8 @@ export const GENERAL: SheetWorkload[] = [
 ];
 export const WINDING: SheetWorkload[] = ["spiral", "comb", "maze", "snakes"];
 
+export const STRAYING: SheetWorkload[] = ["rim"];
+
 export function sheetsOf(
   workload: SheetWorkload,
   { cases, side }: { cases: number; side: number },

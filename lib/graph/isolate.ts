@@ -1,7 +1,8 @@
+import { buildCompass, type Compass } from "./compass.ts";
 import type { Sides } from "./cut.ts";
 import { halve } from "./halve.ts";
 import { type Network, NONE } from "./network.ts";
-import { loadEngine } from "./pseudoflow.ts";
+import { loadEngine } from "./engine.ts";
 import { type Groups, membersOf, supplyOf } from "./terminals.ts";
 
 /** Which cuts {@link isolate} finds, and how long it stays local. */
@@ -16,6 +17,8 @@ export interface IsolateOptions {
 
 /** A group that offers this many times the supply of all others is cut from their side. */
 const DOMINANCE = 2;
+/** Once runs have touched the network this many times over, a compass is worth building. */
+const WANDERING = 2.5;
 
 /**
  * Finds smallest isolating cuts on an undirected network within the engine's limits.
@@ -26,7 +29,7 @@ const DOMINANCE = 2;
 export function isolate(network: Network, groups: Groups, options: IsolateOptions): Sides {
   const { count, valuesOnly } = options, { start, nodes, groupOf } = groups;
   const size = network.nodeCount + network.first[network.nodeCount];
-  let budget = options.budget ?? 4 * size * Math.log2(count + 1);
+  const budget = options.budget ?? 4 * size * Math.log2(count + 1);
   const sides = { values: new Float64Array(count), owner: valuesOnly ? groupOf : groupOf.slice() };
 
   const dominant = dominantGroup(network, groups, count);
@@ -38,15 +41,22 @@ export function isolate(network: Network, groups: Groups, options: IsolateOption
     dominant === NONE || valuesOnly ? nodes : ownedNodes(sides.owner),
   );
   const postponed: number[] = [];
+  let volume = 0, compass: Compass | undefined;
   for (let group = 0; group < count; group++) {
     if (group === dominant) continue;
-    if (budget <= 0) {
+    if (volume >= budget) {
       postponed.push(group);
       continue;
     }
-    sides.values[group] = engine.run(nodes, start[group], start[group + 1]);
+    if (volume > WANDERING * size) compass ??= buildCompass(network, groups);
+    sides.values[group] = engine.run(
+      nodes,
+      start[group],
+      start[group + 1],
+      compass && ((node) => compass!(node, group)),
+    );
     if (valuesOnly && group === count - 1) break;
-    budget -= engine.finish(sides.owner, group);
+    volume += engine.finish(sides.owner, group);
   }
   if (postponed.length > 0) halve(network, postponed, sides);
   return sides;

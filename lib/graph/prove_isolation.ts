@@ -1,6 +1,6 @@
 import type { Checker } from "./certificate.ts";
 import { type ArcNetwork, NONE } from "./network.ts";
-import { loadEngine } from "./pseudoflow.ts";
+import { loadEngine } from "./engine.ts";
 import type { Groups } from "./terminals.ts";
 
 /**

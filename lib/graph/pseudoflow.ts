@@ -16,26 +16,8 @@
  * Capacities must be whole, and neither a slot and its twin together nor the slots that leave the
  * sources may hold more than 2^53. Then nothing is ever rounded.
  */
+import type { Distance, Engine } from "./engine.ts";
 import { type Amounts, type Network, NONE } from "./network.ts";
-import { reusable } from "./workspace.ts";
-
-/** The engine. It is shared: loading another network ends the use of this one. */
-export interface Pseudoflow {
-  /** Starts afresh on `network`. */
-  load(network: Network, sinks: Int32Array): void;
-  /** Returns the minimum cut between `nodes[start..end)` and the sinks not among them. */
-  run(nodes: Int32Array, start: number, end: number): number;
-  /** Calls `visit` for each slot that carries flow in the last run's maximum preflow. */
-  forEachFlow(visit: (slot: number, amount: number) => void): void;
-  /** Writes `group` into `owner` for the last run's smallest sink side, apart from the sinks. */
-  claimSinkSide(sinks: Int32Array, owner: Int32Array, group: number): void;
-  /**
-   * Gets ready for another run, with the last one's sources as sinks. Given `owner`, it writes
-   * `group` there for the rest of the smallest source side, and makes that sinks too.
-   * Returns how many slots belong to the nodes that the run touched.
-   */
-  finish(owner?: Int32Array, group?: number): number;
-}
 
 const SINK = 0;
 const FRESH = 1;
@@ -47,22 +29,13 @@ const MAX_CREDIT = 1 << 28;
 /** V8 compiles a function that returns often sooner, and better, than one long loop. */
 const ROOTS_PER_CALL = 64;
 
+/** Labels this high suggest that the roots wait in a bad order. */
+const TALL_LABEL = 256;
 const ROOM_BITS = (1 << 28) - 1;
-
-const narrowEngine = reusable((nodes, slots) => createPseudoflow(nodes, new Int32Array(slots)));
-const wideEngine = reusable((nodes, slots) => createPseudoflow(nodes, new Float64Array(slots)));
-
-/** Returns the shared engine, loaded with `network`. */
-export function loadEngine(network: Network, sinks: Int32Array): Pseudoflow {
-  const engineWithRoom = network.capacity instanceof Int32Array ? narrowEngine : wideEngine;
-  const engine = engineWithRoom(network.nodeCount, network.first[network.nodeCount]);
-  engine.load(network, sinks);
-  return engine;
-}
 
 // A closure and not a class: V8 compiles these arrays' addresses and lengths into the hot loops
 // as constants. That is also why `load` copies the network in.
-function createPseudoflow(maxNodes: number, residual: Amounts): Pseudoflow {
+export function createPseudoflow(maxNodes: number, residual: Amounts): Engine {
   const first = new Int32Array(maxNodes + 1);
   const head = new Int32Array(residual.length);
   const twin = new Int32Array(residual.length);
@@ -83,6 +56,7 @@ function createPseudoflow(maxNodes: number, residual: Amounts): Pseudoflow {
 
   let capacity = residual;
   let sources: Int32Array = touched, sourceStart = 0, sourceEnd = 0;
+  let guide: Distance | undefined;
   let touchedCount = 0;
   let begunCount = 0; // the touched nodes after these are roots that wait for their first turn
   let topLabel = FRESH;
@@ -111,17 +85,33 @@ function createPseudoflow(maxNodes: number, residual: Amounts): Pseudoflow {
     }
   }
 
-  function run(nodes: Int32Array, start: number, end: number): number {
+  function run(nodes: Int32Array, start: number, end: number, distance?: Distance): number {
+    guide = distance;
     sources = nodes, sourceStart = start, sourceEnd = end;
     topLabel = FRESH;
     bucketFirst[FRESH] = NONE;
     stranded[0] = begunCount = 0;
     makeTerminals(nodes, start, end, CUT_OFF);
     const supply = saturate(nodes, start, end);
-    for (let level = FRESH; level !== SINK;) {
+    for (let level = FRESH, tall = TALL_LABEL; level !== SINK;) {
       level = credit >= 0 ? drainBreadthFirst(level) : drainDepthFirst(level);
+      if (topLabel < tall) continue;
+      shuffleWaiting();
+      tall *= 4;
     }
     return supply - stranded[0];
+  }
+
+  /**
+   * Roots that wait along a chain, nearest the sink first, would each climb the whole chain. In a
+   * random order they gather into few trees.
+   */
+  function shuffleWaiting(): void {
+    for (let i = begunCount, bits = 1; i < touchedCount; i++) {
+      bits = Math.imul(bits, 1664525) + 1013904223 >>> 0;
+      const j = i + Math.floor(bits / 2 ** 32 * (touchedCount - i));
+      [touched[i], touched[j]] = [touched[j], touched[i]];
+    }
   }
 
   function saturate(nodes: Int32Array, start: number, end: number): number {
@@ -197,7 +187,7 @@ function createPseudoflow(maxNodes: number, residual: Amounts): Pseudoflow {
       }
       let node = root, slot = NONE;
       if (level === FRESH) {
-        slot = widestSlot(root);
+        slot = guide ? nearestSlot(root, guide) : widestSlot(root);
         earned += CREDIT_PER_MERGER - (first[root + 1] - first[root]);
         if (slot === NONE || label[head[slot]] !== SINK) {
           countRaised(FRESH, 1);
@@ -236,8 +226,8 @@ function createPseudoflow(maxNodes: number, residual: Amounts): Pseudoflow {
 
   /**
    * A root of label FRESH is its tree's only node of that label, so one pass settles its move: to a
-   * sink, or else to a fresh node, by the slot with most room, where excess splits least. Written
-   * with masks in place of branches. Only the low bits of the room count, which is merely a guide.
+   * sink, or else to a fresh node, by the slot with most room, where excess splits least. Masks
+   * stand in for branches, and only the room's low bits count, since any open slot would be right.
    */
   function widestSlot(root: number): number {
     let best = NONE, bestScore = 0;
@@ -248,6 +238,18 @@ function createPseudoflow(maxNodes: number, residual: Amounts): Pseudoflow {
       const isBetter = bestScore - score >> 31;
       best ^= (best ^ slot) & isBetter;
       bestScore ^= (bestScore ^ score) & isBetter;
+    }
+    return best;
+  }
+
+  /** The same choice, but towards the sinks. */
+  function nearestSlot(root: number, distanceOf: Distance): number {
+    let best = NONE, least = Infinity;
+    for (let slot = first[root], end = first[root + 1]; slot < end; slot++) {
+      if (label[head[slot]] > FRESH || residual[slot] === 0) continue;
+      if (label[head[slot]] === SINK) return slot;
+      const distance = distanceOf(head[slot]);
+      if (distance < least) best = slot, least = distance;
     }
     return best;
   }

@@ -7,7 +7,7 @@ import {
   EXACT_LIMIT,
   firstArcs,
 } from "./network.ts";
-import { loadEngine } from "./pseudoflow.ts";
+import { loadEngine } from "./engine.ts";
 import { suppliesFit, tooLarge } from "./scaling.ts";
 import { type Groups, membersOf, SINKS, sourceAndSink, SOURCES } from "./terminals.ts";
 import { isUnitNetwork, unitFlow } from "./unit_flow.ts";

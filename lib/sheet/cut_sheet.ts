@@ -1,13 +1,13 @@
 import type { Sides } from "../graph/cut.ts";
-import { isolate } from "../graph/isolate.ts";
+import { isolate, type IsolateOptions } from "../graph/isolate.ts";
 import { groupInk } from "./group_ink.ts";
 import type { Sheet } from "./sheet.ts";
 import { sheetNetwork } from "./sheet_network.ts";
 
 /** Each sticker's cost and triangles, in the reading order of its ink. The sheet must be valid. */
-export function cutSheet(sheet: Sheet, { valuesOnly = false } = {}): Sides {
+export function cutSheet(sheet: Sheet, options: Omit<IsolateOptions, "count"> = {}): Sides {
   const groups = groupInk(sheet);
-  return isolate(sheetNetwork(sheet), groups, { count: groups.count, valuesOnly });
+  return isolate(sheetNetwork(sheet), groups, { count: groups.count, ...options });
 }
 
 /** The values of the cuts, ascending. */

@@ -15,6 +15,7 @@ import { CONTEST } from "./sheet.ts";
  * - `mixed`: one large concave sticker beside a crowd.
  * - `strips`: long, thin, straight stickers.
  * - `contacts`: triangles that hang together at their corners.
+ * - `rim`: small stickers around a large blank, into which their flows can stray.
  * - `spiral`, `comb` and `maze`: one winding sticker with long channels and pockets.
  * - `snakes`: two interlocking combs with one winding channel between them.
  */
@@ -29,6 +30,7 @@ export type Family =
   | "mixed"
   | "strips"
   | "contacts"
+  | "rim"
   | "spiral"
   | "comb"
   | "maze"
@@ -46,6 +48,7 @@ export const FAMILIES: Record<Family, (draft: Draft) => void> = {
   mixed,
   strips,
   contacts,
+  rim,
   spiral,
   comb,
   maze,
@@ -121,6 +124,18 @@ function contacts(draft: Draft): void {
       const down = 2 * random(2) - 1, right = 2 * random(2) - 1;
       if (draft.mark(row + down, col + right, random(2))) row += down, col += right;
     }
+  });
+}
+
+function rim(draft: Draft): void {
+  const { rows, cols } = draft;
+  let left = draft.scaled(CONTEST.stickers);
+  draft.eachCell((row, col) => {
+    if (
+      left === 0 || Math.min(row, col, rows - 1 - row, cols - 1 - col) !== 2 || (row + col) % 3 > 0
+    ) return;
+    draft.usePen();
+    left -= +draft.fill(row, col);
   });
 }
 

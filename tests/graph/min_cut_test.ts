@@ -155,6 +155,12 @@ Deno.test("capacities with no short decimal form are cut within the tolerance", 
   }
 });
 
+Deno.test("a cut far below the first bound on it is found again with more digits", () => {
+  const arcs = Array.from({ length: 5000 }, () => [0, 1, 1.5]);
+  const graph = graphOf(4, [...arcs, [1, 2, 1.500000000002], [2, 3, 1.500000000001]]);
+  assertCut(minCut(graph, { source: [0, 0], sink: 3 }), { value: 1.500000000001, side: [0, 1, 2] });
+});
+
 Deno.test("medium graphs, sparse and dense, agree with augmenting paths", () => {
   const random = seededRandom(6);
   for (let round = 0; round < 150; round++) {
@@ -211,6 +217,16 @@ Deno.test("matchings and disjoint paths, which have an engine of their own, agre
     assertCut(result, augmentingCut(nodes, arcs, ends.source, ends.sink), `round ${round}`);
     verifyCut(graph, ends, result);
   }
+});
+
+Deno.test("a chain fed at every node, sink end first, makes the engine reorder its roots", () => {
+  const length = 900, ends = { source: [length + 1], sink: [length] }, arcs = [];
+  for (let node = length - 1; node >= 0; node--) {
+    arcs.push([length + 1, node, 1 + node % 3], [node, node + 1, node === 100 ? 50 : 9999]);
+  }
+  const graph = graphOf(length + 2, arcs), result = maxFlow(graph, ends);
+  assertCut(result, augmentingCut(length + 2, arcs, ends.source, ends.sink));
+  verifyCut(graph, ends, result);
 });
 
 Deno.test("a long path needs no deep recursion, and earlier results outlive it", () => {

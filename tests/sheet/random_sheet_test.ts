@@ -23,7 +23,7 @@ Deno.test("a seed always gives the same bytes", async () => {
   const digest = new Uint8Array(
     await crypto.subtle.digest("SHA-256", new TextEncoder().encode(text)),
   );
-  assertEquals(digest.toHex().slice(0, 16), "57148ce79d30b869");
+  assertEquals(digest.toHex().slice(0, 16), "0d3a68268395d3f1");
   assert(formatSheets([randomSheet({ seed: 1 })]) !== formatSheets([randomSheet({ seed: 2 })]));
 });
 

@@ -1,9 +1,8 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import { createSheet, formatSheets, parseSheets, randomSheet, solve, verify } from "../../mod.ts";
-import { isolate } from "../../lib/graph/isolate.ts";
+
 import { cutSheet } from "../../lib/sheet/cut_sheet.ts";
-import { groupInk } from "../../lib/sheet/group_ink.ts";
-import { sheetNetwork } from "../../lib/sheet/sheet_network.ts";
+
 import {
   boundaryCost,
   modelOf,
@@ -65,12 +64,20 @@ Deno.test("pieces never overlap, no cut runs along ink, and the boundary's cost 
 Deno.test("larger sheets pass the checker, and halving finds the same pieces", () => {
   for (const sheet of manySheets({ count: 56, seed: 4, maxSide: 90 })) {
     assert(verify(solve(sheet)));
-    const groups = groupInk(sheet);
+
     assertEquals(
-      isolate(sheetNetwork(sheet), groups, { count: groups.count, budget: 0 }),
+      cutSheet(sheet, { budget: 0 }),
       cutSheet(sheet),
     );
     assertEquals(cutSheet(sheet, { valuesOnly: true }).values, cutSheet(sheet).values);
+  }
+});
+
+Deno.test("stickers around a void, whose flows wander until they get a compass, pass the checker", () => {
+  for (const side of [40, 70, 100]) {
+    const sheet = randomSheet({ family: "rim", rows: side, cols: side, seed: side });
+    assert(verify(solve(sheet)));
+    assertEquals(cutSheet(sheet), cutSheet(sheet, { budget: 0 }));
   }
 });
 
