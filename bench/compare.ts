@@ -53,7 +53,7 @@ const SUITES: Record<string, Suite> = {
   large: sheetSuite(GENERAL, { cases: 1, side: 316 }),
   huge: sheetSuite(["dots", "blobs", "cross", "funnel"], { cases: 1, side: 1000 }),
   networks: networkSuite(1, ["bk dimacs", "dinic dimacs", "preflow dimacs"]),
-  npm: networkSuite(0.1, [NPM_PEER]),
+  npm: networkSuite(0.0625, [NPM_PEER]),
 };
 
 /** Runs a command on a file. The time is Infinity for a run that failed or passed its limit. */

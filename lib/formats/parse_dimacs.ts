@@ -39,10 +39,11 @@ export function parseDimacs(input: string | Uint8Array): FlowProblem {
   // What a file claims costs nothing: it cannot hold more arcs than it has room for.
   const room = Math.min(arcCount, Math.ceil(scanner.bytes.length / SHORTEST_ARC_LINE));
   const arcs = emptyArcList(nodeCount, room), ends: Ends = {};
+  const limit = scanner.bytes.findLastIndex((byte) => byte === LF || byte === CR) + 1;
   let count = 0;
   while (skipComments(scanner)) {
     const before = count;
-    count = readPlainArcs(scanner, arcs, count);
+    count = readPlainArcs(scanner, arcs, count, limit);
     if (count > before) continue;
     const at = scanner.at, kind = scanner.readWord();
     if (kind === "a") {
@@ -133,13 +134,11 @@ function readArc(scanner: Scanner, arcs: ArcList, arc: number): void {
 
 /**
  * The inner loop for clean files: lines of "a" and three integers, one space apart.
- * Stops before any other line, and returns the number of arcs so far.
+ * Stops before any other line, and returns the number of arcs so far. `limit` is the end of the last
+ * whole line, so that no scan runs off the input.
  */
-function readPlainArcs(scanner: Scanner, arcs: ArcList, count: number): number {
+function readPlainArcs(scanner: Scanner, arcs: ArcList, count: number, limit: number): number {
   const { bytes } = scanner, { nodeCount, from, to, capacity } = arcs;
-  // No scan below leaves a line, so lines that have an end need no bounds checks.
-  let limit = bytes.length;
-  while (limit > scanner.at && bytes[limit - 1] !== LF && bytes[limit - 1] !== CR) limit--;
   let lineStart = scanner.at;
   while (count < from.length && lineStart < limit) {
     if (bytes[lineStart] !== ARC_LINE || bytes[lineStart + 1] !== SPACE) break;

@@ -9,7 +9,7 @@ import {
   SLANT_CHARS,
 } from "../sheet/sheet.ts";
 import { plural, quote } from "./parse_error.ts";
-import { CR, LF, Scanner, SPACE, ZERO } from "./scanner.ts";
+import { CR, isDigit, LF, Scanner, SPACE, ZERO } from "./scanner.ts";
 
 const MAX_CASES = 2 ** 31 - 1;
 
@@ -57,7 +57,7 @@ export function readSheets(input: string | Uint8Array): { count: number; sheets:
 function readCaseCount(scanner: Scanner): number | undefined {
   scanner.skipTitles();
   const start = scanner.at;
-  if (/^[cp]/.test(scanner.peek()) && scanner.opensWith(/^\s*p\s+max\s/m)) {
+  if (!isDigit(scanner.bytes[start]) && scanner.opensWith(/^\s*p\s+max\s/m)) {
     scanner.fail("sheets; networks are read by kisscut maxflow and parseDimacs", {
       found: "a DIMACS file",
     });
