@@ -48,7 +48,7 @@ export { verify } from "./lib/sheet/verify.ts";
 export { formatDimacs } from "./lib/formats/format_dimacs.ts";
 export { formatSheets } from "./lib/formats/format_sheets.ts";
 export { type FlowProblem, parseDimacs } from "./lib/formats/parse_dimacs.ts";
-export { ParseError, type ParseErrorDetails } from "./lib/formats/parse_error.ts";
+export { ParseError } from "./lib/formats/parse_error.ts";
 export { parseSheets } from "./lib/formats/parse_sheets.ts";
 
 export { type AsciiOptions, type CellRegion, renderAscii } from "./lib/render/ascii.ts";

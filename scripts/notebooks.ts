@@ -46,6 +46,16 @@ function execute(path: string, env: Record<string, string>): string {
   return text;
 }
 
+/** The kernel now and then loses a cell's result, so this keeps the fullest of three runs. */
+function update(path: string, env: Record<string, string>): void {
+  const answered = (text: string): number =>
+    (JSON.parse(text) as Notebook).cells.flatMap(({ outputs }) => outputs ?? []).filter((
+      { output_type },
+    ) => output_type === "execute_result").length;
+  const runs = [1, 2, 3].map(() => execute(path, env));
+  Deno.writeTextFileSync(path, runs.sort((a, b) => answered(b) - answered(a))[0]);
+}
+
 /** Makes sure that this check can fail, on a notebook whose only cell throws. */
 function checkThatErrorsShow(
   home: string,
@@ -89,8 +99,7 @@ async function main(home: string): Promise<number> {
   ).sort();
   checkThatErrorsShow(home, { model: join(folder, names[0]), env });
   for (const name of names) {
-    const executed = execute(join(folder, name), env);
-    if (action === "update") Deno.writeTextFileSync(join(folder, name), executed);
+    (action === "update" ? update : execute)(join(folder, name), env);
     console.log(`ok: ${name}`);
   }
   return 0;

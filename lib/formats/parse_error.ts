@@ -1,18 +1,5 @@
-/** What a {@link ParseError} knows. */
-export interface ParseErrorDetails {
-  /** The line of the mistake, from 1. */
-  readonly line: number;
-  /** The character on that line, from 1. */
-  readonly column: number;
-  /** The case that was being read, from 1. Absent outside any case, and in DIMACS files. */
-  readonly caseNumber?: number;
-  /** What stands there. */
-  readonly found: string;
-  /** What should. */
-  readonly expected: string;
-  /** The line, clipped and with control characters escaped, and a second line with a caret. */
-  readonly excerpt: string;
-}
+/** The place and cause of a mistake in some input. */
+export type Mistake = Pick<ParseError, "line" | "column" | "caseNumber" | "found" | "expected">;
 
 /**
  * Thrown by {@link parseSheets} and {@link parseDimacs} for input that they cannot read for certain.
@@ -26,7 +13,7 @@ export interface ParseErrorDetails {
  * assertEquals([error.caseNumber, error.line, error.column], [1, 2, 7]);
  * ```
  */
-export class ParseError extends SyntaxError implements ParseErrorDetails {
+export class ParseError extends SyntaxError {
   /** Always `"ParseError"`. */
   override readonly name = "ParseError";
   /** The line of the mistake, from 1. */
@@ -43,7 +30,7 @@ export class ParseError extends SyntaxError implements ParseErrorDetails {
   readonly excerpt: string;
 
   /** The message reads `LINE:COLUMN: found …, expected …`. */
-  constructor(details: ParseErrorDetails) {
+  constructor(details: Omit<ParseError, keyof SyntaxError>) {
     super(describeMistake(details));
     this.line = details.line;
     this.column = details.column;
@@ -55,7 +42,7 @@ export class ParseError extends SyntaxError implements ParseErrorDetails {
 }
 
 /** Words a mistake as `LINE:COLUMN: found …, expected …`. */
-export function describeMistake(mistake: Omit<ParseErrorDetails, "excerpt">): string {
+export function describeMistake(mistake: Mistake): string {
   const { line, column, found, expected, caseNumber } = mistake;
   return `${line}:${column}: found ${found}, expected ${expected}${
     caseNumber ? ` (case ${caseNumber})` : ""

@@ -8,10 +8,7 @@ import {
   MAX_CELLS,
   SLANT_CHARS,
 } from "../sheet/sheet.ts";
-import { type ParseErrorDetails, plural, quote } from "./parse_error.ts";
-
-/** One way in which a file departs from the contest's format or limits. */
-export type Violation = Omit<ParseErrorDetails, "excerpt">;
+import { type Mistake, plural, quote } from "./parse_error.ts";
 
 /** Where a line's layout can go wrong, what that is called, and what should be there. */
 const LAYOUT_RULES: readonly [RegExp, string, string][] = [
@@ -25,7 +22,7 @@ const LAYOUT_RULES: readonly [RegExp, string, string][] = [
  * Holds a file to the contest's exact format and limits, with none of the reader's tolerance. Goes
  * on after a violation for as long as it still knows which line should hold what.
  */
-export function validateContestFile(bytes: Uint8Array): Violation[] {
+export function validateContestFile(bytes: Uint8Array): Mistake[] {
   if (bytes.includes(0)) {
     return [{ line: 1, column: 1, found: "UTF-16 or binary data", expected: "plain ASCII" }];
   }
@@ -48,7 +45,7 @@ const side = (name: string): Field => ({
 const cost = (name: string): Field => ({ name, min: 1, max: CONTEST.cost });
 
 class Validator {
-  readonly violations: Violation[] = [];
+  readonly violations: Mistake[] = [];
   readonly #lines: string[];
   /** The number of the line that was last taken, from 1. */
   #line = 0;
