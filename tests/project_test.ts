@@ -1,0 +1,107 @@
+import { assert, assertEquals } from "@std/assert";
+import { dirname, join, relative } from "node:path";
+import * as library from "../mod.ts";
+import { pathOf } from "./support/command.ts";
+
+const read = (path) => Deno.readTextFileSync(pathOf(path));
+const filesIn = (folder) =>
+  [...Deno.readDirSync(pathOf(folder))].flatMap(({ name, isDirectory }) =>
+    isDirectory ? filesIn(`${folder}/${name}`) : [`${folder}/${name}`]
+  );
+
+Deno.test("the exports are the promised ones", () => {
+  assertEquals(Object.keys(library).sort(), [
+    "GraphBuilder",
+    "ParseError",
+    "VerificationError",
+    "createSheet",
+    "formatDimacs",
+    "formatSheets",
+    "isolatingCuts",
+    "maxFlow",
+    "minCut",
+    "parseDimacs",
+    "parseSheets",
+    "randomSheet",
+    "renderAscii",
+    "renderCutFile",
+    "renderSvg",
+    "show",
+    "solve",
+    "verify",
+    "verifyCut",
+    "verifyIsolatingCuts",
+  ]);
+  const types = [...read("mod.ts").matchAll(/export type \{(.*?)\}|\btype (\w+)/gs)].flatMap((
+    match,
+  ) => (match[1] ?? match[2]).match(/\w+/g));
+  assertEquals(types.sort(), [
+    "Arc",
+    "ArcArrays",
+    "AsciiOptions",
+    "CellRegion",
+    "Cut",
+    "CutFileOptions",
+    "Family",
+    "Flow",
+    "FlowProblem",
+    "Graph",
+    "Outline",
+
+    "Point",
+    "RandomSheetOptions",
+    "SegmentCounts",
+    "Sheet",
+    "SheetDescription",
+    "Solution",
+    "Sticker",
+    "SvgOptions",
+    "Terminals",
+  ]);
+});
+
+Deno.test("imports point one way, and only the command line reaches outside the project", () => {
+  const allowed = {
+    graph: [],
+    sheet: ["graph"],
+    formats: ["graph", "sheet"],
+    render: ["graph", "sheet"],
+  };
+  for (const [layer, below] of Object.entries(allowed)) {
+    for (const file of filesIn(`lib/${layer}`)) {
+      const code = read(file).replace(/\/\*[^]*?\*\//g, "");
+      assert(!/\b(Deno|process)\./.test(code), `${file} touches the runtime`);
+      for (const [, specifier] of code.matchAll(/(?:from |import\()"(.*?)"/g)) {
+        const [target] = relative("lib", join(dirname(file), specifier)).split(/[/\\]/);
+        assert(
+          specifier.startsWith(".") && [layer, ...below].includes(target),
+          `${file} imports ${specifier}`,
+        );
+      }
+    }
+  }
+});
+
+Deno.test("the npm package has the same version as the JSR one", () => {
+  assertEquals(JSON.parse(read("package.json")).version, JSON.parse(read("deno.json")).version);
+});
+
+Deno.test("the notebooks are saved with their pictures", () => {
+  const cells = filesIn("notebooks").filter((file) => /^notebooks\/[^/]+\.ipynb$/.test(file))
+    .flatMap((file) => JSON.parse(read(file)).cells)
+    .filter(({ cell_type, source }) =>
+      cell_type === "code" && /^(show|picture)\(/m.test([source].flat().join(""))
+    );
+  assert(cells.length > 10);
+  for (const { outputs, source } of cells) {
+    assert(outputs.some(({ data }) => data?.["image/svg+xml"]), String(source));
+  }
+});
+
+Deno.test("the docs' links lead to files", () => {
+  for (const file of ["README.md", ...filesIn("docs").filter((name) => name.endsWith(".md"))]) {
+    for (const [, link] of read(file).matchAll(/\]\(([^#):]+)[#)]/g)) {
+      assert(Deno.statSync(pathOf(join(dirname(file), link))).isFile);
+    }
+  }
+});
