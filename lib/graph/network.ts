@@ -94,7 +94,7 @@ export function buildNetwork(arcs: ArcList): ArcNetwork {
 }
 
 /** Turns counts into running totals, in place. */
-export function accumulate(counts: Int32Array): void {
+function accumulate(counts: Int32Array): void {
   for (let i = 1; i < counts.length; i++) counts[i] += counts[i - 1];
 }
 

@@ -83,7 +83,7 @@ export function checkCost(cost: number, name: string): void {
 }
 
 /** Whether `cost` is within the limits. */
-export function isCost(cost: number): boolean {
+function isCost(cost: number): boolean {
   return Number.isInteger(cost) && cost >= 1 && cost <= MAX_COST;
 }
 
