@@ -5,14 +5,12 @@
  *   check   executes them all, and fails on any cell's error
  *   update  does the same, and saves their outputs
  */
-import { delimiter, join } from "node:path";
-import { inProject, inTempDir, run } from "./run.ts";
+import { basename, delimiter, join } from "node:path";
+import { inProject, inTempDir, notebookPaths, run } from "./run.ts";
 
 interface Notebook {
   cells: { source: string | string[]; outputs?: { output_type: string }[] }[];
 }
-
-const folder = inProject("notebooks");
 
 /** Returns the environment in which Jupyter finds the kernel. */
 function installKernel(home: string): Record<string, string> {
@@ -85,7 +83,7 @@ async function open(env: Record<string, string>): Promise<number> {
   if (!app) throw new Error("found Jupyter without a front end, expected jupyterlab or notebook");
   const command = new Deno.Command("jupyter", {
     args: [app, ...Deno.args.slice(1)],
-    cwd: folder,
+    cwd: inProject("notebooks"),
     env,
   });
   return (await command.spawn().status).code;
@@ -94,13 +92,11 @@ async function open(env: Record<string, string>): Promise<number> {
 async function main(home: string): Promise<number> {
   const [action] = Deno.args, env = installKernel(home);
   if (action === "open") return await open(env);
-  const names = [...Deno.readDirSync(folder)].map(({ name }) => name).filter((name) =>
-    name.endsWith(".ipynb")
-  ).sort();
-  checkThatErrorsShow(home, { model: join(folder, names[0]), env });
-  for (const name of names) {
-    (action === "update" ? update : execute)(join(folder, name), env);
-    console.log(`ok: ${name}`);
+  const paths = notebookPaths();
+  checkThatErrorsShow(home, { model: paths[0], env });
+  for (const path of paths) {
+    (action === "update" ? update : execute)(path, env);
+    console.log(`ok: ${basename(path)}`);
   }
   return 0;
 }

@@ -1,9 +1,17 @@
-/** What the project's scripts share: running programs, and working in a temporary folder. */
+/** What the project's scripts share: finding files, running programs, and working in a temporary folder. */
 import { fileURLToPath } from "node:url";
 
 /** A path within the checkout. */
 export function inProject(path: string): string {
   return fileURLToPath(new URL(`../${path}`, import.meta.url));
+}
+
+/** The notebooks, in reading order. */
+export function notebookPaths(): string[] {
+  return [...Deno.readDirSync(inProject("notebooks"))]
+    .filter(({ name }) => name.endsWith(".ipynb"))
+    .map(({ name }) => inProject(`notebooks/${name}`))
+    .sort();
 }
 
 /** Runs a program and returns its standard output. Throws, with all its output, if it fails. */

@@ -62,7 +62,6 @@ export function isolate(network: Network, groups: Groups, options: IsolateOption
   return sides;
 }
 
-/** Only the group with the most nodes is tried, so that a crowd of small ones costs no pass. */
 /** Only a group with most of the terminals' nodes is tried, so that a crowd costs no pass. */
 function dominantGroup(network: Network, groups: Groups, count: number): number {
   const { start, nodes } = groups;
