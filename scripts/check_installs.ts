@@ -39,7 +39,7 @@ function checkCommand(command: string, cwd: string): void {
     args: ["big.in", "--jobs", "2", "--stats"],
     cwd,
   }).outputSync();
-  assertMatch(new TextDecoder().decode(stderr), /2 threads/);
+  assertMatch(new TextDecoder().decode(stderr), /^big\.in: .* 2 threads, .* ms\n$/);
   assert(new TextDecoder().decode(stdout) === ANSWER, "solve gave other answers");
   run([command, "render", "big.in", "--case", "2", "-o", "out.svg"], { cwd });
   assertMatch(Deno.readTextFileSync(join(cwd, "out.svg")), /<\/svg>\n$/);
@@ -92,18 +92,8 @@ const CHECKS: Record<string, (clone: string, cwd: string) => void> = {
   },
   "deno install -g"(clone, cwd) {
     run([deno, "task", "setup"], { cwd: clone });
-    run([
-      deno,
-      "install",
-      "-g",
-      "-RW",
-      "--allow-run",
-      "--config",
-      "deno.json",
-      "--root",
-      cwd,
-      "scripts/kisscut.ts",
-    ], { cwd: clone });
+    const flags = ["-g", "-q", "-RW", "--allow-run", "--config=deno.json", `--root=${cwd}`];
+    run([deno, "install", ...flags, "scripts/kisscut.ts"], { cwd: clone });
     checkCommand(join(cwd, "bin", "kisscut"), cwd);
   },
   "npm install git+file://"(clone, cwd) {
