@@ -22,8 +22,10 @@ const BYTES_PER_THREAD = 1_000_000;
 const LARGE_BYTES = 10_000_000;
 /** The first cases run before the compiler has caught up, and say little about the rest. */
 const WARM_UP_CASES = 3;
+/** A pace taken over less time than this is mostly noise. */
+const SAMPLE_MS = 50;
 /** A worker has to start and warm up, which pays only with this much work left. */
-const WORTHWHILE_MS = 330;
+const WORTHWHILE_MS = 400;
 /** Memory follows the cases being solved at once, so by default their text stays within this. */
 const BYTES_AT_ONCE = 32_000_000;
 const LONG_CASE_CELLS = 500_000;
@@ -71,11 +73,9 @@ export async function solveFile(bytes: Uint8Array, options: SolveOptions): Promi
 function estimator(count: number): (index: number) => number {
   let start = 0;
   return (index) => {
-    if (index > WARM_UP_CASES) {
-      return (performance.now() - start) / (index - WARM_UP_CASES) * (count - index);
-    }
-    start = performance.now();
-    return 0;
+    if (index <= WARM_UP_CASES) start = performance.now();
+    const spent = performance.now() - start, timed = index - WARM_UP_CASES;
+    return timed > 0 && spent >= SAMPLE_MS ? spent / timed * (count - index) : 0;
   };
 }
 
