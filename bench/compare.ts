@@ -6,7 +6,6 @@
  */
 import { parseArgs } from "@std/cli/parse-args";
 import { spawnSync } from "node:child_process";
-
 import { join } from "node:path";
 import { formatDimacs, formatSheets } from "../mod.ts";
 import { inProject, inTempDir, run } from "../scripts/run.ts";
@@ -69,7 +68,6 @@ function timed(
     timeout: Math.ceil(limit),
   });
   const ms = status === 0 ? performance.now() - start : Infinity;
-
   return { ms, answer: (stdout ?? "").replace(/^s /, "") };
 }
 

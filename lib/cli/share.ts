@@ -1,5 +1,4 @@
 import { formatAnswer, formatAnswerAsJson } from "../formats/format_answer.ts";
-
 import { cutSheet, sortedCosts } from "../sheet/cut_sheet.ts";
 import type { Sheet } from "../sheet/sheet.ts";
 import { takeFromQueue } from "./sheet_queue.ts";
