@@ -22,16 +22,15 @@ export function formatCase(sheet: Sheet): string {
   checkSheet(sheet);
   const { rows, cols, horizontalCost, verticalCost } = sheet;
   const lines = [`${rows} ${cols} ${horizontalCost} ${verticalCost}`];
-  for (
-    const [values, chars] of [[sheet.slants, SLANT_CHARS], [sheet.ink, INK_CHARS], [
-      sheet.diagonalCosts,
-    ]] as const
-  ) {
+  function addRows(values: Uint8Array | Int32Array, chars?: string): void {
     const width = values.length / rows;
     for (let start = 0; start < values.length; start += width) {
       const row = values.subarray(start, start + width);
       lines.push(chars ? Array.from(row, (value) => chars[value]).join("") : row.join(" "));
     }
   }
+  addRows(sheet.slants, SLANT_CHARS);
+  addRows(sheet.ink, INK_CHARS);
+  addRows(sheet.diagonalCosts);
   return `${lines.join("\n")}\n`;
 }

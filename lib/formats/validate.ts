@@ -61,11 +61,9 @@ class Validator {
       this.#report("a carriage return (the first in the file)", "line feeds alone", place);
     }
     const last = lines[lines.length - 1];
+    const end = { line: lines.length, column: last.length + 1 };
     if (last === "") lines.pop();
-    else {this.#report("the end of the file", "a final line feed", {
-        line: lines.length,
-        column: last.length + 1,
-      });}
+    else this.#report("the end of the file", "a final line feed", end);
   }
 
   checkFile(): void {

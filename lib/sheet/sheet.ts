@@ -105,12 +105,8 @@ export function checkSheet(sheet: Sheet): void {
   checkCost(sheet.horizontalCost, "horizontalCost");
   checkCost(sheet.verticalCost, "verticalCost");
   const cells = sheet.rows * sheet.cols;
-  for (
-    const [key, length] of [["slants", cells], ["ink", 2 * cells], [
-      "diagonalCosts",
-      cells,
-    ]] as const
-  ) {
+  for (const key of ["slants", "ink", "diagonalCosts"] as const) {
+    const length = key === "ink" ? 2 * cells : cells;
     if (sheet[key].length !== length) {
       throw new RangeError(`${key} has length ${sheet[key].length}, expected ${length}`);
     }
