@@ -26,7 +26,7 @@
  * @module
  */
 
-export { VerificationError } from "./lib/graph/certificate.ts";
+export { VerificationError } from "./lib/graph/proof/certificate.ts";
 export type { Cut } from "./lib/graph/cut.ts";
 export type { Arc, Graph } from "./lib/graph/graph.ts";
 export { type ArcArrays, GraphBuilder } from "./lib/graph/graph_builder.ts";
@@ -34,13 +34,13 @@ export { isolatingCuts } from "./lib/graph/isolating_cuts.ts";
 export { type Flow, maxFlow } from "./lib/graph/max_flow.ts";
 export { minCut } from "./lib/graph/min_cut.ts";
 export type { Terminals } from "./lib/graph/terminals.ts";
-export { verifyCut, verifyIsolatingCuts } from "./lib/graph/verify_cuts.ts";
+export { verifyCut, verifyIsolatingCuts } from "./lib/graph/proof/verify_cuts.ts";
 
 export { createSheet, type SheetDescription } from "./lib/sheet/create_sheet.ts";
-export type { Family } from "./lib/sheet/families.ts";
+export type { Family } from "./lib/sheet/generator/families.ts";
 export type { Point } from "./lib/sheet/geometry.ts";
 export type { Outline } from "./lib/sheet/outlines.ts";
-export { randomSheet, type RandomSheetOptions } from "./lib/sheet/random_sheet.ts";
+export { randomSheet, type RandomSheetOptions } from "./lib/sheet/generator/random_sheet.ts";
 export type { Sheet } from "./lib/sheet/sheet.ts";
 export { type SegmentCounts, type Solution, solve, type Sticker } from "./lib/sheet/solve.ts";
 export { verify } from "./lib/sheet/verify.ts";

@@ -8,7 +8,7 @@ import {
   solve,
 } from "../mod.ts";
 import { arcsOf } from "../lib/graph/graph.ts";
-import { buildNetwork } from "../lib/graph/network.ts";
+import { buildNetwork } from "../lib/graph/solver/network.ts";
 import { groupInk } from "../lib/sheet/group_ink.ts";
 import { sheetNetwork } from "../lib/sheet/sheet_network.ts";
 import { networkOf, NETWORKS } from "./networks.ts";

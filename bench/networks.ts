@@ -1,5 +1,5 @@
 import { type FlowProblem, GraphBuilder } from "../mod.ts";
-import { type Random, seededRandom } from "../lib/sheet/random.ts";
+import { type Random, seededRandom } from "../lib/sheet/generator/random.ts";
 
 const SOURCE = 0, SINK = 1, FIRST = 2;
 

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { formatSheets, randomSheet, solve } from "../mod.ts";
 import { formatAnswer } from "../lib/formats/format_answer.ts";
-import { randomSheets } from "../lib/sheet/random_sheet.ts";
+import { randomSheets } from "../lib/sheet/generator/random_sheet.ts";
 import { inProject, inTempDir, run } from "./run.ts";
 
 const TYPESCRIPT = "typescript@5.9.3";

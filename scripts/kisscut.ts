@@ -3,7 +3,7 @@
  *
  * @module
  */
-import { denoHost } from "../lib/cli/deno_host.ts";
+import { denoHost } from "../lib/cli/hosts/deno_host.ts";
 import { main } from "../lib/cli/main.ts";
 
 if (import.meta.main) Deno.exit(await main(Deno.args, denoHost));

@@ -1,6 +1,6 @@
 import { parseArgs } from "@std/cli/parse-args";
 import { usageFailure } from "./failure.ts";
-import type { Host } from "./host.ts";
+import type { Host } from "./hosts/host.ts";
 
 /** What a file under `lib/cli/commands` exports. */
 export interface Command {

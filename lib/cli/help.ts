@@ -1,4 +1,4 @@
-import { FAMILY_NAMES } from "../sheet/families.ts";
+import { FAMILY_NAMES } from "../sheet/generator/families.ts";
 
 /** The package's version. A test holds it to deno.json and package.json. */
 export const VERSION = "0.1.0";

@@ -1,5 +1,5 @@
 import { codeOf, inFile, systemFailure } from "./failure.ts";
-import type { Host } from "./host.ts";
+import type { Host } from "./hosts/host.ts";
 
 /** Whoever read our output has stopped, as `head` does. */
 export class ClosedPipe extends Error {}

@@ -1,6 +1,6 @@
 import { Arguments, type Command, NoInput } from "./arguments.ts";
 import { DONE, Failure, messageOf, WRONG_USAGE } from "./failure.ts";
-import type { Host } from "./host.ts";
+import type { Host } from "./hosts/host.ts";
 import { ClosedPipe, print, warn } from "./io.ts";
 
 /** Each command is loaded only when it is run. */

@@ -1,4 +1,4 @@
-import type { Host } from "./host.ts";
+import type { Host } from "./hosts/host.ts";
 import { warn } from "./io.ts";
 
 const QUIET_MS = 700, REFRESH_MS = 100;

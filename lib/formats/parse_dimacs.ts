@@ -1,5 +1,5 @@
 import { createGraph, type Graph, MAX_ARCS, MAX_NODES } from "../graph/graph.ts";
-import { type ArcList, emptyArcList } from "../graph/network.ts";
+import { type ArcList, emptyArcList } from "../graph/solver/network.ts";
 import { plural } from "./parse_error.ts";
 import { CR, LF, Scanner, SPACE, ZERO } from "./scanner.ts";
 

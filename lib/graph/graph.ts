@@ -1,4 +1,4 @@
-import { type ArcList, type ArcNetwork, buildNetwork } from "./network.ts";
+import { type ArcList, type ArcNetwork, buildNetwork } from "./solver/network.ts";
 
 /** The most nodes that a graph may have. */
 export const MAX_NODES = 20_000_000;

@@ -1,9 +1,9 @@
 import { type Cut, listCuts, type Sides } from "./cut.ts";
 import { type Graph, networkOf } from "./graph.ts";
-import { halve } from "./halve.ts";
-import { isolate } from "./isolate.ts";
-import type { ArcNetwork } from "./network.ts";
-import { solveScaled, suppliesFit } from "./scaling.ts";
+import { halve } from "./solver/halve.ts";
+import { isolate } from "./solver/isolate.ts";
+import type { ArcNetwork } from "./solver/network.ts";
+import { solveScaled, suppliesFit } from "./solver/scaling.ts";
 import { type Groups, toGroups } from "./terminals.ts";
 
 /**

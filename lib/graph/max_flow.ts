@@ -1,9 +1,9 @@
 import { type Cut, listCuts } from "./cut.ts";
 import { type Graph, networkOf } from "./graph.ts";
-import { NONE } from "./network.ts";
-import { returnExcess } from "./return_excess.ts";
-import { solveScaled } from "./scaling.ts";
-import { separate } from "./separate.ts";
+import { NONE } from "./solver/network.ts";
+import { returnExcess } from "./solver/return_excess.ts";
+import { solveScaled } from "./solver/scaling.ts";
+import { separate } from "./solver/separate.ts";
 import { sourceAndSink, type Terminals } from "./terminals.ts";
 
 /** A maximum flow, with the minimum cut that it saturates. */

@@ -1,7 +1,7 @@
 import { type Cut, listCuts } from "./cut.ts";
 import { type Graph, networkOf } from "./graph.ts";
-import { solveScaled } from "./scaling.ts";
-import { separate } from "./separate.ts";
+import { solveScaled } from "./solver/scaling.ts";
+import { separate } from "./solver/separate.ts";
 import { sourceAndSink, type Terminals } from "./terminals.ts";
 
 /**

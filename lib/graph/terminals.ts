@@ -1,4 +1,4 @@
-import { type Network, NONE } from "./network.ts";
+import { type Network, NONE } from "./solver/network.ts";
 
 /** Disjoint groups of nodes, listed one group after the other. */
 export interface Groups {

@@ -1,4 +1,4 @@
-import { NONE } from "../graph/network.ts";
+import { NONE } from "../graph/solver/network.ts";
 import {
   across,
   bottomTriangle,

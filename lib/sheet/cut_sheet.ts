@@ -1,5 +1,5 @@
 import type { Sides } from "../graph/cut.ts";
-import { isolate, type IsolateOptions } from "../graph/isolate.ts";
+import { isolate, type IsolateOptions } from "../graph/solver/isolate.ts";
 import { groupInk } from "./group_ink.ts";
 import type { Sheet } from "./sheet.ts";
 import { sheetNetwork } from "./sheet_network.ts";

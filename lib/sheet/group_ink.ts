@@ -1,6 +1,6 @@
-import { NONE } from "../graph/network.ts";
+import { NONE } from "../graph/solver/network.ts";
 import type { Groups } from "../graph/terminals.ts";
-import { reusable } from "../graph/workspace.ts";
+import { reusable } from "../graph/solver/workspace.ts";
 import {
   aboveOrBelow,
   beside,

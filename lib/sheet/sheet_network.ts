@@ -1,5 +1,5 @@
-import type { Network } from "../graph/network.ts";
-import { reusable } from "../graph/workspace.ts";
+import type { Network } from "../graph/solver/network.ts";
+import { reusable } from "../graph/solver/workspace.ts";
 import {
   bottomTriangle,
   DIAGONAL,

@@ -1,6 +1,6 @@
-import { Checker, type Claim, refuse } from "../graph/certificate.ts";
-import { buildNetwork, edgesOf, NONE } from "../graph/network.ts";
-import { proveIsolation } from "../graph/prove_isolation.ts";
+import { Checker, type Claim, refuse } from "../graph/proof/certificate.ts";
+import { buildNetwork, edgesOf, NONE } from "../graph/solver/network.ts";
+import { proveIsolation } from "../graph/proof/prove_isolation.ts";
 import { groupInk } from "./group_ink.ts";
 import { checkSheet } from "./sheet.ts";
 import { sheetNetwork } from "./sheet_network.ts";

@@ -2,8 +2,8 @@ import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/as
 import { assertSpyCalls, spy } from "@std/testing/mock";
 import config from "../../deno.json" with { type: "json" };
 import { formatSheets, parseSheets, randomSheet, solve } from "../../mod.ts";
-import { denoHost } from "../../lib/cli/deno_host.ts";
-import { createQueue, fillQueue, takeFromQueue } from "../../lib/cli/sheet_queue.ts";
+import { denoHost } from "../../lib/cli/hosts/deno_host.ts";
+import { createQueue, fillQueue, takeFromQueue } from "../../lib/cli/threads/sheet_queue.ts";
 import {
   inTempDir,
   pathOf,

@@ -1,6 +1,6 @@
 import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
 import { formatSheets, parseSheets } from "../../mod.ts";
-import { findFailure } from "../../lib/cli/find_failure.ts";
+import { findFailure } from "../../lib/cli/stress/find_failure.ts";
 import { validateContestFile } from "../../lib/formats/validate.ts";
 
 import { inTempDir, pathOf, runProcess } from "../support/command.ts";

@@ -2,9 +2,9 @@ import { assert, assertEquals, assertThrows } from "@std/assert";
 import { isolatingCuts, verifyIsolatingCuts } from "../../mod.ts";
 import { listCuts } from "../../lib/graph/cut.ts";
 import { networkOf } from "../../lib/graph/graph.ts";
-import { isolate } from "../../lib/graph/isolate.ts";
+import { isolate } from "../../lib/graph/solver/isolate.ts";
 import { toGroups } from "../../lib/graph/terminals.ts";
-import { seededRandom } from "../../lib/sheet/random.ts";
+import { seededRandom } from "../../lib/sheet/generator/random.ts";
 import {
   assertCut,
   augmentingCut,

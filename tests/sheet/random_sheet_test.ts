@@ -1,7 +1,7 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import { formatSheets, randomSheet, solve } from "../../mod.ts";
 import { validateContestFile } from "../../lib/formats/validate.ts";
-import { FAMILY_NAMES } from "../../lib/sheet/families.ts";
+import { FAMILY_NAMES } from "../../lib/sheet/generator/families.ts";
 
 for (const family of FAMILY_NAMES) {
   Deno.test(`family ${family} is valid at every shape within the contest's size`, () => {

@@ -1,5 +1,5 @@
 import { fileURLToPath } from "node:url";
-import { denoHost } from "../../lib/cli/deno_host.ts";
+import { denoHost } from "../../lib/cli/hosts/deno_host.ts";
 import { main } from "../../lib/cli/main.ts";
 
 export const pathOf = (relative) => fileURLToPath(new URL(`../../${relative}`, import.meta.url));

@@ -1,6 +1,6 @@
 import { assert } from "@std/assert";
 import { ParseError } from "../../mod.ts";
-import { seededRandom } from "../../lib/sheet/random.ts";
+import { seededRandom } from "../../lib/sheet/generator/random.ts";
 
 function utf16(text, littleEndian) {
   const view = new DataView(new ArrayBuffer(2 * text.length));

@@ -1,11 +1,11 @@
 import { formatCase } from "../../formats/format_sheets.ts";
-import { FAMILY_NAMES } from "../../sheet/families.ts";
-import { MAX_SEED } from "../../sheet/random.ts";
-import { randomSheets } from "../../sheet/random_sheet.ts";
+import { FAMILY_NAMES } from "../../sheet/generator/families.ts";
+import { MAX_SEED } from "../../sheet/generator/random.ts";
+import { randomSheets } from "../../sheet/generator/random_sheet.ts";
 import { CONTEST, MAX_CELLS, type Sheet } from "../../sheet/sheet.ts";
 import type { Arguments } from "../arguments.ts";
 import { DONE, messageOf, usageFailure } from "../failure.ts";
-import type { Host } from "../host.ts";
+import type { Host } from "../hosts/host.ts";
 import { print } from "../io.ts";
 import { withProgress } from "../progress.ts";
 

@@ -5,7 +5,7 @@ import { type Flow, maxFlow } from "../../graph/max_flow.ts";
 import { minCut } from "../../graph/min_cut.ts";
 import type { Arguments } from "../arguments.ts";
 import { DONE } from "../failure.ts";
-import type { Host } from "../host.ts";
+import type { Host } from "../hosts/host.ts";
 import { print, readInput, withInput } from "../io.ts";
 import { withProgress } from "../progress.ts";
 

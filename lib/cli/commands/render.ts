@@ -7,7 +7,7 @@ import { MAX_CELLS, type Sheet } from "../../sheet/sheet.ts";
 import { type Solution, solve } from "../../sheet/solve.ts";
 import type { Arguments } from "../arguments.ts";
 import { DONE, usageFailure } from "../failure.ts";
-import type { Host } from "../host.ts";
+import type { Host } from "../hosts/host.ts";
 import { print, readInput, saveFile, withInput } from "../io.ts";
 import { withProgress } from "../progress.ts";
 import { terminalStyle } from "../terminal_style.ts";

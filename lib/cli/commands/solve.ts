@@ -1,11 +1,11 @@
 import { escapeControls, plural } from "../../formats/parse_error.ts";
 import type { Arguments } from "../arguments.ts";
 import { DONE, inFile } from "../failure.ts";
-import type { Host } from "../host.ts";
+import type { Host } from "../hosts/host.ts";
 import { print, readInput, warn } from "../io.ts";
 import { withProgress } from "../progress.ts";
-import type { Share } from "../share.ts";
-import { solveFile } from "../solve_file.ts";
+import type { Share } from "../threads/share.ts";
+import { solveFile } from "../threads/solve_file.ts";
 
 export const switches = ["json", "verify", "stats"];
 export const options = ["jobs"];

@@ -1,15 +1,15 @@
 import { formatSheets } from "../../formats/format_sheets.ts";
 import { escapeControls, plural } from "../../formats/parse_error.ts";
 import { drawAscii } from "../../render/ascii.ts";
-import { MAX_SEED } from "../../sheet/random.ts";
+import { MAX_SEED } from "../../sheet/generator/random.ts";
 import { solve } from "../../sheet/solve.ts";
 import type { Arguments } from "../arguments.ts";
 import { DONE, FAILED, usageFailure } from "../failure.ts";
-import { type Counterexample, findFailure } from "../find_failure.ts";
-import type { Host } from "../host.ts";
+import { type Counterexample, findFailure } from "../stress/find_failure.ts";
+import type { Host } from "../hosts/host.ts";
 import { print, saveFile } from "../io.ts";
 import { withProgress } from "../progress.ts";
-import { runProgram } from "../run_program.ts";
+import { runProgram } from "../stress/run_program.ts";
 import { terminalStyle } from "../terminal_style.ts";
 
 export const switches = [];

@@ -2,7 +2,7 @@ import { describeMistake, escapeControls, plural } from "../../formats/parse_err
 import { validateContestFile } from "../../formats/validate.ts";
 import type { Arguments } from "../arguments.ts";
 import { DONE, FAILED } from "../failure.ts";
-import type { Host } from "../host.ts";
+import type { Host } from "../hosts/host.ts";
 import { print, readInput, warn, withInput } from "../io.ts";
 
 export const switches = ["icpc"];

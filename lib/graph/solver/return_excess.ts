@@ -1,5 +1,5 @@
 import type { Separation } from "./separate.ts";
-import { SOURCES } from "./terminals.ts";
+import { SOURCES } from "../terminals.ts";
 
 const UNSEEN = 0, ON_PATH = 1, DONE = 2;
 

@@ -39,7 +39,7 @@ function spawn([program, ...args]: readonly string[], input: Uint8Array): Child 
 }
 
 function startHelper(message: unknown): Helper {
-  const url = new URL("./deno_worker.ts", import.meta.url);
+  const url = new URL("../threads/deno_worker.ts", import.meta.url);
   // Asking first spares a user who gave no read permission a prompt for a file they never named.
   if (
     url.protocol === "file:" &&

@@ -1,6 +1,6 @@
-import { cellAt, findInkOnEdge, leftTriangle, outsideOf } from "./geometry.ts";
-import { groupInk } from "./group_ink.ts";
-import { blankSheet, CONTEST, type Sheet } from "./sheet.ts";
+import { cellAt, findInkOnEdge, leftTriangle, outsideOf } from "../geometry.ts";
+import { groupInk } from "../group_ink.ts";
+import { blankSheet, CONTEST, type Sheet } from "../sheet.ts";
 
 /**
  * Simplifies a sheet for as long as it still `fails`: fewer rows and columns, less ink, smaller

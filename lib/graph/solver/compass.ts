@@ -1,5 +1,5 @@
 import { type Network, NONE } from "./network.ts";
-import type { Groups } from "./terminals.ts";
+import type { Groups } from "../terminals.ts";
 
 /** Returns how many links lie between a node and the nearest group other than the given one. */
 export type Compass = (node: number, group: number) => number;

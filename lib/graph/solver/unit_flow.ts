@@ -3,7 +3,7 @@
  * O(m·√n) time. The pseudoflow's trees grow wide on these and it is about three times slower.
  */
 import { type Network, NONE } from "./network.ts";
-import { type Groups, membersOf, SINKS, SOURCES } from "./terminals.ts";
+import { type Groups, membersOf, SINKS, SOURCES } from "../terminals.ts";
 
 /** A slot's state: its link's one unit can go out through it, or come in. */
 const OUT = 1, IN = 2;

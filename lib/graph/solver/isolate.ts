@@ -1,9 +1,9 @@
 import { buildCompass, type Compass } from "./compass.ts";
-import type { Sides } from "./cut.ts";
+import type { Sides } from "../cut.ts";
 import { halve } from "./halve.ts";
 import { type Network, NONE } from "./network.ts";
 import { loadEngine } from "./engine.ts";
-import { type Groups, membersOf, supplyOf } from "./terminals.ts";
+import { type Groups, membersOf, supplyOf } from "../terminals.ts";
 
 /** Which cuts {@link isolate} finds, and how long it stays local. */
 export interface IsolateOptions {

@@ -1,6 +1,6 @@
-import { formatAnswer, formatAnswerAsJson } from "../formats/format_answer.ts";
-import { cutSheet, sortedCosts } from "../sheet/cut_sheet.ts";
-import type { Sheet } from "../sheet/sheet.ts";
+import { formatAnswer, formatAnswerAsJson } from "../../formats/format_answer.ts";
+import { cutSheet, sortedCosts } from "../../sheet/cut_sheet.ts";
+import type { Sheet } from "../../sheet/sheet.ts";
 import { takeFromQueue } from "./sheet_queue.ts";
 
 /** What to make of each case. */
@@ -50,8 +50,8 @@ const answerCosts: Answerer = (sheet) => {
 
 /** Outlines and proofs need modules that plain answers do without. */
 async function loadFullAnswerer(options: AnswerOptions): Promise<Answerer> {
-  const { solve } = await import("../sheet/solve.ts"),
-    { verify } = await import("../sheet/verify.ts");
+  const { solve } = await import("../../sheet/solve.ts"),
+    { verify } = await import("../../sheet/verify.ts");
   return (sheet, index) => {
     const solution = solve(sheet), { costs } = solution;
     try {

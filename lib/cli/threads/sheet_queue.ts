@@ -5,7 +5,7 @@
  * | is filled | next case | count | where each case starts... | rows cols H V costs... slants... ink... | ...
  * ```
  */
-import type { Sheet } from "../sheet/sheet.ts";
+import type { Sheet } from "../../sheet/sheet.ts";
 
 const IS_FILLED = 0, NEXT_CASE = 1, COUNT = 2, STARTS = 3;
 const HEADER_WORDS = 4;

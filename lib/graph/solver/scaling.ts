@@ -2,9 +2,9 @@
  * The engine counts in whole numbers up to 2^53. Any other graph is put in those terms here:
  * capacities too large to be cut are lowered, and fractions are counted in a small unit.
  */
-import { forEachCrossing, type Sides } from "./cut.ts";
+import { forEachCrossing, type Sides } from "../cut.ts";
 import { type ArcNetwork, buildNetwork, EXACT_LIMIT, NONE } from "./network.ts";
-import { type Groups, supplyOf } from "./terminals.ts";
+import { type Groups, supplyOf } from "../terminals.ts";
 
 /** How the whole numbers that the engine saw relate to the caller's capacities. */
 export interface Scale {

@@ -1,11 +1,11 @@
-import { formatAnswer } from "../formats/format_answer.ts";
-import { formatSheets } from "../formats/format_sheets.ts";
-import { FAMILY_NAMES } from "../sheet/families.ts";
-import { MAX_SEED, type Random, seededRandom } from "../sheet/random.ts";
-import { randomSheet } from "../sheet/random_sheet.ts";
-import { CONTEST, type Sheet } from "../sheet/sheet.ts";
-import { shrink } from "../sheet/shrink.ts";
-import { solve } from "../sheet/solve.ts";
+import { formatAnswer } from "../../formats/format_answer.ts";
+import { formatSheets } from "../../formats/format_sheets.ts";
+import { FAMILY_NAMES } from "../../sheet/generator/families.ts";
+import { MAX_SEED, type Random, seededRandom } from "../../sheet/generator/random.ts";
+import { randomSheet } from "../../sheet/generator/random_sheet.ts";
+import { CONTEST, type Sheet } from "../../sheet/sheet.ts";
+import { shrink } from "../../sheet/generator/shrink.ts";
+import { solve } from "../../sheet/solve.ts";
 import type { ProgramResult } from "./run_program.ts";
 
 /** An input that a program got wrong. */

@@ -1,6 +1,6 @@
 /** The patterns that {@link randomSheet} draws. They use exact arithmetic only. */
 import { type Draft, STEPS } from "./draft.ts";
-import { CONTEST } from "./sheet.ts";
+import { CONTEST } from "../sheet.ts";
 
 /**
  * The kinds of random sheet.

@@ -7,9 +7,9 @@ import {
   pointCount,
   rightTriangle,
   SIDES,
-} from "./geometry.ts";
+} from "../geometry.ts";
 import type { Random } from "./random.ts";
-import { blankSheet, CONTEST, type Sheet } from "./sheet.ts";
+import { blankSheet, CONTEST, type Sheet } from "../sheet.ts";
 
 /** A random sheet being inked. It refuses any ink that would break the rules. */
 export class Draft {

@@ -1,7 +1,7 @@
 import type { Checker } from "./certificate.ts";
-import { type ArcNetwork, NONE } from "./network.ts";
-import { loadEngine } from "./engine.ts";
-import type { Groups } from "./terminals.ts";
+import { type ArcNetwork, NONE } from "../solver/network.ts";
+import { loadEngine } from "../solver/engine.ts";
+import type { Groups } from "../terminals.ts";
 
 /**
  * Hands the checker a maximum preflow from each of the first `count` groups to all the others, on

@@ -1,8 +1,8 @@
-import { readSheets } from "../formats/parse_sheets.ts";
-import type { Sheet } from "../sheet/sheet.ts";
-import { messageOf } from "./failure.ts";
-import type { Helper, Host } from "./host.ts";
-import type { Progress } from "./progress.ts";
+import { readSheets } from "../../formats/parse_sheets.ts";
+import type { Sheet } from "../../sheet/sheet.ts";
+import { messageOf } from "../failure.ts";
+import type { Helper, Host } from "../hosts/host.ts";
+import type { Progress } from "../progress.ts";
 import { type AnswerOptions, answerShare, type Share } from "./share.ts";
 import { createQueue, fillQueue, takeFromQueue } from "./sheet_queue.ts";
 

@@ -1,5 +1,5 @@
-import { systemFailure } from "./failure.ts";
-import type { Host } from "./host.ts";
+import { systemFailure } from "../failure.ts";
+import type { Host } from "../hosts/host.ts";
 
 /** How a run of someone's program went. */
 export interface ProgramResult {

@@ -3,7 +3,7 @@
  * terminals has each terminal's smallest side wholly on that terminal's own side. Each level of
  * halving costs about one flow on the whole network, however far the flows reach.
  */
-import type { Sides } from "./cut.ts";
+import type { Sides } from "../cut.ts";
 import {
   type ArcList,
   buildNetwork,
@@ -14,7 +14,7 @@ import {
   NONE,
 } from "./network.ts";
 import { separate } from "./separate.ts";
-import { sourceAndSink, SOURCES } from "./terminals.ts";
+import { sourceAndSink, SOURCES } from "../terminals.ts";
 
 /** A region in which node {@link REST} is everything else, and the next nodes are its terminals. */
 interface Region {

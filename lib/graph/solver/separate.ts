@@ -1,4 +1,4 @@
-import type { Sides } from "./cut.ts";
+import type { Sides } from "../cut.ts";
 import {
   type ArcList,
   type ArcNetwork,
@@ -9,7 +9,7 @@ import {
 } from "./network.ts";
 import { loadEngine } from "./engine.ts";
 import { suppliesFit, tooLarge } from "./scaling.ts";
-import { type Groups, membersOf, SINKS, sourceAndSink, SOURCES } from "./terminals.ts";
+import { type Groups, membersOf, SINKS, sourceAndSink, SOURCES } from "../terminals.ts";
 import { isUnitNetwork, unitFlow } from "./unit_flow.ts";
 
 /** The minimum cut between sources and sinks. */

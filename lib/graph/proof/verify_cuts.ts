@@ -1,11 +1,11 @@
 import { Checker, refuse } from "./certificate.ts";
-import type { Cut } from "./cut.ts";
-import { arcsOf, type Graph } from "./graph.ts";
-import { undirectedNetworkOf } from "./isolating_cuts.ts";
-import { type Flow, maxFlow } from "./max_flow.ts";
+import type { Cut } from "../cut.ts";
+import { arcsOf, type Graph } from "../graph.ts";
+import { undirectedNetworkOf } from "../isolating_cuts.ts";
+import { type Flow, maxFlow } from "../max_flow.ts";
 import { proveIsolation } from "./prove_isolation.ts";
-import { suppliesFit } from "./scaling.ts";
-import { membersOf, sourceAndSink, SOURCES, type Terminals, toGroups } from "./terminals.ts";
+import { suppliesFit } from "../solver/scaling.ts";
+import { membersOf, sourceAndSink, SOURCES, type Terminals, toGroups } from "../terminals.ts";
 
 /**
  * Proves a result of {@link minCut} or {@link maxFlow}, or a cut from anywhere else, minimal.
