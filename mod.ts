@@ -26,7 +26,7 @@
  * @module
  */
 
-export { VerificationError } from "./lib/graph/proof/certificate.ts";
+export { VerificationError } from "./lib/graph/proof/checker.ts";
 export type { Cut } from "./lib/graph/cut.ts";
 export type { Arc, Graph } from "./lib/graph/graph.ts";
 export { type ArcArrays, GraphBuilder } from "./lib/graph/graph_builder.ts";

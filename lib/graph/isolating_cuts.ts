@@ -1,7 +1,7 @@
 import { type Cut, listCuts, type Sides } from "./cut.ts";
 import { type Graph, networkOf } from "./graph.ts";
-import { halve } from "./solver/halve.ts";
-import { isolate } from "./solver/isolate.ts";
+import { isolateByHalving } from "./solver/isolate_by_halving.ts";
+import { isolateLocally } from "./solver/isolate_locally.ts";
 import type { ArcNetwork } from "./solver/network.ts";
 import { solveScaled, suppliesFit } from "./solver/scaling.ts";
 import { type Groups, toGroups } from "./terminals.ts";
@@ -57,10 +57,10 @@ export function undirectedNetworkOf(graph: Graph): ArcNetwork {
 function isolateAll(network: ArcNetwork, groups: Groups): Sides {
   const count = groups.start.length - 1;
   if (count === 0 || network.wholeResiduals && suppliesFit(network, groups, count)) {
-    return isolate(network, groups, { count });
+    return isolateLocally(network, groups, { count });
   }
   // Local runs could overflow here. The flows of the halving guard against that.
   const sides = { values: new Float64Array(count), owner: groups.groupOf.slice() };
-  halve(network, [...sides.values.keys()], sides);
+  isolateByHalving(network, [...sides.values.keys()], sides);
   return sides;
 }

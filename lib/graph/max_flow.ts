@@ -3,7 +3,7 @@ import { type Graph, networkOf } from "./graph.ts";
 import { NONE } from "./solver/network.ts";
 import { returnExcess } from "./solver/return_excess.ts";
 import { solveScaled } from "./solver/scaling.ts";
-import { separate } from "./solver/separate.ts";
+import { sourceSinkCut } from "./solver/source_sink_cut.ts";
 import { sourceAndSink, type Terminals } from "./terminals.ts";
 
 /** A maximum flow, with the minimum cut that it saturates. */
@@ -32,7 +32,7 @@ export function maxFlow(graph: Graph, terminals: Terminals): Flow {
   const result = solveScaled(
     given,
     { groups, count: 1 },
-    (whole) => separate(whole, groups, { keepPreflow: true }),
+    (whole) => sourceSinkCut(whole, groups, { keepPreflow: true }),
   );
   const { slotOf, twin, arcs } = result.network, carried = result.preflow!;
   returnExcess(result, carried);

@@ -1,7 +1,7 @@
 import { type Cut, listCuts } from "./cut.ts";
 import { type Graph, networkOf } from "./graph.ts";
 import { solveScaled } from "./solver/scaling.ts";
-import { separate } from "./solver/separate.ts";
+import { sourceSinkCut } from "./solver/source_sink_cut.ts";
 import { sourceAndSink, type Terminals } from "./terminals.ts";
 
 /**
@@ -28,6 +28,6 @@ import { sourceAndSink, type Terminals } from "./terminals.ts";
  */
 export function minCut(graph: Graph, terminals: Terminals): Cut {
   const network = networkOf(graph), groups = sourceAndSink(graph.nodeCount, terminals);
-  const sides = solveScaled(network, { groups, count: 1 }, (whole) => separate(whole, groups));
+  const sides = solveScaled(network, { groups, count: 1 }, (whole) => sourceSinkCut(whole, groups));
   return listCuts(network.arcs, sides)[0];
 }

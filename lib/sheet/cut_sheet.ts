@@ -1,5 +1,5 @@
 import type { Sides } from "../graph/cut.ts";
-import { isolate, type IsolateOptions } from "../graph/solver/isolate.ts";
+import { isolateLocally, type IsolateOptions } from "../graph/solver/isolate_locally.ts";
 import { groupInk } from "./group_ink.ts";
 import type { Sheet } from "./sheet.ts";
 import { sheetNetwork } from "./sheet_network.ts";
@@ -7,7 +7,7 @@ import { sheetNetwork } from "./sheet_network.ts";
 /** Each sticker's cost and triangles, in the reading order of its ink. The sheet must be valid. */
 export function cutSheet(sheet: Sheet, options: Omit<IsolateOptions, "count"> = {}): Sides {
   const groups = groupInk(sheet);
-  return isolate(sheetNetwork(sheet), groups, { count: groups.count, ...options });
+  return isolateLocally(sheetNetwork(sheet), groups, { count: groups.count, ...options });
 }
 
 /** The values of the cuts, ascending. */

@@ -1,6 +1,6 @@
-import { Checker, type Claim, refuse } from "../graph/proof/certificate.ts";
+import { Checker, type Claim, refuse } from "../graph/proof/checker.ts";
 import { buildNetwork, edgesOf, NONE } from "../graph/solver/network.ts";
-import { proveIsolation } from "../graph/proof/prove_isolation.ts";
+import { checkWitnessFlows } from "../graph/proof/witness_flows.ts";
 import { groupInk } from "./group_ink.ts";
 import { checkSheet } from "./sheet.ts";
 import { sheetNetwork } from "./sheet_network.ts";
@@ -45,6 +45,6 @@ export function verify({ sheet, costs, stickers }: Solution): true {
   const network = buildNetwork(edgesOf(sheetNetwork(sheet)));
   const checker = new Checker(network.arcs, groupOf, claims);
   checker.checkSides();
-  proveIsolation(network, { groups, count }, checker);
+  checkWitnessFlows(network, { groups, count }, checker);
   return true;
 }

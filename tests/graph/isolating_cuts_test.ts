@@ -2,7 +2,7 @@ import { assert, assertEquals, assertThrows } from "@std/assert";
 import { isolatingCuts, verifyIsolatingCuts } from "../../mod.ts";
 import { listCuts } from "../../lib/graph/cut.ts";
 import { networkOf } from "../../lib/graph/graph.ts";
-import { isolate } from "../../lib/graph/solver/isolate.ts";
+import { isolateLocally } from "../../lib/graph/solver/isolate_locally.ts";
 import { toGroups } from "../../lib/graph/terminals.ts";
 import { seededRandom } from "../../lib/sheet/generator/random.ts";
 import {
@@ -76,7 +76,10 @@ Deno.test("local runs, halving, and a switch between them all match augmenting p
       augmentingCut(nodes, arcs, group, othersThan(groups, i))
     );
     for (const budget of [Infinity, 0, 100]) {
-      const sides = isolate(network, toGroups(nodes, groups), { count: groups.length, budget });
+      const sides = isolateLocally(network, toGroups(nodes, groups), {
+        count: groups.length,
+        budget,
+      });
       for (const [i, cut] of listCuts(network.arcs, sides).entries()) {
         assertCut(cut, expected[i], `round ${round}, budget ${budget}`);
       }

@@ -1,9 +1,9 @@
-import { Checker, refuse } from "./certificate.ts";
+import { Checker, refuse } from "./checker.ts";
 import type { Cut } from "../cut.ts";
 import { arcsOf, type Graph } from "../graph.ts";
 import { undirectedNetworkOf } from "../isolating_cuts.ts";
 import { type Flow, maxFlow } from "../max_flow.ts";
-import { proveIsolation } from "./prove_isolation.ts";
+import { checkWitnessFlows } from "./witness_flows.ts";
 import { suppliesFit } from "../solver/scaling.ts";
 import { membersOf, sourceAndSink, SOURCES, type Terminals, toGroups } from "../terminals.ts";
 
@@ -68,7 +68,7 @@ export function verifyIsolatingCuts(
   const checker = new Checker(network.arcs, groups.groupOf, claims);
   checkListedArcs(cuts, checker.checkSides());
   if (network.wholeResiduals && suppliesFit(network, groups, count)) {
-    proveIsolation(network, { groups, count }, checker);
+    checkWitnessFlows(network, { groups, count }, checker);
     return true;
   }
   for (let group = 0; group < count; group++) {

@@ -16,8 +16,31 @@
  * Capacities must be whole, and neither a slot and its twin together nor the slots that leave the
  * sources may hold more than 2^53. Then nothing is ever rounded.
  */
-import type { Distance, Engine } from "./engine.ts";
 import { type Amounts, type Network, NONE } from "./network.ts";
+
+/** Node → roughly how far it is from the sinks. */
+export type Distance = (node: number) => number;
+
+/** The engine. It is shared: loading another network ends the use of this one. */
+export interface Engine {
+  /** Starts afresh on `network`. */
+  load(network: Network, sinks: Int32Array): void;
+  /**
+   * Returns the minimum cut between `nodes[start..end)` and the sinks not among them. A rough
+   * `distance` from each node to the sinks keeps excess from wandering, and changes no result.
+   */
+  run(nodes: Int32Array, start: number, end: number, distance?: Distance): number;
+  /** Calls `visit` for each slot that carries flow in the last run's maximum preflow. */
+  forEachFlow(visit: (slot: number, amount: number) => void): void;
+  /** Writes `group` into `owner` for the last run's smallest sink side, apart from the sinks. */
+  claimSinkSide(sinks: Int32Array, owner: Int32Array, group: number): void;
+  /**
+   * Gets ready for another run, with the last one's sources as sinks. Given `owner`, it writes
+   * `group` there for the rest of the smallest source side, and makes that sinks too.
+   * Returns how many slots belong to the nodes that the run touched.
+   */
+  finish(owner?: Int32Array, group?: number): number;
+}
 
 const SINK = 0;
 const FRESH = 1;

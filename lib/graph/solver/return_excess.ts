@@ -1,4 +1,4 @@
-import type { Separation } from "./separate.ts";
+import type { SourceSinkCut } from "./source_sink_cut.ts";
 import { SOURCES } from "../terminals.ts";
 
 const UNSEEN = 0, ON_PATH = 1, DONE = 2;
@@ -7,7 +7,7 @@ const UNSEEN = 0, ON_PATH = 1, DONE = 2;
  * Turns a maximum preflow (slot → amount) into a flow, in place. All excess lies on the source
  * side. With that side's cycles cancelled, each node can hand its excess back in a single visit.
  */
-export function returnExcess(separation: Separation, flow: Float64Array): void {
+export function returnExcess(separation: SourceSinkCut, flow: Float64Array): void {
   const { first, twin } = separation.network;
   for (const node of downstreamFirst(separation, flow)) {
     // Keeps as much inflow as there is outflow. Unlike the inflow, that cannot pass the cut's value.
@@ -21,7 +21,7 @@ export function returnExcess(separation: Separation, flow: Float64Array): void {
 }
 
 /** Cancels cycles, and lists the side's inner nodes, each after all that it sends flow to. */
-function downstreamFirst({ network, groups, owner }: Separation, flow: Float64Array): number[] {
+function downstreamFirst({ network, groups, owner }: SourceSinkCut, flow: Float64Array): number[] {
   const { nodeCount, first, head } = network;
   const state = new Uint8Array(nodeCount), cursor = first.slice(), path = new Int32Array(nodeCount);
   for (let node = 0; node < nodeCount; node++) {

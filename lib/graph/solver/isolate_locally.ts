@@ -1,11 +1,11 @@
 import { buildCompass, type Compass } from "./compass.ts";
 import type { Sides } from "../cut.ts";
-import { halve } from "./halve.ts";
+import { isolateByHalving } from "./isolate_by_halving.ts";
 import { type Network, NONE } from "./network.ts";
 import { loadEngine } from "./engine.ts";
 import { type Groups, membersOf, supplyOf } from "../terminals.ts";
 
-/** Which cuts {@link isolate} finds, and how long it stays local. */
+/** Which cuts {@link isolateLocally} finds, and how long it stays local. */
 export interface IsolateOptions {
   /** Only this many of the groups need a cut; the later ones are just sinks. */
   count: number;
@@ -26,7 +26,7 @@ const WANDERING = 2.5;
  * Each group gets one local run, and its side then becomes a sink for later runs, since smallest
  * sides never overlap. The default budget is O(log k) times the whole network for k groups.
  */
-export function isolate(network: Network, groups: Groups, options: IsolateOptions): Sides {
+export function isolateLocally(network: Network, groups: Groups, options: IsolateOptions): Sides {
   const { count, valuesOnly } = options, { start, nodes, groupOf } = groups;
   const size = network.nodeCount + network.first[network.nodeCount];
   const budget = options.budget ?? 4 * size * Math.log2(count + 1);
@@ -58,7 +58,7 @@ export function isolate(network: Network, groups: Groups, options: IsolateOption
     if (valuesOnly && group === count - 1) break;
     volume += engine.finish(sides.owner, group);
   }
-  if (postponed.length > 0) halve(network, postponed, sides);
+  if (postponed.length > 0) isolateByHalving(network, postponed, sides);
   return sides;
 }
 

@@ -13,7 +13,7 @@ import { type Groups, membersOf, SINKS, sourceAndSink, SOURCES } from "../termin
 import { isUnitNetwork, unitFlow } from "./unit_flow.ts";
 
 /** The minimum cut between sources and sinks. */
-export interface Separation extends Sides {
+export interface SourceSinkCut extends Sides {
   /** The network that the engine ran on. It begins with the given nodes and arcs. */
   readonly network: ArcNetwork;
   /** Its terminals. */
@@ -23,11 +23,11 @@ export interface Separation extends Sides {
 }
 
 /** Cuts a network of whole capacities, none above 2^53. Throws if the cut is 2^53 or more. */
-export function separate(
+export function sourceSinkCut(
   network: ArcNetwork,
   groups: Groups,
   { keepPreflow = false } = {},
-): Separation {
+): SourceSinkCut {
   if (!network.wholeResiduals || !suppliesFit(network, groups, 1)) {
     const source = network.nodeCount;
     network = buildNetwork(throttled(network.arcs, membersOf(groups, SOURCES)));

@@ -13,7 +13,7 @@ import {
   type Network,
   NONE,
 } from "./network.ts";
-import { separate } from "./separate.ts";
+import { sourceSinkCut } from "./source_sink_cut.ts";
 import { sourceAndSink, SOURCES } from "../terminals.ts";
 
 /** A region in which node {@link REST} is everything else, and the next nodes are its terminals. */
@@ -28,7 +28,7 @@ interface Region {
 const REST = 0;
 
 /** Adds the cuts of `groups` to `sides`. All other owned nodes count as sinks. */
-export function halve(network: Network, groups: readonly number[], sides: Sides): void {
+export function isolateByHalving(network: Network, groups: readonly number[], sides: Sides): void {
   const terminalOf = new Map(groups.map((group, i) => [group, i + 1]));
   const original: number[] = new Array(groups.length + 1).fill(NONE);
   const into = sides.owner.map((group, node) =>
@@ -43,7 +43,7 @@ export function halve(network: Network, groups: readonly number[], sides: Sides)
 function solveRegion(region: Region, sides: Sides): void {
   const { edges, groups, original } = region, half = Math.ceil(groups.length / 2);
   const terminals = groups.map((_, i) => i + 1);
-  const { values, owner } = separate(
+  const { values, owner } = sourceSinkCut(
     buildNetwork(edges),
     sourceAndSink(edges.nodeCount, {
       source: terminals.slice(0, half),

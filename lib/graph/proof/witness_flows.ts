@@ -1,4 +1,4 @@
-import type { Checker } from "./certificate.ts";
+import type { Checker } from "./checker.ts";
 import { type ArcNetwork, NONE } from "../solver/network.ts";
 import { loadEngine } from "../solver/engine.ts";
 import type { Groups } from "../terminals.ts";
@@ -7,7 +7,7 @@ import type { Groups } from "../terminals.ts";
  * Hands the checker a maximum preflow from each of the first `count` groups to all the others, on
  * an undirected network within the engine's limits. No run leans on another's result.
  */
-export function proveIsolation(
+export function checkWitnessFlows(
   network: ArcNetwork,
   { groups, count }: { groups: Groups; count: number },
   checker: Checker,
