@@ -1,5 +1,6 @@
 /** Prints the value of a DIMACS file, as js-graph-algorithms finds it. */
-import algorithms from "js-graph-algorithms";
+// deno-lint-ignore no-import-prefix -- in the import map, every task would download it.
+import algorithms from "npm:js-graph-algorithms@1.0.18";
 import { parseDimacs } from "../mod.ts";
 
 const { FlowEdge, FlowNetwork, FordFulkerson } = algorithms;

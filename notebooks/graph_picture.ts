@@ -1,6 +1,6 @@
 /** Draws a sheet's graph over the sheet, for the notebooks and the docs. */
 import { renderSvg, type Sheet, type Solution } from "../mod.ts";
-import { NONE } from "../lib/graph/solver/network.ts";
+import { NONE } from "../lib/graph/arc_list.ts";
 import { sceneOf } from "../lib/render/scene.ts";
 import { element } from "../lib/render/svg_markup.ts";
 import { across, centreOf, outsideOf, SIDES, VERTICAL } from "../lib/sheet/geometry.ts";

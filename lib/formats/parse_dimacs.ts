@@ -1,7 +1,8 @@
 import { createGraph, type Graph, MAX_ARCS, MAX_NODES } from "../graph/graph.ts";
-import { type ArcList, emptyArcList } from "../graph/solver/network.ts";
+import { type ArcList, emptyArcList } from "../graph/arc_list.ts";
+import { readCleanArcs } from "./clean_lines.ts";
 import { plural } from "./parse_error.ts";
-import { CR, LF, Scanner, SPACE, ZERO } from "./scanner.ts";
+import { Scanner } from "./scanner.ts";
 
 /** A graph with one source and one sink. Its nodes count from 0, where the file's count from 1. */
 export interface FlowProblem {
@@ -13,7 +14,7 @@ export interface FlowProblem {
   readonly sink: number;
 }
 
-const ARC_LINE = 0x61, COMMENT_LINE = 0x63;
+const COMMENT_LINE = 0x63;
 const SHORTEST_ARC_LINE = "a 1 2 3".length;
 
 /**
@@ -39,11 +40,10 @@ export function parseDimacs(input: string | Uint8Array): FlowProblem {
   // What a file claims costs nothing: it cannot hold more arcs than it has room for.
   const room = Math.min(arcCount, Math.ceil(scanner.bytes.length / SHORTEST_ARC_LINE));
   const arcs = emptyArcList(nodeCount, room), ends: Ends = {};
-  const limit = scanner.bytes.findLastIndex((byte) => byte === LF || byte === CR) + 1;
   let count = 0;
   while (skipComments(scanner)) {
     const before = count;
-    count = readPlainArcs(scanner, arcs, count, limit);
+    count = readCleanArcs(scanner, { arcs, done: count });
     if (count > before) continue;
     const at = scanner.at, kind = scanner.readWord();
     if (kind === "a") {
@@ -130,32 +130,4 @@ function readArc(scanner: Scanner, arcs: ArcList, arc: number): void {
     arcs.capacity[arc] = Number(word);
   } else scanner.fail('a capacity: a number of 0 or more, such as 7 or 2.5, or "inf"', { at });
   scanner.endLine("the capacity");
-}
-
-/**
- * The inner loop for clean files: lines of "a" and three integers, one space apart.
- * Stops before any other line, and returns the number of arcs so far. `limit` is the end of the last
- * whole line, so that no scan runs off the input.
- */
-function readPlainArcs(scanner: Scanner, arcs: ArcList, count: number, limit: number): number {
-  const { bytes } = scanner, { nodeCount, from, to, capacity } = arcs;
-  let lineStart = scanner.at;
-  while (count < from.length && lineStart < limit) {
-    if (bytes[lineStart] !== ARC_LINE || bytes[lineStart + 1] !== SPACE) break;
-    let at = lineStart + 2, tail = 0, tip = 0, amount = 0, digit = 0;
-    while ((digit = bytes[at++] - ZERO) >>> 0 <= 9 && tail <= nodeCount) tail = 10 * tail + digit;
-    if (digit !== SPACE - ZERO || tail < 1 || tail > nodeCount) break;
-    while ((digit = bytes[at++] - ZERO) >>> 0 <= 9 && tip <= nodeCount) tip = 10 * tip + digit;
-    if (digit !== SPACE - ZERO || tip < 1 || tip > nodeCount) break;
-    const amountStart = at;
-    while ((digit = bytes[at] - ZERO) >>> 0 <= 9) amount = 10 * amount + digit, at++;
-    if (at === amountStart || at - amountStart > 15 || bytes[at] !== LF && bytes[at] !== CR) break;
-    from[count] = tail - 1;
-    to[count] = tip - 1;
-    capacity[count++] = amount;
-    lineStart = at + 1;
-    if (lineStart < limit && bytes[lineStart] === LF) lineStart++;
-  }
-  scanner.at = lineStart;
-  return count;
 }

@@ -1,4 +1,4 @@
-import { cellAt, cellOf, findInkOnEdge } from "../sheet/geometry.ts";
+import { cellOf, findInkOnEdge } from "../sheet/geometry.ts";
 import {
   blankSheet,
   describeCell,
@@ -8,8 +8,9 @@ import {
   type Sheet,
   SLANT_CHARS,
 } from "../sheet/sheet.ts";
+import { readCleanChars, readCleanCosts, type Rows } from "./clean_lines.ts";
 import { plural, quote } from "./parse_error.ts";
-import { CR, isDigit, LF, Scanner, SPACE, ZERO } from "./scanner.ts";
+import { isDigit, Scanner } from "./scanner.ts";
 
 const MAX_CASES = 2 ** 31 - 1;
 
@@ -18,11 +19,10 @@ interface Block {
   name: string;
   /** The characters for 0 and for 1. */
   chars: string;
-  perCell: number;
 }
 
-const SLANTS: Block = { name: "diagonals", chars: SLANT_CHARS, perCell: 1 };
-const INK: Block = { name: "ink", chars: INK_CHARS, perCell: 2 };
+const SLANTS: Block = { name: "diagonals", chars: SLANT_CHARS };
+const INK: Block = { name: "ink", chars: INK_CHARS };
 
 /**
  * Reads a file in the contest's format and returns one sheet for each case.
@@ -97,49 +97,43 @@ function readCase(scanner: Scanner): Sheet {
   scanner.endLine("M N H V");
 
   const sheet = blankSheet({ rows, cols, horizontalCost, verticalCost });
-  for (let row = 0; row < rows; row++) readCharRow(scanner, { sheet, row }, SLANTS);
+  readBlock(scanner, { block: SLANTS, values: sheet.slants, width: cols });
   const inkStart = scanner.at;
-  for (let row = 0; row < rows; row++) readCharRow(scanner, { sheet, row }, INK);
+  readBlock(scanner, { block: INK, values: sheet.ink, width: 2 * cols });
   refuseInkOnEdge(scanner, sheet, inkStart);
-  for (let row = 0; row < rows; row++) readCostRow(scanner, sheet, row);
+  readCosts(scanner, sheet);
   return sheet;
+}
+
+function readBlock(
+  scanner: Scanner,
+  { block, values, width }: { block: Block; values: Uint8Array; width: number },
+): void {
+  for (let row = 0; row * width < values.length;) {
+    scanner.skipToContent();
+    const reached = readCleanChars(scanner, { values, row, width, chars: block.chars });
+    if (reached > row) row = reached;
+    else readCharRow(scanner, { block, values, width, row: row++ });
+  }
 }
 
 function readCharRow(
   scanner: Scanner,
-  { sheet, row }: { sheet: Sheet; row: number },
-  block: Block,
+  { block, values, width, row }: Rows & { block: Block; values: Uint8Array },
 ): void {
-  const values = block === INK ? sheet.ink : sheet.slants;
-  const width = block.perCell * sheet.cols, end = (row + 1) * width;
-  let next = row * width;
-  scanner.skipToContent();
-  do next = readPlainChars(scanner, block, values, next, end); while (
-    next < end && scanner.skipInvisible()
-  );
-  const stop = scanner.at, goesOn = scanner.skipBlanks();
-  if (next < end || goesOn) {
-    refuseCharRow(scanner, { block, row, width, read: width - end + next, stop, goesOn });
+  const off = block.chars.charCodeAt(0);
+  const on = block.chars.charCodeAt(1);
+  let read = 0;
+  while (read < width) {
+    const byte = scanner.bytes[scanner.at];
+    if (byte === off || byte === on) {
+      values[row * width + read++] = byte === on ? 1 : 0;
+      scanner.at++;
+    } else if (!scanner.skipInvisible()) break;
   }
-}
-
-/** The inner loop. Stops before any other character, and returns the next index. */
-function readPlainChars(
-  scanner: Scanner,
-  { chars }: Block,
-  values: Uint8Array,
-  next: number,
-  end: number,
-): number {
-  const { bytes } = scanner, off = chars.charCodeAt(0), on = chars.charCodeAt(1);
-  let { at } = scanner;
-  for (const stop = Math.min(at + end - next, bytes.length); at < stop; at++) {
-    const byte = bytes[at], isOn = +(byte === on);
-    if ((isOn | +(byte === off)) === 0) break;
-    values[next++] = isOn;
-  }
-  scanner.at = at;
-  return next;
+  const stop = scanner.at;
+  const goesOn = scanner.skipBlanks();
+  if (read < width || goesOn) refuseCharRow(scanner, { block, row, width, read, stop, goesOn });
 }
 
 function refuseCharRow(
@@ -180,34 +174,24 @@ function refuseInkOnEdge(scanner: Scanner, sheet: Sheet, inkStart: number): void
   });
 }
 
-function readCostRow(scanner: Scanner, sheet: Sheet, row: number): void {
-  const { cols, diagonalCosts } = sheet, start = cellAt(sheet, row, 0), end = start + cols;
-  if (!scanner.skipToContent()) scanner.fail(`row ${row + 1} of the diagonal costs`);
-  for (let cell = readPlainCosts(scanner, diagonalCosts, start, end); cell < end; cell++) {
-    if (!scanner.skipBlanks()) {
-      scanner.fail(`${cols} diagonal costs in row ${row + 1}`, { found: `only ${cell - start}` });
-    }
-    diagonalCosts[cell] = scanner.readInteger("a diagonal cost", 1, MAX_COST);
+function readCosts(scanner: Scanner, { rows, cols: width, diagonalCosts: values }: Sheet): void {
+  for (let row = 0; row < rows;) {
+    if (!scanner.skipToContent()) scanner.fail(`row ${row + 1} of the diagonal costs`);
+    const reached = readCleanCosts(scanner, { values, row, width });
+    if (reached > row) row = reached;
+    else readCostRow(scanner, { values, width, row: row++ });
   }
-  if (scanner.skipBlanks()) scanner.endLine(`the ${cols} diagonal costs of row ${row + 1}`);
 }
 
-/** The inner loop for clean files. Stops before anything unusual, and returns the next cell. */
-function readPlainCosts(scanner: Scanner, costs: Int32Array, cell: number, end: number): number {
-  const { bytes } = scanner;
-  let start = scanner.at, value = 0;
-  for (let at = start; at < bytes.length; at++) {
-    const byte = bytes[at], digit = byte - ZERO;
-    if (digit >>> 0 <= 9 && value <= MAX_COST) {
-      value = 10 * value + digit;
-      continue;
+function readCostRow(
+  scanner: Scanner,
+  { values, row, width }: Rows & { values: Int32Array },
+): void {
+  for (let col = 0; col < width; col++) {
+    if (!scanner.skipBlanks()) {
+      scanner.fail(`${width} diagonal costs in row ${row + 1}`, { found: `only ${col}` });
     }
-    if (value < 1 || value > MAX_COST || byte !== SPACE && byte !== LF && byte !== CR) break;
-    costs[cell++] = value;
-    value = 0;
-    start = at;
-    if (byte !== SPACE || cell === end) break;
+    values[row * width + col] = scanner.readInteger("a diagonal cost", 1, MAX_COST);
   }
-  scanner.at = start;
-  return cell;
+  scanner.endLine(`the ${width} diagonal costs of row ${row + 1}`);
 }

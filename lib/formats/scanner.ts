@@ -8,11 +8,15 @@ const TAB = 0x09;
 const LOOKAHEAD = 256;
 const MAX_TITLE_LINES = 8;
 
+let scannerCount = 0;
+
 /**
  * Walks over text line by line, past whatever editors and web pages add to it. It keeps only an
  * offset: lines and columns are counted when there is an error to report.
  */
 export class Scanner {
+  /** Tells scanners apart without keeping their input alive. */
+  readonly id: number = ++scannerCount;
   readonly bytes: Uint8Array;
   /** The offset of the next byte. A reader's inner loop may move it directly. */
   at = 0;

@@ -1,4 +1,4 @@
-import { type ArcList, NONE } from "./solver/network.ts";
+import { type ArcList, NONE } from "./arc_list.ts";
 
 /** A minimum cut. */
 export interface Cut {

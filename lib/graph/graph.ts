@@ -1,4 +1,4 @@
-import { type ArcList, type ArcNetwork, buildNetwork } from "./solver/network.ts";
+import type { ArcList } from "./arc_list.ts";
 
 /** The most nodes that a graph may have. */
 export const MAX_NODES = 20_000_000;
@@ -28,7 +28,7 @@ export interface Graph {
 }
 
 // Typed arrays cannot be frozen, so a graph stays immutable by never showing them.
-const contents = new WeakMap<Graph, { arcs: ArcList; network?: ArcNetwork }>();
+const contents = new WeakMap<Graph, ArcList>();
 
 /** Wraps arcs that are already checked, and that nobody will change. */
 export function createGraph(arcs: ArcList): Graph {
@@ -48,24 +48,14 @@ export function createGraph(arcs: ArcList): Graph {
       };
     },
   });
-  contents.set(graph, { arcs });
+  contents.set(graph, arcs);
   return graph;
 }
 
 /** The graph's arcs, as they were added. */
 export function arcsOf(graph: Graph): ArcList {
-  return contentsOf(graph).arcs;
-}
-
-/** The graph's adjacency array, built on first use. */
-export function networkOf(graph: Graph): ArcNetwork {
-  const parts = contentsOf(graph);
-  return parts.network ??= buildNetwork(parts.arcs);
-}
-
-function contentsOf(graph: Graph): { arcs: ArcList; network?: ArcNetwork } {
-  const parts = contents.get(graph);
-  if (parts) return parts;
+  const arcs = contents.get(graph);
+  if (arcs) return arcs;
   throw new TypeError(
     "found another value, expected a graph from GraphBuilder.build or parseDimacs",
   );

@@ -1,5 +1,5 @@
 import { createGraph, type Graph, MAX_ARCS, MAX_NODES } from "./graph.ts";
-import { type ArcList, emptyArcList, firstArcs } from "./solver/network.ts";
+import { type ArcList, emptyArcList, firstArcs } from "./arc_list.ts";
 import { checkNode, isNode } from "./terminals.ts";
 
 /** Many arcs or edges at once, as plain or typed arrays of equal length. */

@@ -1,10 +1,9 @@
-import { type Cut, listCuts, type Sides } from "./cut.ts";
-import { type Graph, networkOf } from "./graph.ts";
-import { isolateByHalving } from "./solver/isolate_by_halving.ts";
-import { isolateLocally } from "./solver/isolate_locally.ts";
-import type { ArcNetwork } from "./solver/network.ts";
-import { solveScaled, suppliesFit } from "./solver/scaling.ts";
-import { type Groups, toGroups } from "./terminals.ts";
+import type { ArcList } from "./arc_list.ts";
+import { type Cut, listCuts } from "./cut.ts";
+import { arcsOf, type Graph } from "./graph.ts";
+import { isolateGroups } from "./solver/isolate_groups.ts";
+import { solveScaled } from "./solver/scaling.ts";
+import { toGroups } from "./terminals.ts";
 
 /**
  * For each terminal, a node or a list of nodes, finds the minimum cut between it and all the other
@@ -35,32 +34,18 @@ export function isolatingCuts(
   graph: Graph,
   terminals: readonly (number | ArrayLike<number>)[],
 ): Cut[] {
-  const network = undirectedNetworkOf(graph), groups = toGroups(graph.nodeCount, terminals);
-  const count = terminals.length;
-  return listCuts(
-    network.arcs,
-    solveScaled(network, { groups, count }, (whole) => isolateAll(whole, groups)),
-  );
+  const edges = edgesOf(graph);
+  const wanted = { groups: toGroups(graph.nodeCount, terminals), count: terminals.length };
+  return listCuts(edges, solveScaled(edges, wanted, (whole) => isolateGroups(whole, wanted)));
 }
 
-/** The graph's network. Throws if it has a one-way arc. */
-export function undirectedNetworkOf(graph: Graph): ArcNetwork {
-  const network = networkOf(graph), oneWay = network.arcs.undirected.indexOf(0);
-  if (oneWay < 0) return network;
+/** The graph's edges. Throws if it has a one-way arc. */
+export function edgesOf(graph: Graph): ArcList {
+  const arcs = arcsOf(graph);
+  const oneWay = arcs.undirected.indexOf(0);
+  if (oneWay < 0) return arcs;
   const { from, to } = graph.arc(oneWay);
   throw new TypeError(
     `arc ${oneWay} (${from} to ${to}) is one-way, expected only edges from addEdge`,
   );
-}
-
-/** Isolates every group of a network with whole capacities, none above 2^53. */
-function isolateAll(network: ArcNetwork, groups: Groups): Sides {
-  const count = groups.start.length - 1;
-  if (count === 0 || network.wholeResiduals && suppliesFit(network, groups, count)) {
-    return isolateLocally(network, groups, { count });
-  }
-  // Local runs could overflow here. The flows of the halving guard against that.
-  const sides = { values: new Float64Array(count), owner: groups.groupOf.slice() };
-  isolateByHalving(network, [...sides.values.keys()], sides);
-  return sides;
 }

@@ -1,7 +1,5 @@
 import { type Cut, listCuts } from "./cut.ts";
-import { type Graph, networkOf } from "./graph.ts";
-import { NONE } from "./solver/network.ts";
-import { returnExcess } from "./solver/return_excess.ts";
+import { arcsOf, type Graph } from "./graph.ts";
 import { solveScaled } from "./solver/scaling.ts";
 import { sourceSinkCut } from "./solver/source_sink_cut.ts";
 import { sourceAndSink, type Terminals } from "./terminals.ts";
@@ -16,7 +14,7 @@ export interface Flow extends Cut {
  * Finds a maximum flow from the sources to the sinks, and the same cut as {@link minCut}, whose
  * limits and errors it shares. Integer capacities give integer flows, and loops carry none.
  *
- * Recovering the flow adds O(n·m) time at worst, and usually one pass over the arcs.
+ * Recovering the flow takes a second, smaller flow on the source side.
  *
  * @example
  * ```ts
@@ -28,25 +26,12 @@ export interface Flow extends Cut {
  * ```
  */
 export function maxFlow(graph: Graph, terminals: Terminals): Flow {
-  const given = networkOf(graph), groups = sourceAndSink(graph.nodeCount, terminals);
+  const arcs = arcsOf(graph);
+  const groups = sourceAndSink(arcs.nodeCount, terminals);
   const result = solveScaled(
-    given,
+    arcs,
     { groups, count: 1 },
-    (whole) => sourceSinkCut(whole, groups, { keepPreflow: true }),
+    (whole) => sourceSinkCut(whole, { groups, withFlow: true }),
   );
-  const { slotOf, twin, arcs } = result.network, carried = result.preflow!;
-  returnExcess(result, carried);
-
-  const flow = new Float64Array(graph.arcCount);
-  const along = (arc: number): number => slotOf[arc] === NONE ? 0 : carried[slotOf[arc]];
-  let secondHalf = graph.arcCount;
-  for (let arc = 0; arc < flow.length; arc++) {
-    let units = along(arc);
-    if (given.arcs.undirected[arc] === 1) {
-      if (arcs.undirected[arc] === 0) units -= along(secondHalf++);
-      else if (slotOf[arc] !== NONE) units -= carried[twin[slotOf[arc]]];
-    }
-    flow[arc] = result.scale.fromUnits(units);
-  }
-  return { ...listCuts(given.arcs, result)[0], flow };
+  return { ...listCuts(arcs, result)[0], flow: result.flow!.map(result.scale.fromUnits) };
 }

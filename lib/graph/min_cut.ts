@@ -1,5 +1,5 @@
-import { type Cut, listCuts } from "./cut.ts";
-import { type Graph, networkOf } from "./graph.ts";
+import { type Cut, listCuts, type Sides } from "./cut.ts";
+import { arcsOf, type Graph } from "./graph.ts";
 import { solveScaled } from "./solver/scaling.ts";
 import { sourceSinkCut } from "./solver/source_sink_cut.ts";
 import { sourceAndSink, type Terminals } from "./terminals.ts";
@@ -27,7 +27,12 @@ import { sourceAndSink, type Terminals } from "./terminals.ts";
  * or if the minimum is 2^53 or more.
  */
 export function minCut(graph: Graph, terminals: Terminals): Cut {
-  const network = networkOf(graph), groups = sourceAndSink(graph.nodeCount, terminals);
-  const sides = solveScaled(network, { groups, count: 1 }, (whole) => sourceSinkCut(whole, groups));
-  return listCuts(network.arcs, sides)[0];
+  return listCuts(arcsOf(graph), minCutSides(graph, terminals))[0];
+}
+
+/** The same cut in flat form, which saves listing its nodes and arcs. */
+export function minCutSides(graph: Graph, terminals: Terminals): Sides {
+  const arcs = arcsOf(graph);
+  const groups = sourceAndSink(arcs.nodeCount, terminals);
+  return solveScaled(arcs, { groups, count: 1 }, (whole) => sourceSinkCut(whole, { groups }));
 }

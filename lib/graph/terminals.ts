@@ -1,4 +1,4 @@
-import { type Network, NONE } from "./solver/network.ts";
+import { NONE } from "./arc_list.ts";
 
 /** Disjoint groups of nodes, listed one group after the other. */
 export interface Groups {
@@ -25,21 +25,19 @@ export function membersOf({ start, nodes }: Groups, group: number): Int32Array {
   return nodes.subarray(start[group], start[group + 1]);
 }
 
-/** The total capacity of the slots that leave a group, or some of it once that is `enough`. */
-export function supplyOf(
-  network: Network,
-  groups: Groups,
-  group: number,
-  enough = Infinity,
-): number {
-  const { first, head, capacity } = network, { start, nodes, groupOf } = groups;
-  let supply = 0;
-  for (let i = start[group]; i < start[group + 1] && supply < enough; i++) {
-    for (let slot = first[nodes[i]], end = first[nodes[i] + 1]; slot < end; slot++) {
-      if (groupOf[head[slot]] !== group) supply += capacity[slot];
-    }
+/** Lists the members of `count` groups, given each node's group. */
+export function listGroups(groupOf: Int32Array, count: number): Groups {
+  const start = new Int32Array(count + 1);
+  for (let node = 0; node < groupOf.length; node++) {
+    if (groupOf[node] !== NONE) start[groupOf[node] + 1]++;
   }
-  return supply;
+  for (let group = 0; group < count; group++) start[group + 1] += start[group];
+  const nodes = new Int32Array(start[count]);
+  const nextFree = start.slice();
+  for (let node = 0; node < groupOf.length; node++) {
+    if (groupOf[node] !== NONE) nodes[nextFree[groupOf[node]]++] = node;
+  }
+  return { start, nodes, groupOf };
 }
 
 /** Throws unless `node` is one of the graph's. `role` names it in the message. */

@@ -1,4 +1,4 @@
-import { NONE } from "../graph/solver/network.ts";
+import { NONE } from "../graph/arc_list.ts";
 import {
   across,
   bottomTriangle,

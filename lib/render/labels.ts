@@ -1,4 +1,4 @@
-import { NONE } from "../graph/solver/network.ts";
+import { NONE } from "../graph/arc_list.ts";
 import { across, centreOf, outsideOf, SIDES, triangleAt } from "../sheet/geometry.ts";
 import { forEachBoundarySide } from "../sheet/outlines.ts";
 import type { Scene } from "./scene.ts";

@@ -1,4 +1,4 @@
-import { NONE } from "../graph/solver/network.ts";
+import { NONE } from "../graph/arc_list.ts";
 import { across, outsideOf, SIDES } from "../sheet/geometry.ts";
 import { checkSheet, type Sheet } from "../sheet/sheet.ts";
 import type { Solution, Sticker } from "../sheet/solve.ts";

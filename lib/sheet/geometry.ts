@@ -67,12 +67,12 @@ function hasTop({ slants }: Grid, triangle: number): boolean {
 }
 
 /** The triangle across the vertical side, which must not be on the sheet's edge. */
-export function beside(triangle: number): number {
+function beside(triangle: number): number {
   return triangle + 2 * (triangle & 1) - 1;
 }
 
 /** The triangle across the horizontal side, which must not be on the sheet's edge. */
-export function aboveOrBelow({ cols, slants }: Grid, triangle: number): number {
+function aboveOrBelow({ cols, slants }: Grid, triangle: number): number {
   const isBottom = triangle & 1 ^ slants[triangle >> 1];
   const other = (triangle >> 1) + (2 * isBottom - 1) * cols;
   return 2 * other + (slants[other] ^ isBottom ^ 1);
@@ -95,22 +95,6 @@ export function pointCount({ rows, cols }: Grid): number {
 
 export function pointAt({ cols }: Grid, point: number): Point {
   return [point % (cols + 1), Math.floor(point / (cols + 1))];
-}
-
-/** The cell whose top left corner is this point. */
-export function cellOfPoint({ cols }: Grid, point: number): number {
-  return point - (point / (cols + 1) | 0);
-}
-
-/** From a cell's top left point to its top left, top right, bottom left and bottom right ones. */
-export function cornerOffsets({ cols }: Grid): number[] {
-  return [0, 1, cols + 1, cols + 2];
-}
-
-/** The corners that a cell's ink touches, one bit each, in the order of {@link cornerOffsets}. */
-export function inkedCorners({ slants, ink }: Grid & { ink: Uint8Array }, cell: number): number {
-  const slant = slants[cell];
-  return ink[2 * cell] * (0b0111 + 6 * slant) | ink[2 * cell + 1] * (0b1110 - 3 * slant);
 }
 
 /** The index of the triangle's corner that lies opposite a side. */

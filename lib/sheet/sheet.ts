@@ -58,10 +58,6 @@ export function blankSheet(
   };
 }
 
-// V8 revises an object literal's shape when it makes the second one, and discards all code that was
-// compiled for the first. This way that happens before any is.
-blankSheet({ rows: 0, cols: 0, horizontalCost: 1, verticalCost: 1 });
-
 /** Throws unless a sheet of this size is within the limits. */
 export function checkSize(rows: number, cols: number, minSide = 1): void {
   if (

@@ -1,5 +1,5 @@
 import type { Sides } from "../graph/cut.ts";
-import { NONE } from "../graph/solver/network.ts";
+import { NONE } from "../graph/arc_list.ts";
 import { cutSheet, sortedCosts } from "./cut_sheet.ts";
 import { DIAGONAL, HORIZONTAL, outsideOf, VERTICAL } from "./geometry.ts";
 import { forEachBoundarySide, type Outline, type Region, traceOutlines } from "./outlines.ts";

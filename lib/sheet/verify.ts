@@ -1,9 +1,9 @@
 import { Checker, type Claim, refuse } from "../graph/proof/checker.ts";
-import { buildNetwork, edgesOf, NONE } from "../graph/solver/network.ts";
+import { NONE } from "../graph/arc_list.ts";
 import { checkWitnessFlows } from "../graph/proof/witness_flows.ts";
 import { groupInk } from "./group_ink.ts";
 import { checkSheet } from "./sheet.ts";
-import { sheetNetwork } from "./sheet_network.ts";
+import { sheetEdges } from "./sheet_edges.ts";
 import type { Solution } from "./solve.ts";
 
 /**
@@ -42,9 +42,10 @@ export function verify({ sheet, costs, stickers }: Solution): true {
     if (group === undefined || claims[group]) refuse(`${name} has no ink of its own`);
     claims[group] = { name, value: cost, side: triangles };
   }
-  const network = buildNetwork(edgesOf(sheetNetwork(sheet)));
-  const checker = new Checker(network.arcs, groupOf, claims);
+  // The graph and its terminals come from the plain path, which checks the kernel's model too.
+  const edges = sheetEdges(sheet);
+  const checker = new Checker(edges, groupOf, claims);
   checker.checkSides();
-  checkWitnessFlows(network, { groups, count }, checker);
+  checkWitnessFlows(checker, { edges, groups, count });
   return true;
 }

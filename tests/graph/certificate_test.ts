@@ -1,4 +1,5 @@
 import { assert, assertThrows } from "@std/assert";
+import { testEachPath } from "../support/paths.ts";
 import {
   isolatingCuts,
   maxFlow,
@@ -32,14 +33,14 @@ for (const [kind, unit] of [["integer", 1], ["decimal", 0.25]]) {
     "a short flow": [{ flow: flowOf(4) }, "has 1 arcs"],
   };
   for (const [name, [change, words]] of Object.entries(tamperings)) {
-    Deno.test(`verifyCut refuses ${name} (${kind})`, () => {
+    testEachPath(`verifyCut refuses ${name} (${kind})`, () => {
       const right = maxFlow(graph, ends);
       assert(verifyCut(graph, ends, right));
       assertThrows(() => verifyCut(graph, ends, { ...right, ...change }), VerificationError, words);
     });
   }
 
-  Deno.test(`verifyIsolatingCuts refuses dearer, overlapping and missing cuts (${kind})`, () => {
+  testEachPath(`verifyIsolatingCuts refuses dearer, overlapping and missing cuts (${kind})`, () => {
     const star = graphFrom(`0-1:${9 * unit} 2-1:${3 * unit} 3-1:${4 * unit}`),
       terminals = [0, 2, 3];
     const cuts = isolatingCuts(star, terminals);

@@ -1,8 +1,8 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import { isolatingCuts, verifyIsolatingCuts } from "../../mod.ts";
 import { listCuts } from "../../lib/graph/cut.ts";
-import { networkOf } from "../../lib/graph/graph.ts";
-import { isolateLocally } from "../../lib/graph/solver/isolate_locally.ts";
+import { arcsOf } from "../../lib/graph/graph.ts";
+import { isolateGroups } from "../../lib/graph/solver/isolate_groups.ts";
 import { toGroups } from "../../lib/graph/terminals.ts";
 import { seededRandom } from "../../lib/sheet/generator/random.ts";
 import {
@@ -15,6 +15,7 @@ import {
   randomArcs,
   randomGroups,
 } from "../support/graphs.ts";
+import { testEachPath } from "../support/paths.ts";
 
 const edges = () => true;
 
@@ -26,7 +27,7 @@ const KINDS = {
 };
 
 for (const [kind, [capacity, perOne]] of Object.entries(KINDS)) {
-  Deno.test(`isolatingCuts agrees with enumeration: ${kind} capacities`, () => {
+  testEachPath(`isolatingCuts agrees with enumeration: ${kind} capacities`, () => {
     const random = seededRandom(kind.charCodeAt(2));
     for (let round = 0; round < 1000; round++) {
       const nodes = 2 + random(8),
@@ -60,7 +61,7 @@ for (const [kind, [capacity, perOne]] of Object.entries(KINDS)) {
   });
 }
 
-Deno.test("local runs, halving, and a switch between them all match augmenting paths", () => {
+testEachPath("local runs, halving, and a switch between them all match augmenting paths", () => {
   const random = seededRandom(3);
   for (let round = 0; round < 200; round++) {
     const nodes = 30 + random(60), groups = randomGroups(random, nodes, 2 + random(12));
@@ -71,23 +72,24 @@ Deno.test("local runs, halving, and a switch between them all match augmenting p
       groups[1] = [...Array(15).keys()].filter((node) => !othersThan(groups, 1).includes(node));
       for (const node of groups[1]) arcs.push([node, random(nodes), 500, true]);
     }
-    const network = networkOf(graphOf(nodes, arcs));
+    const edgeList = arcsOf(graphOf(nodes, arcs));
     const expected = groups.map((group, i) =>
       augmentingCut(nodes, arcs, group, othersThan(groups, i))
     );
     for (const budget of [Infinity, 0, 100]) {
-      const sides = isolateLocally(network, toGroups(nodes, groups), {
+      const sides = isolateGroups(edgeList, {
+        groups: toGroups(nodes, groups),
         count: groups.length,
         budget,
       });
-      for (const [i, cut] of listCuts(network.arcs, sides).entries()) {
+      for (const [i, cut] of listCuts(edgeList, sides).entries()) {
         assertCut(cut, expected[i], `round ${round}, budget ${budget}`);
       }
     }
   }
 });
 
-Deno.test("terminals that each flood the graph run past the default budget", () => {
+testEachPath("terminals that each flood the graph run past the default budget", () => {
   const count = 3000, terminals = Array.from({ length: count }, (_, i) => i + 1);
   const cuts = isolatingCuts(
     graphOf(count + 1, terminals.map((node) => [0, node, node, true])),
@@ -99,7 +101,7 @@ Deno.test("terminals that each flood the graph run past the default budget", () 
   );
 });
 
-Deno.test("isolatingCuts on no terminals, one terminal and bad ones", () => {
+testEachPath("isolatingCuts on no terminals, one terminal and bad ones", () => {
   const graph = graphFrom("0-1:2 1-2:0", 4);
   assertEquals(isolatingCuts(graph, []), []);
   assertEquals(isolatingCuts(graphFrom("0-1:0.5"), []), []);

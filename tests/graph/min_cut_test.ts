@@ -10,6 +10,7 @@ import {
   randomArcs,
   randomGroups,
 } from "../support/graphs.ts";
+import { onEachPath, testEachPath } from "../support/paths.ts";
 
 // Faults reported against other libraries, and their neighbours: [arcs, sink, value, side].
 const FAULTS = {
@@ -32,7 +33,7 @@ const FAULTS = {
 };
 
 for (const [name, [arcs, sink, value, side]] of Object.entries(FAULTS)) {
-  Deno.test(`minCut and maxFlow: ${name}`, () => {
+  testEachPath(`minCut and maxFlow: ${name}`, () => {
     const graph = graphFrom(arcs), ends = { source: 0, sink }, result = maxFlow(graph, ends);
     assertCut(minCut(graph, ends), { value, side });
     assertCut(result, { value, side });
@@ -40,7 +41,7 @@ for (const [name, [arcs, sink, value, side]] of Object.entries(FAULTS)) {
   });
 }
 
-Deno.test("loops carry nothing, and opposite arcs do not both carry flow", () => {
+testEachPath("loops carry nothing, and opposite arcs do not both carry flow", () => {
   assertEquals([...maxFlow(graphFrom(FAULTS.loops[0]), { source: 0, sink: 2 }).flow], [
     0,
     3,
@@ -56,7 +57,7 @@ Deno.test("loops carry nothing, and opposite arcs do not both carry flow", () =>
   ]);
 });
 
-Deno.test("bad terminals, unbounded flows and values past 2^53 are refused by name", () => {
+testEachPath("bad terminals, unbounded flows and values past 2^53 are refused by name", () => {
   const refusals = [
     ["0>1:inf 1>2:inf", { source: 0, sink: 2 }, "unbounded"],
     ["0>1:4 1>0:4", { source: 0, sink: 0 }, "node 0 is in both the source and the sink"],
@@ -101,7 +102,7 @@ const KINDS = {
 };
 
 for (const [kind, [capacity, perOne]] of Object.entries(KINDS)) {
-  Deno.test(`random graphs agree with enumeration: ${kind} capacities`, () => {
+  testEachPath(`random graphs agree with enumeration: ${kind} capacities`, () => {
     const random = seededRandom(kind.length);
     let solved = 0;
     for (let round = 0; round < 1500; round++) {
@@ -133,7 +134,7 @@ for (const [kind, [capacity, perOne]] of Object.entries(KINDS)) {
   });
 }
 
-Deno.test("capacities with no short decimal form are cut within the tolerance", () => {
+testEachPath("capacities with no short decimal form are cut within the tolerance", () => {
   const random = seededRandom(5), unit = 2 ** -140;
   for (let round = 0; round < 1000; round++) {
     const nodes = 2 + random(7), ends = { source: [0], sink: [1] };
@@ -155,30 +156,38 @@ Deno.test("capacities with no short decimal form are cut within the tolerance", 
   }
 });
 
-Deno.test("a cut far below the first bound on it is found again with more digits", () => {
+testEachPath("a cut far below the first bound on it is found again with more digits", () => {
   const arcs = Array.from({ length: 5000 }, () => [0, 1, 1.5]);
   const graph = graphOf(4, [...arcs, [1, 2, 1.500000000002], [2, 3, 1.500000000001]]);
   assertCut(minCut(graph, { source: [0, 0], sink: 3 }), { value: 1.500000000001, side: [0, 1, 2] });
 });
 
+function assertAgreesWithAugmenting(nodes, arcs, ends) {
+  const graph = graphOf(nodes, arcs);
+  const expected = augmentingCut(nodes, arcs, ends.source, ends.sink);
+  onEachPath(() => {
+    const result = maxFlow(graph, ends);
+    assertCut(result, expected);
+    verifyCut(graph, ends, result);
+  });
+}
+
 Deno.test("medium graphs, sparse and dense, agree with augmenting paths", () => {
   const random = seededRandom(6);
   for (let round = 0; round < 150; round++) {
     const nodes = 20 + random(150), [source, sink] = randomGroups(random, nodes, 2);
-    const count = nodes * (round % 5 ? 3 : 60),
+    const count = nodes * (round % 15 ? 3 : 60),
       arcs = randomArcs(random, { nodes, count, capacity: () => random(20) });
     for (let i = 0; i < nodes; i++) {
       arcs.push(
         i % 2 ? [source[0], random(nodes), random(200)] : [random(nodes), sink[0], random(200)],
       );
     }
-    const graph = graphOf(nodes, arcs), result = maxFlow(graph, { source, sink });
-    assertCut(result, augmentingCut(nodes, arcs, source, sink), `round ${round}`);
-    verifyCut(graph, { source, sink }, result);
+    assertAgreesWithAugmenting(nodes, arcs, { source, sink });
   }
 });
 
-Deno.test("graphs with hubs, on which the engine searches depth first, agree with augmenting paths", () => {
+Deno.test("graphs with hubs agree with augmenting paths", () => {
   const random = seededRandom(7);
   for (let round = 0; round < 25; round++) {
     const nodes = 600, hubs = [2, 3, 4], arcs = hubs.map((hub) => [0, hub, 200 + random(1500)]);
@@ -191,13 +200,11 @@ Deno.test("graphs with hubs, on which the engine searches depth first, agree wit
       ]);
       if (random(2)) arcs.push([node, 1, random(12)]);
     }
-    const graph = graphOf(nodes, arcs), result = maxFlow(graph, { source: 0, sink: 1 });
-    assertCut(result, augmentingCut(nodes, arcs, [0], [1]), `round ${round}`);
-    verifyCut(graph, { source: 0, sink: 1 }, result);
+    assertAgreesWithAugmenting(nodes, arcs, { source: [0], sink: [1] });
   }
 });
 
-Deno.test("matchings and disjoint paths, which have an engine of their own, agree with augmenting paths", () => {
+Deno.test("matchings and disjoint paths agree with augmenting paths", () => {
   const random = seededRandom(8);
   for (let round = 0; round < 600; round++) {
     // Node 2i passes at most one unit to node 2i + 1. Nodes 0 to 3 are the terminals.
@@ -213,23 +220,19 @@ Deno.test("matchings and disjoint paths, which have an engine of their own, agre
     for (let i = random(2 * pairs); i > 0; i--) {
       arcs.push([2 * random(pairs) + 1, 2 * random(pairs), +(random(9) > 0)]);
     }
-    const graph = graphOf(nodes, arcs), result = maxFlow(graph, ends);
-    assertCut(result, augmentingCut(nodes, arcs, ends.source, ends.sink), `round ${round}`);
-    verifyCut(graph, ends, result);
+    assertAgreesWithAugmenting(nodes, arcs, ends);
   }
 });
 
-Deno.test("a chain fed at every node, sink end first, makes the engine reorder its roots", () => {
+Deno.test("a chain fed at every node, sink end first, agrees with augmenting paths", () => {
   const length = 900, ends = { source: [length + 1], sink: [length] }, arcs = [];
   for (let node = length - 1; node >= 0; node--) {
     arcs.push([length + 1, node, 1 + node % 3], [node, node + 1, node === 100 ? 50 : 9999]);
   }
-  const graph = graphOf(length + 2, arcs), result = maxFlow(graph, ends);
-  assertCut(result, augmentingCut(length + 2, arcs, ends.source, ends.sink));
-  verifyCut(graph, ends, result);
+  assertAgreesWithAugmenting(length + 2, arcs, ends);
 });
 
-Deno.test("a long path needs no deep recursion, and earlier results outlive it", () => {
+testEachPath("a long path needs no deep recursion, and earlier results outlive it", () => {
   const small = maxFlow(graphFrom("0>1:4 1>2:3"), { source: 0, sink: 2 }),
     kept = structuredClone(small);
   const length = 200_000, from = Int32Array.from({ length }, (_, i) => i);

@@ -10,12 +10,13 @@ import {
   solveByAugmenting,
 } from "../support/sheet_model.ts";
 import { manySheets, SAMPLES, sampleSheet, sampleText } from "../support/sheets.ts";
+import { onEachPath, testEachPath } from "../support/paths.ts";
 
 const piecesOf = (sheet) =>
   solve(sheet).stickers.map(({ cost, triangles }) => ({ cost, triangles }));
 
 for (const name of SAMPLES) {
-  Deno.test(`sample ${name} gives its answer, and passes the checker`, () => {
+  testEachPath(`sample ${name} gives its answer, and passes the checker`, () => {
     const solutions = parseSheets(sampleText(`${name}.in`)).map(solve);
     assertEquals(
       solutions.map(({ costs }) => `${costs.length}\n${costs.join(" ")}\n`).join(""),
@@ -27,17 +28,19 @@ for (const name of SAMPLES) {
 
 Deno.test("tiny sheets agree with an exhaustive search, in cost and in shape", () => {
   for (const sheet of manySheets({ count: 300, seed: 1, maxSide: 5, maxCells: 9 })) {
-    assertEquals(piecesOf(sheet), searchExhaustively(sheet), formatSheets([sheet]));
+    const expected = searchExhaustively(sheet);
+    onEachPath(() => assertEquals(piecesOf(sheet), expected, formatSheets([sheet])));
   }
 });
 
 Deno.test("medium sheets agree with augmenting paths, in cost and in shape", () => {
   for (const sheet of manySheets({ count: 140, seed: 2, maxSide: 22 })) {
-    assertEquals(piecesOf(sheet), solveByAugmenting(sheet), formatSheets([sheet]));
+    const expected = solveByAugmenting(sheet);
+    onEachPath(() => assertEquals(piecesOf(sheet), expected, formatSheets([sheet])));
   }
 });
 
-Deno.test("sheets of two rows or two columns agree with augmenting paths", () => {
+testEachPath("sheets of two rows or two columns agree with augmenting paths", () => {
   for (let seed = 0; seed < 40; seed++) {
     const sheet = randomSheet({
       family: "dots",
@@ -48,18 +51,21 @@ Deno.test("sheets of two rows or two columns agree with augmenting paths", () =>
   }
 });
 
-Deno.test("pieces never overlap, no cut runs along ink, and the boundary's cost is the answer", () => {
-  for (const sheet of manySheets({ count: 70, seed: 3, maxSide: 30 })) {
-    const { stickers } = solve(sheet),
-      model = modelOf(sheet),
-      all = stickers.flatMap(({ triangles }) => triangles);
-    assertEquals(new Set(all).size, all.length);
-    for (const { cost, triangles } of stickers) {
-      const held = new Set(triangles);
-      assertEquals(boundaryCost(model, (triangle) => held.has(triangle)), cost);
+testEachPath(
+  "pieces never overlap, no cut runs along ink, and the boundary's cost is the answer",
+  () => {
+    for (const sheet of manySheets({ count: 70, seed: 3, maxSide: 30 })) {
+      const { stickers } = solve(sheet),
+        model = modelOf(sheet),
+        all = stickers.flatMap(({ triangles }) => triangles);
+      assertEquals(new Set(all).size, all.length);
+      for (const { cost, triangles } of stickers) {
+        const held = new Set(triangles);
+        assertEquals(boundaryCost(model, (triangle) => held.has(triangle)), cost);
+      }
     }
-  }
-});
+  },
+);
 
 Deno.test("larger sheets pass the checker, and halving finds the same pieces", () => {
   for (const sheet of manySheets({ count: 56, seed: 4, maxSide: 90 })) {
@@ -128,7 +134,7 @@ Deno.test("a solution's details stay right when first read after other solves", 
   assertEquals(JSON.stringify(late.stickers), expected);
 });
 
-Deno.test("costs past 32 bits are exact, and a sheet may have no ink", () => {
+testEachPath("costs past 32 bits are exact, and a sheet may have no ink", () => {
   const sheet = randomSheet({ family: "comb", rows: 3, cols: 3000 });
   const priced = (cost) => ({
     ...sheet,

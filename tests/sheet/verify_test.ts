@@ -1,4 +1,5 @@
 import { assertThrows } from "@std/assert";
+import { testEachPath } from "../support/paths.ts";
 import { solve, VerificationError, verify } from "../../mod.ts";
 import { boundaryCost, modelOf } from "../support/sheet_model.ts";
 import { sampleSheet } from "../support/sheets.ts";
@@ -40,7 +41,7 @@ const TAMPERINGS = {
 };
 
 for (const [name, [tampered, words]] of Object.entries(TAMPERINGS)) {
-  Deno.test(`verify refuses ${name}`, () => {
+  testEachPath(`verify refuses ${name}`, () => {
     assertThrows(() => verify(tampered), VerificationError, words);
   });
 }

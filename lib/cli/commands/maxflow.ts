@@ -2,7 +2,7 @@ import { parseDimacs } from "../../formats/parse_dimacs.ts";
 import type { Cut } from "../../graph/cut.ts";
 import { arcsOf, type Graph } from "../../graph/graph.ts";
 import { type Flow, maxFlow } from "../../graph/max_flow.ts";
-import { minCut } from "../../graph/min_cut.ts";
+import { minCut, minCutSides } from "../../graph/min_cut.ts";
 import type { Arguments } from "../arguments.ts";
 import { DONE } from "../failure.ts";
 import type { Host } from "../hosts/host.ts";
@@ -23,7 +23,14 @@ export async function run(args: Arguments, host: Host): Promise<number> {
       progress.update(`solving ${graph.nodeCount} nodes, ${graph.arcCount} arcs`, {
         isLong: bytes.length >= LONG_BYTES,
       });
-      return { graph, result: (args.has("flows") ? maxFlow : minCut)(graph, problem) };
+      return {
+        graph,
+        result: args.has("flows")
+          ? maxFlow(graph, problem)
+          : args.has("json")
+          ? minCut(graph, problem)
+          : { value: minCutSides(graph, problem).values[0] } as Cut,
+      };
     }));
   print(host, args.has("json") ? asJson(result) : asDimacs(graph, result));
   return DONE;

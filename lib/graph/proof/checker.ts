@@ -2,7 +2,7 @@
  * Checks cuts against flows, on the arcs as they were added. It shares no logic with the engine: a
  * legal cut and a feasible preflow of the same value prove each other optimal, whoever made them.
  */
-import type { ArcList } from "../solver/network.ts";
+import type { ArcList } from "../arc_list.ts";
 
 /** Thrown when a result fails its check. The message says what is wrong with it. */
 export class VerificationError extends Error {

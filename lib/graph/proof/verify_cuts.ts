@@ -1,10 +1,10 @@
 import { Checker, refuse } from "./checker.ts";
 import type { Cut } from "../cut.ts";
 import { arcsOf, type Graph } from "../graph.ts";
-import { undirectedNetworkOf } from "../isolating_cuts.ts";
+import { edgesOf } from "../isolating_cuts.ts";
 import { type Flow, maxFlow } from "../max_flow.ts";
 import { checkWitnessFlows } from "./witness_flows.ts";
-import { suppliesFit } from "../solver/scaling.ts";
+import { isExact } from "../solver/exactness.ts";
 import { membersOf, sourceAndSink, SOURCES, type Terminals, toGroups } from "../terminals.ts";
 
 /**
@@ -57,7 +57,7 @@ export function verifyIsolatingCuts(
   terminals: readonly (number | ArrayLike<number>)[],
   cuts: readonly Cut[],
 ): true {
-  const network = undirectedNetworkOf(graph), groups = toGroups(graph.nodeCount, terminals);
+  const edges = edgesOf(graph), groups = toGroups(graph.nodeCount, terminals);
   const count = terminals.length;
   if (cuts.length !== count) refuse(`there are ${cuts.length} cuts, expected ${count}`);
   const claims = cuts.map(({ value, sourceSide }, i) => ({
@@ -65,10 +65,10 @@ export function verifyIsolatingCuts(
     value,
     side: sourceSide,
   }));
-  const checker = new Checker(network.arcs, groups.groupOf, claims);
+  const checker = new Checker(edges, groups.groupOf, claims);
   checkListedArcs(cuts, checker.checkSides());
-  if (network.wholeResiduals && suppliesFit(network, groups, count)) {
-    checkWitnessFlows(network, { groups, count }, checker);
+  if (isExact(edges, { groups, count })) {
+    checkWitnessFlows(checker, { edges, groups, count });
     return true;
   }
   for (let group = 0; group < count; group++) {

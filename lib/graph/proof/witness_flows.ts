@@ -1,29 +1,39 @@
-import type { Checker } from "./checker.ts";
-import { type ArcNetwork, NONE } from "../solver/network.ts";
-import { loadEngine } from "../solver/engine.ts";
+import { viewOf } from "../../kernel/kernel.ts";
+import type { ArcList } from "../arc_list.ts";
+import { Dinic } from "../solver/dinic.ts";
+import { withKernelGroups } from "../solver/kernel_graph.ts";
+import { buildNetwork, onArc } from "../solver/network.ts";
 import type { Groups } from "../terminals.ts";
+import type { Checker } from "./checker.ts";
 
 /**
  * Hands the checker a maximum preflow from each of the first `count` groups to all the others, on
- * an undirected network within the engine's limits. No run leans on another's result.
+ * edges that are exact for them. No run leans on another's result.
  */
 export function checkWitnessFlows(
-  network: ArcNetwork,
-  { groups, count }: { groups: Groups; count: number },
   checker: Checker,
+  { edges, groups, count }: { edges: ArcList; groups: Groups; count: number },
 ): void {
-  const { slotOf, twin } = network, arcOf = new Int32Array(twin.length);
-  for (const [arc, slot] of slotOf.entries()) {
-    if (slot !== NONE) arcOf[slot] = arcOf[twin[slot]] = arc;
-  }
-  const engine = loadEngine(network, groups.nodes);
+  // The kernel numbers an undirected graph's slots as the plain path does.
+  const network = buildNetwork(edges);
+  const isChecked = withKernelGroups({ edges, groups }, (kernel) => {
+    for (let group = 0; group < count; group++) {
+      kernel.flowFrom(group);
+      const length = kernel.listFlows(group);
+      const listed = viewOf(kernel, Float64Array, { address: kernel.listedAddress(), length });
+      const preflow: [number, number][] = [];
+      for (let i = 0; i < length; i += 2) preflow.push(onArc(network, listed[i], listed[i + 1]));
+      kernel.finishFlow(group, false);
+      checker.checkFlow(group, preflow);
+    }
+    return true;
+  });
+  if (isChecked) return;
+
+  const dinic = new Dinic(network, groups);
   for (let group = 0; group < count; group++) {
-    const preflow: [number, number][] = [];
-    engine.run(groups.nodes, groups.start[group], groups.start[group + 1]);
-    engine.forEachFlow((slot, amount) =>
-      preflow.push([arcOf[slot], slotOf[arcOf[slot]] === slot ? amount : -amount])
-    );
-    engine.finish();
-    checker.checkFlow(group, preflow);
+    dinic.maximise(group);
+    checker.checkFlow(group, dinic.flows());
+    dinic.clear();
   }
 }

@@ -1,41 +1,34 @@
 /**
  * Isolating cuts by halving (Li and Panigrahi's lemma): a minimum cut between two halves of the
  * terminals has each terminal's smallest side wholly on that terminal's own side. Each level of
- * halving costs about one flow on the whole network, however far the flows reach.
+ * halving costs about one flow on the whole graph, however far the flows reach.
  */
+import { type ArcList, ArcWriter, NONE } from "../arc_list.ts";
 import type { Sides } from "../cut.ts";
-import {
-  type ArcList,
-  buildNetwork,
-  edgesOf,
-  emptyArcList,
-  firstArcs,
-  type Network,
-  NONE,
-} from "./network.ts";
-import { sourceSinkCut } from "./source_sink_cut.ts";
 import { sourceAndSink, SOURCES } from "../terminals.ts";
+import { sourceSinkCut } from "./source_sink_cut.ts";
 
 /** A region in which node {@link REST} is everything else, and the next nodes are its terminals. */
 interface Region {
   edges: ArcList;
   /** Node − 1 → its group, for the terminals. */
   groups: readonly number[];
-  /** Node → the network's node, for the others. */
+  /** Node → the whole graph's node, for the others. */
   original: readonly number[];
 }
 
 const REST = 0;
 
 /** Adds the cuts of `groups` to `sides`. All other owned nodes count as sinks. */
-export function isolateByHalving(network: Network, groups: readonly number[], sides: Sides): void {
+export function isolateByHalving(edges: ArcList, groups: readonly number[], sides: Sides): void {
+  if (groups.length === 0) return;
   const terminalOf = new Map(groups.map((group, i) => [group, i + 1]));
   const original: number[] = new Array(groups.length + 1).fill(NONE);
   const into = sides.owner.map((group, node) =>
     group === NONE ? original.push(node) - 1 : terminalOf.get(group) ?? REST
   );
   solveRegion(
-    { edges: contract(edgesOf(network), into, original.length), groups, original },
+    { edges: contract(edges, into, original.length), groups, original },
     sides,
   );
 }
@@ -43,13 +36,8 @@ export function isolateByHalving(network: Network, groups: readonly number[], si
 function solveRegion(region: Region, sides: Sides): void {
   const { edges, groups, original } = region, half = Math.ceil(groups.length / 2);
   const terminals = groups.map((_, i) => i + 1);
-  const { values, owner } = sourceSinkCut(
-    buildNetwork(edges),
-    sourceAndSink(edges.nodeCount, {
-      source: terminals.slice(0, half),
-      sink: [REST, ...terminals.slice(half)],
-    }),
-  );
+  const ends = { source: terminals.slice(0, half), sink: [REST, ...terminals.slice(half)] };
+  const { values, owner } = sourceSinkCut(edges, { groups: sourceAndSink(edges.nodeCount, ends) });
   if (groups.length > 1) {
     solveRegion(subregion(region, groups.slice(0, half), (node) => owner[node] === SOURCES), sides);
     solveRegion(subregion(region, groups.slice(half), (node) => owner[node] !== SOURCES), sides);
@@ -70,15 +58,11 @@ function subregion(region: Region, groups: number[], holds: (node: number) => bo
 }
 
 function contract(edges: ArcList, into: Int32Array, nodeCount: number): ArcList {
-  const kept = emptyArcList(nodeCount, edges.from.length);
-  let count = 0;
+  const kept = new ArcWriter(nodeCount, edges.from.length);
   for (let edge = 0; edge < edges.from.length; edge++) {
-    const from = into[edges.from[edge]], to = into[edges.to[edge]];
-    if (from === to) continue;
-    kept.from[count] = from;
-    kept.to[count] = to;
-    kept.undirected[count] = 1;
-    kept.capacity[count++] = edges.capacity[edge];
+    const from = into[edges.from[edge]];
+    const to = into[edges.to[edge]];
+    if (from !== to) kept.add(from, to, edges.capacity[edge]);
   }
-  return firstArcs(kept, count);
+  return kept.asEdges();
 }

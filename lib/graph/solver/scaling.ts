@@ -1,12 +1,14 @@
 /**
- * The engine counts in whole numbers up to 2^53. Any other graph is put in those terms here:
+ * The engines count in whole numbers up to 2^53. Any other graph is put in those terms here:
  * capacities too large to be cut are lowered, and fractions are counted in a small unit.
  */
-import { forEachCrossing, type Sides } from "../cut.ts";
-import { type ArcNetwork, buildNetwork, EXACT_LIMIT, NONE } from "./network.ts";
-import { type Groups, supplyOf } from "../terminals.ts";
+import { type ArcList, NONE } from "../arc_list.ts";
+import type { Sides } from "../cut.ts";
+import type { Groups } from "../terminals.ts";
+import { boundaryCapacities, EXACT_LIMIT, isExact, tooLarge } from "./exactness.ts";
+import { buildNetwork, type Network } from "./network.ts";
 
-/** How the whole numbers that the engine saw relate to the caller's capacities. */
+/** How the whole numbers that an engine saw relate to the caller's capacities. */
 export interface Scale {
   /** Whether no capacity that matters was rounded. */
   readonly exact: boolean;
@@ -26,47 +28,30 @@ const MAX_SLACK = 32;
 const SAFETY = 1 + 2 ** -20;
 
 /**
- * Runs `solve` on a network with whole capacities that has the same minimum cuts around the first
+ * Runs `solve` on arcs with whole capacities that have the same minimum cuts around the first
  * `count` groups, and returns its result with the values in the caller's terms.
  */
 export function solveScaled<Result extends Sides>(
-  network: ArcNetwork,
+  arcs: ArcList,
   { groups, count }: { groups: Groups; count: number },
-  solve: (whole: ArcNetwork) => Result,
+  solve: (whole: ArcList) => Result,
 ): Result & { scale: Scale } {
-  if (network.wholeResiduals && suppliesFit(network, groups, count)) {
-    return { ...solve(network), scale: UNSCALED };
-  }
-  for (let bound = upperBound(network, groups, count);;) {
+  if (isExact(arcs, { groups, count })) return { ...solve(arcs), scale: UNSCALED };
+  for (let bound = upperBound(arcs, { groups, count });;) {
     bound = Math.min(bound * SAFETY, EXACT_LIMIT - 1);
-    const scale = chooseScale(network.arcs.capacity, bound);
+    const scale = chooseScale(arcs.capacity, bound);
     const ceiling = Math.min(scale.toUnits(bound) + 1, EXACT_LIMIT);
-    const capacity = network.arcs.capacity.map((amount) =>
+    const capacity = arcs.capacity.map((amount) =>
       amount > bound ? ceiling : scale.toUnits(amount)
     );
-    const result = solve(buildNetwork({ ...network.arcs, capacity }));
-    const sums = boundaryCapacities(network, result.owner, count);
+    const result = solve({ ...arcs, capacity });
+    const sums = boundaryCapacities(arcs, { owner: result.owner, count });
     if (sums.some((sum) => sum >= EXACT_LIMIT)) throw tooLarge();
     const total = sums.reduce((a, b) => a + b, 0);
     if (scale.exact) return { ...result, values: result.values.map(scale.fromUnits), scale };
     if (total * MAX_SLACK >= bound) return { ...result, values: sums, scale };
     bound = total;
   }
-}
-
-/** Whether the engine can saturate the slots out of each of the first `count` groups. */
-export function suppliesFit(network: ArcNetwork, groups: Groups, count: number): boolean {
-  for (let group = 0; group < count; group++) {
-    if (supplyOf(network, groups, group) >= EXACT_LIMIT) return false;
-  }
-  return true;
-}
-
-/** The error for a cut that a number cannot hold. */
-export function tooLarge(): RangeError {
-  return new RangeError(
-    "the minimum cut is 2^53 or more, expected less: it would have to be rounded",
-  );
 }
 
 /** Counts in the largest power of ten that is exact, or else rounds down to a power of two. */
@@ -99,7 +84,8 @@ function binaryScale(bound: number): Scale {
  * Bounds the sum of the cuts from above, within a factor of about the number of arcs, by finding
  * the lowest power of two such that the slots above it alone join no two groups.
  */
-function upperBound(network: ArcNetwork, groups: Groups, count: number): number {
+function upperBound(arcs: ArcList, { groups, count }: { groups: Groups; count: number }): number {
+  const network = buildNetwork(arcs);
   let apart = growGroups(network, { groups, count }, Number.MAX_VALUE);
   if (!apart) {
     throw new RangeError(
@@ -107,23 +93,25 @@ function upperBound(network: ArcNetwork, groups: Groups, count: number): number 
     );
   }
   let least = EXACT_LIMIT, most = 0;
-  for (const capacity of network.arcs.capacity) {
+  for (const capacity of arcs.capacity) {
     if (capacity > 0) least = Math.min(least, capacity);
     if (capacity < Infinity) most = Math.max(most, capacity);
   }
   let low = Math.floor(Math.log2(least)) - 2;
   let high = Math.ceil(Math.log2(Math.min(Math.max(most, least), EXACT_LIMIT))) + 1;
   while (low + 1 < high) {
-    const middle = (low + high) >> 1, owner = growGroups(network, { groups, count }, 2 ** middle);
-    if (owner) apart = owner, high = middle;
+    const middle = (low + high) >> 1;
+    const owner = growGroups(network, { groups, count }, 2 ** middle);
+    if (owner) high = middle;
     else low = middle;
+    apart = owner ?? apart;
   }
-  return boundaryCapacities(network, apart, count).reduce((a, b) => a + b, 0);
+  return boundaryCapacities(arcs, { owner: apart, count }).reduce((a, b) => a + b, 0);
 }
 
 /** Grows the first `count` groups along slots above `threshold`. Returns nothing if two meet. */
 function growGroups(
-  { nodeCount, first, head, capacity }: ArcNetwork,
+  { nodeCount, first, head, capacity }: Network,
   { groups, count }: { groups: Groups; count: number },
   threshold: number,
 ): Int32Array | undefined {
@@ -140,12 +128,4 @@ function growGroups(
     }
   }
   return owner;
-}
-
-function boundaryCapacities({ arcs }: ArcNetwork, owner: Int32Array, count: number): Float64Array {
-  const sums = new Float64Array(count);
-  forEachCrossing(arcs, owner, (arc, group) => {
-    if (group < count) sums[group] += arcs.capacity[arc];
-  });
-  return sums;
 }

@@ -1,76 +1,111 @@
+import { type ArcList, ArcWriter } from "../arc_list.ts";
 import type { Sides } from "../cut.ts";
-import {
-  type ArcList,
-  type ArcNetwork,
-  buildNetwork,
-  emptyArcList,
-  EXACT_LIMIT,
-  firstArcs,
-} from "./network.ts";
-import { loadEngine } from "./engine.ts";
-import { suppliesFit, tooLarge } from "./scaling.ts";
 import { type Groups, membersOf, SINKS, sourceAndSink, SOURCES } from "../terminals.ts";
-import { isUnitNetwork, unitFlow } from "./unit_flow.ts";
+import { Dinic } from "./dinic.ts";
+import { EXACT_LIMIT, isExact, tooLarge } from "./exactness.ts";
+import { kernelPreflow, type Preflow } from "./kernel_graph.ts";
+import { buildNetwork } from "./network.ts";
 
 /** The minimum cut between sources and sinks. */
 export interface SourceSinkCut extends Sides {
-  /** The network that the engine ran on. It begins with the given nodes and arcs. */
-  readonly network: ArcNetwork;
-  /** Its terminals. */
-  readonly groups: Groups;
-  /** Slot → its share of a maximum preflow, if that was asked for. */
-  readonly preflow?: Float64Array;
+  /** Arc → its share of a maximum flow, if that was asked for. */
+  readonly flow?: Float64Array;
 }
 
-/** Cuts a network of whole capacities, none above 2^53. Throws if the cut is 2^53 or more. */
+/** Cuts a graph of whole capacities, none above 2^53. Throws if the cut is 2^53 or more. */
 export function sourceSinkCut(
-  network: ArcNetwork,
-  groups: Groups,
-  { keepPreflow = false } = {},
+  arcs: ArcList,
+  { groups, withFlow = false }: { groups: Groups; withFlow?: boolean },
 ): SourceSinkCut {
-  if (!network.wholeResiduals || !suppliesFit(network, groups, 1)) {
-    const source = network.nodeCount;
-    network = buildNetwork(throttled(network.arcs, membersOf(groups, SOURCES)));
-    groups = sourceAndSink(network.nodeCount, { source, sink: membersOf(groups, SINKS) });
-  }
-  const preflow = keepPreflow ? new Float64Array(network.head.length) : undefined;
-  if (isUnitNetwork(network, groups)) {
-    const { value, owner, flowOn } = unitFlow(network, groups);
-    return {
-      values: Float64Array.of(value),
-      owner,
-      network,
-      groups,
-      preflow: preflow?.map((_, slot) => flowOn(slot)),
-    };
-  }
-  const engine = loadEngine(network, membersOf(groups, SINKS));
-  const value = engine.run(groups.nodes, 0, groups.start[SINKS]);
+  if (isExact(arcs, { groups, count: 1 })) return cutExactly(arcs, { groups, withFlow });
+  const ends = { source: arcs.nodeCount, sink: arcs.nodeCount + 1 };
+  const wider = throttled(arcs, { groups, ...ends });
+  const cut = cutExactly(wider, { groups: sourceAndSink(wider.nodeCount, ends), withFlow });
+  return { ...cut, flow: cut.flow && joinHalves(arcs, cut.flow) };
+}
+
+function cutExactly(arcs: ArcList, options: { groups: Groups; withFlow: boolean }): SourceSinkCut {
+  const { value, owner, flow } = maxPreflow(arcs, options);
   if (value >= EXACT_LIMIT) throw tooLarge();
-  if (preflow) engine.forEachFlow((slot, amount) => preflow[slot] = amount);
+  if (flow) dropExcess(arcs, { groups: options.groups, owner, flow });
+  return { values: Float64Array.of(value), owner, flow };
+}
+
+function maxPreflow(arcs: ArcList, options: { groups: Groups; withFlow: boolean }): Preflow {
+  return kernelPreflow(arcs, options) ?? plainFlow(arcs, options);
+}
+
+function plainFlow(
+  arcs: ArcList,
+  { groups, withFlow }: { groups: Groups; withFlow: boolean },
+): Preflow {
+  const dinic = new Dinic(buildNetwork(arcs), groups);
+  const value = dinic.maximise(SOURCES);
   const owner = groups.groupOf.slice();
-  engine.finish(owner, SOURCES);
-  return { values: Float64Array.of(value), owner, network, groups, preflow };
+  for (const node of dinic.reached) owner[node] = SOURCES;
+  if (!withFlow) return { value, owner };
+  const flow = new Float64Array(arcs.from.length);
+  for (const [arc, amount] of dinic.flows()) flow[arc] = amount;
+  return { value, owner, flow };
 }
 
 /**
- * Feeds the sources from a new node through one arc of 2^53, and splits each edge into two arcs,
- * so that no excess and no residual can pass 2^53. The edges' second halves follow the given arcs.
+ * Turns a maximum preflow into a flow, in place. All excess lies on the source side, so only that
+ * side changes: a second flow leads what crosses the cut back to the sources, along arcs that
+ * carried it. All of that arrives, so it leaves no excess of its own.
  */
-function throttled(arcs: ArcList, sources: Int32Array): ArcList {
-  const given = arcs.from.length, origin = arcs.nodeCount, hub = origin + 1;
-  const result = emptyArcList(hub + 1, 2 * given + sources.length + 1);
+function dropExcess(
+  { nodeCount, from, to }: ArcList,
+  { groups, owner, flow }: { groups: Groups; owner: Int32Array; flow: Float64Array },
+): void {
+  const beyondCut = nodeCount;
+  const backwards = new ArcWriter(nodeCount + 1, flow.length);
+  const original = new Int32Array(flow.length);
   let count = 0;
-  const add = (from: number, to: number, capacity: number): void => {
-    result.from[count] = from;
-    result.to[count] = to;
-    result.capacity[count++] = capacity;
-  };
-  for (let arc = 0; arc < given; arc++) add(arcs.from[arc], arcs.to[arc], arcs.capacity[arc]);
-  for (let arc = 0; arc < given; arc++) {
-    if (arcs.undirected[arc] === 1) add(arcs.to[arc], arcs.from[arc], arcs.capacity[arc]);
+  for (let arc = 0; arc < flow.length; arc++) {
+    const start = flow[arc] > 0 ? from[arc] : to[arc];
+    const end = flow[arc] > 0 ? to[arc] : from[arc];
+    if (flow[arc] === 0 || owner[start] !== SOURCES) continue;
+    backwards.add(owner[end] === SOURCES ? end : beyondCut, start, Math.abs(flow[arc]));
+    original[count++] = arc;
   }
-  add(origin, hub, EXACT_LIMIT);
-  for (const source of sources) add(hub, source, EXACT_LIMIT);
-  return firstArcs(result, count);
+  const ends = sourceAndSink(nodeCount + 1, {
+    source: beyondCut,
+    sink: membersOf(groups, SOURCES),
+  });
+  const needed = maxPreflow(backwards.asArcs(), { groups: ends, withFlow: true }).flow!;
+  for (let i = 0; i < count; i++) {
+    flow[original[i]] = flow[original[i]] > 0 ? needed[i] : 0 - needed[i];
+  }
+}
+
+/**
+ * Feeds the sources from a new node through one arc of 2^53, drains each sink through another, and
+ * splits each edge into two arcs, so that no excess and no room can pass 2^53. The edges' second
+ * halves follow the given arcs.
+ */
+function throttled(
+  { from, to, capacity, undirected }: ArcList,
+  { groups, source, sink }: { groups: Groups; source: number; sink: number },
+): ArcList {
+  const hub = sink + 1;
+  const writer = new ArcWriter(hub + 1, 2 * from.length + groups.nodes.length + 1);
+  // Flow must not go on from a sink, now that it is a node like any other.
+  const add = (tail: number, tip: number, amount: number): void =>
+    writer.add(tail, tip, groups.groupOf[tail] === SINKS ? 0 : amount);
+  for (let arc = 0; arc < from.length; arc++) add(from[arc], to[arc], capacity[arc]);
+  for (let arc = 0; arc < from.length; arc++) {
+    if (undirected[arc] === 1) add(to[arc], from[arc], capacity[arc]);
+  }
+  writer.add(source, hub, EXACT_LIMIT);
+  for (const node of membersOf(groups, SOURCES)) writer.add(hub, node, EXACT_LIMIT);
+  for (const node of membersOf(groups, SINKS)) writer.add(node, sink, EXACT_LIMIT);
+  return writer.asArcs();
+}
+
+/** The flow on the given arcs, from that on their {@link throttled} form. */
+function joinHalves({ undirected }: ArcList, flow: Float64Array): Float64Array {
+  let secondHalf = undirected.length;
+  return flow.subarray(0, undirected.length)
+    .map((amount, arc) => undirected[arc] === 1 ? amount - flow[secondHalf++] : amount);
 }

@@ -1,0 +1,61 @@
+/** Arcs in the order they were added, as parallel arrays indexed by arc. */
+export interface ArcList {
+  readonly nodeCount: number;
+  readonly from: Int32Array;
+  readonly to: Int32Array;
+  readonly capacity: Float64Array;
+  /** 1 for an undirected edge, 0 for a one-way arc. */
+  readonly undirected: Uint8Array;
+}
+
+/** No node, no slot, no group. */
+export const NONE = -1;
+
+/** Allocates a list of `count` arcs, all zero. */
+export function emptyArcList(nodeCount: number, count: number): ArcList {
+  return {
+    nodeCount,
+    from: new Int32Array(count),
+    to: new Int32Array(count),
+    capacity: new Float64Array(count),
+    undirected: new Uint8Array(count),
+  };
+}
+
+/** A view of the first `count` arcs. */
+export function firstArcs(arcs: ArcList, count: number): ArcList {
+  return {
+    nodeCount: arcs.nodeCount,
+    from: arcs.from.subarray(0, count),
+    to: arcs.to.subarray(0, count),
+    capacity: arcs.capacity.subarray(0, count),
+    undirected: arcs.undirected.subarray(0, count),
+  };
+}
+
+/** Writes a list of arcs that need no checks, and that are all one-way or all undirected. */
+export class ArcWriter {
+  readonly #arcs: ArcList;
+  #count = 0;
+
+  constructor(nodeCount: number, maxCount: number) {
+    this.#arcs = emptyArcList(nodeCount, maxCount);
+  }
+
+  add(from: number, to: number, capacity: number): void {
+    this.#arcs.from[this.#count] = from;
+    this.#arcs.to[this.#count] = to;
+    this.#arcs.capacity[this.#count] = capacity;
+    this.#count++;
+  }
+
+  asArcs(): ArcList {
+    return firstArcs(this.#arcs, this.#count);
+  }
+
+  asEdges(): ArcList {
+    const edges = this.asArcs();
+    edges.undirected.fill(1);
+    return edges;
+  }
+}

@@ -1,0 +1,66 @@
+/** Whether a graph's capacities can go to the engines as they are, with no sum ever rounded. */
+import type { ArcList } from "../arc_list.ts";
+import { forEachCrossing } from "../cut.ts";
+import type { Groups } from "../terminals.ts";
+
+/** Doubles hold every integer up to this one. */
+export const EXACT_LIMIT = 2 ** 53;
+/** The kernel adds up a node's arcs to the sinks in 64 bits. */
+const TOTAL_LIMIT = 2 ** 61;
+
+/** A summary of a graph's capacities. */
+export interface Measure {
+  /** The greatest capacity, or Infinity if one is not whole. */
+  readonly largest: number;
+  readonly total: number;
+}
+
+const measures = new WeakMap<ArcList, Measure>();
+
+/** Takes one pass over the arcs, the first time. */
+export function measureOf(arcs: ArcList): Measure {
+  if (!measures.has(arcs)) measures.set(arcs, measure(arcs.capacity));
+  return measures.get(arcs)!;
+}
+
+function measure(capacities: Float64Array): Measure {
+  let largest = 0;
+  let total = 0;
+  for (let arc = 0; arc < capacities.length; arc++) {
+    const capacity = capacities[arc];
+    if (Math.floor(capacity) !== capacity) largest = Infinity;
+    if (capacity > largest) largest = capacity;
+    total += capacity;
+  }
+  return { largest, total };
+}
+
+/** Whether flows from each of the first `count` groups stay whole, and below 2^53 throughout. */
+export function isExact(
+  arcs: ArcList,
+  { groups, count }: { groups: Groups; count: number },
+): boolean {
+  const { largest, total } = measureOf(arcs);
+  if (2 * largest > EXACT_LIMIT || total >= TOTAL_LIMIT) return false;
+  return total < EXACT_LIMIT ||
+    boundaryCapacities(arcs, { owner: groups.groupOf, count }).every((sum) => sum < EXACT_LIMIT);
+}
+
+/** For each of the first `count` groups, the capacity of the arcs that leave the nodes it owns. */
+export function boundaryCapacities(
+  arcs: ArcList,
+  { owner, count }: { owner: Int32Array; count: number },
+): Float64Array {
+  const sums = new Float64Array(count);
+  forEachCrossing(arcs, owner, (arc, group) => {
+    if (group < count) sums[group] += arcs.capacity[arc];
+  });
+  return sums;
+}
+
+/** The error for a cut that a number cannot hold. */
+export function tooLarge(): RangeError {
+  return new RangeError(
+    "the minimum cut is 2^53 or more, expected less: it would have to be rounded",
+  );
+}

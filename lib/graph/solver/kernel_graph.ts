@@ -1,0 +1,103 @@
+/** Hands a graph to the kernel. Its arcs stream through a small window, and are never copied whole. */
+import type { GraphKernel } from "../../kernel/exports.ts";
+import { onKernel, settings, viewOf } from "../../kernel/kernel.ts";
+import type { ArcList } from "../arc_list.ts";
+import { type Groups, membersOf, SINKS, SOURCES } from "../terminals.ts";
+import { measureOf } from "./exactness.ts";
+
+const WINDOW_ARCS = 4096;
+
+/** A maximum preflow between sources and sinks. */
+export interface Preflow {
+  readonly value: number;
+  /** Node → {@link SOURCES} on the smallest source side, or else as in the groups. */
+  readonly owner: Int32Array;
+  /** Arc → its flow, if that was asked for. Negative on an edge used backwards. */
+  readonly flow?: Float64Array;
+}
+
+/** Returns nothing if the kernel cannot take the graph. */
+export function kernelPreflow(
+  arcs: ArcList,
+  { groups, withFlow }: { groups: Groups; withFlow: boolean },
+): Preflow | undefined {
+  return onGraphKernel(arcs, 0, (kernel) => {
+    const owner = ownerView(kernel, arcs);
+    for (const group of [SOURCES, SINKS]) {
+      for (const node of membersOf(groups, group)) owner[node] = group;
+    }
+    loadArcs(kernel, arcs);
+    const value = kernel.cutSourceFromSink(measureOf(arcs).largest === 1);
+    const flow = withFlow ? readFlows(kernel, arcs) : undefined;
+    kernel.markOwners();
+    return { value, owner: ownerView(kernel, arcs).slice(), flow };
+  });
+}
+
+/** Runs `work` with undirected edges and their groups loaded. Returns nothing if it cannot. */
+export function withKernelGroups<Result>(
+  { edges, groups }: { edges: ArcList; groups: Groups },
+  work: (kernel: GraphKernel) => Result,
+): Result | undefined {
+  const { start, nodes } = groups;
+  return onGraphKernel(edges, start.length - 1, (kernel) => {
+    loadArcs(kernel, edges);
+    viewOf(kernel, Int32Array, { address: kernel.stagingAddress(), length: nodes.length }).set(
+      nodes,
+    );
+    for (const end of start.subarray(1)) kernel.addGroup(end);
+    return work(kernel);
+  });
+}
+
+function onGraphKernel<Result>(
+  arcs: ArcList,
+  groupCount: number,
+  work: (kernel: GraphKernel) => Result,
+): Result | undefined {
+  return onKernel(measureOf(arcs).largest < 2 ** 31 ? "narrow" : "wide", (kernel) => {
+    kernel.allocateGraph(arcs.nodeCount, groupCount, WINDOW_ARCS, settings.patience);
+    return work(kernel);
+  });
+}
+
+function ownerView(kernel: GraphKernel, { nodeCount }: ArcList): Int32Array {
+  return viewOf(kernel, Int32Array, { address: kernel.ownerAddress(), length: nodeCount });
+}
+
+function loadArcs(kernel: GraphKernel, arcs: ArcList): void {
+  streamArcs(kernel, arcs, kernel.countSlots);
+  kernel.placeSlots();
+  streamArcs(kernel, arcs, kernel.fillSlots);
+}
+
+function readFlows(kernel: GraphKernel, arcs: ArcList): Float64Array {
+  const flow = new Float64Array(arcs.from.length);
+  kernel.rewindSlots();
+  streamArcs(kernel, arcs, (length, start) => {
+    kernel.readFlows(length);
+    flow.set(viewOf(kernel, Float64Array, { address: kernel.capacityAddress(), length }), start);
+  });
+  return flow;
+}
+
+/** Fills the window again and again, and calls `pass` on each fill. */
+function streamArcs(
+  kernel: GraphKernel,
+  arcs: ArcList,
+  pass: (length: number, start: number) => void,
+): void {
+  const length = WINDOW_ARCS;
+  const from = viewOf(kernel, Int32Array, { address: kernel.fromAddress(), length });
+  const to = viewOf(kernel, Int32Array, { address: kernel.toAddress(), length });
+  const capacity = viewOf(kernel, Float64Array, { address: kernel.capacityAddress(), length });
+  const undirected = viewOf(kernel, Uint8Array, { address: kernel.undirectedAddress(), length });
+  for (let start = 0; start < arcs.from.length; start += length) {
+    const end = Math.min(start + length, arcs.from.length);
+    from.set(arcs.from.subarray(start, end));
+    to.set(arcs.to.subarray(start, end));
+    capacity.set(arcs.capacity.subarray(start, end));
+    undirected.set(arcs.undirected.subarray(start, end));
+    pass(end - start, start);
+  }
+}

@@ -1,0 +1,77 @@
+/**
+ * What the modules built from src/ offer. An address is a byte offset into `memory`, and comes as a
+ * signed number: `viewOf` takes it as it comes. Nothing here checks its arguments.
+ */
+
+/** Any module. */
+export interface Kernel {
+  readonly memory: WebAssembly.Memory;
+}
+
+/** Reads clean lines from a window on the input. Each reader returns how many it read. */
+export interface TextKernel extends Kernel {
+  allocateText(bytes: number): number;
+  stoppedAt(): number;
+  readCharRows(offset: number, count: number, width: number, off: number, on: number): number;
+  readCostRows(offset: number, count: number, width: number, maxCost: number): number;
+  valuesAddress(): number;
+  readArcs(offset: number, count: number, nodeCount: number): number;
+  arcFromAddress(): number;
+  arcToAddress(): number;
+  arcCapacityAddress(): number;
+}
+
+/** Cuts groups from each other, once a sheet or graph is loaded: see src/flow/isolation.ts. */
+export interface FlowKernel extends Kernel {
+  setFloor(bytes: number): void;
+  beginIsolation(withSides: boolean): void;
+  majorityGroup(): number;
+  supplyOf(group: number, enough: number): number;
+  cutGroup(group: number): number;
+  cutFromOutside(group: number): number;
+  buildCompass(): void;
+  coverage(): number;
+  workDone(): number;
+  ownerAddress(): number;
+}
+
+/** See src/sheet/build.ts. */
+export interface SheetKernel extends FlowKernel {
+  allocateSheet(rows: number, cols: number, patience: number): void;
+  slantsAddress(): number;
+  inkAddress(): number;
+  costsAddress(): number;
+  buildSheet(horizontalCost: number, verticalCost: number): number;
+}
+
+/** See src/graph/. */
+export interface GraphKernel extends FlowKernel {
+  allocateGraph(nodes: number, groups: number, windowSize: number, patience: number): void;
+  fromAddress(): number;
+  toAddress(): number;
+  capacityAddress(): number;
+  undirectedAddress(): number;
+  countSlots(count: number): void;
+  placeSlots(): void;
+  fillSlots(count: number): void;
+
+  cutSourceFromSink(hasUnitCapacities: boolean): number;
+  rewindSlots(): void;
+  readFlows(count: number): void;
+  markOwners(): void;
+
+  stagingAddress(): number;
+  addGroup(end: number): void;
+  flowFrom(group: number): number;
+  listFlows(group: number): number;
+  listedAddress(): number;
+  finishFlow(group: number, keepsSide: boolean): void;
+}
+
+/** The modules by name. `narrow` takes capacities below 2^31, and `wide` those up to 2^53. */
+export interface Kernels {
+  text: TextKernel;
+  sheet: SheetKernel;
+  narrow: GraphKernel;
+  wide: GraphKernel;
+}

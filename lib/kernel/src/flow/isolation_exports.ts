@@ -1,0 +1,13 @@
+/** What the sheet and graph modules both offer. */
+export { setFloor } from "../memory.ts";
+export { buildCompass } from "./compass.ts";
+export {
+  beginIsolation,
+  coverage,
+  cutFromOutside,
+  cutGroup,
+  majorityGroup,
+  ownerAddress,
+  supplyOf,
+  workDone,
+} from "./isolation.ts";

@@ -1,0 +1,66 @@
+/** For each label, the roots that wait there and the number of nodes that have it. */
+import { NO_NODE, Node, nodeCount } from "../layout.ts";
+import { after, allocateRecords } from "../memory.ts";
+import { FRESH } from "./state.ts";
+
+@unmanaged
+class Level {
+  oldest: Node;
+  newest: Node;
+  /** Meaningful above FRESH only, since counting fresh nodes would take a pass over the graph. */
+  population: i32;
+}
+
+let levels = changetype<Level>(0);
+/** Levels above this one have not been used in this run, and hold leftovers. */
+export let topLabel = FRESH;
+
+function levelOf(label: i32): Level {
+  return after(levels, label);
+}
+
+export function allocateLevels(): void {
+  levels = allocateRecords<Level>(nodeCount + 3);
+}
+
+export function clearLevels(): void {
+  topLabel = FRESH;
+  levelOf(FRESH).oldest = NO_NODE;
+}
+
+export function enqueue(root: Node): void {
+  const level = levelOf(root.label);
+  root.behind = NO_NODE;
+  if (level.oldest == NO_NODE) level.oldest = root;
+  else level.newest.behind = root;
+  level.newest = root;
+}
+
+/** Returns NO_NODE if no root waits there. */
+export function dequeue(label: i32): Node {
+  const level = levelOf(label);
+  const root = level.oldest;
+  if (root != NO_NODE) level.oldest = root.behind;
+  return root;
+}
+
+/** Records that some nodes went up by one from `label`. */
+export function countRaised(label: i32, count: i32): void {
+  const above = levelOf(label + 1);
+  if (label == topLabel) {
+    topLabel++;
+    above.oldest = NO_NODE;
+    above.population = 0;
+  }
+  levelOf(label).population -= count;
+  above.population += count;
+}
+
+export function countLeaving(label: i32): void {
+  levelOf(label).population--;
+}
+
+/** Every path to a sink passes each lower label, so above an empty one there is no such path. */
+export function isAboveGap(label: i32): bool {
+  return label > FRESH + 1 && levelOf(label - 1).population == 0;
+}

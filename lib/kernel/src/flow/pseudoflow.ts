@@ -1,0 +1,138 @@
+/**
+ * Hochbaum's pseudoflow algorithm (highest label first, FIFO buckets, gap rule), made local.
+ *
+ * Each node with excess is the root of a tree. A root looks through its tree for a slot with room
+ * that leads one label down, hangs the tree there, and pushes its excess towards the new root. If
+ * there is no such slot the tree moves up a label, and a tree above an empty label is cut off.
+ * Those trees are exactly the smallest source side.
+ *
+ * Sinks have label 0 and all other nodes start at 1, so a run needs no pass over the graph. It
+ * takes O(n·m) mergers, where n and m count the touched nodes and their slots.
+ */
+import { Amount, NO_NODE, NO_SLOT, Node, Slot } from "../layout.ts";
+import { hasCompass, slotTowardsSinks } from "./compass.ts";
+import { clearLevels, countRaised, dequeue, isAboveGap, topLabel } from "./levels.ts";
+import { BATCH, countWork, FRESH, queue, SINK, work } from "./state.ts";
+import { cutOff, isChildAt, merge, touched, touchedCount } from "./trees.ts";
+
+/** Labels this high suggest that the roots wait in a bad order. */
+const TALL_LABEL = 256;
+/** Outweighs any room. */
+const SINK_BONUS: Amount = 1 << (8 * sizeof<Amount>() - 2);
+
+/** The touched nodes after these are roots that wait for their first turn. */
+let begunCount = 0;
+
+/** Moves the touched nodes' excess. Gives up, and returns false, once `work` passes the limit. */
+export function runPseudoflow(workLimit: i64): bool {
+  clearLevels();
+  begunCount = 0;
+  let tallLabel = TALL_LABEL;
+  for (let label = FRESH; label != SINK; label = takeTurns(label, workLimit)) {
+    if (work > workLimit) return false;
+    if (topLabel >= tallLabel) {
+      shuffleWaiting();
+      tallLabel *= 4;
+    }
+  }
+  return true;
+}
+
+/** Takes a batch of the highest roots. Returns the label to go on from. */
+export function takeTurns(label: i32, workLimit: i64): i32 {
+  for (let turn = 0; turn < BATCH && label != SINK; turn++) {
+    let root = dequeue(label);
+    let slot = NO_SLOT;
+    if (root == NO_NODE) {
+      if (label > FRESH || begunCount == touchedCount) {
+        label--;
+        continue;
+      }
+      root = touched[begunCount++];
+      slot = firstMove(root);
+      label = root.label;
+    }
+    let node = root;
+    while (slot == NO_SLOT && !isAboveGap(label)) {
+      if (work > workLimit) return label;
+      slot = searchTree(root, label);
+      if (slot == NO_SLOT) label++;
+      else node = slot.twin.head;
+    }
+    if (slot == NO_SLOT) cutOff(root);
+    else merge(root, node, slot);
+  }
+  return label;
+}
+
+/**
+ * A root that has never had a turn is its tree's only fresh node, so one look at its slots settles
+ * its move: to a sink, or else up a label and to a fresh node.
+ */
+function firstMove(root: Node): Slot {
+  countWork(root.degree);
+  const slot = hasCompass ? slotTowardsSinks(root) : widestSlot(root);
+  if (slot == NO_SLOT || slot.head.label != SINK) {
+    countRaised(FRESH, 1);
+    root.label = FRESH + 1;
+  }
+  return slot;
+}
+
+/** Excess splits least in the slot with most room. */
+function widestSlot(root: Node): Slot {
+  let best = NO_SLOT;
+  let bestScore: Amount = 0;
+  for (let slot = root.first, end = root.end; slot != end; slot = slot.next) {
+    const label = slot.head.label;
+    const room = slot.room;
+    const isOpen = i32(label <= FRESH) & i32(room > 0);
+    const score = select<Amount>(room + select<Amount>(SINK_BONUS, 0, label == SINK), 0, isOpen);
+    best = select(slot, best, score > bestScore);
+    bestScore = max(score, bestScore);
+  }
+  return best;
+}
+
+/**
+ * Looks among a tree's nodes of the root's label for a slot that leads one label down, and raises
+ * them all if there is none. It goes breadth first, since near mergers keep trees shallow.
+ */
+function searchTree(root: Node, label: i32): Slot {
+  const found = queue;
+  let size = 1;
+  let steps = 0;
+  found[0] = root;
+  for (let i = 0; i < size; i++) {
+    const node = found[i];
+    for (let slot = node.first, end = node.end; slot != end; slot = slot.next) {
+      const headLabel = slot.head.label;
+      steps++;
+      if (i32(headLabel == label - 1) & i32(slot.room > 0)) {
+        countWork(steps);
+        return slot;
+      }
+      found[size] = slot.head;
+      size += i32(headLabel == label) & i32(isChildAt(slot));
+    }
+  }
+  for (let i = 0; i < size; i++) found[i].label = label + 1;
+  countRaised(label, size);
+  countWork(steps);
+  return NO_SLOT;
+}
+
+/**
+ * Roots that wait along a chain, nearest the sink first, would each climb the whole chain. In a
+ * random order they gather into few trees.
+ */
+function shuffleWaiting(): void {
+  let bits: u32 = 1;
+  for (let i = begunCount; i < touchedCount; i++) {
+    bits = bits * 1664525 + 1013904223;
+    const other = i + i32((u64(bits) * u64(touchedCount - i)) >> 32);
+    const root = touched[i];
+    touched[i] = touched[other];
+    touched[other] = root;
+  }
+}

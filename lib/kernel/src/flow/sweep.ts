@@ -1,0 +1,146 @@
+/**
+ * Moves all excess at once, in one pass. It has no bound of its own, but it finishes in a few
+ * rounds where the other algorithms send small amounts down a long path one by one, or to and fro.
+ *
+ * A search from the sinks puts the nodes in order, widest way first, and estimates how much each
+ * can pass on to those before it. Then, last node first, each hands its excess to earlier ones
+ * within their estimates. So excess gathers as it goes, and crosses each link at most once.
+ */
+import { Amount, BOTTOMLESS, Node, nodeAt, nodeCount, slotCount } from "../layout.ts";
+import { after, allocateRecords } from "../memory.ts";
+import { BATCH, countWork, CUT_OFF, queue } from "./state.ts";
+
+/** What a sweep knows of a node. Those that wait for a place form one ring for each width. */
+@unmanaged
+class Note {
+  /** At most this much can go on from the node to the sinks. */
+  outlet: i64;
+  node: Node;
+  previous: Note;
+  next: Note;
+  private padding: u32;
+}
+
+// A width is the number of bits in an amount. During a sweep a node's label is the width of its
+// widest way so far, or once it has a place, PLACED more than that place.
+const UNSEEN = 0;
+const PLACED = 64;
+const UNLIMITED: i64 = 1 << 61;
+
+/** One for each node, and then the head of each width's ring. */
+let notes = changetype<Note>(0);
+/** Bit w is set if nodes of width w may be waiting. */
+let widthsInUse: u64 = 0;
+let placedCount = 0;
+let hasFoundExcess = false;
+/** Random bits, or 0 in the rounds that take nodes of equal width in order of arrival. */
+let coins: u32 = 0;
+
+export function dropNotes(): void {
+  notes = changetype<Note>(0);
+}
+
+/** Returns true if no excess can reach a sink. Odd rounds break ties at random. */
+export function sweep(round: i32): bool {
+  if (notes == changetype<Note>(0)) notes = allocateRecords<Note>(nodeCount + PLACED);
+  for (let width = 0; width < PLACED; width++) {
+    const ring = ringOf(width);
+    ring.previous = ring;
+    ring.next = ring;
+  }
+  widthsInUse = 0;
+  placedCount = 0;
+  hasFoundExcess = false;
+  coins = round % 2 == 0 ? 0 : round;
+  for (let start = 0; start < nodeCount; start += BATCH) noteSinks(start);
+  while (widthsInUse != 0) placeBatch();
+  countWork(2 * (nodeCount + slotCount));
+  if (!hasFoundExcess) return true;
+  for (let end = placedCount; end > 0; end -= BATCH) handOnBatch(end);
+  return false;
+}
+
+function noteOf(node: Node): Note {
+  return after(notes, node.index);
+}
+
+function ringOf(width: i32): Note {
+  return after(notes, nodeCount + width);
+}
+
+export function noteSinks(start: i32): void {
+  for (let i = start; i < min(start + BATCH, nodeCount); i++) {
+    const node = nodeAt(i);
+    if (node.label >= CUT_OFF) continue;
+    node.label = UNSEEN;
+    noteOf(node).node = node;
+    noteOf(node).outlet = 0;
+    if (node.excess < 0) offer(node, node.excess == BOTTOMLESS ? UNLIMITED : -i64(node.excess));
+  }
+}
+
+/** Tells a node that has no place yet of one more way to the sinks. */
+function offer(node: Node, amount: i64): void {
+  const note = noteOf(node);
+  note.outlet = min(note.outlet + amount, UNLIMITED);
+  const width = 64 - i32(clz(amount));
+  if (width <= node.label) return;
+  if (node.label != UNSEEN) unlink(note);
+  node.label = width;
+  widthsInUse |= u64(1) << width;
+  coins *= 0x9e3779b5;
+  const ring = ringOf(width);
+  insertAfter(coins >> 31 ? ring : ring.previous, note);
+}
+
+function unlink(note: Note): void {
+  note.previous.next = note.next;
+  note.next.previous = note.previous;
+}
+
+function insertAfter(previous: Note, note: Note): void {
+  note.previous = previous;
+  note.next = previous.next;
+  previous.next.previous = note;
+  previous.next = note;
+}
+
+export function placeBatch(): void {
+  for (let turn = 0; turn < BATCH && widthsInUse != 0; turn++) {
+    const widest = 63 - i32(clz(widthsInUse));
+    const note = ringOf(widest).next;
+    if (note == ringOf(widest)) widthsInUse ^= u64(1) << widest;
+    else place(note);
+  }
+}
+
+function place(note: Note): void {
+  const node = note.node;
+  unlink(note);
+  node.label = PLACED + placedCount;
+  queue[placedCount++] = node;
+  if (node.excess > 0) hasFoundExcess = true;
+  for (let slot = node.first, end = node.end; slot != end; slot = slot.next) {
+    const other = slot.head;
+    if (other.label >= PLACED || other.excess == BOTTOMLESS || slot.twin.room == 0) continue;
+    offer(other, min<i64>(slot.twin.room, note.outlet));
+  }
+}
+
+export function handOnBatch(end: i32): void {
+  for (let place = end - 1; place >= max(end - BATCH, 0); place--) handOn(queue[place]);
+}
+
+function handOn(node: Node): void {
+  for (let slot = node.first; slot != node.end && node.excess > 0; slot = slot.next) {
+    const other = slot.head;
+    if (other.label < PLACED || other.label >= node.label) continue;
+    const note = noteOf(other);
+    const amount = <Amount> min<i64>(min(node.excess, slot.room), note.outlet);
+    note.outlet -= amount;
+    slot.room -= amount;
+    slot.twin.room += amount;
+    node.excess -= amount;
+    if (other.excess != BOTTOMLESS) other.excess += amount;
+  }
+}

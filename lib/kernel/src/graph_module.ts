@@ -1,0 +1,16 @@
+/** The module that cuts graphs. lib/kernel/exports.ts describes it for its callers. */
+export * from "./flow/batches.ts";
+export * from "./flow/isolation_exports.ts";
+export { finishFlow, flowFrom } from "./flow/isolation.ts";
+export { capacityAddress, fromAddress, toAddress, undirectedAddress } from "./graph/arc_window.ts";
+export {
+  allocateGraph,
+  countSlots,
+  fillSlots,
+  placeSlotBatch,
+  placeSlots,
+  readFlows,
+  rewindSlots,
+} from "./graph/build.ts";
+export { cutSourceFromSink, markOwners } from "./graph/source_sink.ts";
+export { addGroup, listedAddress, listFlows, stagingAddress } from "./graph/terminals.ts";

@@ -1,0 +1,4 @@
+/** The module that reads clean lines. lib/kernel/exports.ts describes it for its callers. */
+export { arcCapacityAddress, arcFromAddress, arcToAddress, readArcs } from "./text/arcs.ts";
+export { readCharRows, readCostRows, valuesAddress } from "./text/rows.ts";
+export { allocateText, stoppedAt } from "./text/window.ts";
