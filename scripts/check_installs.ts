@@ -39,7 +39,10 @@ function checkCommand(command: string, cwd: string): void {
     args: ["big.in", "--jobs", "2", "--stats"],
     cwd,
   }).outputSync();
-  assertMatch(new TextDecoder().decode(stderr), /^big\.in: .* 2 threads, .* ms\n$/);
+  assertMatch(
+    new TextDecoder().decode(stderr),
+    /^path: WebAssembly kernel\nbig\.in: .* 2 threads, .* ms\n$/,
+  );
   assert(new TextDecoder().decode(stdout) === ANSWER, "solve gave other answers");
   run([command, "render", "big.in", "--case", "2", "-o", "out.svg"], { cwd });
   assertMatch(Deno.readTextFileSync(join(cwd, "out.svg")), /<\/svg>\n$/);

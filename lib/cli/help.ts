@@ -16,7 +16,7 @@ No FILE, or -, means standard input.
   --json      print costs, segment counts and outlines as JSON
   --verify    prove each answer with a flow of the same value
   --jobs N    use at most N threads (default: as many as pay)
-  --stats     report sizes and times on standard error
+  --stats     report the path taken, sizes and times on standard error
   --version   print the version
   -h, --help  print this help, or a command's
 
@@ -52,12 +52,13 @@ Examples:
   kisscut render sheets.in
   kisscut render sheets.in --case 2 --cell-size 8 -o stickers.cut.svg
 `,
-  maxflow: `Usage: kisscut maxflow [FILE] [--flows] [--json]
+  maxflow: `Usage: kisscut maxflow [FILE] [--flows] [--json] [--stats]
 
 Reads a DIMACS maximum-flow problem and prints "s VALUE".
 
   --flows  add a line "f FROM TO FLOW" for each arc
   --json   print the value and the smallest source side as JSON
+  --stats  report the path taken, sizes and the time on standard error
 
 Example:
   kisscut maxflow network.max --flows

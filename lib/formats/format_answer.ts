@@ -1,7 +1,7 @@
 import type { Solution } from "../sheet/solve.ts";
 
 /** One case of the contest's output. */
-export function formatAnswer(costs: readonly number[]): string {
+export function formatAnswer(costs: readonly number[] | Float64Array): string {
   return `${costs.length}\n${costs.join(" ")}\n`;
 }
 

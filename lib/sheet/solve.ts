@@ -1,6 +1,6 @@
 import type { Sides } from "../graph/cut.ts";
 import { NONE } from "../graph/arc_list.ts";
-import { cutSheet, sortedCosts } from "./cut_sheet.ts";
+import { cutSheet } from "./cut_sheet.ts";
 import { DIAGONAL, HORIZONTAL, outsideOf, VERTICAL } from "./geometry.ts";
 import { forEachBoundarySide, type Outline, type Region, traceOutlines } from "./outlines.ts";
 import { checkSheet, type Sheet } from "./sheet.ts";
@@ -60,7 +60,7 @@ export function solve(sheet: Sheet): Solution {
   let stickers: Sticker[] | undefined;
   return {
     sheet,
-    costs: sortedCosts(sides),
+    costs: Array.from(sides.values.toSorted()),
     get stickers(): Sticker[] {
       return stickers ??= listStickers(sheet, sides);
     },

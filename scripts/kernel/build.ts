@@ -19,7 +19,14 @@ const VARIANTS: Record<string, Variant> = {
   wide: { entry: "graph_module.ts", swaps: { "layouts/room_32.ts": "./room_64.ts" } },
 };
 
-const FLAGS = ["-O3", "--runtime=stub", "--noAssert", "--enable=simd", "--use=abort="];
+const FLAGS = [
+  "-O3",
+  "--runtime=stub",
+  "--noAssert",
+  "--enable=simd",
+  "--use=abort=",
+  "--initialMemory=1",
+];
 const SOURCES = inProject("lib/kernel/src");
 const TARGET = inProject("lib/kernel/modules.ts");
 

@@ -4,6 +4,7 @@ import config from "../../deno.json" with { type: "json" };
 import { formatSheets, parseSheets, randomSheet, solve } from "../../mod.ts";
 import { denoHost } from "../../lib/cli/hosts/deno_host.ts";
 import { createQueue, fillQueue, takeFromQueue } from "../../lib/cli/threads/sheet_queue.ts";
+import { compiledModule } from "../../lib/kernel/kernel.ts";
 import {
   inTempDir,
   pathOf,
@@ -140,7 +141,12 @@ Deno.test("a real worker waits for the queue, and answers or says what went wron
   const sheet = sampleSheet("two-stickers"), broken = { ...sheet, verticalCost: 0 };
   const replies = [sheet, broken].map(async (item) => {
     const queue = createQueue({ size: 200, count: 1 }),
-      helper = denoHost.startHelper({ queue, json: false, verify: true });
+      helper = denoHost.startHelper({
+        queue,
+        json: false,
+        verify: true,
+        module: compiledModule("sheet"),
+      });
     fillQueue(queue, [item]);
     return await helper.reply.finally(helper.stop);
   });

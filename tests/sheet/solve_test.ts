@@ -1,6 +1,7 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import { createSheet, formatSheets, parseSheets, randomSheet, solve, verify } from "../../mod.ts";
 
+import { kernelCuts } from "../../lib/sheet/kernel_sheet.ts";
 import { cutSheet } from "../../lib/sheet/cut_sheet.ts";
 
 import {
@@ -75,7 +76,7 @@ Deno.test("larger sheets pass the checker, and halving finds the same pieces", (
       cutSheet(sheet, { budget: 0 }),
       cutSheet(sheet),
     );
-    assertEquals(cutSheet(sheet, { valuesOnly: true }).values, cutSheet(sheet).values);
+    assertEquals(kernelCuts(sheet, { valuesOnly: true }).values, cutSheet(sheet).values);
   }
 });
 

@@ -1,51 +1,71 @@
-import { parseDimacs } from "../../formats/parse_dimacs.ts";
+import { type FlowProblem, parseDimacs } from "../../formats/parse_dimacs.ts";
 import type { Cut } from "../../graph/cut.ts";
 import { arcsOf, type Graph } from "../../graph/graph.ts";
 import { type Flow, maxFlow } from "../../graph/max_flow.ts";
 import { minCut, minCutSides } from "../../graph/min_cut.ts";
+import { tally } from "../../kernel/kernel.ts";
 import type { Arguments } from "../arguments.ts";
 import { DONE } from "../failure.ts";
 import type { Host } from "../hosts/host.ts";
-import { print, readInput, withInput } from "../io.ts";
+import { print, readInput, warn, withInput } from "../io.ts";
 import { withProgress } from "../progress.ts";
+import { describeFile, describePaths, runsSince } from "../stats.ts";
 
-export const switches = ["flows", "json"];
+export const switches = ["flows", "json", "stats"];
 export const options = [];
 
-const LONG_BYTES = 20_000_000;
+const LONG_ARCS = 1_000_000;
+const NUMBERS_A_PIECE = 10_000;
 
 /** Solves a DIMACS file. */
 export async function run(args: Arguments, host: Host): Promise<number> {
+  const start = performance.now();
+  const before = { ...tally };
   const input = readInput(host, args.file(host));
-  const { graph, result } = await withProgress(host, (progress) =>
-    withInput(input, (bytes) => {
-      const problem = parseDimacs(bytes), { graph } = problem;
-      progress.update(`solving ${graph.nodeCount} nodes, ${graph.arcCount} arcs`, {
-        isLong: bytes.length >= LONG_BYTES,
-      });
-      return {
-        graph,
-        result: args.has("flows")
-          ? maxFlow(graph, problem)
-          : args.has("json")
-          ? minCut(graph, problem)
-          : { value: minCutSides(graph, problem).values[0] } as Cut,
-      };
-    }));
-  print(host, args.has("json") ? asJson(result) : asDimacs(graph, result));
+  const problem = withInput(input, parseDimacs);
+  const { nodeCount, arcCount } = problem.graph;
+  const output = await withProgress(host, (progress) => {
+    progress.update(`solving ${nodeCount} nodes, ${arcCount} arcs`, {
+      isLong: arcCount >= LONG_ARCS,
+    });
+    return withInput(input, () => answer(problem, args));
+  });
+  print(host, output);
+  if (args.has("stats")) {
+    const counts = { node: nodeCount, arc: arcCount };
+    warn(host, describePaths([runsSince(before)]) + describeFile(input.name, { counts, start }));
+  }
   return DONE;
 }
 
-function asJson(result: Cut | Flow): string {
-  const { value, sourceSide } = result, flows = "flow" in result ? [...result.flow] : undefined;
-  return `${JSON.stringify({ value, sourceSide: sourceSide.map((node) => node + 1), flows })}\n`;
+function answer(problem: FlowProblem, args: Arguments): Iterable<string> {
+  const { graph } = problem;
+  if (args.has("json")) return asJson((args.has("flows") ? maxFlow : minCut)(graph, problem));
+  if (args.has("flows")) return asDimacs(graph, maxFlow(graph, problem));
+  return [`s ${minCutSides(graph, problem).values[0]}\n`];
 }
 
-function* asDimacs(graph: Graph, result: Cut | Flow): Generator<string> {
-  yield `s ${result.value}\n`;
-  if (!("flow" in result)) return;
-  const { from, to } = arcsOf(graph);
-  for (const [arc, amount] of result.flow.entries()) {
-    yield `f ${from[arc] + 1} ${to[arc] + 1} ${amount}\n`;
+/** In pieces, since a large graph's would be longer than a string can be. */
+function* asJson(result: Cut | Flow): Generator<string> {
+  yield `{"value":${result.value},"sourceSide":`;
+  yield* jsonNumbers(Float64Array.from(result.sourceSide, (node) => node + 1));
+  if ("flow" in result) {
+    yield ',"flows":';
+    yield* jsonNumbers(result.flow);
   }
+  yield "}\n";
+}
+
+function* jsonNumbers(numbers: Float64Array): Generator<string> {
+  yield "[";
+  for (let start = 0; start < numbers.length; start += NUMBERS_A_PIECE) {
+    yield (start > 0 ? "," : "") + numbers.subarray(start, start + NUMBERS_A_PIECE).join();
+  }
+  yield "]";
+}
+
+function* asDimacs(graph: Graph, { value, flow }: Flow): Generator<string> {
+  yield `s ${value}\n`;
+  const { from, to } = arcsOf(graph);
+  for (const [arc, amount] of flow.entries()) yield `f ${from[arc] + 1} ${to[arc] + 1} ${amount}\n`;
 }

@@ -1,6 +1,8 @@
 import { formatAnswer, formatAnswerAsJson } from "../../formats/format_answer.ts";
-import { cutSheet, sortedCosts } from "../../sheet/cut_sheet.ts";
+import { adoptModule, tally } from "../../kernel/kernel.ts";
+import { kernelCuts } from "../../sheet/kernel_sheet.ts";
 import type { Sheet } from "../../sheet/sheet.ts";
+import { type Runs, runsSince } from "../stats.ts";
 import { takeFromQueue } from "./sheet_queue.ts";
 
 /** What to make of each case. */
@@ -12,6 +14,8 @@ export interface AnswerOptions {
 /** What a worker is sent. */
 export interface Job extends AnswerOptions {
   readonly queue: Int32Array;
+  /** The compiled sheet kernel, if there is one. */
+  readonly module: WebAssembly.Module | undefined;
 }
 
 /** The cases that one thread solved. */
@@ -20,6 +24,7 @@ export interface Share {
   readonly answers: string[];
   cells: number;
   stickers: number;
+  readonly runs: Runs;
 }
 
 /** Solves the cases that fall to this thread. */
@@ -28,45 +33,55 @@ export async function answerShare(
   options: AnswerOptions,
   onCase?: (index: number, sheet: Sheet) => void,
 ): Promise<Share> {
-  const answer = options.json || options.verify ? await loadFullAnswerer(options) : answerCosts;
-  const share: Share = { indices: [], answers: [], cells: 0, stickers: 0 };
+  const before = { ...tally };
+  const share: Omit<Share, "runs"> = { indices: [], answers: [], cells: 0, stickers: 0 };
+  let answerInFull: Answerer | undefined;
   for (const [index, sheet] of cases) {
     onCase?.(index, sheet);
-    const { text, stickers } = answer(sheet, index);
+    const { text, stickers } = answerQuickly(sheet, options) ??
+      (answerInFull ??= await loadFullAnswerer(options))(sheet, index);
     share.indices.push(index);
     share.answers.push(text);
     share.cells += sheet.slants.length;
     share.stickers += stickers;
   }
-  return share;
+  return { ...share, runs: runsSince(before) };
 }
 
-type Answerer = (sheet: Sheet, index: number) => { text: string; stickers: number };
+interface Answer {
+  text: string;
+  stickers: number;
+}
 
-const answerCosts: Answerer = (sheet) => {
-  const costs = sortedCosts(cutSheet(sheet, { valuesOnly: true }));
-  return { text: formatAnswer(costs), stickers: costs.length };
-};
+type Answerer = (sheet: Sheet, index: number) => Answer;
 
-/** Outlines and proofs need modules that plain answers do without. */
+/** Gives the costs, if nothing else is wanted and the kernel finds them all. */
+function answerQuickly(sheet: Sheet, { json, verify }: AnswerOptions): Answer | undefined {
+  const cuts = json || verify ? undefined : kernelCuts(sheet, { valuesOnly: true });
+  if (!cuts || cuts.postponed.length > 0) return undefined;
+  return { text: formatAnswer(cuts.values.sort()), stickers: cuts.values.length };
+}
+
+/** Outlines, proofs and the plain path are modules that most runs need not load. */
 async function loadFullAnswerer(options: AnswerOptions): Promise<Answerer> {
-  const { solve } = await import("../../sheet/solve.ts"),
-    { verify } = await import("../../sheet/verify.ts");
+  const { solve } = await import("../../sheet/solve.ts");
+  const { verify } = await import("../../sheet/verify.ts");
   return (sheet, index) => {
-    const solution = solve(sheet), { costs } = solution;
+    const solution = solve(sheet);
     try {
       if (options.verify) verify(solution);
     } catch (error) {
       throw new Error(`case ${index + 1} failed its check: ${(error as Error).message}`);
     }
     return {
-      text: options.json ? formatAnswerAsJson(solution) : formatAnswer(costs),
-      stickers: costs.length,
+      text: options.json ? formatAnswerAsJson(solution) : formatAnswer(solution.costs),
+      stickers: solution.costs.length,
     };
   };
 }
 
 /** A worker's reply: its share, or else what went wrong. */
 export function replyTo(job: Job): Promise<Share | string> {
+  adoptModule("sheet", job.module);
   return answerShare(takeFromQueue(job.queue), job).catch((error: Error) => error.message);
 }
