@@ -28,6 +28,7 @@ export interface FlowKernel extends Kernel {
   majorityGroup(): number;
   supplyOf(group: number, enough: number): number;
   cutGroup(group: number): number;
+  flowFrom(group: number): number;
   cutFromOutside(group: number): number;
   buildCompass(): void;
   coverage(): number;
@@ -62,7 +63,6 @@ export interface GraphKernel extends FlowKernel {
 
   stagingAddress(): number;
   addGroup(end: number): void;
-  flowFrom(group: number): number;
   listFlows(group: number): number;
   listedAddress(): number;
   finishFlow(group: number, keepsSide: boolean): void;

@@ -30,6 +30,12 @@ const FLAGS = [
 const SOURCES = inProject("lib/kernel/src");
 const TARGET = inProject("lib/kernel/modules.ts");
 
+/** Deno's tools want imports to name extensions and to mark types. AssemblyScript takes neither. */
+function withPlainImports(source: string): string {
+  return source.replaceAll('.ts";', '";')
+    .replace(/^import [^;]*;/gm, (statement) => statement.replaceAll("type ", ""));
+}
+
 async function compile({ entry, swaps = {} }: Variant): Promise<Uint8Array> {
   let binary: Uint8Array | undefined;
   // Names let a profiler say where the time goes.
@@ -40,8 +46,7 @@ async function compile({ entry, swaps = {} }: Variant): Promise<Uint8Array> {
       const source = name in swaps
         ? `export * from "${swaps[name]}";`
         : Deno.readTextFileSync(join(SOURCES, name));
-      // Deno's tools want the extension that AssemblyScript adds by itself.
-      return source.replaceAll('.ts";', '";');
+      return withPlainImports(source);
     },
     writeFile(_, contents) {
       binary = contents as Uint8Array;

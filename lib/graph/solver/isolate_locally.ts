@@ -22,8 +22,8 @@ export interface LocalSides extends Sides {
 const HALVING_STEPS = 30;
 /** A group that offers this many times the supply of all others is cut from their side. */
 const DOMINANCE = 2;
-/** Once runs have touched the graph this many times over, a compass is worth building. */
-const WANDERING = 2.5;
+/** A compass is worth building if the runs are on course to touch the graph this many times over. */
+const WANDERING = 8;
 
 /**
  * Finds smallest isolating cuts on the sheet or graph that a kernel has loaded.
@@ -50,11 +50,12 @@ export function isolateLocally(
       postponed.push(group);
       continue;
     }
-    if (!hasCompass && kernel.coverage() > WANDERING) {
+    if (!hasCompass && kernel.coverage() > Math.max(1, WANDERING * group / count)) {
       kernel.buildCompass();
       hasCompass = true;
     }
-    values[group] = kernel.cutGroup(group);
+    const needsNoReset = valuesOnly && group === count - 1;
+    values[group] = needsNoReset ? kernel.flowFrom(group) : kernel.cutGroup(group);
   }
   const length = valuesOnly ? 0 : nodeCount;
   const owner = viewOf(kernel, Int32Array, { address: kernel.ownerAddress(), length }).slice();

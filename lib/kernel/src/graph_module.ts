@@ -1,7 +1,7 @@
 /** The module that cuts graphs. lib/kernel/exports.ts describes it for its callers. */
 export * from "./flow/batches.ts";
 export * from "./flow/isolation_exports.ts";
-export { finishFlow, flowFrom } from "./flow/isolation.ts";
+export { finishFlow } from "./flow/isolation.ts";
 export { capacityAddress, fromAddress, toAddress, undirectedAddress } from "./graph/arc_window.ts";
 export {
   allocateGraph,

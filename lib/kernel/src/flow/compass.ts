@@ -1,5 +1,5 @@
 /** Knows how far each node is from the other terminals, which keeps excess from wandering. */
-import { NO_SLOT, Node, nodeAt, nodeCount, Slot } from "../layout.ts";
+import { NO_SLOT, type Node, nodeAt, nodeCount, type Slot } from "../layout.ts";
 import { allocateTable, noTable } from "../memory.ts";
 import { groupCount, groupStart, members } from "./groups.ts";
 import { BATCH, FRESH, NONE, SINK } from "./state.ts";

@@ -1,5 +1,5 @@
 /** The terminals: disjoint groups of nodes, listed one group after the other. */
-import { Node, nodeCount } from "../layout.ts";
+import { type Node, nodeCount } from "../layout.ts";
 import { allocateTable, noTable } from "../memory.ts";
 
 export let members = noTable<Node>();

@@ -6,6 +6,7 @@ export {
   coverage,
   cutFromOutside,
   cutGroup,
+  flowFrom,
   majorityGroup,
   ownerAddress,
   supplyOf,

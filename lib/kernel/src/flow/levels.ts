@@ -1,11 +1,10 @@
 /** For each label, the roots that wait there and the number of nodes that have it. */
-import { NO_NODE, Node, nodeCount } from "../layout.ts";
+import { NO_NODE, type Node, nodeCount } from "../layout.ts";
 import { after, allocateRecords } from "../memory.ts";
 import { FRESH } from "./state.ts";
 
 @unmanaged
-class Level {
-  oldest: Node;
+export class Level {
   newest: Node;
   /** Meaningful above FRESH only, since counting fresh nodes would take a pass over the graph. */
   population: i32;
@@ -25,22 +24,20 @@ export function allocateLevels(): void {
 
 export function clearLevels(): void {
   topLabel = FRESH;
-  levelOf(FRESH).oldest = NO_NODE;
+  levelOf(FRESH).newest = NO_NODE;
 }
 
 export function enqueue(root: Node): void {
   const level = levelOf(root.label);
-  root.behind = NO_NODE;
-  if (level.oldest == NO_NODE) level.oldest = root;
-  else level.newest.behind = root;
+  root.behind = level.newest;
   level.newest = root;
 }
 
 /** Returns NO_NODE if no root waits there. */
 export function dequeue(label: i32): Node {
   const level = levelOf(label);
-  const root = level.oldest;
-  if (root != NO_NODE) level.oldest = root.behind;
+  const root = level.newest;
+  if (root != NO_NODE) level.newest = root.behind;
   return root;
 }
 
@@ -49,7 +46,7 @@ export function countRaised(label: i32, count: i32): void {
   const above = levelOf(label + 1);
   if (label == topLabel) {
     topLabel++;
-    above.oldest = NO_NODE;
+    above.newest = NO_NODE;
     above.population = 0;
   }
   levelOf(label).population -= count;

@@ -1,5 +1,5 @@
 /**
- * Hochbaum's pseudoflow algorithm (highest label first, FIFO buckets, gap rule), made local.
+ * Hochbaum's pseudoflow algorithm (highest label first, LIFO buckets, gap rule), made local.
  *
  * Each node with excess is the root of a tree. A root looks through its tree for a slot with room
  * that leads one label down, hangs the tree there, and pushes its excess towards the new root. If
@@ -9,7 +9,7 @@
  * Sinks have label 0 and all other nodes start at 1, so a run needs no pass over the graph. It
  * takes O(n·m) mergers, where n and m count the touched nodes and their slots.
  */
-import { Amount, NO_NODE, NO_SLOT, Node, Slot } from "../layout.ts";
+import { type Amount, NO_NODE, NO_SLOT, type Node, type Slot } from "../layout.ts";
 import { hasCompass, slotTowardsSinks } from "./compass.ts";
 import { clearLevels, countRaised, dequeue, isAboveGap, topLabel } from "./levels.ts";
 import { BATCH, countWork, FRESH, queue, SINK, work } from "./state.ts";

@@ -2,7 +2,15 @@
  * Goldberg and Tarjan's push–relabel algorithm, first in first out, with global relabelling. It
  * takes O(n³) steps. A node keeps its place among its slots, so hubs cost it nothing extra.
  */
-import { Amount, BOTTOMLESS, NO_NODE, Node, nodeAt, nodeCount, slotCount } from "../layout.ts";
+import {
+  type Amount,
+  BOTTOMLESS,
+  NO_NODE,
+  type Node,
+  nodeAt,
+  nodeCount,
+  slotCount,
+} from "../layout.ts";
 import { BATCH, countWork, CUT_OFF, queue, SINK, work } from "./state.ts";
 
 /** The label of a node from which no sink could be reached. */

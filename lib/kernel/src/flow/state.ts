@@ -1,5 +1,5 @@
 /** What the flow algorithms share: the meaning of labels, a queue, and a count of their work. */
-import { Node, nodeCount } from "../layout.ts";
+import { type Node, nodeCount } from "../layout.ts";
 import { allocateTable, noTable } from "../memory.ts";
 
 // A label is a lower bound on a node's distance to a sink, or else one of the last two.

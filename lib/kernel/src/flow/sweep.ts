@@ -6,13 +6,13 @@
  * can pass on to those before it. Then, last node first, each hands its excess to earlier ones
  * within their estimates. So excess gathers as it goes, and crosses each link at most once.
  */
-import { Amount, BOTTOMLESS, Node, nodeAt, nodeCount, slotCount } from "../layout.ts";
+import { type Amount, BOTTOMLESS, type Node, nodeAt, nodeCount, slotCount } from "../layout.ts";
 import { after, allocateRecords } from "../memory.ts";
 import { BATCH, countWork, CUT_OFF, queue } from "./state.ts";
 
 /** What a sweep knows of a node. Those that wait for a place form one ring for each width. */
 @unmanaged
-class Note {
+export class Note {
   /** At most this much can go on from the node to the sinks. */
   outlet: i64;
   node: Node;

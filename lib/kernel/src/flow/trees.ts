@@ -2,7 +2,7 @@
  * The pseudoflow's forest. Only roots hold excess, and flow has gone up every link, so a root can
  * reach its whole tree.
  */
-import { Amount, BOTTOMLESS, NO_SLOT, Node, nodeCount, Slot } from "../layout.ts";
+import { type Amount, BOTTOMLESS, NO_SLOT, type Node, nodeCount, type Slot } from "../layout.ts";
 import { allocateTable, noTable } from "../memory.ts";
 import { countLeaving, enqueue } from "./levels.ts";
 import { countWork, CUT_OFF, FRESH, queue, SINK } from "./state.ts";

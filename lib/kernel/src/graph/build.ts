@@ -12,7 +12,7 @@ import {
   indexOfSlot,
   nodeAt,
   nodeCount,
-  Slot,
+  type Slot,
   slotAt,
 } from "../layouts/adjacency.ts";
 import { allocateTable, noTable, releaseAll } from "../memory.ts";

@@ -2,7 +2,7 @@
 import { closeGroup, groupCount, groupStart, members } from "../flow/groups.ts";
 import { SINK, SOURCE } from "../flow/state.ts";
 import { plant, touched, touchedCount } from "../flow/trees.ts";
-import { BOTTOMLESS, indexOfSlot, Node, nodeAt, slotCount } from "../layouts/adjacency.ts";
+import { BOTTOMLESS, indexOfSlot, type Node, nodeAt, slotCount } from "../layouts/adjacency.ts";
 import { allocateTable, noTable } from "../memory.ts";
 
 /** Pairs of a slot's index and its flow. */

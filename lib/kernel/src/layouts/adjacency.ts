@@ -1,6 +1,6 @@
 /** The layout for any graph: each node owns a run of slots in one adjacency array. */
 import { addressOf, after, allocateRecords } from "../memory.ts";
-import { StoredRoom } from "./room_32.ts";
+import type { StoredRoom } from "./room_32.ts";
 
 export type Amount = i64;
 

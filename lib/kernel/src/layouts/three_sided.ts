@@ -54,7 +54,7 @@ export class Slot {
 
 /** The fields of a node that searches do not read. */
 @unmanaged
-class Annex {
+export class Annex {
   excess: Amount;
   behind: Node;
 }

@@ -9,7 +9,7 @@ import {
   DIAGONAL,
   diagonalCosts,
   HORIZONTAL,
-  Node,
+  type Node,
   nodeAt,
   nodeCount,
   setStraightCosts,

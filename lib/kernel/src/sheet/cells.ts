@@ -1,5 +1,5 @@
 /** The sheet as the caller wrote it. lib/sheet/geometry.ts explains the numbering. */
-import { Node, nodeAt } from "../layouts/three_sided.ts";
+import { type Node, nodeAt } from "../layouts/three_sided.ts";
 import { allocateTable, noTable } from "../memory.ts";
 
 export let rows = 0;

@@ -7,7 +7,7 @@
  */
 import { closeGroup, members } from "../flow/groups.ts";
 import { FRESH, SINK } from "../flow/state.ts";
-import { BOTTOMLESS, HORIZONTAL, Node, VERTICAL } from "../layouts/three_sided.ts";
+import { BOTTOMLESS, HORIZONTAL, type Node, VERTICAL } from "../layouts/three_sided.ts";
 import { allocateTable, noTable } from "../memory.ts";
 import { cols, ink, leftOf, rightOf, rows, slants } from "./cells.ts";
 

@@ -1,5 +1,5 @@
 /** The rows of a sheet. Each reader stops before the first line that is not clean. */
-import { allocateTable, noTable, Table } from "../memory.ts";
+import { allocateTable, noTable, type Table } from "../memory.ts";
 import {
   acceptLine,
   advance,
