@@ -8,7 +8,7 @@
  */
 import { type Amount, BOTTOMLESS, type Node, nodeAt, nodeCount, slotCount } from "../layout.ts";
 import { after, allocateRecords } from "../memory.ts";
-import { BATCH, countWork, CUT_OFF, queue } from "./state.ts";
+import { BATCH, countWork, CUT_OFF, queue, work } from "./state.ts";
 
 /** What a sweep knows of a node. Those that wait for a place form one ring for each width. */
 @unmanaged
@@ -40,8 +40,13 @@ export function dropNotes(): void {
   notes = changetype<Note>(0);
 }
 
+/** Sweeps until no excess can reach a sink, or `work` passes the limit. */
+export function runSweeps(workLimit: i64): void {
+  for (let round = 0; work <= workLimit && !sweep(round); round++);
+}
+
 /** Returns true if no excess can reach a sink. Odd rounds break ties at random. */
-export function sweep(round: i32): bool {
+function sweep(round: i32): bool {
   if (notes == changetype<Note>(0)) notes = allocateRecords<Note>(nodeCount + PLACED);
   for (let width = 0; width < PLACED; width++) {
     const ring = ringOf(width);

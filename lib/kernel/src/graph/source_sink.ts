@@ -3,7 +3,7 @@
  * source is excess, and what may go to a sink is a deficit.
  */
 import { owner } from "../flow/groups.ts";
-import { maximiseFlow, maximiseUnitFlow, replant } from "../flow/relay.ts";
+import { maximiseFlow, replant } from "../flow/relay.ts";
 import { CUT_OFF, NONE } from "../flow/state.ts";
 import { stranded } from "../flow/trees.ts";
 import { nodeAt, nodeCount } from "../layouts/adjacency.ts";
@@ -57,8 +57,7 @@ export function flowOnTerminalArc(arc: i32): i64 {
 /** Leaves a maximum preflow in the graph, and returns its value. */
 export function cutSourceFromSink(hasUnitCapacities: bool): f64 {
   replant();
-  if (hasUnitCapacities) maximiseUnitFlow();
-  else maximiseFlow();
+  maximiseFlow(hasUnitCapacities);
   return f64(supply - stranded);
 }
 

@@ -41,8 +41,12 @@ export class Slot {
     return this.twin.tail;
   }
 
+  get side(): i32 {
+    return i32((addressOf<Slot>(this) % NODE_BYTES) / ROOM_BYTES);
+  }
+
   get capacity(): Amount {
-    const side = i32((addressOf<Slot>(this) % NODE_BYTES) / ROOM_BYTES);
+    const side = this.side;
     const straightCost = select(verticalCost, horizontalCost, side == VERTICAL);
     return select(this.tail.diagonalCost, straightCost, side == DIAGONAL);
   }
@@ -154,4 +158,12 @@ export function setStraightCosts(horizontal: Amount, vertical: Amount): void {
 
 export function nodeAt(index: i32): Node {
   return after(firstNode, index);
+}
+
+export function slotAt(index: i32): Slot {
+  return nodeAt(index / SIDE_COUNT).side(index % SIDE_COUNT);
+}
+
+export function indexOfSlot(slot: Slot): i32 {
+  return SIDE_COUNT * slot.tail.index + slot.side;
 }

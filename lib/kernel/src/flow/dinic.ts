@@ -1,0 +1,210 @@
+/**
+ * Dinic's algorithm: O(n²·m) steps, and O(m·√n) on the networks of matching and disjoint paths.
+ *
+ * Each phase sorts all that the excess reaches into levels, and then each sink pulls along paths
+ * that go down the levels. Sinks far from the excess pull too, which saves phases. The searches
+ * read a compact copy of the graph, since on large graphs their time goes in waiting for memory.
+ */
+import {
+  type Amount,
+  BOTTOMLESS,
+  indexOfSlot,
+  nodeAt,
+  nodeCount,
+  type Slot,
+  slotAt,
+  slotCount,
+} from "../layout.ts";
+import { allocateTable, noTable, type Table } from "../memory.ts";
+import { BATCH, countWork, CUT_OFF, SOURCE, work } from "./state.ts";
+
+// A link is a slot in 32 bits: its head's index, and whether flow can go out and come in.
+const OUT = 1;
+const IN = 2;
+const HEAD_SHIFT = 2;
+
+// Levels count from 1, at the nodes with excess.
+const UNREACHED = 0;
+const TOP_LEVEL = 1;
+/** A source, or a bottomless sink. No search goes through those. */
+const WALL = -1;
+
+let links = noTable<i32>();
+/** Node index → its first link. One more entry ends the last node's links. */
+let firstLink = noTable<i32>();
+/** Node index → its first link that may still lead to excess in this phase. */
+let cursor = noTable<i32>();
+let levels = noTable<i32>();
+/** The nodes with excess, and after them all others that they reach. */
+let reached = noTable<i32>();
+let reachedCount = 0;
+let sourceCount = 0;
+let sinks = noTable<i32>();
+let sinkCount = 0;
+let path = noTable<i32>();
+let hasMoved = false;
+
+export function dropDinic(): void {
+  links = noTable<i32>();
+}
+
+/**
+ * Moves all excess that can reach a sink, and labels CUT_OFF all that the rest can reach. Returns
+ * false instead if `work` passes the limit first.
+ */
+export function runDinic(workLimit: i64): bool {
+  copyGraph();
+  do {
+    findLevels();
+    hasMoved = false;
+    for (let start = 0; start < sinkCount; start += BATCH) pullBatch(start, workLimit);
+    if (hasMoved && work > workLimit) return false;
+  } while (hasMoved);
+  for (let start = 0; start < reachedCount; start += BATCH) cutOffBatch(start);
+  return true;
+}
+
+function copyGraph(): void {
+  if (links == noTable<i32>()) {
+    links = allocateTable<i32>(slotCount);
+    firstLink = allocateTable<i32>(nodeCount + 1);
+    cursor = allocateTable<i32>(nodeCount);
+    levels = allocateTable<i32>(nodeCount);
+    reached = allocateTable<i32>(nodeCount + 1);
+    sinks = allocateTable<i32>(nodeCount);
+    path = allocateTable<i32>(nodeCount);
+  }
+  reachedCount = 0;
+  sinkCount = 0;
+  for (let start = 0; start < nodeCount; start += BATCH) copyBatch(start);
+  firstLink[nodeCount] = slotCount;
+  sourceCount = reachedCount;
+  countWork(nodeCount + slotCount);
+}
+
+export function copyBatch(start: i32): void {
+  for (let i = start; i < min(start + BATCH, nodeCount); i++) {
+    const node = nodeAt(i);
+    let link = indexOfSlot(node.first);
+    firstLink[i] = link;
+    for (let slot = node.first, end = node.end; slot != end; slot = slot.next) {
+      links[link++] = linkOf(slot);
+    }
+    levels[i] = node.excess == BOTTOMLESS ? WALL : UNREACHED;
+    if (node.excess > 0) reached[reachedCount++] = i;
+    if (node.excess < 0 && node.label != SOURCE) sinks[sinkCount++] = i;
+  }
+}
+
+function linkOf(slot: Slot): i32 {
+  const ways = select(OUT, 0, slot.room > 0) | select(IN, 0, slot.twin.room > 0);
+  return (slot.head.index << HEAD_SHIFT) | ways;
+}
+
+function findLevels(): void {
+  for (let start = 0; start < reachedCount; start += BATCH) forgetBatch(start);
+  sourceCount = keepUnspent(reached, sourceCount);
+  sinkCount = keepUnspent(sinks, sinkCount);
+  reachedCount = sourceCount;
+  for (let i = 0; i < sourceCount; i++) levels[reached[i]] = TOP_LEVEL;
+  for (let done = 0; done < reachedCount;) done = spreadLevels(done);
+  memory.copy(cursor.addressAt(0), firstLink.addressAt(0), usize(nodeCount) << 2);
+  countWork(nodeCount / BATCH + sinkCount);
+}
+
+export function forgetBatch(start: i32): void {
+  for (let i = start; i < min(start + BATCH, reachedCount); i++) levels[reached[i]] = UNREACHED;
+}
+
+/** Drops the nodes that have no excess or deficit left. Returns how many stay. */
+export function keepUnspent(nodes: Table<i32>, count: i32): i32 {
+  let kept = 0;
+  for (let i = 0; i < count; i++) {
+    nodes[kept] = nodes[i];
+    kept += i32(nodeAt(nodes[i]).excess != 0);
+  }
+  return kept;
+}
+
+export function spreadLevels(done: i32): i32 {
+  let count = reachedCount;
+  let steps = 0;
+  for (const stop = done + BATCH; done < stop && done < count; done++) {
+    const node = reached[done];
+    const below = levels[node] + 1;
+    for (let link = firstLink[node], end = firstLink[node + 1]; link < end; link++, steps++) {
+      const head = links[link] >> HEAD_SHIFT;
+      if (!(links[link] & OUT) || levels[head] != UNREACHED) continue;
+      levels[head] = below;
+      reached[count++] = head;
+    }
+  }
+  reachedCount = count;
+  countWork(steps);
+  return done;
+}
+
+export function pullBatch(start: i32, workLimit: i64): void {
+  for (let i = start; i < min(start + BATCH, sinkCount); i++) {
+    const sink = sinks[i];
+    if (levels[sink] == UNREACHED) continue;
+    for (let link = firstLink[sink]; link < firstLink[sink + 1]; link++) {
+      while (nodeAt(sink).excess < 0 && isWayIn(link, sink) && pull(link)) {
+        hasMoved = true;
+        if (work > workLimit) return;
+      }
+    }
+  }
+}
+
+/** A bottomless sink has no level of its own, and pulls from any. */
+function isWayIn(link: i32, sink: i32): bool {
+  const level = levels[links[link] >> HEAD_SHIFT];
+  return (links[link] & IN) != 0 && level >= TOP_LEVEL &&
+    (levels[sink] == WALL || level == levels[sink] - 1);
+}
+
+/** Walks up the levels from a sink's link, and fills the path if it leads to excess. */
+function pull(sinkLink: i32): bool {
+  let steps = 0;
+  let depth = 0;
+  path[0] = sinkLink;
+  while (depth >= 0) {
+    const node = links[path[depth]] >> HEAD_SHIFT;
+    const above = levels[node] - 1;
+    if (above < TOP_LEVEL && nodeAt(node).excess > 0) break;
+    const end = firstLink[node + 1];
+    let link = above < TOP_LEVEL ? end : cursor[node];
+    for (; link < end; link++, steps++) {
+      if (links[link] & IN && levels[links[link] >> HEAD_SHIFT] == above) break;
+    }
+    cursor[node] = link;
+    steps++;
+    if (link < end) path[++depth] = link;
+    else if (--depth >= 0) cursor[links[path[depth]] >> HEAD_SHIFT]++;
+  }
+  countWork(steps);
+  if (depth >= 0) fillPath(depth);
+  return depth >= 0;
+}
+
+/** The path's slots lead from the sink to the excess, so the flow goes through their twins. */
+function fillPath(last: i32): void {
+  const sink = slotAt(path[0]).twin.head;
+  const start = slotAt(path[last]).head;
+  let amount: Amount = sink.excess == BOTTOMLESS ? start.excess : min(start.excess, -sink.excess);
+  for (let i = 0; i <= last; i++) amount = min(amount, slotAt(path[i]).twin.room);
+  for (let i = 0; i <= last; i++) {
+    const slot = slotAt(path[i]);
+    slot.room += amount;
+    slot.twin.room -= amount;
+    links[path[i]] = linkOf(slot);
+    links[indexOfSlot(slot.twin)] = linkOf(slot.twin);
+  }
+  start.excess -= amount;
+  if (sink.excess != BOTTOMLESS) sink.excess += amount;
+}
+
+export function cutOffBatch(start: i32): void {
+  for (let i = start; i < min(start + BATCH, reachedCount); i++) nodeAt(reached[i]).label = CUT_OFF;
+}
