@@ -41,9 +41,9 @@ export function maximiseFlow(hasUnitCapacities: bool = false): void {
   }
   // Whichever algorithm moves the last of the excess, Dinic's search finds the side.
   while (!runDinic(work + (hasUnitCapacities ? budget : budget / 2))) {
-    budget *= 4;
+    budget *= 2;
     replant();
-    if (!runPseudoflow(work + budget)) runSweeps(work + budget / 2);
+    if (!runPseudoflow(work + budget)) runSweeps(work + budget);
     replant();
   }
   clearTrees();

@@ -2,11 +2,18 @@
  * Moves all excess at once, in one pass. It has no bound of its own, but it finishes in a few
  * rounds where the other algorithms send small amounts down a long path one by one, or to and fro.
  *
- * A search from the sinks puts the nodes in order, widest way first, and estimates how much each
- * can pass on to those before it. Then, last node first, each hands its excess to earlier ones
- * within their estimates. So excess gathers as it goes, and crosses each link at most once.
+ * A search from the sinks puts the nodes in order, widest first, and estimates how much each can
+ * pass on to those before it. Then, last node first, each hands its excess to earlier ones within
+ * their estimates. So excess gathers as it goes, and crosses each link at most once.
+ *
+ * Only links that run against the order can be used, and no order suits all graphs. So the rounds
+ * take turns at what a node's width is:
+ *
+ * - That of its widest path to a sink. All thin branches then come before the hub that feeds them.
+ * - That of its widest link to an earlier node. A wide chain with thin exits then stays in one
+ *   piece, from whichever exit is taken first: the oldest in one round, the newest in another.
  */
-import { type Amount, BOTTOMLESS, type Node, nodeAt, nodeCount, slotCount } from "../layout.ts";
+import { type Amount, BOTTOMLESS, type Node, nodeAt, nodeCount, type Slot, slotCount } from "../layout.ts";
 import { after, allocateRecords } from "../memory.ts";
 import { BATCH, countWork, CUT_OFF, queue, work } from "./state.ts";
 
@@ -21,8 +28,15 @@ export class Note {
   private padding: u32;
 }
 
-// A width is the number of bits in an amount. During a sweep a node's label is the width of its
-// widest way so far, or once it has a place, PLACED more than that place.
+enum Rule {
+  WidestPath,
+  WidestLinkNewestFirst,
+  WidestLinkOldestFirst,
+  Count,
+}
+
+// A width is the number of bits in an amount. During a sweep a node's label is its width so far,
+// or once it has a place, PLACED more than that place.
 const UNSEEN = 0;
 const PLACED = 64;
 const UNLIMITED: i64 = 1 << 61;
@@ -33,8 +47,7 @@ let notes = changetype<Note>(0);
 let widthsInUse: u64 = 0;
 let placedCount = 0;
 let hasFoundExcess = false;
-/** Random bits, or 0 in the rounds that take nodes of equal width in order of arrival. */
-let coins: u32 = 0;
+let rule = Rule.WidestPath;
 
 export function dropNotes(): void {
   notes = changetype<Note>(0);
@@ -45,7 +58,7 @@ export function runSweeps(workLimit: i64): void {
   for (let round = 0; work <= workLimit && !sweep(round); round++);
 }
 
-/** Returns true if no excess can reach a sink. Odd rounds break ties at random. */
+/** Returns true if no excess can reach a sink. */
 function sweep(round: i32): bool {
   if (notes == changetype<Note>(0)) notes = allocateRecords<Note>(nodeCount + PLACED);
   for (let width = 0; width < PLACED; width++) {
@@ -56,13 +69,17 @@ function sweep(round: i32): bool {
   widthsInUse = 0;
   placedCount = 0;
   hasFoundExcess = false;
-  coins = round % 2 == 0 ? 0 : round;
+  rule = round % Rule.Count;
   for (let start = 0; start < nodeCount; start += BATCH) noteSinks(start);
   while (widthsInUse != 0) placeBatch();
   countWork(2 * (nodeCount + slotCount));
   if (!hasFoundExcess) return true;
   for (let end = placedCount; end > 0; end -= BATCH) handOnBatch(end);
   return false;
+}
+
+function widthOf(amount: i64): i32 {
+  return 64 - i32(clz(amount));
 }
 
 function noteOf(node: Node): Note {
@@ -80,22 +97,22 @@ export function noteSinks(start: i32): void {
     node.label = UNSEEN;
     noteOf(node).node = node;
     noteOf(node).outlet = 0;
-    if (node.excess < 0) offer(node, node.excess == BOTTOMLESS ? UNLIMITED : -i64(node.excess));
+    if (node.excess >= 0) continue;
+    const deficit = node.excess == BOTTOMLESS ? UNLIMITED : -i64(node.excess);
+    offer(node, deficit, widthOf(deficit));
   }
 }
 
 /** Tells a node that has no place yet of one more way to the sinks. */
-function offer(node: Node, amount: i64): void {
+function offer(node: Node, amount: i64, width: i32): void {
   const note = noteOf(node);
   note.outlet = min(note.outlet + amount, UNLIMITED);
-  const width = 64 - i32(clz(amount));
   if (width <= node.label) return;
   if (node.label != UNSEEN) unlink(note);
   node.label = width;
   widthsInUse |= u64(1) << width;
-  coins *= 0x9e3779b5;
   const ring = ringOf(width);
-  insertAfter(coins >> 31 ? ring : ring.previous, note);
+  insertAfter(rule == Rule.WidestLinkNewestFirst ? ring : ring.previous, note);
 }
 
 function unlink(note: Note): void {
@@ -121,6 +138,7 @@ export function placeBatch(): void {
 
 function place(note: Note): void {
   const node = note.node;
+  const maxWidth = rule == Rule.WidestPath ? node.label : PLACED;
   unlink(note);
   node.label = PLACED + placedCount;
   queue[placedCount++] = node;
@@ -128,7 +146,8 @@ function place(note: Note): void {
   for (let slot = node.first, end = node.end; slot != end; slot = slot.next) {
     const other = slot.head;
     if (other.label >= PLACED || other.excess == BOTTOMLESS || slot.twin.room == 0) continue;
-    offer(other, min<i64>(slot.twin.room, note.outlet));
+    const room = i64(slot.twin.room);
+    offer(other, min(room, note.outlet), min(widthOf(room), maxWidth));
   }
 }
 
@@ -136,16 +155,25 @@ export function handOnBatch(end: i32): void {
   for (let place = end - 1; place >= max(end - BATCH, 0); place--) handOn(queue[place]);
 }
 
+/** Serves the sinks beside a node, which the excess would else pass by, and then earlier nodes. */
 function handOn(node: Node): void {
+  for (let slot = node.first; slot != node.end && node.excess > 0; slot = slot.next) {
+    const excess = slot.head.excess;
+    if (excess < 0 && excess != BOTTOMLESS) push(node, slot, -excess);
+  }
   for (let slot = node.first; slot != node.end && node.excess > 0; slot = slot.next) {
     const other = slot.head;
     if (other.label < PLACED || other.label >= node.label) continue;
-    const note = noteOf(other);
-    const amount = <Amount> min<i64>(min(node.excess, slot.room), note.outlet);
-    note.outlet -= amount;
-    slot.room -= amount;
-    slot.twin.room += amount;
-    node.excess -= amount;
-    if (other.excess != BOTTOMLESS) other.excess += amount;
+    noteOf(other).outlet -= push(node, slot, noteOf(other).outlet);
   }
+}
+
+/** Returns how much it moved. */
+function push(node: Node, slot: Slot, limit: i64): Amount {
+  const amount = <Amount> min<i64>(min(node.excess, slot.room), limit);
+  slot.room -= amount;
+  slot.twin.room += amount;
+  node.excess -= amount;
+  if (slot.head.excess != BOTTOMLESS) slot.head.excess += amount;
+  return amount;
 }
