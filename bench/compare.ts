@@ -2,73 +2,55 @@
  * Times the command beside the fastest baseline for each workload, as whole processes, checks that
  * their answers agree, and prints the ratios.
  *
- *   deno task compare [--runs N] [SUITE...]
+ *   deno task compare [--runs N] [--also COMMAND | --against COMMAND] [SUITE...]
+ *
+ * COMMAND is one more baseline, or the only one. It is split at spaces, gets the file on standard
+ * input, and prints what kisscut prints; the "s " before a flow's value may be left out.
  */
-import { parseArgs } from "@std/cli/parse-args";
 import { spawnSync } from "node:child_process";
+import { closeSync, openSync } from "node:fs";
 import { join } from "node:path";
-import { formatDimacs, formatSheets } from "../mod.ts";
+import { parseArgs } from "node:util";
 import { inProject, inTempDir, run } from "../scripts/run.ts";
-import { networkOf, NETWORKS } from "./networks.ts";
-import { GENERAL, sheetsOf, type SheetWorkload, STRAYING, WINDING } from "./sheets.ts";
+import { NPM_PEER, type Suite, SUITES } from "./suites.ts";
 
-interface Suite {
-  /** Workload → its input file's text. */
-  inputs: Record<string, () => string>;
-  args: string[];
-  /** Arguments for the native peer, or else {@link NPM_PEER}. */
-  baselines: string[];
+interface Baseline {
+  name: string;
+  command: string[];
 }
 
-const NPM_PEER = "js-graph-algorithms";
-const TIME_LIMIT_MS = 300_000;
-
-function sheetSuite(
-  workloads: SheetWorkload[],
-  size: { cases: number; side: number },
-  args: string[] = [],
-): Suite {
-  return {
-    inputs: Object.fromEntries(
-      workloads.map((name) => [name, () => formatSheets(sheetsOf(name, size))]),
-    ),
-    args,
-    baselines: ["bk halve", "bk each", "dinic halve", "dinic each", "preflow halve"],
-  };
-}
-
-function networkSuite(scale: number, baselines: string[]): Suite {
-  const inputs = Object.fromEntries(
-    NETWORKS.map((name) => [name, () => formatDimacs(networkOf(name, scale))]),
-  );
-  return { inputs, args: ["maxflow"], baselines };
-}
-
-const SUITES: Record<string, Suite> = {
-  contest: sheetSuite(GENERAL, { cases: 50, side: 100 }, ["--jobs", "1"]),
-  parallel: sheetSuite(GENERAL, { cases: 50, side: 100 }),
-  winding: sheetSuite(WINDING, { cases: 50, side: 100 }, ["--jobs", "1"]),
-  straying: sheetSuite(STRAYING, { cases: 50, side: 100 }, ["--jobs", "1"]),
-  large: sheetSuite(GENERAL, { cases: 1, side: 316 }),
-  huge: sheetSuite(["dots", "blobs", "cross", "funnel"], { cases: 1, side: 1000 }),
-  networks: networkSuite(1, ["bk dimacs", "dinic dimacs", "preflow dimacs"]),
-  npm: networkSuite(0.0625, [NPM_PEER]),
-};
+const FIRST_LIMIT_MS = 2000;
+const LAST_LIMIT_MS = 600_000;
 
 /** Runs a command on a file. The time is Infinity for a run that failed or passed its limit. */
 function timed(
   [program, ...args]: string[],
-  { input, limit = TIME_LIMIT_MS }: { input: string; limit?: number },
+  { input, limit = LAST_LIMIT_MS }: { input: string; limit?: number },
 ): { ms: number; answer: string } {
+  const stdin = openSync(input, "r");
   const start = performance.now();
-  const { status, stdout } = spawnSync(program, [...args, input], {
-    stdio: ["ignore", "pipe", "inherit"],
+  const { status, stdout } = spawnSync(program, args, {
+    stdio: [stdin, "pipe", "inherit"],
     encoding: "utf8",
     maxBuffer: 2 ** 30,
     timeout: Math.ceil(limit),
   });
   const ms = status === 0 ? performance.now() - start : Infinity;
+  closeSync(stdin);
   return { ms, answer: (stdout ?? "").replace(/^s /, "") };
+}
+
+/** Every baseline has inputs that take it hours, so the time allowed starts small. */
+function findFastest(baselines: Baseline[], input: string): Baseline & { answer: string } {
+  for (let limit = FIRST_LIMIT_MS; limit < LAST_LIMIT_MS; limit *= 4) {
+    let best: Baseline & { ms: number; answer: string } | undefined;
+    for (const baseline of baselines) {
+      const result = timed(baseline.command, { input, limit: best?.ms ?? limit });
+      if (result.ms < (best?.ms ?? limit)) best = { ...baseline, ...result };
+    }
+    if (best) return best;
+  }
+  throw new Error("no baseline finished");
 }
 
 function median(values: number[]): number {
@@ -77,68 +59,82 @@ function median(values: number[]): number {
 
 /** Runs ours and the fastest baseline in turn, so that a busy machine slows both alike. */
 function compare(
-  suite: Suite,
-  { input, peer, runs }: { input: string; peer: string; runs: number },
-): { ours: number; theirs: number; baseline: string; ratio: number } {
-  const commandOf = (baseline: string): string[] =>
-    baseline === NPM_PEER
-      ? [Deno.execPath(), "run", "-R", inProject("bench/npm_peer.ts")]
-      : [peer, ...baseline.split(" ")];
-  let best = { ms: TIME_LIMIT_MS, answer: "", baseline: "" };
-  for (const baseline of suite.baselines) {
-    const result = timed(commandOf(baseline), { input, limit: best.ms });
-    if (result.ms < best.ms) best = { ...result, baseline };
-  }
-  if (!best.baseline) throw new Error("no baseline finished");
-  const command = [
-    Deno.execPath(),
-    "run",
-    "-R",
-    inProject("scripts/kisscut.ts"),
-    ...suite.args,
-  ];
+  command: string[],
+  { input, baselines, runs }: { input: string; baselines: Baseline[]; runs: number },
+): { line: string; ratio: number } {
+  const best = findFastest(baselines, input);
   const pairs = Array.from({ length: runs }, () => {
     const { ms, answer } = timed(command, { input });
     if (ms === Infinity || answer !== best.answer) {
-      throw new Error(`kisscut failed, or disagrees with ${best.baseline}`);
+      throw new Error(`kisscut failed, or disagrees with ${best.name}`);
     }
-    return { ours: ms, theirs: timed(commandOf(best.baseline), { input }).ms };
+    return [ms, timed(best.command, { input }).ms];
   });
+  const ratio = median(pairs.map(([ours, theirs]) => ours / theirs));
+  const [ours, theirs] = [0, 1].map((i) =>
+    `${median(pairs.map((pair) => pair[i])).toFixed(0).padStart(7)} ms`
+  );
   return {
-    ours: median(pairs.map(({ ours }) => ours)),
-    theirs: median(pairs.map(({ theirs }) => theirs)),
-    baseline: best.baseline,
-    ratio: median(pairs.map(({ ours, theirs }) => ours / theirs)),
+    line: `${ours}  ${best.name.padEnd(20)}${theirs}  ratio ${ratio.toPrecision(2)}`,
+    ratio,
   };
 }
 
-const flags = parseArgs(Deno.args, {
-  boolean: [],
-  string: ["runs", "_"],
-  alias: {},
-  "--": true,
-  unknown: () => true,
+const { values: flags, positionals } = parseArgs({
+  args: Deno.args,
+  allowPositionals: true,
+  options: { runs: { type: "string" }, also: { type: "string" }, against: { type: "string" } },
 });
-const names = flags._.length > 0 ? flags._.map(String) : Object.keys(SUITES),
-  runs = Number(flags.runs ?? 5);
+const names = positionals.length > 0 ? positionals : Object.keys(SUITES);
+const runs = Number(flags.runs ?? 5);
 if (!(runs >= 1) || !names.every((name) => Object.hasOwn(SUITES, name))) {
-  console.error(`Usage: deno task compare [--runs N] [${Object.keys(SUITES).join("|")}]...`);
+  console.error(
+    "Usage: deno task compare [--runs N] [--also COMMAND | --against COMMAND] [SUITE...]",
+  );
+  console.error(`Suites: ${Object.keys(SUITES).join(", ")}`);
   Deno.exit(2);
 }
 
+function baselinesOf(suite: Suite, peer: string): Baseline[] {
+  const given = flags.against ?? flags.also;
+  const own = suite.baselines.map((name) => ({
+    name,
+    command: name === NPM_PEER
+      ? [Deno.execPath(), "run", inProject("bench/npm_peer.ts")]
+      : [peer, ...name.split(" ")],
+  }));
+  return [
+    ...given ? [{ name: given, command: given.split(" ") }] : [],
+    ...flags.against ? [] : own,
+  ];
+}
+
 await inTempDir((folder) => {
-  const peer = join(folder, "peer"), input = join(folder, "input");
+  const peer = join(folder, "peer");
+  const input = join(folder, "input");
   const options = ["-O3", "-march=native", "-DNDEBUG", "-w", "-I/usr/include/maxflow-3.0"];
-  run(["g++", ...options, "-o", peer, inProject("bench/native/peer.cpp"), "-llemon"]);
+  if (!flags.against) {
+    run(["g++", ...options, "-o", peer, inProject("bench/native/peer.cpp"), "-llemon"]);
+  }
   for (const name of names) {
+    const suite = SUITES[name];
+    const command = [
+      Deno.execPath(),
+      "run",
+      "-R",
+      inProject("scripts/kisscut.ts"),
+      ...suite.args,
+      input,
+    ];
     console.log(`\n${name}`);
-    const ratios = Object.entries(SUITES[name].inputs).map(([workload, text]) => {
+    const ratios = Object.entries(suite.inputs).map(([workload, text]) => {
       Deno.writeTextFileSync(input, text());
-      const { ours, theirs, baseline, ratio } = compare(SUITES[name], { input, peer, runs });
-      const [a, b] = [ours, theirs].map((ms) => `${ms.toFixed(0).padStart(7)} ms`);
-      console.log(
-        `  ${workload.padEnd(9)}${a}  ${baseline.padEnd(20)}${b}  ratio ${ratio.toPrecision(2)}`,
-      );
+      const { line, ratio } = compare(command, {
+        input,
+        baselines: baselinesOf(suite, peer),
+        runs,
+      });
+      console.log(`  ${workload.padEnd(9)}${line}`);
       return ratio;
     });
     const mean = Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);

@@ -1,4 +1,4 @@
-/** Bundles the library, and has it solve and draw a sheet in headless Chromium. */
+/** Bundles the library, and has it solve and draw a sheet in headless Chromium, on each path. */
 import { assertEquals } from "@std/assert";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -11,6 +11,7 @@ const sample = (extension: string): string =>
 /** Runs in the page. Reports what the browser itself makes of the pictures. */
 const SCRIPT = `
 import * as kisscut from ${JSON.stringify(inProject("mod.ts"))};
+import { tally } from ${JSON.stringify(inProject("lib/kernel/kernel.ts"))};
 const solution = kisscut.solve(kisscut.parseSheets(${JSON.stringify(sample("in"))})[0]);
 const [picture, cutFile] = [kisscut.renderSvg(solution, { title: "<b>&", heatMap: true }), kisscut.renderCutFile(solution)]
   .map((svg) => document.body.appendChild(new DOMParser().parseFromString(svg, "image/svg+xml").documentElement));
@@ -18,6 +19,7 @@ const pieces = [...picture.querySelectorAll("path:has(title)")];
 document.title = btoa(JSON.stringify({
   costs: solution.costs.join(" "),
   verified: kisscut.verify(solution),
+  paths: { kernel: tally.kernelRuns > 0, plain: tally.plainRuns > 0 },
   errors: document.querySelectorAll("parsererror").length,
   title: picture.querySelector("text").textContent,
   coversCentre: pieces.map((piece) => piece.isPointInFill(new DOMPoint(5.5, 5.5))),
@@ -38,21 +40,13 @@ const FLAGS = [
   ...Deno.uid() === 0 ? ["--no-sandbox"] : [],
 ];
 
-await inTempDir((cwd) => {
-  Deno.writeTextFileSync(join(cwd, "page.ts"), SCRIPT);
+function checkPage(cwd: string, { allowsWasm }: { allowsWasm: boolean }): void {
+  const policy = `script-src file:${allowsWasm ? " 'wasm-unsafe-eval'" : ""}`;
   Deno.writeTextFileSync(
     join(cwd, "page.html"),
-    '<!doctype html><meta charset="utf-8"><body><script src="page.js"></script>',
+    `<!doctype html><meta charset="utf-8"><meta http-equiv="Content-Security-Policy" content="${policy}">` +
+      '<body><script src="page.js"></script>',
   );
-  run([
-    Deno.execPath(),
-    "bundle",
-    "--platform=browser",
-    "--format=iife",
-    "-o",
-    "page.js",
-    "page.ts",
-  ], { cwd });
   const page = run([
     Deno.env.get("CHROMIUM") ?? "chromium",
     ...FLAGS,
@@ -65,11 +59,19 @@ await inTempDir((cwd) => {
   assertEquals(JSON.parse(atob(report)), {
     costs: sample("ans").split("\n")[1],
     verified: true,
+    paths: { kernel: allowsWasm, plain: !allowsWasm },
     errors: 0,
     title: "<b>&",
     coversCentre: [true, false],
     millimetres: 110,
     generated: formatSheets([randomSheet({ family: "funnel" })]),
   });
-  console.log("ok: the bundle solves and draws in Chromium");
+  console.log(`ok: the bundle solves and draws in Chromium under "${policy}"`);
+}
+
+await inTempDir((cwd) => {
+  Deno.writeTextFileSync(join(cwd, "page.ts"), SCRIPT);
+  const flags = ["--platform=browser", "--format=iife", "-o", "page.js"];
+  run([Deno.execPath(), "bundle", ...flags, "page.ts"], { cwd });
+  for (const allowsWasm of [true, false]) checkPage(cwd, { allowsWasm });
 });

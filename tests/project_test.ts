@@ -47,7 +47,6 @@ Deno.test("the exports are the promised ones", () => {
     "FlowProblem",
     "Graph",
     "Outline",
-
     "Point",
     "RandomSheetOptions",
     "SegmentCounts",
@@ -62,10 +61,12 @@ Deno.test("the exports are the promised ones", () => {
 
 Deno.test("imports point one way, and only the command line reaches outside the project", () => {
   const allowed = {
-    graph: [],
-    sheet: ["graph"],
-    formats: ["graph", "sheet"],
-    render: ["graph", "sheet"],
+    kernel: [],
+    graph: ["kernel"],
+    sheet: ["kernel", "graph"],
+    artwork: ["graph", "sheet"],
+    formats: ["kernel", "graph", "sheet"],
+    render: ["graph", "sheet", "artwork"],
   };
   for (const [layer, below] of Object.entries(allowed)) {
     for (const file of filesIn(`lib/${layer}`)) {
@@ -80,6 +81,19 @@ Deno.test("imports point one way, and only the command line reaches outside the 
       }
     }
   }
+});
+
+Deno.test("no file of lib imports itself in a circle", () => {
+  const done = new Set();
+  function visit(file, trail) {
+    assert(!trail.includes(file), [...trail, file].join(" > "));
+    if (done.has(file)) return;
+    for (const [, specifier] of read(file).matchAll(/^[^*\n]*from "(\..*?)"/gm)) {
+      visit(join(dirname(file), specifier), [...trail, file]);
+    }
+    done.add(file);
+  }
+  for (const file of filesIn("lib")) visit(join(file), []);
 });
 
 Deno.test("the npm package has the same version as the JSR one", () => {

@@ -1,15 +1,19 @@
 /** Networks of the kinds that programs meet. */
 import { type Draft, type NetworkFamily, SINK, SOURCE } from "./draft.ts";
 
-/** Each family, with its usual size. */
-export const EVERYDAY: Record<string, [NetworkFamily, size: number]> = {
-  picture: [picture, 360_000],
-  frames: [(draft, size) => frames(draft, { size, side: Math.round(Math.cbrt(size)) }), 64_000],
-  layers: [
-    (draft, size) => layers(draft, { size, width: Math.round(Math.sqrt(2 * size)) }),
-    131_072,
-  ],
-  matching: [matching, 200_000],
+export const EVERYDAY: Record<string, NetworkFamily> = {
+  picture,
+  frames: (draft, size) => frames(draft, { size, side: Math.round(Math.cbrt(size)) }),
+  layers: (draft, size) => layers(draft, { size, width: Math.round(Math.sqrt(2 * size)) }),
+  matching,
+};
+
+/** Sizes at which each takes the baselines about a second or more. */
+export const EVERYDAY_SIZES: Record<string, number> = {
+  picture: 360_000,
+  frames: 64_000,
+  layers: 131_072,
+  matching: 200_000,
 };
 
 /** Two-label segmentation of a noisy picture. */

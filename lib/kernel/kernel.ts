@@ -7,8 +7,8 @@ type Name = keyof Kernels;
 /** Only tests and benchmarks change these, through {@link withSettings}. */
 export const settings = {
   isEnabled: true,
-  /** The steps for each node and slot that the pseudoflow gets before other algorithms help. */
-  patience: 60,
+  /** The pseudoflow's first budget, in steps for each node and slot: see src/flow/relay.ts. */
+  patience: 3,
   /** The lowest address that a sheet or graph may use. */
   floor: 0,
 };

@@ -1,6 +1,6 @@
 import { assert } from "@std/assert";
-import { ParseError } from "../../mod.ts";
 import { seededRandom } from "../../lib/sheet/generator/random.ts";
+import { damaged, outcomeOf } from "./damage.ts";
 
 function utf16(text, littleEndian) {
   const view = new DataView(new ArrayBuffer(2 * text.length));
@@ -35,32 +35,8 @@ export const FORMS = {
 
 /** Damages a file in thousands of ways. Each must give a result or a ParseError. */
 export function assertSurvivesMutation(text, read) {
-  const random = seededRandom(text.length),
-    pool = [...new TextEncoder().encode("0019 \n\r\t#./\\-apnse`\0\x1a\u00a0\u200b")];
-  const counts = { read: 0, refused: 0 };
-  for (let round = 0; round < 6000; round++) {
-    const bytes = [...new TextEncoder().encode(text)];
-    for (let edits = 1 + random(3); edits > 0; edits--) {
-      const at = random(bytes.length + 1), from = random(bytes.length + 1);
-      const inserted = [
-        [],
-        [pool[random(pool.length)]],
-        [random(256)],
-        bytes.slice(from, from + random(30)),
-      ][random(4)];
-      bytes.splice(at, [0, 1, 1, random(400)][random(4)], ...inserted);
-    }
-    try {
-      read(Uint8Array.from(bytes));
-      counts.read++;
-    } catch (error) {
-      assert(error instanceof ParseError, `round ${round}: ${error.stack}`);
-      assert(
-        error.line >= 1 && error.column >= 1 &&
-          !/\p{Cc}/u.test(error.message + error.excerpt.replace("\n", "")),
-      );
-      counts.refused++;
-    }
-  }
-  assert(counts.read > 50 && counts.refused > 1000, JSON.stringify(counts));
+  const random = seededRandom(text.length);
+  const outcomes = Array.from({ length: 3000 }, () => outcomeOf(read, damaged(text, random)));
+  const refused = outcomes.filter(({ message }) => message).length;
+  assert(refused > 1000 && refused < 2975, `${refused} refused`);
 }

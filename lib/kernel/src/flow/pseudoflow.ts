@@ -17,19 +17,28 @@ import { cutOff, isChildAt, merge, touched, touchedCount } from "./trees.ts";
 
 /** Labels this high suggest that the roots wait in a bad order. */
 const TALL_LABEL = 256;
+/** Turns take 10 to 100 steps on average where the algorithm does well, and thousands where not. */
+const STEPS_PER_TURN = 160;
+const MAX_BUDGETS = 32;
 /** Outweighs any room. */
 const SINK_BONUS: Amount = 1 << (8 * sizeof<Amount>() - 2);
 
 /** The touched nodes after these are roots that wait for their first turn. */
 let begunCount = 0;
+let workLimit: i64 = 0;
 
-/** Moves the touched nodes' excess. Gives up, and returns false, once `work` passes the limit. */
-export function runPseudoflow(workLimit: i64): bool {
+/**
+ * Moves the touched nodes' excess. Gives up, and returns false, once work outruns progress: it may
+ * take `budget` steps and some more for each turn, up to a multiple of the budget.
+ */
+export function runPseudoflow(budget: i64): bool {
+  const lastLimit = work + MAX_BUDGETS * budget;
+  workLimit = work + budget;
   clearLevels();
   begunCount = 0;
   let tallLabel = TALL_LABEL;
-  for (let label = FRESH; label != SINK; label = takeTurns(label, workLimit)) {
-    if (work > workLimit) return false;
+  for (let label = FRESH; label != SINK; label = takeTurns(label)) {
+    if (work > min(workLimit, lastLimit)) return false;
     if (topLabel >= tallLabel) {
       shuffleWaiting();
       tallLabel *= 4;
@@ -39,7 +48,7 @@ export function runPseudoflow(workLimit: i64): bool {
 }
 
 /** Takes a batch of the highest roots. Returns the label to go on from. */
-export function takeTurns(label: i32, workLimit: i64): i32 {
+export function takeTurns(label: i32): i32 {
   for (let turn = 0; turn < BATCH && label != SINK; turn++) {
     let root = dequeue(label);
     let slot = NO_SLOT;
@@ -52,6 +61,7 @@ export function takeTurns(label: i32, workLimit: i64): i32 {
       slot = firstMove(root);
       label = root.label;
     }
+    workLimit += STEPS_PER_TURN;
     let node = root;
     while (slot == NO_SLOT && !isAboveGap(label)) {
       if (work > workLimit) return label;

@@ -12,7 +12,10 @@ import { allocateState, BATCH, FRESH, SINK, SOURCE, work } from "./state.ts";
 import { dropNotes, runSweeps } from "./sweep.ts";
 import { allocateTrees, clearTrees, plant, strand, touch } from "./trees.ts";
 
-/** The steps that the pseudoflow may take in the first lap, for each node and slot. */
+/** The other algorithms' least share of a lap. */
+const HELPERS_BUDGETS = 4;
+
+/** The first lap's budget, in steps for each node and slot. */
 let patience: f64 = 0;
 
 /** Gets ready for flows on the nodes that were just allocated. */
@@ -29,21 +32,23 @@ export function allocateFlow(stepsPerNodeAndSlot: f64): void {
 /**
  * Moves the touched nodes' excess to the sinks. Afterwards the smallest source side is labelled
  * CUT_OFF, the excess there is `stranded`, and every node whose slots have changed is touched.
- *
- * On unit capacities the pseudoflow's trees grow wide, and Dinic's algorithm goes first.
  */
-export function maximiseFlow(hasUnitCapacities: bool = false): void {
+export function maximiseFlow(startsWithDinic: bool = false): void {
   let budget = 1 + i64(patience * (f64(nodeCount) + slotCount));
-  if (!hasUnitCapacities) {
-    if (runPseudoflow(work + budget)) return;
-    runSweeps(work + budget);
-    replant();
-  }
-  // Whichever algorithm moves the last of the excess, Dinic's search finds the side.
-  while (!runDinic(work + (hasUnitCapacities ? budget : budget / 2))) {
-    budget *= 2;
-    replant();
-    if (!runPseudoflow(work + budget)) runSweeps(work + budget);
+  for (let lap = 0;; lap++, budget *= 2) {
+    let share = HELPERS_BUDGETS * budget;
+    if (lap == 0 && startsWithDinic) {
+      share *= HELPERS_BUDGETS;
+    } else {
+      const start = work;
+      const isDone = runPseudoflow(budget);
+      if (isDone && lap == 0) return;
+      share = max(share, (work - start) / 2);
+      if (!isDone) runSweeps(work + share);
+      replant();
+    }
+    // Whichever algorithm moves the last of the excess, Dinic's search finds the side.
+    if (runDinic(work + share / 2)) break;
     replant();
   }
   clearTrees();

@@ -13,7 +13,15 @@
  * - That of its widest link to an earlier node. A wide chain with thin exits then stays in one
  *   piece, from whichever exit is taken first: the oldest in one round, the newest in another.
  */
-import { type Amount, BOTTOMLESS, type Node, nodeAt, nodeCount, type Slot, slotCount } from "../layout.ts";
+import {
+  type Amount,
+  BOTTOMLESS,
+  type Node,
+  nodeAt,
+  nodeCount,
+  type Slot,
+  slotCount,
+} from "../layout.ts";
 import { after, allocateRecords } from "../memory.ts";
 import { BATCH, countWork, CUT_OFF, queue, work } from "./state.ts";
 

@@ -6,12 +6,14 @@ import { owner } from "../flow/groups.ts";
 import { maximiseFlow, replant } from "../flow/relay.ts";
 import { CUT_OFF, NONE } from "../flow/state.ts";
 import { stranded } from "../flow/trees.ts";
-import { nodeAt, nodeCount } from "../layouts/adjacency.ts";
+import { nodeAt, nodeCount, slotCount } from "../layouts/adjacency.ts";
 import { capacity, from, to, undirected } from "./arc_window.ts";
 
 /** The two groups in `owner`. */
 const SOURCES = 0;
 const SINKS = 1;
+
+const DENSE_DEGREE = 200;
 
 /** The capacity of all arcs that leave the sources. */
 let supply: i64 = 0;
@@ -57,7 +59,8 @@ export function flowOnTerminalArc(arc: i32): i64 {
 /** Leaves a maximum preflow in the graph, and returns its value. */
 export function cutSourceFromSink(hasUnitCapacities: bool): f64 {
   replant();
-  maximiseFlow(hasUnitCapacities);
+  // On these the pseudoflow's trees grow wide, or each of its searches reads long rows again.
+  maximiseFlow(hasUnitCapacities || slotCount / nodeCount > DENSE_DEGREE);
   return f64(supply - stranded);
 }
 

@@ -1,0 +1,69 @@
+/** Each of these inputs takes some algorithm quadratic time. The kernel's steps are counted. */
+import { assert } from "@std/assert";
+import { isolatingCuts, maxFlow, minCut, randomSheet, solve, verifyCut } from "../../mod.ts";
+import { draw } from "../../bench/networks/draft.ts";
+import { EVERYDAY } from "../../bench/networks/everyday.ts";
+import { HARD } from "../../bench/networks/hard.ts";
+import { TWISTS } from "../../bench/networks/twists.ts";
+import { withSettings } from "../../lib/kernel/kernel.ts";
+import { stepsOf } from "../support/paths.ts";
+
+const { uneven, shuffled, reversed, braided } = TWISTS;
+const VARIANTS = [[], [uneven], [shuffled], [reversed], [braided], [
+  uneven,
+  shuffled,
+  reversed,
+  braided,
+]];
+
+const sizeOf = ({ nodeCount, arcCount }) => nodeCount + 2 * arcCount;
+
+function assertLinear(work, { size, limit, name }) {
+  const steps = stepsOf(work) / size;
+  assert(steps > 0 && steps <= limit, `${name}: ${steps} steps for each node and slot`);
+}
+
+for (const [name, family] of Object.entries(HARD)) {
+  Deno.test(`${name} takes a few passes over the graph, however it is twisted`, () => {
+    for (const twists of VARIANTS) {
+      const draft = draw(family, { size: twists.includes(braided) ? 4000 : 12_000, twists });
+      const problem = draft.finish();
+      const edges = draft.finish({ undirected: true }).graph;
+      const bound = { size: sizeOf(edges), name: twists.map((twist) => twist.name).join() };
+      let flow;
+      assertLinear(() => minCut(problem.graph, problem), { ...bound, limit: 80 });
+      assertLinear(() => flow = maxFlow(problem.graph, problem), { ...bound, limit: 130 });
+      assertLinear(() => isolatingCuts(edges, [0, 1, 7, 2000]), { ...bound, limit: 200 });
+      verifyCut(problem.graph, problem, flow);
+    }
+  });
+}
+
+Deno.test("the pseudoflow alone would break those bounds", () => {
+  for (const name of ["fan", "shaft", "hub"]) {
+    const problem = draw(HARD[name], { size: 12_000 }).finish();
+    const steps = withSettings(
+      { patience: 1e6 },
+      () => stepsOf(() => minCut(problem.graph, problem)),
+    );
+    assert(steps > 200 * sizeOf(problem.graph), name);
+  }
+});
+
+Deno.test("everyday networks are not held up by the guards", () => {
+  for (const [name, family] of Object.entries(EVERYDAY)) {
+    const problem = draw(family, { size: 20_000 }).finish();
+    assertLinear(() => minCut(problem.graph, problem), {
+      name,
+      size: sizeOf(problem.graph),
+      limit: 9,
+    });
+  }
+});
+
+Deno.test("the compass keeps excess from wandering, and a dominant sticker is cut from outside", () => {
+  for (const [family, limit] of [["rim", 5], ["spiral", 0.2], ["maze", 0.2]]) {
+    const sheet = randomSheet({ family, rows: 200, cols: 200 });
+    assertLinear(() => solve(sheet), { name: family, size: 8 * sheet.slants.length, limit });
+  }
+});
