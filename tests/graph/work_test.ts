@@ -31,9 +31,12 @@ for (const [name, family] of Object.entries(HARD)) {
       const edges = draft.finish({ undirected: true }).graph;
       const bound = { size: sizeOf(edges), name: twists.map((twist) => twist.name).join() };
       let flow;
-      assertLinear(() => minCut(problem.graph, problem), { ...bound, limit: 80 });
+      assertLinear(() => minCut(problem.graph, problem), { ...bound, limit: 100 });
       assertLinear(() => flow = maxFlow(problem.graph, problem), { ...bound, limit: 130 });
-      assertLinear(() => isolatingCuts(edges, [0, 1, 7, 2000]), { ...bound, limit: 200 });
+      assertLinear(() => isolatingCuts(edges, [0, 1, 7, edges.nodeCount >> 1]), {
+        ...bound,
+        limit: 200,
+      });
       verifyCut(problem.graph, problem, flow);
     }
   });

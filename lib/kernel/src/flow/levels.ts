@@ -12,7 +12,7 @@ export class Level {
 
 let levels = changetype<Level>(0);
 /** Levels above this one have not been used in this run, and hold leftovers. */
-export let topLabel = FRESH;
+let topLabel = FRESH;
 
 function levelOf(label: i32): Level {
   return after(levels, label);

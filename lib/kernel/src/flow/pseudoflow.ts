@@ -11,12 +11,10 @@
  */
 import { type Amount, NO_NODE, NO_SLOT, type Node, type Slot } from "../layout.ts";
 import { hasCompass, slotTowardsSinks } from "./compass.ts";
-import { clearLevels, countRaised, dequeue, isAboveGap, topLabel } from "./levels.ts";
+import { clearLevels, countRaised, dequeue, isAboveGap } from "./levels.ts";
 import { BATCH, countWork, FRESH, queue, SINK, work } from "./state.ts";
 import { cutOff, isChildAt, merge, touched, touchedCount } from "./trees.ts";
 
-/** Labels this high suggest that the roots wait in a bad order. */
-const TALL_LABEL = 256;
 /** Turns take 10 to 100 steps on average where the algorithm does well, and thousands where not. */
 const STEPS_PER_TURN = 160;
 const MAX_BUDGETS = 32;
@@ -36,13 +34,8 @@ export function runPseudoflow(budget: i64): bool {
   workLimit = work + budget;
   clearLevels();
   begunCount = 0;
-  let tallLabel = TALL_LABEL;
   for (let label = FRESH; label != SINK; label = takeTurns(label)) {
     if (work > min(workLimit, lastLimit)) return false;
-    if (topLabel >= tallLabel) {
-      shuffleWaiting();
-      tallLabel *= 4;
-    }
   }
   return true;
 }
@@ -130,19 +123,4 @@ function searchTree(root: Node, label: i32): Slot {
   countRaised(label, size);
   countWork(steps);
   return NO_SLOT;
-}
-
-/**
- * Roots that wait along a chain, nearest the sink first, would each climb the whole chain. In a
- * random order they gather into few trees.
- */
-function shuffleWaiting(): void {
-  let bits: u32 = 1;
-  for (let i = begunCount; i < touchedCount; i++) {
-    bits = bits * 1664525 + 1013904223;
-    const other = i + i32((u64(bits) * u64(touchedCount - i)) >> 32);
-    const root = touched[i];
-    touched[i] = touched[other];
-    touched[other] = root;
-  }
 }
