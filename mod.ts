@@ -45,6 +45,10 @@ export type { Sheet } from "./lib/sheet/sheet.ts";
 export { type SegmentCounts, type Solution, solve, type Sticker } from "./lib/sheet/solve.ts";
 export { verify } from "./lib/sheet/verify.ts";
 
+export type { TraceOptions } from "./lib/artwork/options.ts";
+export { traceArtwork } from "./lib/artwork/trace_artwork.ts";
+export type { Box, Image, TracedSticker, Tracing } from "./lib/artwork/tracing.ts";
+
 export { formatDimacs } from "./lib/formats/format_dimacs.ts";
 export { formatSheets } from "./lib/formats/format_sheets.ts";
 export { type FlowProblem, parseDimacs } from "./lib/formats/parse_dimacs.ts";

@@ -1,5 +1,5 @@
 /** Builds the npm package's files into dist/: the library, its types, and the command for Node. */
-import { cpSync, rmSync, statSync } from "node:fs";
+import { cpSync, renameSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { inProject, inTempDir, run } from "./run.ts";
 
@@ -7,7 +7,9 @@ const deno = Deno.execPath(), dist = inProject("dist"), command = join(dist, "ki
 rmSync(dist, { recursive: true, force: true });
 
 run([deno, "bundle", "--platform=browser", "-o", join(dist, "mod.js"), inProject("mod.ts")]);
-run([deno, "bundle", "-o", command, inProject("scripts/kisscut_node.ts")]);
+// Split, so that only `trace` loads the picture decoders.
+run([deno, "bundle", "--code-splitting", "--outdir", dist, inProject("scripts/kisscut_node.ts")]);
+renameSync(join(dist, "kisscut_node.js"), command);
 Deno.writeTextFileSync(command, `#!/usr/bin/env node\n${Deno.readTextFileSync(command)}`, {
   mode: 0o755,
 });

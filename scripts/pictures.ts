@@ -1,7 +1,7 @@
 /** Redraws the pictures in the README and the docs. With --check, fails if any is out of date. */
 import { createSheet, parseSheets, renderSvg, type Sheet, solve } from "../mod.ts";
-import { drawGraph } from "../notebooks/graph_picture.ts";
-import { row } from "../notebooks/pictures.ts";
+import { drawGraph } from "../notebooks/helpers/graph_picture.ts";
+import { row } from "../notebooks/helpers/pictures.ts";
 import { inProject } from "./run.ts";
 
 function sample(name: string): Sheet {

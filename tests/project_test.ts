@@ -28,6 +28,7 @@ Deno.test("the exports are the promised ones", () => {
     "renderSvg",
     "show",
     "solve",
+    "traceArtwork",
     "verify",
     "verifyCut",
     "verifyIsolatingCuts",
@@ -39,6 +40,7 @@ Deno.test("the exports are the promised ones", () => {
     "Arc",
     "ArcArrays",
     "AsciiOptions",
+    "Box",
     "CellRegion",
     "Cut",
     "CutFileOptions",
@@ -46,6 +48,7 @@ Deno.test("the exports are the promised ones", () => {
     "Flow",
     "FlowProblem",
     "Graph",
+    "Image",
     "Outline",
     "Point",
     "RandomSheetOptions",
@@ -56,6 +59,9 @@ Deno.test("the exports are the promised ones", () => {
     "Sticker",
     "SvgOptions",
     "Terminals",
+    "TraceOptions",
+    "TracedSticker",
+    "Tracing",
   ]);
 });
 

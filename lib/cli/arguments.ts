@@ -8,8 +8,45 @@ export interface Command {
   readonly switches: readonly string[];
   /** Flags that take a value. */
   readonly options: readonly string[];
+  /** With this switch, unknown flags are left out instead of refused. */
+  readonly lenientSwitch?: string;
   /** Returns the exit status. */
   run(args: Arguments, host: Host): number | Promise<number>;
+}
+
+const SHORT_NAMES: Record<string, string> = { h: "help", o: "output" };
+
+/**
+ * Writes every flag as `--name=value`. Parsers differ on the other forms: on `-o -`, on `-o/path`,
+ * and on whether `--json true` has a file name in it.
+ */
+function spellOut(
+  args: readonly string[],
+  { switches, options, lenientSwitch }: Command,
+): string[] {
+  const end = args.includes("--") ? args.indexOf("--") : args.length;
+  const isLenient = lenientSwitch !== undefined &&
+    args.slice(0, end).includes(`--${lenientSwitch}`);
+  const spelled: string[] = [];
+  for (let i = 0; i < end; i++) {
+    const flag = readFlag(args[i]);
+    const takeValue = (): string => i + 1 < end && !/^-[^\d.]/.test(args[i + 1]) ? args[++i] : "";
+    if (!flag) spelled.push(args[i]);
+    else if (switches.includes(flag.name)) spelled.push(`--${flag.name}=${flag.value !== "false"}`);
+    else if (options.includes(flag.name)) {
+      spelled.push(`--${flag.name}=${flag.value ?? takeValue()}`);
+    } else if (!isLenient) throw usageFailure(`unknown option ${args[i]}`);
+    else if (flag.value === undefined) takeValue();
+  }
+  return [...spelled, ...args.slice(end)];
+}
+
+function readFlag(arg: string): { name: string; value?: string } | undefined {
+  if (!arg.startsWith("-") || arg === "-") return undefined;
+  const long = /^--([^=]*)(?:=(.*))?$/s.exec(arg);
+  if (long) return { name: long[1], value: long[2] };
+  const value = arg.length > 2 ? arg.slice(2).replace(/^=/, "") : undefined;
+  return { name: arg === "-h" || arg[1] === "o" ? SHORT_NAMES[arg[1]] : arg, value };
 }
 
 /** A command's arguments, checked against the flags that it knows. */
@@ -20,15 +57,14 @@ export class Arguments {
   readonly trailing: string[];
   readonly #flags: Record<string, unknown>;
 
-  constructor(args: readonly string[], { switches, options }: Command) {
-    const parsed = parseArgs(args, {
-      boolean: [...switches, "help", "version"],
+  constructor(args: readonly string[], command: Command) {
+    const switches = [...command.switches, "help", "version"];
+    const { options } = command;
+    const parsed = parseArgs(spellOut(args, { ...command, switches }), {
+      boolean: switches,
       string: [...options, "_"],
-      alias: { h: "help", ...(options.includes("output") && { o: "output" }) },
+      collect: options,
       "--": true,
-      unknown(arg: string, key?: string) {
-        if (key !== undefined) throw usageFailure(`unknown option ${arg}`);
-      },
     });
     this.#flags = parsed;
     this.leading = Array.from(parsed._, String);
@@ -39,10 +75,16 @@ export class Arguments {
     return this.#flags[name] === true;
   }
 
+  /** Each value of a flag that may be repeated. */
+  texts(name: string): string[] {
+    const values = [this.#flags[name] ?? []].flat() as string[];
+    if (values.includes("")) throw usageFailure(`--${name} needs a value`);
+    return values;
+  }
+
+  /** The last value of a flag. */
   text(name: string): string | undefined {
-    const value = this.#flags[name] as string | undefined;
-    if (value === "") throw usageFailure(`--${name} needs a value`);
-    return value;
+    return this.texts(name).at(-1);
   }
 
   choice<Choice extends string>(name: string, choices: readonly Choice[]): Choice | undefined {

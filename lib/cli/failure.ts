@@ -1,7 +1,9 @@
 import { escapeControls, ParseError } from "../formats/parse_error.ts";
 
 /** Exit statuses. */
-export const DONE = 0, FAILED = 1, WRONG_USAGE = 2;
+export const DONE = 0;
+export const FAILED = 1;
+export const WRONG_USAGE = 2;
 
 /** Ends a command with a message for the user, and no stack trace. */
 export class Failure extends Error {
@@ -17,7 +19,15 @@ export class Failure extends Error {
     this.status = status;
     this.excerpt = excerpt;
   }
+
+  /** The lines for standard error. */
+  report(): string {
+    return `${this.message}\n${this.excerpt ? `${this.excerpt.replace(/^/gm, "  ")}\n` : ""}`;
+  }
 }
+
+/** A failure for which an input's contents are to blame. */
+export class BadInput extends Failure {}
 
 /** A mistake on the command line. */
 export function usageFailure(message: string): Failure {
@@ -27,8 +37,8 @@ export function usageFailure(message: string): Failure {
 /** Puts a file's name on an error that its contents caused. */
 export function inFile(name: string, error: unknown): Failure {
   return error instanceof ParseError
-    ? new Failure(`${name}:${error.message}`, { excerpt: error.excerpt })
-    : new Failure(`${name}: ${messageOf(error)}`);
+    ? new BadInput(`${name}:${error.message}`, { excerpt: error.excerpt })
+    : new BadInput(`${name}: ${messageOf(error)}`);
 }
 
 const REASONS: Record<string, string> = {
@@ -36,6 +46,8 @@ const REASONS: Record<string, string> = {
   EISDIR: "found a directory, expected a file",
   ENOTDIR: "a part of the path is not a directory",
   EACCES: "permission denied",
+  EPERM: "permission denied",
+  EROFS: "the file system is read-only",
   ENOSPC: "no space left on the device",
 };
 
@@ -45,7 +57,9 @@ export function systemFailure(
   name: string,
   error: unknown,
 ): Failure {
-  const message = messageOf(error), permission = /^Requires (\w+) /.exec(message)?.[1];
+  if (error instanceof Failure) return error;
+  const message = messageOf(error);
+  const permission = /^Requires (\w+) /.exec(message)?.[1];
   const reason = permission
     ? `Deno has no ${permission} permission for it; add --allow-${permission}`
     : REASONS[codeOf(error) ?? ""] ?? message;
@@ -55,6 +69,15 @@ export function systemFailure(
 /** The system's name for an error, such as `ENOENT`. */
 export function codeOf(error: unknown): string | undefined {
   return (error as { code?: string } | undefined)?.code;
+}
+
+/** Tries something that may fail with no harm done. */
+export function ignoringFailure(action: () => unknown): void {
+  try {
+    action();
+  } catch {
+    // It was gone already, or is not ours to change.
+  }
 }
 
 /** What an error says. */

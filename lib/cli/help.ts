@@ -11,7 +11,7 @@ Usage: kisscut [solve] [FILE...] [--json] [--verify] [--jobs N] [--stats]
        kisscut COMMAND [OPTIONS]
 
 Prints the number of stickers and their costs for each case.
-No FILE, or -, means standard input.
+No FILE, or -, means standard input. Any input may be packed with gzip.
 
   --json      print costs, segment counts and outlines as JSON
   --verify    prove each answer with a flow of the same value
@@ -22,6 +22,7 @@ No FILE, or -, means standard input.
 
 Other commands:
   render      draw a sheet and its cuts as ASCII, SVG or a cut file
+  trace       turn a PNG or JPEG into stickers with cut lines, as PDF or SVG
   maxflow     solve a DIMACS maximum-flow file
   validate    hold a file to the contest's exact format and limits
   generate    write a random input
@@ -31,6 +32,7 @@ Examples:
   kisscut sheets.in
   kisscut generate --family rings | kisscut render
   kisscut render sheets.in --case 2 -o cuts.svg
+  kisscut trace art.png -o art.pdf
   kisscut stress -- ./a.out
 
 Exit status: 0 done; 1 bad input or a failed check; 2 wrong usage.
@@ -47,10 +49,33 @@ Draws a sheet and its cheapest cuts.
   --region R        ascii: only these rows and columns, such as 1-20,41-60
   --heat-map        svg: shade cells by their diagonal's cost
   --cell-size MM    cut: the side of a cell in millimetres (default 10)
+  --cut-once        cut: cut a segment that two stickers share only once
 
 Examples:
   kisscut render sheets.in
   kisscut render sheets.in --case 2 --cell-size 8 -o stickers.cut.svg
+`,
+  trace: `Usage: kisscut trace [PICTURE] [-o OUT]... [--json] [--margin MM] [--round MM]
+                     [--gap MM] [--holes] [--dpi N | --width MM] [--background COLOUR]
+
+Finds a smooth cut line around each piece of art in a PNG or JPEG.
+
+  -o, --output OUT     write a file; may be repeated
+                         .pdf      art, and cuts in the spot colour CutContour
+                         .svg      art and cuts, in two groups
+                         .cut.svg  cuts only
+  --format F           pdf, svg or cut, for an OUT with another name, such as -
+  --json               print the page and the paths instead of a summary
+  --margin MM          no cut comes nearer to the art (default 2)
+  --round MM           bridge notches narrower than this radius (default 3)
+  --gap MM             the least distance between two cuts (default 2)
+  --holes              also cut out enclosed background
+  --dpi N, --width MM  the true size (default: the file's own, or else 300 dpi)
+  --background COLOUR  #rgb, #rrggbb, white, black or transparent: what is not
+                       art (default: transparency, or else the border's colour)
+
+Example:
+  kisscut trace art.png --width 80 -o art.pdf -o art.cut.svg
 `,
   maxflow: `Usage: kisscut maxflow [FILE] [--flows] [--json] [--stats]
 
@@ -67,7 +92,8 @@ Example:
 
 Holds a file to the contest's exact format and limits, and lists violations.
 
-  --icpc  exit with 42 if valid and 43 if not, as an input validator does
+  --icpc  exit with 42 if valid and 43 if not, as an input validator does,
+          and ignore any other arguments that a problem package passes
 
 Example:
   kisscut validate sheets.in
@@ -100,3 +126,21 @@ Example:
   kisscut stress --runs 500 -- python3 solution.py
 `,
 };
+
+/** What a first word was probably meant to be, if it is a slip or two away from a command. */
+export function suggestCommand(word: string): string | undefined {
+  if (word === "help" || word === "version") return `--${word}`;
+  if (!/^[a-z][a-z-]{2,9}$/i.test(word)) return undefined;
+  return Object.keys(HELP).find((name) =>
+    isWithinSlips(word.toLowerCase(), name, word.length > 3 ? 2 : 1)
+  );
+}
+
+/** A slip is a letter too many, too few, or wrong. */
+function isWithinSlips(word: string, name: string, slips: number): boolean {
+  if (word === name || slips < 0) return slips >= 0;
+  if (word[0] === name[0]) return isWithinSlips(word.slice(1), name.slice(1), slips);
+  return [[1, 0], [0, 1], [1, 1]].some(([dropped, missed]) =>
+    isWithinSlips(word.slice(dropped), name.slice(missed), slips - 1)
+  );
+}

@@ -1,24 +1,25 @@
 import { Arguments, type Command, NoInput } from "./arguments.ts";
-import { DONE, Failure, messageOf, WRONG_USAGE } from "./failure.ts";
+import { BadInput, DONE, Failure, messageOf, WRONG_USAGE } from "./failure.ts";
 import type { Host } from "./hosts/host.ts";
-import { ClosedPipe, print, warn } from "./io.ts";
+import { ClosedPipe, print, warn } from "./io/streams.ts";
 
 /** Each command is loaded only when it is run. */
 const COMMANDS = {
   solve: () => import("./commands/solve.ts"),
   render: () => import("./commands/render.ts"),
+  trace: (host) => host.loadTrace(),
   maxflow: () => import("./commands/maxflow.ts"),
   validate: () => import("./commands/validate.ts"),
   generate: () => import("./commands/generate.ts"),
   stress: () => import("./commands/stress.ts"),
-} satisfies Record<string, () => Promise<Command>>;
+} satisfies Record<string, (host: Host) => Promise<Command>>;
 
 /** Runs the command line, and returns the exit status. */
 export async function main(argv: readonly string[], host: Host): Promise<number> {
   const isNamed = Object.hasOwn(COMMANDS, argv[0]);
   const name = (isNamed ? argv[0] : "solve") as keyof typeof COMMANDS;
   try {
-    const command: Command = await COMMANDS[name]();
+    const command: Command = await COMMANDS[name](host);
     const args = new Arguments(argv.slice(isNamed ? 1 : 0), command);
     if (!args.has("help") && !args.has("version")) return await command.run(args, host);
     const { HELP, VERSION } = await import("./help.ts");
@@ -26,15 +27,20 @@ export async function main(argv: readonly string[], host: Host): Promise<number>
     return DONE;
   } catch (error) {
     if (error instanceof ClosedPipe) return DONE;
+    const { HELP, suggestCommand } = await import("./help.ts");
     if (error instanceof NoInput) {
-      warn(host, (await import("./help.ts")).HELP[name]);
+      warn(host, HELP[name]);
       return WRONG_USAGE;
     }
-    const { message, excerpt, status } = error instanceof Failure
-      ? error
-      : new Failure(`kisscut: ${messageOf(error)}`);
-    warn(host, `${message}\n${excerpt ? `${excerpt.replace(/^/gm, "  ")}\n` : ""}`);
-    if (status === WRONG_USAGE) warn(host, `See kisscut ${isNamed ? `${name} ` : ""}--help.\n`);
-    return status;
+    const failure = error instanceof Failure ? error : new Failure(`kisscut: ${messageOf(error)}`);
+    warn(host, failure.report());
+    const meant = isNamed || failure instanceof BadInput
+      ? undefined
+      : suggestCommand(argv[0] ?? "");
+    if (meant) warn(host, `Did you mean kisscut ${meant}?\n`);
+    else if (failure.status === WRONG_USAGE) {
+      warn(host, `See kisscut ${isNamed ? `${name} ` : ""}--help.\n`);
+    }
+    return failure.status;
   }
 }

@@ -1,5 +1,5 @@
 import type { Host } from "./hosts/host.ts";
-import { warn } from "./io.ts";
+import { warn } from "./io/streams.ts";
 
 const QUIET_MS = 700, REFRESH_MS = 100;
 const ERASE_LINE = "\r\x1b[K";

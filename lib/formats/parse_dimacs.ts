@@ -15,6 +15,7 @@ export interface FlowProblem {
 }
 
 const COMMENT_LINE = 0x63;
+const PROBLEM_LINE = 0x70;
 const SHORTEST_ARC_LINE = "a 1 2 3".length;
 
 /**
@@ -88,6 +89,10 @@ function skipComments(scanner: Scanner): boolean {
 function readProblemLine(scanner: Scanner): { nodeCount: number; arcCount: number } {
   scanner.skipTitles();
   skipComments(scanner);
+  if (scanner.bytes[scanner.at] !== PROBLEM_LINE) {
+    scanner.skipTitlesBefore({ title: /^(?![an]\s+\d)/, firstLine: /^(p\s|c(\s|$))/ });
+    skipComments(scanner);
+  }
   const at = scanner.at;
   if (scanner.readWord() !== "p") {
     const hint = scanner.opensWith(/^\s*[/\\]+\s*$/m)

@@ -56,6 +56,8 @@ export function readSheets(input: string | Uint8Array): { count: number; sheets:
 /** Returns nothing if the file begins with a case instead. */
 function readCaseCount(scanner: Scanner): number | undefined {
   scanner.skipTitles();
+  // A title with a number first must have a word too, and a count of cases after it.
+  scanner.skipTitlesBefore({ title: /\p{L}{2}|^```|^~~~/u, firstLine: /^\d+\s*$/ });
   const start = scanner.at;
   if (!isDigit(scanner.bytes[start]) && scanner.opensWith(/^\s*p\s+max\s/m)) {
     scanner.fail("sheets; networks are read by kisscut maxflow and parseDimacs", {

@@ -1,8 +1,11 @@
 import { decode } from "./decode.ts";
 import { excerptOf, ParseError, quote } from "./parse_error.ts";
 
-export const LF = 0x0a, CR = 0x0d, SPACE = 0x20, ZERO = 0x30;
 const TAB = 0x09;
+const LF = 0x0a;
+const CR = 0x0d;
+const SPACE = 0x20;
+const ZERO = 0x30;
 
 /** No title, fence or number is longer than this many bytes. */
 const LOOKAHEAD = 256;
@@ -18,7 +21,7 @@ export class Scanner {
   /** Tells scanners apart without keeping their input alive. */
   readonly id: number = ++scannerCount;
   readonly bytes: Uint8Array;
-  /** The offset of the next byte. A reader's inner loop may move it directly. */
+  /** The offset of the next byte. A reader may move it directly. */
   at = 0;
   /** The case being read, for errors. */
   caseNumber: number | undefined;
@@ -110,6 +113,21 @@ export class Scanner {
     }
   }
 
+  /**
+   * Skips titles of any other form, such as "4 vertices, 3 edges". Since they look like damaged
+   * data, that is done only if the line that must come first follows them.
+   */
+  skipTitlesBefore({ title, firstLine }: { title: RegExp; firstLine: RegExp }): void {
+    const start = this.at;
+    for (let lines = 0; lines <= MAX_TITLE_LINES && this.skipToContent(); lines++) {
+      const line = this.peek();
+      if (firstLine.test(line)) return;
+      if (!title.test(line) || line.includes("\0")) break;
+      this.skipLine();
+    }
+    this.at = start;
+  }
+
   /** A title's first word has two letters or more, which no line of data's has. */
   #isTitle(): boolean {
     if (isDigit(this.bytes[this.at])) return false;
@@ -167,10 +185,22 @@ export class Scanner {
   /** Throws the error for the word at an offset, by default the current one. */
   fail(expected: string, { found, at = this.at }: { found?: string; at?: number } = {}): never {
     const { bytes, caseNumber } = this;
-    if (bytes.subarray(0, 1024).includes(0)) [found, expected, at] = ["binary data", "text", 0];
-    let line = 1, lineStart = 0;
+    if (bytes.subarray(0, 1024).includes(0)) {
+      throw new ParseError({
+        line: 1,
+        column: 1,
+        caseNumber,
+        found: "binary data",
+        expected: "text",
+        excerpt: "",
+      });
+    }
+    let line = 1;
+    let lineStart = 0;
     for (let i = 0; i < at; i++) {
-      if (bytes[i] === LF || bytes[i] === CR && bytes[i + 1] !== LF) line++, lineStart = i + 1;
+      if (bytes[i] !== LF && (bytes[i] !== CR || bytes[i + 1] === LF)) continue;
+      line++;
+      lineStart = i + 1;
     }
     let column = 1;
     for (let i = lineStart; i < at; i++) if (bytes[i] >> 6 !== 2) column++;

@@ -1,14 +1,17 @@
+import { isTracing, type Tracing } from "../artwork/tracing.ts";
 import type { Sheet } from "../sheet/sheet.ts";
 import type { Solution } from "../sheet/solve.ts";
 import { renderAscii } from "./ascii.ts";
+import { display } from "./display.ts";
 import { renderSvg, type SvgOptions } from "./svg.ts";
+import { describeTracing, previewSvg } from "./tracing_svg.ts";
 
 /** The text fallback shows a corner of this many cells each way, to keep notebooks small. */
 const TEXT_CELLS = 40;
 
 /**
- * Wraps a sheet or a solution for Deno's Jupyter kernel. As a cell's last expression it appears as
- * the picture of {@link renderSvg}, or as ASCII where pictures cannot be shown.
+ * Wraps a sheet, a solution or a tracing for display. In Deno's Jupyter kernel it appears as a
+ * picture, with the options of {@link renderSvg}. `console.log` and the REPL print it as text.
  *
  * @example
  * ```ts
@@ -17,14 +20,9 @@ const TEXT_CELLS = 40;
  * show(solve(randomSheet({ family: "rings" })), { heatMap: true });
  * ```
  */
-export function show(subject: Sheet | Solution, options: SvgOptions = {}): object {
+export function show(subject: Sheet | Solution | Tracing, options: SvgOptions = {}): object {
+  if (isTracing(subject)) return display(previewSvg(subject, options), describeTracing(subject));
   const svg = renderSvg(subject, options);
-  const text = renderAscii(subject, {
-    width: 80,
-    region: { row: 0, col: 0, rows: TEXT_CELLS, cols: TEXT_CELLS },
-  });
-  return {
-    [Symbol.for("Jupyter.display")]: () => ({ "image/svg+xml": svg, "text/plain": text }),
-    toString: () => text,
-  };
+  const region = { row: 0, col: 0, rows: TEXT_CELLS, cols: TEXT_CELLS };
+  return display(svg, renderAscii(subject, { width: 80, region }));
 }

@@ -1,10 +1,12 @@
+import { isTracing, type Tracing } from "../artwork/tracing.ts";
 import { placeOf } from "../sheet/geometry.ts";
 import { traceOutlines } from "../sheet/outlines.ts";
 import type { Sheet } from "../sheet/sheet.ts";
 import type { Solution, Sticker } from "../sheet/solve.ts";
 import { placeLabels } from "./labels.ts";
 import { assignMarks, type Scene, sceneOf } from "./scene.ts";
-import { element, escapeText, pathData, rounded } from "./svg_markup.ts";
+import { element, escapeText, pathData, rounded, SVG_NAMESPACE } from "./svg_markup.ts";
+import { tracingSvg } from "./tracing_svg.ts";
 
 /** Options for {@link renderSvg}. */
 export interface SvgOptions {
@@ -34,6 +36,9 @@ const MIN_GRID_CELL = 5;
  * their breakdown in a tooltip. It brings its own white paper and has no ids or style sheets, so it
  * reads on any page, beside any number of others.
  *
+ * A tracing is drawn at its true size instead, with the art and the cuts in two groups. Of the
+ * options it takes only `title`.
+ *
  * @example
  * ```ts
  * import { assertStringIncludes } from "@std/assert";
@@ -43,10 +48,11 @@ const MIN_GRID_CELL = 5;
  * assertStringIncludes(svg, ">Rings</text>");
  * ```
  */
-export function renderSvg(subject: Sheet | Solution, options: SvgOptions = {}): string {
-  const scene = sceneOf(subject),
-    { sheet } = scene,
-    { labels = true, heatMap = false, title } = options;
+export function renderSvg(subject: Sheet | Solution | Tracing, options: SvgOptions = {}): string {
+  const { labels = true, heatMap = false, title } = options;
+  if (isTracing(subject)) return tracingSvg(subject, { title });
+  const scene = sceneOf(subject);
+  const { sheet } = scene;
   const cell = options.cellPixels ??
     Math.max(4, Math.min(44, Math.floor(900 / Math.max(sheet.rows, sheet.cols))));
   if (!(cell > 0 && cell < Infinity)) {
@@ -88,7 +94,7 @@ export function renderSvg(subject: Sheet | Solution, options: SvgOptions = {}): 
   ];
   return `${
     element("svg", {
-      xmlns: "http://www.w3.org/2000/svg",
+      xmlns: SVG_NAMESPACE,
       width,
       height,
       viewBox: `0 0 ${rounded(width)} ${rounded(height)}`,

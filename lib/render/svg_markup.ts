@@ -1,5 +1,10 @@
+import type { Box } from "../artwork/tracing.ts";
 import type { Point } from "../sheet/geometry.ts";
 import type { Outline } from "../sheet/outlines.ts";
+
+export const SVG_NAMESPACE = "http://www.w3.org/2000/svg";
+/** A multiple of three, so that pieces need no padding. */
+const BASE64_PIECE = 3 << 12;
 
 /** Writes an element. `content` must be markup already; attribute values are escaped here. */
 export function element(
@@ -25,20 +30,51 @@ export function rounded(value: number): number {
   return Number(value.toFixed(6));
 }
 
-/** Path data with one closed subpath for each outline, and no points along straight runs. */
-export function pathData(outlines: readonly Outline[], scale = 1): string {
-  return outlines.map((outline) =>
-    `M${
-      turningPoints(outline).map(([x, y]) => `${rounded(x * scale)} ${rounded(y * scale)}`).join(
-        "L",
-      )
-    }Z`
-  ).join("");
+/** A document whose view box has one unit to the millimetre, with one part a line. */
+export function millimetreDocument(page: Box, parts: readonly string[]): string {
+  const root = {
+    xmlns: SVG_NAMESPACE,
+    width: `${rounded(page.width)}mm`,
+    height: `${rounded(page.height)}mm`,
+    viewBox: viewBoxOf(page),
+  };
+  return `${element("svg", root, `\n${parts.map((part) => `${part}\n`).join("")}`)}\n`;
 }
 
-function turningPoints(outline: Outline): Point[] {
-  return outline.filter(([x, y], i) => {
-    const [lastX, lastY] = outline.at(i - 1)!, [nextX, nextY] = outline[(i + 1) % outline.length];
-    return x - lastX !== nextX - x || y - lastY !== nextY - y;
-  });
+export function viewBoxOf({ x, y, width, height }: Box): string {
+  return [x, y, width, height].map(rounded).join(" ");
+}
+
+/** An address that holds a file itself. */
+export function dataAddress(type: string, bytes: Uint8Array): string {
+  const pieces: string[] = [];
+  for (let at = 0; at < bytes.length; at += BASE64_PIECE) {
+    pieces.push(btoa(String.fromCharCode(...bytes.subarray(at, at + BASE64_PIECE))));
+  }
+  return `data:${type};base64,${pieces.join("")}`;
+}
+
+/** Path data with one closed subpath for each outline, and no points along straight runs. */
+export function pathData(outlines: readonly Outline[], scale = 1): string {
+  return outlines.map((outline) => `${polyline(outline.filter(isTurning), scale)}Z`).join("");
+}
+
+/** The same for open lines. */
+export function openPathData(lines: readonly (readonly Point[])[], scale: number): string {
+  return lines.map((line) => {
+    const kept = line.filter((point, i) =>
+      i === 0 || i === line.length - 1 || isTurning(point, i, line)
+    );
+    return polyline(kept, scale);
+  }).join("");
+}
+
+function polyline(points: readonly Point[], scale: number): string {
+  return `M${points.map(([x, y]) => `${rounded(x * scale)} ${rounded(y * scale)}`).join("L")}`;
+}
+
+function isTurning([x, y]: Point, i: number, points: readonly Point[]): boolean {
+  const [lastX, lastY] = points.at(i - 1)!;
+  const [nextX, nextY] = points[(i + 1) % points.length];
+  return x - lastX !== nextX - x || y - lastY !== nextY - y;
 }

@@ -43,10 +43,11 @@ function joinInkedPoints(sheet: Sheet): Int32Array {
   return leaders;
 }
 
-function leaderOf(leaders: Int32Array, point: number): number {
-  while (leaders[point] !== point) {
-    leaders[point] = leaders[leaders[point]];
-    point = leaders[point];
+/** The root of an item in a union–find forest, whose path it shortens on the way. */
+export function leaderOf(leaders: Int32Array, item: number): number {
+  while (leaders[item] !== item) {
+    leaders[item] = leaders[leaders[item]];
+    item = leaders[item];
   }
-  return point;
+  return item;
 }

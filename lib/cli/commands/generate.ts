@@ -6,7 +6,7 @@ import { CONTEST, MAX_CELLS, type Sheet } from "../../sheet/sheet.ts";
 import type { Arguments } from "../arguments.ts";
 import { DONE, messageOf, usageFailure } from "../failure.ts";
 import type { Host } from "../hosts/host.ts";
-import { print } from "../io.ts";
+import { print } from "../io/streams.ts";
 import { withProgress } from "../progress.ts";
 
 export const switches = [];

@@ -7,7 +7,8 @@ import { tally } from "../../kernel/kernel.ts";
 import type { Arguments } from "../arguments.ts";
 import { DONE } from "../failure.ts";
 import type { Host } from "../hosts/host.ts";
-import { print, readInput, warn, withInput } from "../io.ts";
+import { readInput, textFor, withInput } from "../io/input.ts";
+import { print, warn } from "../io/streams.ts";
 import { withProgress } from "../progress.ts";
 import { describeFile, describePaths, runsSince } from "../stats.ts";
 
@@ -21,7 +22,7 @@ const NUMBERS_A_PIECE = 10_000;
 export async function run(args: Arguments, host: Host): Promise<number> {
   const start = performance.now();
   const before = { ...tally };
-  const input = readInput(host, args.file(host));
+  const input = await readInput(host, args.file(host), textFor(parseDimacs));
   const problem = withInput(input, parseDimacs);
   const { nodeCount, arcCount } = problem.graph;
   const output = await withProgress(host, (progress) => {

@@ -8,11 +8,12 @@ import { type Solution, solve } from "../../sheet/solve.ts";
 import type { Arguments } from "../arguments.ts";
 import { DONE, usageFailure } from "../failure.ts";
 import type { Host } from "../hosts/host.ts";
-import { print, readInput, saveFile, withInput } from "../io.ts";
+import { readInput, textFor, withInput } from "../io/input.ts";
+import { saveFiles, streamOf } from "../io/save.ts";
 import { withProgress } from "../progress.ts";
 import { terminalStyle } from "../terminal_style.ts";
 
-export const switches = ["unsolved", "heat-map"];
+export const switches = ["unsolved", "heat-map", "cut-once"];
 export const options = ["case", "format", "cell-size", "output", "width", "region"];
 
 type Format = "ascii" | "svg" | "cut";
@@ -22,17 +23,18 @@ const FLAG_FORMATS: Record<string, Format[]> = {
   "unsolved": ["ascii", "svg"],
   "heat-map": ["svg"],
   "cell-size": ["cut"],
+  "cut-once": ["cut"],
   "width": ["ascii"],
   "region": ["ascii"],
 };
 
 /** Draws one case, or in ASCII all of them. */
 export async function run(args: Arguments, host: Host): Promise<number> {
-  const output = args.text("output"),
-    format = chooseFormat(args),
-    draw = chooseDrawing(format, { args, host });
+  const format = chooseFormat(args);
+  const draw = chooseDrawing(format, { args, host });
   const wanted = args.integer("case", [1, 2 ** 31 - 1]);
-  const sheets = withInput(readInput(host, args.file(host)), parseSheets);
+  const input = await readInput(host, args.file(host), textFor(parseSheets));
+  const sheets = withInput(input, parseSheets);
   const cases = plural(sheets.length, "case");
   if (wanted !== undefined && wanted > sheets.length) {
     throw usageFailure(`--case is ${wanted}, but the file has ${cases}`);
@@ -48,14 +50,17 @@ export async function run(args: Arguments, host: Host): Promise<number> {
       });
       return (chosen.length > 1 ? `Case ${i + 1} of ${chosen.length}\n` : "") + draw(sheet);
     }).join("\n"));
-  if (output === undefined) print(host, text);
-  else saveFile(host, output, text);
+  saveFiles(host, [{ path: outputOf(args), contents: text }]);
   return DONE;
+}
+
+function outputOf(args: Arguments): string {
+  return args.text("output") ?? "-";
 }
 
 function chooseFormat(args: Arguments): Format {
   const format = args.choice("format", ["ascii", "svg", "cut"]) ??
-    formatOfName(args.text("output"));
+    formatOfName(outputOf(args));
   for (const [flag, formats] of Object.entries(FLAG_FORMATS)) {
     const isGiven = switches.includes(flag) ? args.has(flag) : args.text(flag) !== undefined;
     if (isGiven && !formats.includes(format)) {
@@ -67,8 +72,8 @@ function chooseFormat(args: Arguments): Format {
   return format;
 }
 
-function formatOfName(name: string | undefined): Format {
-  if (name === undefined || /\.txt$/i.test(name)) return "ascii";
+function formatOfName(name: string): Format {
+  if (streamOf(name) || /\.txt$/i.test(name)) return "ascii";
   if (/\.svg$/i.test(name)) return /\.cut\.svg$/i.test(name) ? "cut" : "svg";
   throw usageFailure(
     `the output is "${name}", expected a name that ends in .txt, .svg or .cut.svg, or else --format`,
@@ -85,9 +90,9 @@ function chooseDrawing(
   }
   if (format === "cut") {
     const cellSize = args.decimal("cell-size", CELL_SIZES);
-    return (sheet) => renderCutFile(solve(sheet), { cellSize });
+    return (sheet) => renderCutFile(solve(sheet), { cellSize, cutOnce: args.has("cut-once") });
   }
-  const style = args.text("output") === undefined ? terminalStyle(host) : {};
+  const style = streamOf(outputOf(args)) === "stdout" ? terminalStyle(host) : {};
   const width = args.integer("width", [MIN_WIDTH, 6 * MAX_CELLS]) ?? style.width,
     region = readRegion(args);
   return (sheet) => {

@@ -1,7 +1,9 @@
+import { parseSheets } from "../../formats/parse_sheets.ts";
 import type { Arguments } from "../arguments.ts";
 import { DONE, inFile } from "../failure.ts";
 import type { Host } from "../hosts/host.ts";
-import { print, readInput, warn } from "../io.ts";
+import { readInput, textFor } from "../io/input.ts";
+import { print, warn } from "../io/streams.ts";
 import { withProgress } from "../progress.ts";
 import { describeFile, describePaths, type Runs } from "../stats.ts";
 import type { Share } from "../threads/share.ts";
@@ -24,7 +26,7 @@ export async function run(args: Arguments, host: Host): Promise<number> {
   await withProgress(host, async (progress) => {
     for (const path of args.files(host)) {
       const start = performance.now();
-      const { name, bytes } = readInput(host, path);
+      const { name, bytes } = await readInput(host, path, textFor(parseSheets));
       const shares = await solveFile(bytes, { ...settings, progress }).catch((error) => {
         throw inFile(name, error);
       });

@@ -4,10 +4,11 @@ import { drawAscii } from "../../render/ascii.ts";
 import { MAX_SEED } from "../../sheet/generator/random.ts";
 import { solve } from "../../sheet/solve.ts";
 import type { Arguments } from "../arguments.ts";
-import { DONE, FAILED, usageFailure } from "../failure.ts";
+import { DONE, FAILED, Failure, usageFailure } from "../failure.ts";
 import { type Counterexample, findFailure } from "../stress/find_failure.ts";
-import type { Host } from "../hosts/host.ts";
-import { print, saveFile } from "../io.ts";
+import type { Host, Interrupt } from "../hosts/host.ts";
+import { saveFiles, streamOf } from "../io/save.ts";
+import { evenIfUnread, print, warn } from "../io/streams.ts";
 import { withProgress } from "../progress.ts";
 import { runProgram } from "../stress/run_program.ts";
 import { terminalStyle } from "../terminal_style.ts";
@@ -15,39 +16,69 @@ import { terminalStyle } from "../terminal_style.ts";
 export const switches = [];
 export const options = ["seed", "runs", "timeout", "output"];
 
-const MAX_LINES = 40, MAX_LINE_LENGTH = 200;
+const MAX_LINES = 40;
+const MAX_LINE_LENGTH = 200;
+/** The statuses with which shells report these signals. */
+const INTERRUPTS = { SIGHUP: 129, SIGINT: 130, SIGQUIT: 131, SIGTERM: 143 };
 
 /** Looks for an input that someone's program gets wrong. */
 export async function run(args: Arguments, host: Host): Promise<number> {
-  const command = args.trailing, output = args.text("output");
+  const command = args.trailing;
   if (command.length === 0 || args.leading.length > 0) {
     throw usageFailure("expected the program after --, as in: kisscut stress -- ./a.out");
   }
-  const seed = args.integer("seed", [0, MAX_SEED]) ?? 1,
-    runs = args.integer("runs", [1, 2 ** 31 - 1]) ?? 100;
+  const output = args.text("output");
+  const seed = args.integer("seed", [0, MAX_SEED]) ?? 1;
+  const runs = args.integer("runs", [1, 2 ** 31 - 1]) ?? 100;
   const seconds = args.decimal("timeout", [0.001, 86_400]) ?? 10;
-  const failure = await withProgress(
+  const failure = await withInterrupts(
     host,
-    (progress) =>
-      findFailure((input) => runProgram(host, { command, input, seconds }), {
-        seed,
-        runs,
-        report: (status) => progress.update(status),
-      }),
+    (signal) =>
+      withProgress(
+        host,
+        (progress) =>
+          findFailure((input) => runProgram(host, { command, input, seconds, signal }), {
+            seed,
+            runs,
+            report: (status) => progress.update(status),
+          }),
+      ),
   );
   if (!failure) {
     print(host, `${plural(runs, "run")} passed (seed ${seed})\n`);
     return DONE;
   }
   const path = output ?? `stress-${seed}-${failure.run}.in`;
+  // If the input goes to standard output, it has that to itself.
+  const tell = (text: string): void =>
+    streamOf(path) === "stdout" ? warn(host, text) : evenIfUnread(() => print(host, text));
   try {
-    saveFile(host, path, formatSheets(failure.sheets));
+    saveFiles(host, [{ path, contents: formatSheets(failure.sheets) }]);
   } finally {
     // The search was long, so its result is shown even if it cannot be saved.
-    print(host, `Run ${failure.run} (seed ${seed}): ${describeFailure(failure, host)}`);
+    tell(`Run ${failure.run} (seed ${seed}): ${describeFailure(failure, host)}`);
   }
-  print(host, `\nThe input is saved as ${escapeControls(path)}\n`);
+  if (!streamOf(path)) tell(`\nThe input is saved as ${escapeControls(path)}\n`);
   return FAILED;
+}
+
+/** A program in a session of its own does not hear Ctrl-C, so it has to be ended before we are. */
+async function withInterrupts<Result>(
+  host: Host,
+  work: (signal: AbortSignal) => Promise<Result>,
+): Promise<Result> {
+  const controller = new AbortController();
+  const undoers = Object.entries(host.canSignal() ? INTERRUPTS : []).map(([name, status]) =>
+    host.onSignal(
+      name as Interrupt,
+      () => controller.abort(new Failure(`kisscut: stopped by ${name}`, { status })),
+    )
+  );
+  try {
+    return await work(controller.signal);
+  } finally {
+    for (const undo of undoers) undo();
+  }
 }
 
 function describeFailure({ sheets, kind, expected, result }: Counterexample, host: Host): string {
@@ -57,17 +88,20 @@ function describeFailure({ sheets, kind, expected, result }: Counterexample, hos
     `Input:\n${excerpt(formatSheets(sheets))}`,
     `Right answer:\n${excerpt(expected)}`,
     `The program's answer:\n${excerpt(result.stdout)}`,
-    ...result.stderr ? [`Its standard error:\n${excerpt(result.stderr)}`] : [],
+    ...result.stderr ? [`Its standard error:\n${excerpt(result.stderr, { fromEnd: true })}`] : [],
     `The right cuts:\n${
       sheets.map((sheet) => drawAscii(solve(sheet), { width }, painter)).join("\n")
     }`,
   ].join("\n");
 }
 
-function excerpt(text: string): string {
-  const lines = (text.trimEnd() || "(nothing)").split(/\r?\n/, MAX_LINES + 1);
-  return lines.map((line, i) => {
-    const clipped = line.length > MAX_LINE_LENGTH ? `${line.slice(0, MAX_LINE_LENGTH)}...` : line;
-    return `  ${i === MAX_LINES ? "..." : escapeControls(clipped)}\n`;
-  }).join("");
+/** The first lines of some text, or the last. */
+function excerpt(text: string, { fromEnd = false } = {}): string {
+  const lines = (text.trimEnd() || "(nothing)").split(/\r?\n/);
+  const shown = (fromEnd ? lines.slice(-MAX_LINES) : lines.slice(0, MAX_LINES)).map((line) => {
+    if (line.length <= MAX_LINE_LENGTH) return line;
+    return fromEnd ? `...${line.slice(-MAX_LINE_LENGTH)}` : `${line.slice(0, MAX_LINE_LENGTH)}...`;
+  });
+  if (lines.length > MAX_LINES) shown.splice(fromEnd ? 0 : MAX_LINES, 0, "...");
+  return shown.map((line) => `  ${escapeControls(line)}\n`).join("");
 }

@@ -1,4 +1,5 @@
-import type { Child, Helper, Host } from "./host.ts";
+import { writeStdout } from "./deno_stdout.ts";
+import type { Child, Helper, Host, Source } from "./host.ts";
 
 /** The host on Deno. */
 export const denoHost: Host = {
@@ -7,34 +8,67 @@ export const denoHost: Host = {
   isTerminal: (stream) => Deno[stream].isTerminal(),
   terminalWidth: () => Deno.consoleSize().columns,
   read: (buffer) => Deno.stdin.readSync(buffer) ?? 0,
-  write: (stream, bytes) => Deno[stream].writeSync(bytes),
-  readFile: (path) => Deno.readFileSync(path),
+  write: (stream, bytes) => stream === "stdout" ? writeStdout(bytes) : Deno.stderr.writeSync(bytes),
+  open,
   inspect(path) {
-    const { isFile, mode } = Deno.statSync(path);
-    return { path: isFile ? Deno.realPathSync(path) : path, isFile, mode: mode ?? undefined };
+    const { isFile, isDirectory, isSymlink, mode, uid, gid } = Deno.lstatSync(path);
+    return {
+      isFile,
+      isFolder: isDirectory,
+      link: isSymlink ? Deno.readLinkSync(path) : undefined,
+      mode: mode ?? undefined,
+      owner: uid === null || gid === null ? undefined : [uid, gid],
+    };
   },
-  writeFile: (path, text, mode) => Deno.writeTextFileSync(path, text, { mode }),
+  writeFile: (path, bytes, { isNew, mode }) =>
+    Deno.writeFileSync(path, bytes, { createNew: isNew, create: isNew, append: !isNew, mode }),
+  setMode: (path, mode) => Deno.chmodSync(path, mode),
+  setOwner: (path, user, group) => Deno.chownSync(path, user, group),
   rename: (from, to) => Deno.renameSync(from, to),
   remove: (path) => Deno.removeSync(path),
+  canSignal,
   spawn,
+  kill: (pid) => Deno.kill(pid, "SIGKILL"),
+  onSignal(signal, listener) {
+    Deno.addSignalListener(signal, listener);
+    return () => Deno.removeSignalListener(signal, listener);
+  },
   startHelper,
+  loadZlib: () => importLater("node:zlib"),
+  loadTrace: () => importLater(new URL("../commands/trace.ts", import.meta.url).href),
 };
 
+/** At start-up Deno reads, and downloads, all that an import with a written name could reach. */
+function importLater<Module>(specifier: string): Promise<Module> {
+  return import(specifier);
+}
+
+function open(path: string): Source {
+  const file = Deno.openSync(path);
+  const { isFile, size } = file.statSync();
+  return {
+    size: isFile ? size : undefined,
+    read: (buffer) => file.readSync(buffer) ?? 0,
+    close: () => file.close(),
+  };
+}
+
+function canSignal(): boolean {
+  return Deno.build.os !== "windows" &&
+    Deno.permissions.querySync({ name: "run" }).state === "granted";
+}
+
 function spawn([program, ...args]: readonly string[], input: Uint8Array): Child {
-  const child = new Deno.Command(program, {
-    args,
-    stdin: "piped",
-    stdout: "piped",
-    stderr: "piped",
-  }).spawn();
+  const pipes = { stdin: "piped", stdout: "piped", stderr: "piped" } as const;
+  const child = new Deno.Command(program, { args, ...pipes, detached: canSignal() }).spawn();
   // A program is free to end without reading all its input.
   ReadableStream.from([input]).pipeTo(child.stdin).catch(() => {});
-  let hasEnded = false;
   return {
+    pid: child.pid,
     stdout: child.stdout,
     stderr: child.stderr,
-    ended: child.status.then(({ code, signal }) => (hasEnded = true, signal ?? code)),
-    kill: () => hasEnded || child.kill("SIGKILL"),
+    ended: child.status.then(({ code, signal }) => signal ?? code),
+    kill: () => child.kill("SIGKILL"),
   };
 }
 

@@ -1,9 +1,14 @@
+import type { Command } from "../arguments.ts";
+
 /** A program that is running, with its standard streams piped. */
 export interface Child {
+  /** Absent if it could not start. */
+  readonly pid: number | undefined;
   readonly stdout: AsyncIterable<Uint8Array>;
   readonly stderr: AsyncIterable<Uint8Array>;
   /** Its exit status, or the name of the signal that ended it. Rejects if it could not start. */
   readonly ended: Promise<number | string>;
+  /** Ends the program itself. May throw if it has ended. */
   kill(): void;
 }
 
@@ -14,7 +19,27 @@ export interface Helper {
   stop(): void;
 }
 
+/** A file that is open for reading. */
+export interface Source {
+  /** Known for an ordinary file only. */
+  readonly size?: number;
+  /** Reads some of it. Returns how much: 0 at its end. */
+  read(buffer: Uint8Array): number;
+  close(): void;
+}
+
+/** What lies at a path, without following a link there. */
+export interface Entry {
+  readonly isFile: boolean;
+  readonly isFolder?: boolean;
+  /** Where it leads, if it is a link. */
+  readonly link?: string;
+  readonly mode?: number;
+  readonly owner?: readonly [user: number, group: number];
+}
+
 export type Stream = "stdin" | "stdout" | "stderr";
+export type Interrupt = "SIGHUP" | "SIGINT" | "SIGQUIT" | "SIGTERM";
 
 /**
  * All that the commands need from a runtime. Deno gets its own, because loading its `node:` modules
@@ -29,16 +54,31 @@ export interface Host {
   terminalWidth(): number;
   /** Reads some of standard input. Returns how much: 0 at its end. */
   read(buffer: Uint8Array): number;
-  /** Writes some of the bytes. Returns how many. */
+  /** Writes some of the bytes, and returns how many. If it throws, it has written none. */
   write(stream: "stdout" | "stderr", bytes: Uint8Array): number;
-  readFile(path: string): Uint8Array;
-  /** Follows links. Throws if there is nothing at the path. */
-  inspect(path: string): { path: string; isFile: boolean; mode?: number };
-  writeFile(path: string, text: string, mode?: number): void;
+
+  open(path: string): Source;
+  /** Throws if there is nothing at the path. */
+  inspect(path: string): Entry;
+  /** Makes a file that must not exist yet, or appends to one that must. */
+  writeFile(path: string, bytes: Uint8Array, how: { isNew: boolean; mode?: number }): void;
+  setMode(path: string, mode: number): void;
+  setOwner(path: string, user: number, group: number): void;
   rename(from: string, to: string): void;
   remove(path: string): void;
+
+  /** Whether any process may be signalled. Then each child leads a session of its own. */
+  canSignal(): boolean;
   /** Starts a program, with no shell, and feeds it `input`. */
   spawn(command: readonly string[], input: Uint8Array): Child;
+  /** Ends a process at once, or a process group, given the negative of its number. */
+  kill(pid: number): void;
+  /** Calls `listener` instead of ending on a signal. Returns a function that undoes that. */
+  onSignal(signal: Interrupt, listener: () => void): () => void;
   /** Starts a thread that answers `message` with `replyTo`. Throws if it cannot. */
   startHelper(message: unknown): Helper;
+
+  loadZlib(): Promise<typeof import("node:zlib")>;
+  /** Loads the one command that needs packages, which no other may fetch. */
+  loadTrace(): Promise<Command>;
 }

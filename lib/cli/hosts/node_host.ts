@@ -4,9 +4,10 @@ import { availableParallelism } from "node:os";
 import process from "node:process";
 import { isatty } from "node:tty";
 import { Worker } from "node:worker_threads";
-import type { Child, Helper, Host } from "./host.ts";
+import type { Child, Helper, Host, Source } from "./host.ts";
 
 const DESCRIPTORS = { stdin: 0, stdout: 1, stderr: 2 };
+const HAS_SESSIONS = process.platform !== "win32";
 
 /** The host on Node. `workerUrl` is a module that answers its `workerData` when run as a worker. */
 export function nodeHost(workerUrl: URL): Host {
@@ -17,28 +18,53 @@ export function nodeHost(workerUrl: URL): Host {
     terminalWidth: () => process.stdout.columns,
     read: (buffer) => fs.readSync(DESCRIPTORS.stdin, buffer),
     write: (stream, bytes) => fs.writeSync(DESCRIPTORS[stream], bytes),
-    readFile(path) {
-      // A Buffer's slice is a view, where the readers count on a copy.
-      const { buffer, byteOffset, length } = fs.readFileSync(path);
-      return new Uint8Array(buffer, byteOffset, length);
-    },
+    open,
     inspect(path) {
-      const stats = fs.statSync(path), isFile = stats.isFile();
-      return { path: isFile ? fs.realpathSync(path) : path, isFile, mode: stats.mode };
+      const stats = fs.lstatSync(path);
+      const link = stats.isSymbolicLink() ? fs.readlinkSync(path) : undefined;
+      return {
+        isFile: stats.isFile(),
+        isFolder: stats.isDirectory(),
+        link,
+        mode: stats.mode,
+        owner: [stats.uid, stats.gid],
+      };
     },
-    writeFile: (path, text, mode) => fs.writeFileSync(path, text, { mode }),
+    writeFile: (path, bytes, { isNew, mode }) =>
+      fs.writeFileSync(path, bytes, { flag: isNew ? "wx" : "a", mode }),
+    setMode: fs.chmodSync,
+    setOwner: fs.chownSync,
     rename: fs.renameSync,
     remove: fs.unlinkSync,
+    canSignal: () => HAS_SESSIONS,
     spawn: startChild,
+    kill: (pid) => process.kill(pid, "SIGKILL"),
+    onSignal(signal, listener) {
+      process.on(signal, listener);
+      return () => process.off(signal, listener);
+    },
     startHelper: (message) => startHelper(workerUrl, message),
+    loadZlib: () => import("node:zlib"),
+    loadTrace: () => import("../commands/trace.ts"),
+  };
+}
+
+function open(path: string): Source {
+  const descriptor = fs.openSync(path, "r");
+  const stats = fs.fstatSync(descriptor);
+  return {
+    size: stats.isFile() ? stats.size : undefined,
+    read: (buffer) => fs.readSync(descriptor, buffer),
+    close: () => fs.closeSync(descriptor),
   };
 }
 
 function startChild([program, ...args]: readonly string[], input: Uint8Array): Child {
-  const child = spawn(program, args);
+  const child = spawn(program, args, { detached: HAS_SESSIONS });
   // A program is free to end without reading all its input.
   child.stdin.on("error", () => {}).end(input);
   return {
+    pid: child.pid,
     stdout: child.stdout,
     stderr: child.stderr,
     ended: new Promise((resolve, reject) => {

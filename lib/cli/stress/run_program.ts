@@ -1,62 +1,145 @@
-import { systemFailure } from "../failure.ts";
-import type { Host } from "../hosts/host.ts";
+import { codeOf, Failure, ignoringFailure, systemFailure } from "../failure.ts";
+import type { Child, Host } from "../hosts/host.ts";
+import { endGroup, endTree } from "./process_tree.ts";
+
+interface Fault {
+  kind: "crash" | "time-out" | "too much output";
+  detail: string;
+}
 
 /** How a run of someone's program went. */
 export interface ProgramResult {
   /** Absent if it exited with status 0, in time and within the limit on output. */
-  readonly fault?: { kind: "crash" | "time-out" | "too much output"; detail: string };
+  readonly fault?: Fault;
   readonly stdout: string;
+  /** The end of it, where a crash says why. */
   readonly stderr: string;
 }
 
+export interface Run {
+  command: readonly string[];
+  input: string;
+  seconds: number;
+  /** Ends the run, which then throws the signal's reason. */
+  signal: AbortSignal;
+}
+
 /** Hundreds of times the longest right answer to a generated input. */
-const MAX_OUTPUT = 4 << 20;
+const MAX_OUTPUT_BYTES = 4 << 20;
+const KEPT_ERROR_LENGTH = 1 << 16;
+/** How long the pipes may stay open after the program's end, for a `tee` to finish, say. */
+const GRACE_MS = 250;
+/** What `env` and shells exit with if they cannot find a program. */
+const NOT_FOUND_STATUS = 127;
 
 /** Runs a program on some input, and stops it if it takes too long or says too much. */
-export async function runProgram(
+export async function runProgram(host: Host, run: Run): Promise<ProgramResult> {
+  const [program] = run.command;
+  run.signal.throwIfAborted();
+  let result: ProgramResult;
+  try {
+    result = await watch(host, {
+      ...run,
+      child: host.spawn(run.command, new TextEncoder().encode(run.input)),
+    });
+  } catch (error) {
+    throw (codeOf(error) === "ENOENT" && blameFirstLine(host, program, { isSure: true })) ||
+      systemFailure("run", program, error);
+  }
+  run.signal.throwIfAborted();
+  const failure = result.fault?.detail === describeStatus(NOT_FOUND_STATUS) &&
+    blameFirstLine(host, program, { isSure: false });
+  if (failure) throw failure;
+  return result;
+}
+
+async function watch(
   host: Host,
-  { command, input, seconds }: { command: readonly string[]; input: string; seconds: number },
+  { child, seconds, signal }: Run & { child: Child },
 ): Promise<ProgramResult> {
   const heard = { stdout: "", stderr: "" };
-  let stop: (fault: ProgramResult["fault"]) => void,
-    timer: ReturnType<typeof setTimeout> | undefined;
-  const stopped = new Promise<ProgramResult["fault"]>((resolve) => stop = resolve);
-
-  async function listen(
-    stream: AsyncIterable<Uint8Array>,
-    name: keyof typeof heard,
-  ): Promise<void> {
-    const decoder = new TextDecoder();
-    for await (const chunk of stream) {
-      if (heard[name].length <= MAX_OUTPUT) heard[name] += decoder.decode(chunk, { stream: true });
-      // Debugging output is no mistake, so standard error is only cut short.
-      else if (name === "stdout") return stop({ kind: "too much output", detail: "over 4 MiB" });
-    }
-  }
-
+  let outputBytes = 0;
+  let stop = (): void => {};
+  const stopped = new Promise<undefined>((resolve) => stop = () => resolve(undefined));
+  const listening = Promise.all([
+    listen(child.stdout, (text, bytes) => {
+      outputBytes += bytes;
+      if (outputBytes > MAX_OUTPUT_BYTES) stop();
+      else heard.stdout += text;
+    }),
+    // Debugging output is no mistake, so standard error is only cut short.
+    listen(child.stderr, (text) => heard.stderr = (heard.stderr + text).slice(-KEPT_ERROR_LENGTH)),
+  ]);
+  signal.addEventListener("abort", stop);
   try {
-    const child = host.spawn(command, new TextEncoder().encode(input));
-    timer = setTimeout(
-      () => stop({ kind: "time-out", detail: `no end after ${seconds} s` }),
-      1000 * seconds,
-    );
-    const finished = Promise.all([
-      child.ended,
-      listen(child.stdout, "stdout"),
-      listen(child.stderr, "stderr"),
-    ])
-      .then(([status]): ProgramResult["fault"] =>
-        status === 0
-          ? undefined
-          : { kind: "crash", detail: typeof status === "number" ? `exit status ${status}` : status }
-      );
-    // Its own children may keep the pipes open, so a stopped program is not waited for.
-    const fault = await Promise.race([stopped, finished]);
-    child.kill();
-    return { fault, ...heard };
-  } catch (error) {
-    throw systemFailure("run", command[0], error);
+    const status = await within(1000 * seconds, Promise.race([child.ended, stopped]));
+    if (status !== undefined && await within(GRACE_MS, listening)) {
+      endGroup(host, child);
+    } else {
+      await endTree(host, child);
+      await within(GRACE_MS, Promise.all([listening, child.ended]));
+    }
+    return { fault: faultOf({ status, seconds, outputBytes }), ...heard };
   } finally {
-    clearTimeout(timer);
+    signal.removeEventListener("abort", stop);
   }
+}
+
+async function listen(
+  stream: AsyncIterable<Uint8Array>,
+  hear: (text: string, bytes: number) => void,
+): Promise<void> {
+  const decoder = new TextDecoder();
+  try {
+    for await (const chunk of stream) hear(decoder.decode(chunk, { stream: true }), chunk.length);
+  } catch {
+    // A pipe that breaks has said all that it will. How the program ended tells why.
+  }
+}
+
+/** Gives nothing if the work takes longer. */
+function within<Result>(milliseconds: number, work: Promise<Result>): Promise<Result | undefined> {
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(() => resolve(undefined), milliseconds);
+    work.then(resolve, reject).finally(() => clearTimeout(timer));
+  });
+}
+
+function faultOf(
+  { status, seconds, outputBytes }: {
+    status?: number | string;
+    seconds: number;
+    outputBytes: number;
+  },
+): Fault | undefined {
+  if (outputBytes > MAX_OUTPUT_BYTES) return { kind: "too much output", detail: "over 4 MiB" };
+  if (status === undefined) return { kind: "time-out", detail: `no end after ${seconds} s` };
+  return status === 0 ? undefined : { kind: "crash", detail: describeStatus(status) };
+}
+
+function describeStatus(status: number | string): string {
+  return typeof status === "number" ? `exit status ${status}` : status;
+}
+
+/** A script that exists but "is not found" names an interpreter that is not. */
+function blameFirstLine(
+  host: Host,
+  program: string,
+  { isSure }: { isSure: boolean },
+): Failure | undefined {
+  const [, interpreter, carriageReturn] = /^#!\s*(.*?)(\r?)\n/.exec(startOf(host, program)) ?? [];
+  const cause = carriageReturn
+    ? "its first line ends in CRLF, expected LF: save it with Unix line ends"
+    : isSure && interpreter && `its first line asks for ${interpreter}, which is not there`;
+  return cause ? new Failure(`${program}: cannot run it: ${cause}`) : undefined;
+}
+
+function startOf(host: Host, path: string): string {
+  const start = new Uint8Array(256);
+  ignoringFailure(() => {
+    const source = host.open(path);
+    source.read(start);
+    source.close();
+  });
+  return new TextDecoder().decode(start);
 }

@@ -1,15 +1,13 @@
 /**
- * Stands in for the part of `@std/cli/parse-args` that kisscut uses. It does without `node:util`,
- * which would add half of Deno's own start-up time to every run.
+ * Stands in for the part of `@std/cli/parse-args` that kisscut uses, which gives it every flag as
+ * `--name=value`. It does without `node:util`, which would add half of Deno's own start-up time.
  */
 
 interface ParseOptions {
   boolean: readonly string[];
   string: readonly string[];
-  /** Short name → long name. */
-  alias: Record<string, string | undefined>;
+  collect: readonly string[];
   "--": true;
-  unknown(arg: string, key?: string): unknown;
 }
 
 interface Args extends Record<string, unknown> {
@@ -20,18 +18,12 @@ interface Args extends Record<string, unknown> {
 export function parseArgs(args: readonly string[], options: ParseOptions): Args {
   const end = args.includes("--") ? args.indexOf("--") : args.length;
   const result: Args = { _: [], "--": args.slice(end + 1) };
-  for (let i = 0; i < end; i++) {
-    const [, long, short, inline] = /^(?:--([^=]+)|-([^-=][^=]*))(?:=(.*))?$/s.exec(args[i]) ?? [];
-    const name = long ?? (short && (options.alias[short] ?? `-${short}`));
-    if (name === undefined) {
-      result._.push(args[i]);
-    } else if (options.boolean.includes(name)) {
-      result[name] = inline !== "false";
-    } else if (name !== "_" && options.string.includes(name)) {
-      result[name] = inline ?? (i + 1 < end && !args[i + 1].startsWith("-") ? args[++i] : "");
-    } else {
-      options.unknown(args[i], name);
-    }
+  for (const name of options.collect) result[name] = [];
+  for (const arg of args.slice(0, end)) {
+    const [, name, value] = /^--([^=]+)=(.*)$/s.exec(arg) ?? [];
+    if (name === undefined) result._.push(arg);
+    else if (options.boolean.includes(name)) result[name] = value !== "false";
+    else (result[name] as string[]).push(value);
   }
   return result;
 }

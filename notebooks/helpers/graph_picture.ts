@@ -1,10 +1,10 @@
 /** Draws a sheet's graph over the sheet, for the notebooks and the docs. */
-import { renderSvg, type Sheet, type Solution } from "../mod.ts";
-import { NONE } from "../lib/graph/arc_list.ts";
-import { sceneOf } from "../lib/render/scene.ts";
-import { element } from "../lib/render/svg_markup.ts";
-import { across, centreOf, outsideOf, SIDES, VERTICAL } from "../lib/sheet/geometry.ts";
-import { groupInk } from "../lib/sheet/group_ink.ts";
+import { renderSvg, type Sheet, type Solution } from "../../mod.ts";
+import { NONE } from "../../lib/graph/arc_list.ts";
+import { sceneOf } from "../../lib/render/scene.ts";
+import { element } from "../../lib/render/svg_markup.ts";
+import { across, centreOf, outsideOf, SIDES, VERTICAL } from "../../lib/sheet/geometry.ts";
+import { groupInk } from "../../lib/sheet/group_ink.ts";
 
 const TERMINAL_COLOURS = ["#0072b2", "#e69f00", "#009e73"], PLAIN = "#6b7480", SEVERED = "#d50000";
 

@@ -1,0 +1,56 @@
+/** Finds loops that cross themselves or come near each other, by sorting points into squares. */
+import type { Point } from "../../sheet/geometry.ts";
+import { cross, distanceBetween, minus } from "./points.ts";
+
+/** Items by place. */
+export class Squares<Item> {
+  readonly #side: number;
+  readonly #items = new Map<number, Item[]>();
+
+  constructor(side: number) {
+    this.#side = side;
+  }
+
+  add(point: Point, item: Item): void {
+    const key = this.#keyOf(point, 0, 0);
+    if (!this.#items.get(key)?.push(item)) this.#items.set(key, [item]);
+  }
+
+  /** Whether a test holds for any item within a square's side of the point, or a little further. */
+  someNear(point: Point, test: (item: Item) => boolean): boolean {
+    for (let down = -1; down <= 1; down++) {
+      for (let right = -1; right <= 1; right++) {
+        if (this.#items.get(this.#keyOf(point, right, down))?.some(test)) return true;
+      }
+    }
+    return false;
+  }
+
+  /** Squares that share a key only cost time. */
+  #keyOf([x, y]: Point, right: number, down: number): number {
+    return (Math.floor(y / this.#side) + down) * 16_381 + Math.floor(x / this.#side) + right;
+  }
+}
+
+export function crossesItself(loop: readonly Point[]): boolean {
+  const segments = loop.map((point, i) => [point, loop[(i + 1) % loop.length]]);
+  const longest = segments.reduce(
+    (most, [start, end]) => Math.max(most, distanceBetween(start, end)),
+    0,
+  );
+  const earlier = new Squares<Point[]>(2 * longest);
+  return segments.some((segment) => {
+    const crosses = earlier.someNear(
+      segment[0],
+      (other) => straddles(segment, other) && straddles(other, segment),
+    );
+    earlier.add(segment[0], segment);
+    return crosses;
+  });
+}
+
+/** Whether one segment's ends lie strictly on different sides of another's line. */
+function straddles([one, other]: Point[], [start, end]: Point[]): boolean {
+  const step = minus(end, start);
+  return cross(step, minus(one, start)) * cross(step, minus(other, start)) < 0;
+}

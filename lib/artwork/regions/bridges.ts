@@ -1,0 +1,82 @@
+/**
+ * Parts that are too near for a gap between their cuts become one sticker. Left at that, they could
+ * hang together by a thread. So a line is drawn between them, and gets a margin as art does.
+ */
+import { NONE } from "../../graph/arc_list.ts";
+import { leaderOf } from "../../sheet/group_ink.ts";
+import { distanceBetween, distanceToSegment } from "../curves/points.ts";
+import { labelParts, spreadValues } from "./flood.ts";
+import { type Field, type Plan, pointsOf, positionOf } from "./plan.ts";
+
+const CORE_CELLS = 0.75;
+
+/** Two of the sheet's points, in different parts. */
+interface Bridge {
+  readonly ends: readonly [number, number];
+  readonly length: number;
+}
+
+/** Lowers the distances to the art as the lines would, until no two parts are too near. */
+export function bridgeNearParts(toArt: Field, plan: Plan): void {
+  // Every mark has one of the sheet's points this near, and a line's points are joined by others.
+  const core = CORE_CELLS * plan.cell;
+  // A bridge takes room too, and may come too near a third part.
+  for (let isChanged = true; isChanged;) {
+    const { labels, count } = labelParts(pointsOf(plan), (point) => toArt[point] <= core);
+    const leaders = Int32Array.from({ length: count }, (_, part) => part);
+    isChanged = false;
+    for (const bridge of findBridges(toArt, { plan, labels, count })) {
+      const [one, other] = bridge.ends.map((point) => leaderOf(leaders, labels[point]));
+      if (one === other) continue;
+      leaders[one] = other;
+      drawBridge(toArt, { plan, bridge });
+      isChanged = true;
+    }
+  }
+}
+
+/** Grows all parts at once, as far as they need room. Returns where they meet, shortest first. */
+function findBridges(
+  toArt: Field,
+  { plan, labels, count }: { plan: Plan; labels: Int32Array; count: number },
+): Bridge[] {
+  const points = pointsOf(plan);
+  const origins = labels.map((label, point) => label === NONE ? NONE : point);
+  spreadValues(points, {
+    values: origins,
+    admits: (point) => toArt[point] <= plan.offset + plan.halfGap,
+  });
+  const shortest = new Map<number, Bridge>();
+  function meet(one: number, other: number): void {
+    if (one === NONE || other === NONE || labels[one] === labels[other]) return;
+    const pair = Math.min(labels[one], labels[other]) * count +
+      Math.max(labels[one], labels[other]);
+    const length = distanceBetween(positionOf(plan, one), positionOf(plan, other));
+    if (length < (shortest.get(pair)?.length ?? Infinity)) {
+      shortest.set(pair, { ends: [one, other], length });
+    }
+  }
+  for (let point = 0; point + points.width < points.size; point++) {
+    meet(origins[point], origins[point + 1]);
+    meet(origins[point], origins[point + points.width]);
+  }
+  return [...shortest.values()].sort((a, b) => a.length - b.length);
+}
+
+function drawBridge(toArt: Field, { plan, bridge }: { plan: Plan; bridge: Bridge }): void {
+  const { width } = pointsOf(plan);
+  const reach = Math.ceil((plan.offset + plan.halfGap) / plan.cell) + 2;
+  const span = (values: number[], last: number): number[] => [
+    Math.max(Math.min(...values) - reach, 0),
+    Math.min(Math.max(...values) + reach, last),
+  ];
+  const [left, right] = span(bridge.ends.map((point) => point % width), plan.cols);
+  const [top, bottom] = span(bridge.ends.map((point) => Math.floor(point / width)), plan.rows);
+  const [start, end] = bridge.ends.map((point) => positionOf(plan, point));
+  for (let row = top; row <= bottom; row++) {
+    for (let point = row * width + left; point <= row * width + right; point++) {
+      const distance = distanceToSegment(positionOf(plan, point), [start, end]);
+      toArt[point] = Math.min(toArt[point], distance);
+    }
+  }
+}

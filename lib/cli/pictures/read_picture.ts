@@ -1,0 +1,37 @@
+/** Decodes a picture by what its bytes are, whatever its name says. */
+import type { Expectation } from "../io/input.ts";
+import { kindOf } from "../io/kinds.ts";
+import { checkJpegSize, readJpeg } from "./jpeg.ts";
+import { swapsSides, turnUpright } from "./orientation.ts";
+import type { Picture } from "./picture.ts";
+import { checkPngSize, readPng } from "./png.ts";
+
+const isPng = (bytes: Uint8Array): boolean => kindOf(bytes)?.name === "PNG";
+
+export const A_PICTURE: Expectation = {
+  checkKind(start) {
+    const kind = kindOf(start);
+    if (kind?.name === "PNG" || kind?.name === "JPEG") return;
+    const found = kind?.description ??
+      (start.length === 0 ? "an empty file" : "a file of another kind");
+    throw new Error(
+      `found ${found}, expected a PNG or JPEG: ${
+        kind?.advice ?? "save the picture as one of those"
+      }`,
+    );
+  },
+  checkStart: (start) => isPng(start) ? checkPngSize(start) : checkJpegSize(start),
+};
+
+/** Returns the picture with its image and resolution upright. */
+export async function readPicture(bytes: Uint8Array): Promise<Picture> {
+  const picture = isPng(bytes) ? await readPng(bytes) : readJpeg(bytes);
+  const { image, orientation, resolution } = picture;
+  return {
+    ...picture,
+    image: turnUpright(image, orientation),
+    resolution: resolution && swapsSides(orientation)
+      ? { ...resolution, dpi: [resolution.dpi[1], resolution.dpi[0]] }
+      : resolution,
+  };
+}
