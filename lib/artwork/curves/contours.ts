@@ -1,5 +1,5 @@
 import type { Point } from "../../sheet/geometry.ts";
-import { type Field, type Plan, pointsOf, positionOf } from "../regions/plan.ts";
+import { type Field, type Plan, positionOf } from "../regions/plan.ts";
 import { minus, stepped } from "./points.ts";
 
 /**
@@ -7,8 +7,8 @@ import { minus, stepped } from "./points.ts";
  * drawn around positive parts. Each begins at its top. The sheet's edge must not be positive.
  */
 export function traceContours(field: Field, plan: Plan): Point[][] {
-  const { width, size } = pointsOf(plan);
-  const isDone = new Uint8Array(size);
+  const width = plan.cols + 1;
+  const isDone = new Uint8Array(field.length);
   const loops: Point[][] = [];
 
   /** Follows the pairs of neighbouring points that have the loop between them. */
@@ -36,7 +36,7 @@ export function traceContours(field: Field, plan: Plan): Point[][] {
     return loop;
   }
 
-  for (let point = width; point < size; point++) {
+  for (let point = width; point < field.length; point++) {
     const above = point - width;
     if (isDone[point] || (field[point] > 0) === (field[above] > 0)) continue;
     loops.push(field[point] > 0 ? follow(point, above) : follow(above, point));

@@ -4,24 +4,21 @@ import { distanceBetween } from "./points.ts";
 /** A cubic Bézier piece. */
 export type Cubic = readonly [start: Point, firstHandle: Point, secondHandle: Point, end: Point];
 
-/** The weight of each of a piece's four points, at `t` from 0 to 1. */
-export function weightsAt(t: number): number[] {
+/** Where a piece is at `t`, from 0 to 1. */
+export function pointOn(piece: Cubic, t: number): Point {
   const rest = 1 - t;
-  return [rest * rest * rest, 3 * rest * rest * t, 3 * rest * t * t, t * t * t];
-}
-
-export function pointOn([a, b, c, d]: Cubic, t: number): Point {
-  const [wa, wb, wc, wd] = weightsAt(t);
-  return [
-    wa * a[0] + wb * b[0] + wc * c[0] + wd * d[0],
-    wa * a[1] + wb * b[1] + wc * c[1] + wd * d[1],
-  ];
-}
-
-export function velocityOn([a, b, c, d]: Cubic, t: number): Point {
   const along = (axis: number): number =>
-    3 * (1 - t) * (1 - t) * (b[axis] - a[axis]) + 6 * (1 - t) * t * (c[axis] - b[axis]) +
-    3 * t * t * (d[axis] - c[axis]);
+    rest * rest * (rest * piece[0][axis] + 3 * t * piece[1][axis]) +
+    t * t * (3 * rest * piece[2][axis] + t * piece[3][axis]);
+  return [along(0), along(1)];
+}
+
+export function velocityOn(piece: Cubic, t: number): Point {
+  const rest = 1 - t;
+  const along = (axis: number): number =>
+    3 * rest * rest * (piece[1][axis] - piece[0][axis]) +
+    6 * rest * t * (piece[2][axis] - piece[1][axis]) +
+    3 * t * t * (piece[3][axis] - piece[2][axis]);
   return [along(0), along(1)];
 }
 

@@ -4,12 +4,12 @@
  * for the handles' lengths, in turn with a better guess at where each point lies along it.
  */
 import type { Point } from "../../sheet/geometry.ts";
-import { type Cubic, pointOn, velocityOn, weightsAt } from "./cubic.ts";
+import { type Cubic, pointOn, velocityOn } from "./cubic.ts";
 import { distanceBetween, dot, minus, stepped } from "./points.ts";
 
 const REFINEMENTS = 6;
 /** A longer piece is fitted to this many of its points, and only checked against them all. */
-const SAMPLE_SIZE = 40;
+const SAMPLE_SIZE = 24;
 
 /** The points must be evenly spaced. */
 export function fitCurve(loop: readonly Point[], tolerance: number): Cubic[] {
@@ -93,11 +93,14 @@ function placeHandles(
 ): Cubic {
   const start = points[0];
   const end = points.at(-1)!;
+  const bare: Cubic = [start, start, end, end];
   // The normal equations for the handles' lengths: [aa ab; ab bb] × lengths = [ar; br].
   let [aa, ab, bb, ar, br] = [0, 0, 0, 0, 0];
-  for (const [i, t] of times.entries()) {
-    const [, first, second] = weightsAt(t);
-    const residual = minus(points[i], pointOn([start, start, end, end], t));
+  for (let i = 0; i < times.length; i++) {
+    const t = times[i];
+    const first = 3 * (1 - t) * (1 - t) * t;
+    const second = 3 * (1 - t) * t * t;
+    const residual = minus(points[i], pointOn(bare, t));
     aa += first * first;
     ab -= first * second * dot(leaving, arriving);
     bb += second * second;

@@ -1,13 +1,13 @@
 /** Arithmetic on points, and on closed loops of them. */
 import type { Point } from "../../sheet/geometry.ts";
 
-export function minus([x, y]: Point, other: Point): Point {
-  return [x - other[0], y - other[1]];
+export function minus(one: Point, other: Point): Point {
+  return [one[0] - other[0], one[1] - other[1]];
 }
 
 /** The point that lies `amount` times a step away from another. */
-export function stepped([x, y]: Point, step: Point, amount: number): Point {
-  return [x + amount * step[0], y + amount * step[1]];
+export function stepped(start: Point, step: Point, amount: number): Point {
+  return [start[0] + amount * step[0], start[1] + amount * step[1]];
 }
 
 export function dot(one: Point, other: Point): number {

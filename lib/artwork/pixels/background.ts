@@ -14,8 +14,9 @@ export interface Background {
 
 /** Soft shadows and glows fade out below this share of the picture's greatest opacity. */
 const ART_OPACITY = 1 / 4;
-/** A picture counts as opaque with less than this share of clear pixels, and none on its border. */
+/** A picture counts as opaque with less than this share of clear pixels, and no soft edge. */
 const CLEAR_SHARE = 0.01;
+const EDGE_OPACITY = 0.9;
 /** The tolerance on a perfectly even background. Noise adds to it. */
 const BASE_TOLERANCE = 12;
 /** Border pixels this near to a colour are that colour, with noise. */
@@ -44,9 +45,10 @@ export function parseBackground(text: string): Colour | undefined {
 
 /** Takes the given background, or else transparency, or else the border's colour. */
 export function findBackground(image: Image, given: string | undefined): Background {
-  const { minAlpha, clearShare } = measureAlpha(image);
+  const { minAlpha, maxAlpha, clearShare } = measureAlpha(image);
   const border = borderOffsets(image);
-  const isClear = clearShare >= CLEAR_SHARE || border.some((at) => image.data[at + 3] < minAlpha);
+  const isClear = clearShare >= CLEAR_SHARE ||
+    border.some((at) => image.data[at + 3] < EDGE_OPACITY * maxAlpha);
   const chosen = given === undefined ? undefined : parseBackground(given);
   if (!chosen && (given !== undefined || isClear)) {
     return { name: "transparent", minAlpha, tolerance: 0 };
@@ -75,12 +77,13 @@ export function differenceAt({ data }: Image, at: number, colour: Colour): numbe
   );
 }
 
-function measureAlpha({ data }: Image): { minAlpha: number; clearShare: number } {
+function measureAlpha({ data }: Image): { minAlpha: number; maxAlpha: number; clearShare: number } {
   const counts = new Int32Array(256);
   for (let at = 3; at < data.length; at += 4) counts[data[at]]++;
-  const minAlpha = Math.max(1, Math.ceil(ART_OPACITY * counts.findLastIndex((count) => count > 0)));
+  const maxAlpha = counts.findLastIndex((count) => count > 0);
+  const minAlpha = Math.max(1, Math.ceil(ART_OPACITY * maxAlpha));
   const clear = counts.subarray(0, minAlpha).reduce((sum, count) => sum + count);
-  return { minAlpha, clearShare: 4 * clear / data.length };
+  return { minAlpha, maxAlpha, clearShare: 4 * clear / data.length };
 }
 
 function borderOffsets({ width, height }: Image): number[] {

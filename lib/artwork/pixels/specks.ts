@@ -15,17 +15,17 @@ export function eraseSpecks(mask: Mask): Box[] {
   const pixelArea = box.width * box.height / marks.length;
   const side = Math.max(1, Math.round(BLOCK_SIDE / Math.sqrt(pixelArea)));
   const blocksAcross = Math.ceil(width / side);
-  const blockAt = (x: number, y: number): number =>
-    Math.floor(y / side) * blocksAcross + Math.floor(x / side);
 
   const inked = new Int32Array(blocksAcross * Math.ceil(height / side));
+  const blockOfColumn = Int32Array.from({ length: width }, (_, x) => Math.floor(x / side));
   for (let y = 0; y < height; y++) {
-    for (let x = 0; x < width; x++) if (marks[y * width + x]) inked[blockAt(x, y)]++;
+    const firstBlock = Math.floor(y / side) * blocksAcross;
+    for (let x = 0; x < width; x++) {
+      if (marks[y * width + x]) inked[firstBlock + blockOfColumn[x]]++;
+    }
   }
-  const { labels, count } = labelParts(
-    { width: blocksAcross, size: inked.length, diagonals: true },
-    (block) => inked[block] > 0,
-  );
+  const open = new Uint8Array(inked.map(Math.sign));
+  const { labels, count } = labelParts({ width: blocksAcross, open }, { diagonals: true });
   const pixelCounts = new Int32Array(count);
   for (let block = 0; block < inked.length; block++) {
     if (inked[block] > 0) pixelCounts[labels[block]] += inked[block];

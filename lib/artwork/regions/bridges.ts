@@ -6,7 +6,7 @@ import { NONE } from "../../graph/arc_list.ts";
 import { leaderOf } from "../../sheet/group_ink.ts";
 import { distanceBetween, distanceToSegment } from "../curves/points.ts";
 import { labelParts, spreadValues } from "./flood.ts";
-import { type Field, type Plan, pointsOf, positionOf } from "./plan.ts";
+import { type Field, type Plan, pointsWhere, positionOf } from "./plan.ts";
 
 const CORE_CELLS = 0.75;
 
@@ -22,8 +22,9 @@ export function bridgeNearParts(toArt: Field, plan: Plan): void {
   const core = CORE_CELLS * plan.cell;
   // A bridge takes room too, and may come too near a third part.
   for (let isChanged = true; isChanged;) {
-    const { labels, count } = labelParts(pointsOf(plan), (point) => toArt[point] <= core);
+    const { labels, count } = labelParts(pointsWhere(toArt, { plan, limit: core }));
     const leaders = Int32Array.from({ length: count }, (_, part) => part);
+    if (count === 1) return;
     isChanged = false;
     for (const bridge of findBridges(toArt, { plan, labels, count })) {
       const [one, other] = bridge.ends.map((point) => leaderOf(leaders, labels[point]));
@@ -40,12 +41,12 @@ function findBridges(
   toArt: Field,
   { plan, labels, count }: { plan: Plan; labels: Int32Array; count: number },
 ): Bridge[] {
-  const points = pointsOf(plan);
-  const origins = labels.map((label, point) => label === NONE ? NONE : point);
-  spreadValues(points, {
-    values: origins,
-    admits: (point) => toArt[point] <= plan.offset + plan.halfGap,
-  });
+  const origins = labels.slice();
+  for (let point = 0; point < labels.length; point++) {
+    if (labels[point] !== NONE) origins[point] = point;
+  }
+  const points = pointsWhere(toArt, { plan, limit: plan.offset + plan.halfGap });
+  spreadValues(points, origins);
   const shortest = new Map<number, Bridge>();
   function meet(one: number, other: number): void {
     if (one === NONE || other === NONE || labels[one] === labels[other]) return;
@@ -56,7 +57,7 @@ function findBridges(
       shortest.set(pair, { ends: [one, other], length });
     }
   }
-  for (let point = 0; point + points.width < points.size; point++) {
+  for (let point = 0; point + points.width < origins.length; point++) {
     meet(origins[point], origins[point + 1]);
     meet(origins[point], origins[point + points.width]);
   }
@@ -64,7 +65,7 @@ function findBridges(
 }
 
 function drawBridge(toArt: Field, { plan, bridge }: { plan: Plan; bridge: Bridge }): void {
-  const { width } = pointsOf(plan);
+  const width = plan.cols + 1;
   const reach = Math.ceil((plan.offset + plan.halfGap) / plan.cell) + 2;
   const span = (values: number[], last: number): number[] => [
     Math.max(Math.min(...values) - reach, 0),

@@ -8,6 +8,7 @@ import { isolateGroups } from "../../graph/solver/isolate_groups.ts";
 import { listGroups } from "../../graph/terminals.ts";
 import {
   across,
+  cellAt,
   cornerOpposite,
   DIAGONAL,
   leftTriangle,
@@ -19,7 +20,7 @@ import { groupInk } from "../../sheet/group_ink.ts";
 import { costOfSide } from "../../sheet/sheet_edges.ts";
 import { blankSheet, type Sheet } from "../../sheet/sheet.ts";
 import { labelParts } from "./flood.ts";
-import { type Field, type Plan, pointsOf } from "./plan.ts";
+import { type Field, type Plan, pointsWhere } from "./plan.ts";
 
 const STRAIGHT_COST = 10_000;
 const DIAGONAL_COST = Math.round(Math.SQRT2 * STRAIGHT_COST);
@@ -30,7 +31,7 @@ export function cutPaper(
   { plan, holes }: { plan: Plan; holes: boolean },
 ): Int32Array {
   const sheet = inkSheet(toArt, { plan, holes });
-  const { count, groupOf } = groupInk(sheet);
+  const { count, groupOf: nodeOf } = groupInk(sheet);
   // Taking half the gap off again will widen each notch by as much.
   const radius = plan.round - plan.halfGap;
   const paperCost = Math.ceil(STRAIGHT_COST / 2 * plan.cell / radius);
@@ -40,10 +41,12 @@ export function cutPaper(
   // Each sticker's terminal is one node, the outside is the next, and the undecided paper follows.
   const outside = count;
   let nodeCount = count + 1;
-  const nodeOf = groupOf.map((group, triangle) => {
-    if (group !== NONE) return group;
-    return toArt[cornerOpposite(sheet, triangle, DIAGONAL)] > furthest ? outside : nodeCount++;
-  });
+  for (let triangle = 0; triangle < outsideOf(sheet); triangle++) {
+    if (nodeOf[triangle] !== NONE) continue;
+    nodeOf[triangle] = toArt[cornerOpposite(sheet, triangle, DIAGONAL)] > furthest
+      ? outside
+      : nodeCount++;
+  }
   const edges = new ArcWriter(nodeCount, (SIDES.length + 1) * (nodeCount - count));
   for (let triangle = 0; triangle < outsideOf(sheet); triangle++) {
     const node = nodeOf[triangle];
@@ -60,17 +63,21 @@ export function cutPaper(
     count,
   });
 
-  return new Int32Array(sheet.slants.length).map((_, cell) => {
+  const owners = new Int32Array(sheet.slants.length).fill(NONE);
+  for (let cell = 0; cell < owners.length; cell++) {
     const sticker = owner[nodeOf[leftTriangle(cell)]];
-    return sticker !== outside && sticker === owner[nodeOf[rightTriangle(cell)]] ? sticker : NONE;
-  });
+    if (sticker !== outside && sticker === owner[nodeOf[rightTriangle(cell)]]) {
+      owners[cell] = sticker;
+    }
+  }
+  return owners;
 }
 
 /** Inks the art with its margin and half the gap, and unless holes are wanted, all that it encloses. */
 function inkSheet(toArt: Field, { plan, holes }: { plan: Plan; holes: boolean }): Sheet {
   const { rows, cols } = plan;
   const reach = plan.offset + plan.halfGap;
-  const waste = labelParts(pointsOf(plan), (point) => toArt[point] > reach).labels;
+  const waste = labelParts(pointsWhere(toArt, { plan, limit: reach, isAbove: true })).labels;
   // The first part of the waste is the one around the sheet's edge.
   const isInked = (point: number): boolean => holes ? waste[point] === NONE : waste[point] !== 0;
 
@@ -81,13 +88,21 @@ function inkSheet(toArt: Field, { plan, holes }: { plan: Plan; holes: boolean })
     verticalCost: STRAIGHT_COST,
   });
   sheet.diagonalCosts.fill(DIAGONAL_COST);
-  // Diagonals that form diamonds let a cut run straight in eight directions.
-  for (let cell = 0; cell < rows * cols; cell++) {
-    sheet.slants[cell] = (Math.floor(cell / cols) + cell % cols) % 2;
-  }
-  for (let triangle = 0; triangle < sheet.ink.length; triangle++) {
-    if (SIDES.every((side) => isInked(cornerOpposite(sheet, triangle, side)))) {
-      sheet.ink[triangle] = 1;
+  for (let row = 0; row < rows; row++) {
+    for (let col = 0; col < cols; col++) {
+      const cell = cellAt(sheet, row, col);
+      // Diagonals that form diamonds let a cut run straight in eight directions.
+      const isBackslash = (row + col) % 2 === 1;
+      sheet.slants[cell] = Number(isBackslash);
+      // A triangle is inked if all its corners are: the ends of its upright side, and one more.
+      const top = row * (cols + 1) + col;
+      const bottom = top + cols + 1;
+      if (isInked(top) && isInked(bottom) && isInked(isBackslash ? bottom + 1 : top + 1)) {
+        sheet.ink[leftTriangle(cell)] = 1;
+      }
+      if (isInked(top + 1) && isInked(bottom + 1) && isInked(isBackslash ? top : bottom)) {
+        sheet.ink[rightTriangle(cell)] = 1;
+      }
     }
   }
   return sheet;

@@ -2,99 +2,118 @@
  * The exact distance from each of the sheet's points to the nearest marked pixel, taken as a
  * rectangle. It goes along rows and then down columns, after Felzenszwalb and Huttenlocher.
  */
-import { type Mask, rowOf } from "../pixels/mask.ts";
-import { type Field, type Plan, pointsOf } from "./plan.ts";
+import type { Mask } from "../pixels/mask.ts";
+import type { Field, Plan } from "./plan.ts";
 
 /** In millimetres, and Infinity where nothing is marked. */
 export function distanceTo(mask: Mask, plan: Plan): Field {
-  const { width, size } = pointsOf(plan);
-  const across = new Float32Array(width * mask.height);
-  for (let y = 0; y < mask.height; y++) {
-    measureAlongRow(mask, { plan, y, distances: across.subarray(y * width, (y + 1) * width) });
-  }
-  const field = new Float32Array(size);
-  const envelope = new Envelope(mask.height + 1);
-  const pixelHeight = mask.box.height / mask.height;
+  const width = plan.cols + 1;
+  const field = new Float32Array(width * (plan.rows + 1));
+  const rows = new RowCursors(mask);
+  const column = new Envelope(mask);
   for (let col = 0; col < width; col++) {
-    const inRow = (y: number): number =>
-      y >= 0 && y < mask.height ? across[y * width + col] : Infinity;
-    // The nearest place in another row of pixels lies on that row's top or bottom edge.
-    envelope.clear();
-    for (let y = 0; y <= mask.height; y++) {
-      envelope.add(y * pixelHeight, Math.min(inRow(y - 1), inRow(y)));
-    }
-    for (let row = 0; row <= plan.rows; row++) {
-      const y = plan.y + row * plan.cell - mask.box.y;
-      field[row * width + col] = Math.min(
-        envelope.distanceAt(y),
-        inRow(Math.floor(y / pixelHeight)),
-      );
-    }
+    column.build(rows.distancesAt(plan.x + col * plan.cell - mask.box.x));
+    column.write(field, { plan, col });
   }
   return field;
 }
 
-function measureAlongRow(
-  mask: Mask,
-  { plan, y, distances }: { plan: Plan; y: number; distances: Float32Array },
-): void {
-  const row = rowOf(mask, y);
-  const pixelWidth = mask.box.width / mask.width;
-  // The ends of the last run of marks that begins before a column, and the start of the next.
-  let lastEnd = -Infinity;
-  let next = row.indexOf(1);
-  for (let col = 0; col < distances.length; col++) {
-    const x = (plan.x + col * plan.cell - mask.box.x) / pixelWidth;
-    while (next >= 0 && next <= x) {
-      const end = row.indexOf(0, next);
-      lastEnd = end < 0 ? row.length : end;
-      next = row.indexOf(1, lastEnd);
+/** Moves through all rows of pixels at once, from left to right. */
+class RowCursors {
+  readonly #mask: Mask;
+  /** Row → where the last run of marks ends, of those that have begun. */
+  readonly #lastEnd: Float64Array;
+  /** Row → where the next run begins. */
+  readonly #nextStart: Float64Array;
+  readonly #distances: Float32Array;
+
+  constructor(mask: Mask) {
+    this.#mask = mask;
+    this.#lastEnd = new Float64Array(mask.height).fill(-Infinity);
+    this.#nextStart = new Float64Array(mask.height).map((_, y) => this.#find(1, y, 0));
+    this.#distances = new Float32Array(mask.height);
+  }
+
+  /** For each row, how far its nearest mark is from `x`. Valid until the next call. */
+  distancesAt(x: number): Float32Array {
+    const { width, height, box } = this.#mask;
+    const pixelWidth = box.width / width;
+    const place = x / pixelWidth;
+    for (let y = 0; y < height; y++) {
+      while (this.#nextStart[y] <= place) {
+        this.#lastEnd[y] = Math.min(this.#find(0, y, this.#nextStart[y]), width);
+        this.#nextStart[y] = this.#find(1, y, this.#lastEnd[y]);
+      }
+      const pixels = Math.min(place - this.#lastEnd[y], this.#nextStart[y] - place);
+      this.#distances[y] = pixelWidth * Math.max(pixels, 0);
     }
-    distances[col] = pixelWidth *
-      Math.min(Math.max(x - lastEnd, 0), next < 0 ? Infinity : next - x);
+    return this.#distances;
+  }
+
+  #find(mark: number, y: number, from: number): number {
+    const { marks, width } = this.#mask;
+    for (let x = from | 0; x < width; x++) if (marks[y * width + x] === mark) return x;
+    return Infinity;
   }
 }
 
-/** The nearest of some sites beside a line, for places along it. Both must come in rising order. */
+/**
+ * The nearest mark for all places down one column. In another row of pixels that lies on the row's
+ * top or bottom edge, so each such edge is a site.
+ */
 class Envelope {
-  readonly #along: Float64Array;
+  readonly #pixelHeight: number;
+  readonly #top: number;
+  #inRows: Float32Array = new Float32Array(0);
+  /** The sites that are nearest somewhere: how far down they are, and how far aside, squared. */
+  readonly #down: Float64Array;
   readonly #asideSquared: Float64Array;
-  /** Site → the place from which it is the nearest. */
+  /** Site → how far down it becomes the nearest. */
   readonly #from: Float64Array;
   #count = 0;
-  #current = 0;
 
-  constructor(room: number) {
-    this.#along = new Float64Array(room);
-    this.#asideSquared = new Float64Array(room);
-    this.#from = new Float64Array(room);
+  constructor({ height, box }: Mask) {
+    this.#pixelHeight = box.height / height;
+    this.#top = box.y;
+    this.#down = new Float64Array(height + 1);
+    this.#asideSquared = new Float64Array(height + 1);
+    this.#from = new Float64Array(height + 1);
   }
 
-  clear(): void {
-    this.#count = 0;
-    this.#current = 0;
-  }
-
-  add(along: number, aside: number): void {
-    if (aside === Infinity) return;
-    let from = -Infinity;
-    for (; this.#count > 0; this.#count--) {
-      const last = this.#count - 1;
-      const rise = aside * aside - this.#asideSquared[last];
-      from = (along + this.#along[last] + rise / (along - this.#along[last])) / 2;
-      if (from > this.#from[last]) break;
+  build(inRows: Float32Array): void {
+    let count = 0;
+    for (let edge = 0; edge <= inRows.length; edge++) {
+      const above = inRows[Math.max(edge - 1, 0)];
+      const below = inRows[Math.min(edge, inRows.length - 1)];
+      const isWithinMarks = above === 0 && below === 0 && edge > 0 && edge < inRows.length;
+      const aside = above < below ? above : below;
+      if (aside === Infinity || isWithinMarks) continue;
+      const down = edge * this.#pixelHeight;
+      let from = -Infinity;
+      for (; count > 0; count--) {
+        const rise = aside * aside - this.#asideSquared[count - 1];
+        from = (down + this.#down[count - 1] + rise / (down - this.#down[count - 1])) / 2;
+        if (from > this.#from[count - 1]) break;
+      }
+      this.#down[count] = down;
+      this.#asideSquared[count] = aside * aside;
+      this.#from[count++] = from;
     }
-    this.#along[this.#count] = along;
-    this.#asideSquared[this.#count] = aside * aside;
-    this.#from[this.#count++] = from;
+    this.#count = count;
+    this.#inRows = inRows;
   }
 
-  distanceAt(place: number): number {
-    if (this.#count === 0) return Infinity;
-    while (this.#current + 1 < this.#count && this.#from[this.#current + 1] < place) {
-      this.#current++;
+  write(field: Field, { plan, col }: { plan: Plan; col: number }): void {
+    for (let row = 0, site = 0; row <= plan.rows; row++) {
+      const y = plan.y + row * plan.cell - this.#top;
+      while (site + 1 < this.#count && this.#from[site + 1] < y) site++;
+      const step = y - this.#down[site];
+      const toSite = this.#count > 0 ? Math.sqrt(step * step + this.#asideSquared[site]) : Infinity;
+      const ownRow = Math.floor(y / this.#pixelHeight);
+      const inOwnRow = ownRow >= 0 && ownRow < this.#inRows.length
+        ? this.#inRows[ownRow]
+        : Infinity;
+      field[row * (plan.cols + 1) + col] = toSite < inOwnRow ? toSite : inOwnRow;
     }
-    const step = place - this.#along[this.#current];
-    return Math.sqrt(step * step + this.#asideSquared[this.#current]);
   }
 }

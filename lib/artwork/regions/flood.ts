@@ -3,73 +3,77 @@ import { NONE } from "../../graph/arc_list.ts";
 
 export interface Raster {
   readonly width: number;
-  readonly size: number;
-  /** Whether places that meet at a corner are neighbours too. */
-  readonly diagonals?: boolean;
+  /** 1 for each place that a search may enter. */
+  readonly open: Uint8Array;
 }
 
 /**
- * Goes breadth first from the first `count` places in `queue`, which has room for all. `enter` is
- * asked about each neighbour, and must agree at most once for each place.
+ * Numbers the connected parts of the open places, and closes them, a stretch of a row at a time. All
+ * other places get {@link NONE}.
+ * With `diagonals`, places that meet at a corner are connected too.
  */
-export function flood(
-  { width, size, diagonals }: Raster,
-  { queue, count }: { queue: Int32Array; count: number },
-  enter: (place: number, from: number) => boolean,
-): void {
-  function offer(place: number, from: number): void {
-    if (place >= 0 && place < size && enter(place, from)) queue[count++] = place;
-  }
-  function offerColumn(place: number, from: number): void {
-    offer(place, from);
-    if (!diagonals) return;
-    offer(place - width, from);
-    offer(place + width, from);
-  }
-  for (let i = 0; i < count; i++) {
-    const from = queue[i];
-    offer(from - width, from);
-    offer(from + width, from);
-    if (from % width > 0) offerColumn(from - 1, from);
-    if (from % width < width - 1) offerColumn(from + 1, from);
-  }
-}
-
-/** Numbers the connected parts of a set of places. All other places get {@link NONE}. */
 export function labelParts(
-  raster: Raster,
-  has: (place: number) => boolean,
+  { width, open }: Raster,
+  { diagonals = false } = {},
 ): { labels: Int32Array; count: number } {
-  const labels = new Int32Array(raster.size).fill(NONE);
-  const queue = new Int32Array(raster.size);
+  const labels = new Int32Array(open.length).fill(NONE);
+  const overhang = diagonals ? 1 : 0;
+  const pending: number[] = [];
   let count = 0;
-  function enter(place: number): boolean {
-    if (labels[place] !== NONE || !has(place)) return false;
-    labels[place] = count;
-    return true;
+
+  function noteStretches(start: number, end: number): void {
+    for (let place = start; place < end; place++) {
+      if (open[place] && (place === start || !open[place - 1])) pending.push(place);
+    }
   }
-  for (let start = 0; start < raster.size; start++) {
-    if (!enter(start)) continue;
-    queue[0] = start;
-    flood(raster, { queue, count: 1 }, enter);
+
+  function takeStretchAt(place: number): void {
+    const rowStart = place - place % width;
+    let start = place;
+    let end = place;
+    while (start > rowStart && open[start - 1]) start--;
+    while (end < rowStart + width && open[end]) end++;
+    open.fill(0, start, end);
+    labels.fill(count, start, end);
+    const left = Math.max(start - overhang, rowStart);
+    const right = Math.min(end + overhang, rowStart + width);
+    if (rowStart > 0) noteStretches(left - width, right - width);
+    if (rowStart + width < open.length) noteStretches(left + width, right + width);
+  }
+
+  for (let seed = open.indexOf(1); seed >= 0; seed = open.indexOf(1, seed)) {
+    for (pending.push(seed); pending.length > 0;) {
+      const place = pending.pop()!;
+      if (open[place]) takeStretchAt(place);
+    }
     count++;
   }
   return { labels, count };
 }
 
-/** Gives each {@link NONE} that `admits` allows the value of the nearest other place, in place. */
-export function spreadValues(
-  raster: Raster,
-  { values, admits }: { values: Int32Array; admits(place: number): boolean },
-): void {
-  const queue = new Int32Array(raster.size);
+/**
+ * Gives each open place whose value is {@link NONE} that of the nearest other place, breadth first.
+ * No place on the raster's edge may be open or have a value.
+ */
+export function spreadValues({ width, open }: Raster, values: Int32Array): void {
+  const queue = new Int32Array(values.length);
   let count = 0;
-  for (let place = 0; place < raster.size; place++) {
-    if (values[place] !== NONE) queue[count++] = place;
-  }
-  flood(raster, { queue, count }, (place, from) => {
-    if (values[place] !== NONE || !admits(place)) return false;
+  function spread(from: number, place: number): void {
+    if (!open[place] || values[place] !== NONE) return;
     values[place] = values[from];
-    return true;
-  });
+    queue[count++] = place;
+  }
+  for (let place = 0; place < values.length; place++) {
+    if (values[place] === NONE) continue;
+    const isAtFront = values[place - 1] === NONE || values[place + 1] === NONE ||
+      values[place - width] === NONE || values[place + width] === NONE;
+    if (isAtFront) queue[count++] = place;
+  }
+  for (let i = 0; i < count; i++) {
+    const from = queue[i];
+    spread(from, from - 1);
+    spread(from, from + 1);
+    spread(from, from - width);
+    spread(from, from + width);
+  }
 }

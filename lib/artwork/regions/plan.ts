@@ -24,6 +24,8 @@ export interface Plan {
   readonly halfGap: number;
   /** The radius to which notches are rounded. */
   readonly round: number;
+  /** The size of the steps that coarse pixels leave in the margin, and that outlines should hide. */
+  readonly step: number;
 }
 
 /** A value at each of the sheet's points, row by row. */
@@ -31,8 +33,9 @@ export type Field = Float32Array;
 
 const USUAL_CELL = 0.25;
 const FINEST_CELL = 0.05;
-/** An A4 page at the usual size. A larger picture gets larger cells. */
-const MAX_CELLS = 1_200_000;
+/** An A5 page. Beyond it, sixteen times the area gets cells of twice the side. */
+const USUAL_AREA = 148 * 210;
+const MAX_CELLS = 2_000_000;
 /** With this many cells of margin, all four corners of a cell with art lie inside the outline. */
 const MIN_MARGIN_CELLS = 1.5;
 /** How far the final curves may fall short of the margin, and of each half of the gap. */
@@ -44,28 +47,36 @@ export function makePlan(
   { bounds, settings }: { bounds: Box; settings: Settings },
 ): Plan {
   const pixel = Math.max(art.box.width / art.width, art.box.height / art.height);
-  const finest = Math.max(Math.min(USUAL_CELL, settings.margin / 4), FINEST_CELL);
+  const usual = USUAL_CELL * Math.max(1, bounds.width * bounds.height / USUAL_AREA) ** (1 / 4);
+  const finest = Math.max(Math.min(usual, settings.margin / 4), FINEST_CELL);
   for (let cell = finest;; cell *= 1.05) {
     const margin = Math.max(settings.margin, MIN_MARGIN_CELLS * cell);
-    // Coarse pixels leave steps that a curve should not follow.
-    const tolerance = Math.max(cell / 4, Math.min(pixel / 3, 0.15, margin / 4));
+    const step = Math.min(pixel, margin);
+    const tolerance = Math.max(cell / 4, Math.min(step / 4, 0.15));
     // Straight steps between the sheet's points, and then smoothing, cut the corners of a bend.
     const cornerLoss = 0.8 * cell * cell / margin;
     const offset = margin + cornerLoss + Math.max(0, tolerance - MARGIN_SLACK);
     const halfGap = Math.max(settings.gap / 2, cell) + Math.max(0, tolerance - GAP_SLACK);
-    const border = offset + halfGap + 4 * cell;
+    const border = offset + halfGap + step + 4 * cell;
     const cols = Math.ceil((bounds.width + 2 * border) / cell);
     const rows = Math.ceil((bounds.height + 2 * border) / cell);
     if (cols * rows > MAX_CELLS) continue;
     const round = Math.max(settings.round, halfGap + 2 * cell);
     const corner = { x: bounds.x - border, y: bounds.y - border };
-    return { ...corner, cell, cols, rows, margin, tolerance, offset, halfGap, round };
+    return { ...corner, cell, cols, rows, margin, tolerance, offset, halfGap, round, step };
   }
 }
 
-/** The sheet's points, for searches. */
-export function pointsOf({ cols, rows }: Plan): Raster {
-  return { width: cols + 1, size: (cols + 1) * (rows + 1) };
+/** The sheet's points where a field is at most some limit, or else where it is above. */
+export function pointsWhere(
+  field: Field,
+  { plan, limit, isAbove = false }: { plan: Plan; limit: number; isAbove?: boolean },
+): Raster {
+  const open = new Uint8Array(field.length);
+  for (let point = 0; point < field.length; point++) {
+    if ((field[point] > limit) === isAbove) open[point] = 1;
+  }
+  return { width: plan.cols + 1, open };
 }
 
 /** Where one of the sheet's points lies. */

@@ -113,9 +113,9 @@ function splitPixels(
     common &= alpha;
     if (alpha === 0) continue;
     opacity[pixel] = alpha;
-    for (let channel = 0; channel < 3; channel++) {
-      colours[3 * pixel + channel] = data[4 * pixel + channel];
-    }
+    colours[3 * pixel] = data[4 * pixel];
+    colours[3 * pixel + 1] = data[4 * pixel + 1];
+    colours[3 * pixel + 2] = data[4 * pixel + 2];
   }
   return { colours, opacity, isOpaque: common === 255 };
 }
