@@ -6,6 +6,8 @@ import { pathToFileURL } from "node:url";
 import { formatSheets, randomSheet, solve } from "../mod.ts";
 import { formatAnswer } from "../lib/formats/format_answer.ts";
 import { randomSheets } from "../lib/sheet/generator/random_sheet.ts";
+import { encodePng } from "../lib/render/png/encode_png.ts";
+import { paintSheet } from "../notebooks/helpers/painting.ts";
 import { inProject, inTempDir, run } from "./run.ts";
 
 const TYPESCRIPT = "typescript@5.9.3";
@@ -26,10 +28,10 @@ const solution: Solution = solve(randomSheet());
 const { value } = minCut(new GraphBuilder(2).addArc(0, 1, 5).build(), { source: 0, sink: 1 });
 // @ts-expect-error: a cost is a number.
 const cost: string = solution.costs[0];
-console.log(\`\${cost} \${value}\`);
+console.log(\`\${cost} \${value}\`, solution);
 `;
 }
-const PROGRAM_OUTPUT = `${solve(randomSheet()).costs[0]} 5\n`;
+const PROGRAM_OUTPUT = `${solve(randomSheet()).costs[0]} 5 ${Deno.inspect(solve(randomSheet()))}\n`;
 
 function checkCommand(command: string, cwd: string): void {
   const input = run([command, ...GENERATE], { cwd });
@@ -47,6 +49,11 @@ function checkCommand(command: string, cwd: string): void {
   run([command, "render", "big.in", "--case", "2", "-o", "out.svg"], { cwd });
   assertMatch(Deno.readTextFileSync(join(cwd, "out.svg")), /<\/svg>\n$/);
   assertMatch(run([command, "stress", "--runs", "2", "--", command], { cwd }), /2 runs passed/);
+  Deno.writeFileSync(join(cwd, "art.png"), encodePng(paintSheet({ count: 3, dpi: 50 })));
+  assertMatch(
+    run([command, "trace", "art.png", "--dpi", "50", "-o", "art.pdf"], { cwd }),
+    /^art.png: 3 stickers/,
+  );
 }
 
 function checkNpmInstall(source: string, cwd: string): void {
@@ -107,6 +114,9 @@ const CHECKS: Record<string, (clone: string, cwd: string) => void> = {
       "\n",
     ).pop()!;
     checkNpmInstall(join(cwd, tarball), cwd);
+    // Pipes, files and signals are each runtime's own, so their tests run again on Node.
+    const env = { KISSCUT_COMMAND: `"${join(cwd, "node_modules", ".bin", "kisscut")}"` };
+    run([deno, "test", "--no-check", "--parallel", "-A", "tests/process"], { cwd: clone, env });
   },
 };
 

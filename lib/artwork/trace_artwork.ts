@@ -1,3 +1,4 @@
+import { withInspection } from "../sheet/inspection.ts";
 import { signedArea } from "../sheet/nesting.ts";
 import { traceContours } from "./curves/contours.ts";
 import { pathOf, toMicrons } from "./curves/cubic.ts";
@@ -12,7 +13,13 @@ import { cutPaper } from "./regions/cut_paper.ts";
 import { distanceTo } from "./regions/distance.ts";
 import { makePlan } from "./regions/plan.ts";
 import { shapeField } from "./regions/shape.ts";
-import type { Box, Image, TracedSticker, Tracing } from "./tracing.ts";
+import {
+  type Box,
+  describeTracing,
+  type Image,
+  type TracedSticker,
+  type Tracing,
+} from "./tracing.ts";
 
 /** Paper beyond a cut that would leave the picture, in millimetres. */
 const PAGE_BORDER = 1;
@@ -76,7 +83,11 @@ export function traceWithProgress(
     background: background.name,
     margin: toMicrons(plan.margin),
   };
-  return Object.defineProperty(tracing, "image", { value: image });
+  return withInspection(Object.defineProperty(tracing, "image", { value: image }), describe);
+}
+
+function describe(this: Tracing): string {
+  return `Tracing { ${describeTracing(this)} }`;
 }
 
 function noArt(background: string, speckCount: number): RangeError {

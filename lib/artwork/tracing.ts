@@ -1,3 +1,5 @@
+import { plural } from "../sheet/inspection.ts";
+
 /** Pixels, as a canvas's `ImageData` has them. */
 export interface Image {
   /** The number of pixels in a row. */
@@ -51,4 +53,13 @@ export interface Tracing {
 /** Tells a tracing from a sheet or a solution. */
 export function isTracing(subject: unknown): subject is Tracing {
   return typeof subject === "object" && subject !== null && "page" in subject;
+}
+
+/** One line on the stickers, the page and the cuts. */
+export function describeTracing({ page, stickers }: Tracing): string {
+  const length = stickers.reduce((sum, sticker) => sum + sticker.length, 0);
+  const size = `${page.width.toFixed(1)} x ${page.height.toFixed(1)} mm`;
+  return `${plural(stickers.length, "sticker")} on a page of ${size}, with ${
+    length.toFixed(1)
+  } mm of cuts`;
 }

@@ -7,7 +7,7 @@ import { ClosedPipe, print, warn } from "./io/streams.ts";
 const COMMANDS = {
   solve: () => import("./commands/solve.ts"),
   render: () => import("./commands/render.ts"),
-  trace: (host) => host.loadTrace(),
+  trace: (host) => host.loadTrace() as Promise<Command>,
   maxflow: () => import("./commands/maxflow.ts"),
   validate: () => import("./commands/validate.ts"),
   generate: () => import("./commands/generate.ts"),

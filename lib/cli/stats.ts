@@ -1,5 +1,6 @@
 /** The lines of `--stats`. */
-import { escapeControls, plural } from "../formats/parse_error.ts";
+import { escapeControls } from "../formats/parse_error.ts";
+import { plural } from "../sheet/inspection.ts";
 import { tally } from "../kernel/kernel.ts";
 
 /** How many sheets or graphs each path has cut. */

@@ -1,7 +1,7 @@
 import { createGraph, type Graph, MAX_ARCS, MAX_NODES } from "../graph/graph.ts";
 import { type ArcList, emptyArcList } from "../graph/arc_list.ts";
 import { readCleanArcs } from "./clean_lines.ts";
-import { plural } from "./parse_error.ts";
+import { plural } from "../sheet/inspection.ts";
 import { Scanner } from "./scanner.ts";
 
 /** A graph with one source and one sink. Its nodes count from 0, where the file's count from 1. */

@@ -77,8 +77,3 @@ export function excerptOf(before: string, after: string): string {
   const lead = escapeControls(before);
   return `${lead}${escapeControls(after)}\n${" ".repeat([...lead].length)}^`;
 }
-
-/** Words a count, as in "1 case" and "2 cases". */
-export function plural(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}

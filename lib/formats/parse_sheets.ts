@@ -9,7 +9,8 @@ import {
   SLANT_CHARS,
 } from "../sheet/sheet.ts";
 import { readCleanChars, readCleanCosts, type Rows } from "./clean_lines.ts";
-import { plural, quote } from "./parse_error.ts";
+import { quote } from "./parse_error.ts";
+import { plural } from "../sheet/inspection.ts";
 import { isDigit, Scanner } from "./scanner.ts";
 
 const MAX_CASES = 2 ** 31 - 1;

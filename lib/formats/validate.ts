@@ -8,7 +8,8 @@ import {
   MAX_CELLS,
   SLANT_CHARS,
 } from "../sheet/sheet.ts";
-import { type Mistake, plural, quote } from "./parse_error.ts";
+import { type Mistake, quote } from "./parse_error.ts";
+import { plural } from "../sheet/inspection.ts";
 
 /** Where a line's layout can go wrong, what that is called, and what should be there. */
 const LAYOUT_RULES: readonly [RegExp, string, string][] = [

@@ -8,12 +8,14 @@ import { dataAddress, element } from "./svg_markup.ts";
  * Jupyter hides SVG in untrusted notebooks and its exporter strips it, since SVG can hold scripts.
  * So the picture also comes as an HTML image, which cannot run any, and which both prefer.
  */
-export function display(svg: string, text: string): object {
+export function display(
+  svg: string,
+  { text, label = text }: { text: string; label?: string },
+): object {
   const bundle = (): Record<string, string> => ({
     "text/html": element("img", {
       src: dataAddress("image/svg+xml", new TextEncoder().encode(svg)),
-      alt: / aria-label="(.*?)"/.exec(svg)?.[1].replace(/&#(\d+);/g, (_, code) =>
-        String.fromCharCode(code)) ?? text,
+      alt: label,
     }),
     "image/svg+xml": svg,
     "text/plain": text,

@@ -1,10 +1,10 @@
-import { isTracing, type Tracing } from "../artwork/tracing.ts";
+import { describeTracing, isTracing, type Tracing } from "../artwork/tracing.ts";
 import type { Sheet } from "../sheet/sheet.ts";
 import type { Solution } from "../sheet/solve.ts";
 import { renderAscii } from "./ascii.ts";
 import { display } from "./display.ts";
 import { renderSvg, type SvgOptions } from "./svg.ts";
-import { describeTracing, previewSvg } from "./tracing_svg.ts";
+import { previewSvg } from "./tracing_svg.ts";
 
 /** The text fallback shows a corner of this many cells each way, to keep notebooks small. */
 const TEXT_CELLS = 40;
@@ -21,8 +21,13 @@ const TEXT_CELLS = 40;
  * ```
  */
 export function show(subject: Sheet | Solution | Tracing, options: SvgOptions = {}): object {
-  if (isTracing(subject)) return display(previewSvg(subject, options), describeTracing(subject));
+  if (isTracing(subject)) {
+    return display(previewSvg(subject, options), { text: describeTracing(subject) });
+  }
   const svg = renderSvg(subject, options);
   const region = { row: 0, col: 0, rows: TEXT_CELLS, cols: TEXT_CELLS };
-  return display(svg, renderAscii(subject, { width: 80, region }));
+  return display(svg, {
+    text: renderAscii(subject, { width: 80, region }),
+    label: options.title || "A sheet of stickers",
+  });
 }

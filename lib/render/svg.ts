@@ -1,5 +1,6 @@
 import { isTracing, type Tracing } from "../artwork/tracing.ts";
 import { placeOf } from "../sheet/geometry.ts";
+import { plural } from "../sheet/inspection.ts";
 import { traceOutlines } from "../sheet/outlines.ts";
 import type { Sheet } from "../sheet/sheet.ts";
 import type { Solution, Sticker } from "../sheet/solve.ts";
@@ -108,9 +109,7 @@ export function renderSvg(subject: Sheet | Solution | Tracing, options: SvgOptio
 }
 
 function describeScene({ sheet, stickers, isSolved }: Scene): string {
-  const count = isSolved
-    ? ` with ${stickers.length} ${stickers.length === 1 ? "sticker" : "stickers"}`
-    : "";
+  const count = isSolved ? ` with ${plural(stickers.length, "sticker")}` : "";
   return `A sheet of ${sheet.rows} by ${sheet.cols} cells${count}`;
 }
 

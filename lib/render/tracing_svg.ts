@@ -1,5 +1,5 @@
 /** Draws a tracing: at true size for printing and cutting, or as a preview for a screen. */
-import type { Image, Tracing } from "../artwork/tracing.ts";
+import { describeTracing, type Image, type Tracing } from "../artwork/tracing.ts";
 import { type Deflate, encodePng } from "./png/encode_png.ts";
 import { shrinkImage } from "./png/shrink_image.ts";
 import {
@@ -56,13 +56,6 @@ export function previewSvg(tracing: Tracing, { title }: { title?: string } = {})
     "aria-label": title || describeTracing(tracing),
   };
   return `${element("svg", root, `\n${parts.join("\n")}\n`)}\n`;
-}
-
-/** One line on the stickers, the page and the cuts. */
-export function describeTracing({ page, stickers }: Tracing): string {
-  const length = stickers.reduce((sum, sticker) => sum + sticker.length, 0);
-  return `${stickers.length} ${stickers.length === 1 ? "sticker" : "stickers"} on a page of ` +
-    `${page.width.toFixed(1)} x ${page.height.toFixed(1)} mm, with ${length.toFixed(1)} mm of cuts`;
 }
 
 function drawArt(

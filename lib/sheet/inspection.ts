@@ -3,12 +3,20 @@
 const INSPECT = Symbol.for("nodejs.util.inspect.custom");
 const LISTED_NUMBERS = 12;
 
-/** Makes an object print as some text. Its properties and its JSON stay as they are. */
+/**
+ * Makes an object print as what `describe` returns. Its enumerable properties and its JSON stay as
+ * they are. Objects of one kind should share the function, so that they can still compare equal.
+ */
 export function withInspection<Subject extends object>(
   subject: Subject,
-  describe: (subject: Subject) => string,
+  describe: (this: Subject) => string,
 ): Subject {
-  return Object.defineProperty(subject, INSPECT, { value: () => describe(subject) });
+  return Object.defineProperty(subject, INSPECT, { value: describe });
+}
+
+/** Words a count, as in "1 case" and "2 cases". */
+export function plural(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 /** The first few of some numbers. */

@@ -2,6 +2,7 @@ import type { Sides } from "../graph/cut.ts";
 import { NONE } from "../graph/arc_list.ts";
 import { cutSheet } from "./cut_sheet.ts";
 import { DIAGONAL, HORIZONTAL, outsideOf, VERTICAL } from "./geometry.ts";
+import { briefList, withInspection } from "./inspection.ts";
 import { forEachBoundarySide, type Outline, type Region, traceOutlines } from "./outlines.ts";
 import { checkSheet, type Sheet } from "./sheet.ts";
 
@@ -58,13 +59,27 @@ export function solve(sheet: Sheet): Solution {
   checkSheet(sheet);
   const sides = cutSheet(sheet);
   let stickers: Sticker[] | undefined;
-  return {
+  const solution = {
     sheet,
     costs: Array.from(sides.values.toSorted()),
     get stickers(): Sticker[] {
       return stickers ??= listStickers(sheet, sides);
     },
   };
+  return withInspection(solution, describeSolution);
+}
+
+function describeSolution(this: Solution): string {
+  const { sheet: { rows, cols }, costs } = this;
+  return `Solution { sheet: ${rows} x ${cols} cells, stickers: ${costs.length}, costs: ${
+    briefList(costs)
+  } }`;
+}
+
+function describeSticker(this: Sticker): string {
+  const { cost, segments: { horizontal, vertical, diagonal }, triangles, outlines } = this;
+  return `Sticker { cost: ${cost}, segments: { horizontal: ${horizontal}, vertical: ${vertical}, ` +
+    `diagonal: ${diagonal} }, triangles: ${triangles.length}, outlines: ${outlines.length} }`;
 }
 
 function listStickers(sheet: Sheet, { values, owner }: Sides): Sticker[] {
@@ -74,8 +89,9 @@ function listStickers(sheet: Sheet, { values, owner }: Sides): Sticker[] {
   }
   return lists.map((triangles, group): Sticker => {
     const region = { triangles, has: (triangle: number) => owner[triangle] === group };
-    let segments: SegmentCounts | undefined, outlines: Outline[] | undefined;
-    return {
+    let segments: SegmentCounts | undefined;
+    let outlines: Outline[] | undefined;
+    const sticker = {
       cost: values[group],
       triangles,
       get segments(): SegmentCounts {
@@ -85,6 +101,7 @@ function listStickers(sheet: Sheet, { values, owner }: Sides): Sticker[] {
         return outlines ??= traceOutlines(sheet, region);
       },
     };
+    return withInspection(sticker, describeSticker);
   }).sort((a, b) => a.cost - b.cost);
 }
 

@@ -72,9 +72,11 @@ Deno.test("a cut file has its true size, and closed, merged, unfilled paths only
   assertThrows(() => renderCutFile(ring.sheet), TypeError, "a solution");
 });
 
-Deno.test("show gives Jupyter a picture and a plain-text fallback", () => {
-  assertEquals(show(ring)[Symbol.for("Jupyter.display")](), {
-    "image/svg+xml": renderSvg(ring),
-    "text/plain": renderAscii(ring),
-  });
+Deno.test("show gives Jupyter a picture in two forms, and a plain-text fallback", () => {
+  const { "text/html": html, ...rest } = show(ring)[Symbol.for("Jupyter.display")]();
+  assertEquals(rest, { "image/svg+xml": renderSvg(ring), "text/plain": renderAscii(ring) });
+  const [, base64] = /^<img src="data:image\/svg\+xml;base64,(.*?)" alt=".+"\/>$/.exec(html);
+  assertEquals(new TextDecoder().decode(Uint8Array.fromBase64(base64)), renderSvg(ring));
+  const titled = show(ring, { title: '"><script>' })[Symbol.for("Jupyter.display")]();
+  assert(!titled["text/html"].includes("<script"));
 });

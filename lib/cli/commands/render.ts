@@ -1,5 +1,5 @@
 import { parseSheets } from "../../formats/parse_sheets.ts";
-import { plural } from "../../formats/parse_error.ts";
+import { plural } from "../../sheet/inspection.ts";
 import { type CellRegion, drawAscii, MIN_WIDTH } from "../../render/ascii.ts";
 import { CELL_SIZES, renderCutFile } from "../../render/cut_file.ts";
 import { renderSvg } from "../../render/svg.ts";

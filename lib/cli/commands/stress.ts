@@ -1,5 +1,6 @@
 import { formatSheets } from "../../formats/format_sheets.ts";
-import { escapeControls, plural } from "../../formats/parse_error.ts";
+import { escapeControls } from "../../formats/parse_error.ts";
+import { plural } from "../../sheet/inspection.ts";
 import { drawAscii } from "../../render/ascii.ts";
 import { MAX_SEED } from "../../sheet/generator/random.ts";
 import { solve } from "../../sheet/solve.ts";

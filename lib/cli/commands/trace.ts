@@ -8,10 +8,11 @@ import {
 } from "../../artwork/options.ts";
 import { parseBackground } from "../../artwork/pixels/background.ts";
 import { traceWithProgress } from "../../artwork/trace_artwork.ts";
-import type { Tracing } from "../../artwork/tracing.ts";
-import { escapeControls, plural } from "../../formats/parse_error.ts";
+import { describeTracing, type Tracing } from "../../artwork/tracing.ts";
+import { escapeControls } from "../../formats/parse_error.ts";
+import { plural } from "../../sheet/inspection.ts";
 import { renderCutFile } from "../../render/cut_file.ts";
-import { describeTracing, tracingSvg } from "../../render/tracing_svg.ts";
+import { tracingSvg } from "../../render/tracing_svg.ts";
 import type { Arguments } from "../arguments.ts";
 import { DONE, inFile, messageOf, usageFailure } from "../failure.ts";
 import type { Host } from "../hosts/host.ts";
@@ -45,10 +46,10 @@ export async function run(args: Arguments, host: Host): Promise<number> {
   }
   const { name, bytes } = await readInput(host, args.file(host), A_PICTURE);
 
-  const { tracing, size, files } = await withProgress(host, async (progress) => {
+  const { tracing, size, files } = await withProgress(host, (progress) => {
     const report = (step: string): void => progress.update(step, { isLong: true });
     report("decoding");
-    const picture = await readPicture(bytes);
+    const picture = readPicture(bytes);
     const size = chooseSize(picture, settings);
     const tracing = traceWithProgress(picture.image, { ...settings, ...size.options, report });
     report("writing");

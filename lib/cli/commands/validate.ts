@@ -1,4 +1,5 @@
-import { describeMistake, escapeControls, plural } from "../../formats/parse_error.ts";
+import { describeMistake, escapeControls } from "../../formats/parse_error.ts";
+import { plural } from "../../sheet/inspection.ts";
 import { parseSheets } from "../../formats/parse_sheets.ts";
 import { validateContestFile } from "../../formats/validate.ts";
 import type { Arguments } from "../arguments.ts";

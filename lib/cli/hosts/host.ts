@@ -1,5 +1,3 @@
-import type { Command } from "../arguments.ts";
-
 /** A program that is running, with its standard streams piped. */
 export interface Child {
   /** Absent if it could not start. */
@@ -80,5 +78,5 @@ export interface Host {
 
   loadZlib(): Promise<typeof import("node:zlib")>;
   /** Loads the one command that needs packages, which no other may fetch. */
-  loadTrace(): Promise<Command>;
+  loadTrace(): Promise<unknown>;
 }

@@ -24,8 +24,8 @@ export const A_PICTURE: Expectation = {
 };
 
 /** Returns the picture with its image and resolution upright. */
-export async function readPicture(bytes: Uint8Array): Promise<Picture> {
-  const picture = isPng(bytes) ? await readPng(bytes) : readJpeg(bytes);
+export function readPicture(bytes: Uint8Array): Picture {
+  const picture = isPng(bytes) ? readPng(bytes) : readJpeg(bytes);
   const { image, orientation, resolution } = picture;
   return {
     ...picture,

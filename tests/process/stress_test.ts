@@ -1,0 +1,77 @@
+import { assert, assertEquals, assertMatch } from "@std/assert";
+import { shellTest } from "../support/shell.ts";
+
+/** Leaves three sleepers: a child, one in a process group of its own, and an orphan. */
+const SPAWNER = `#!/bin/sh
+sleep 60 & echo $! >> pids
+perl -e 'setpgrp; exec "sleep", 60' & echo $! >> pids
+(sleep 60 & echo $! >> pids)
+touch started
+`;
+const SURVIVORS =
+  `sleep 0.1; for pid in $(cat pids); do ps -o stat= -p $pid | grep -v Z && kill $pid; done`;
+
+shellTest("a time-out ends all that the command started", async ({ sh, write }) => {
+  write("wrapper", `${SPAWNER}wait\n`);
+  const { stdout } = await sh(
+    `kisscut stress --timeout 0.1 -- ./wrapper | head -n 1; ${SURVIVORS}`,
+  );
+  assertEquals(stdout, "Run 1 (seed 1): time-out (no end after 0.1 s)\n");
+});
+
+shellTest("so does Ctrl-C", async ({ sh, write }) => {
+  write("wrapper", `${SPAWNER}wait\n`);
+  const { stdout } = await sh(
+    `perl -e '$SIG{INT} = "DEFAULT"; exec @ARGV' kisscut stress -- ./wrapper &
+    while ! test -e started; do sleep 0.05; done
+    kill -INT $!; wait $!; echo $?; ${SURVIVORS}; ls *.in`,
+  );
+  assertEquals(stdout, "130\nsmall.in\n");
+});
+
+shellTest("a command that has answered is done, whatever holds its pipe", async ({ sh, write }) => {
+  write("wrapper", `${SPAWNER}kisscut\n`);
+  const { stdout } = await sh(`kisscut stress --runs 1 --timeout 3 -- ./wrapper; ${SURVIVORS}`);
+  assertEquals(stdout, "1 run passed (seed 1)\n");
+});
+
+shellTest("a command that ends just as its time does is still a finding", async ({ sh }) => {
+  for (const seconds of [0.005, 0.006, 0.006, 0.007]) {
+    const { stdout, stderr } = await sh(`kisscut stress --timeout ${seconds} -- sleep 0.004`);
+    assertEquals(stderr, "");
+    assertMatch(stdout, /The input is saved/);
+  }
+});
+
+shellTest("a crash shows the end of standard error", async ({ sh, write }) => {
+  write(
+    "crash",
+    "#!/bin/sh\nyes debugging | head -n 20000 >&2; echo assertion failed >&2; exit 3\n",
+  );
+  assertMatch(
+    (await sh("kisscut stress -- ./crash")).stdout,
+    /error:\n {2}\.\.\.\n( {2}debugging\n)+ {2}assertion failed\n/,
+  );
+});
+
+shellTest("the limit on output is 4 MiB to the byte", async ({ sh, write }) => {
+  write("padded", `#!/bin/sh\n(kisscut; yes '') | head -c $1\n`);
+  assertMatch((await sh("kisscut stress --runs 1 -- ./padded 4194304")).stdout, /^1 run passed/);
+  const { stdout } = await sh("kisscut stress --runs 1 -- head -c 4194305 /dev/zero");
+  assert(stdout.startsWith("Run 1 (seed 1): too much output"));
+});
+
+shellTest(
+  "a script that cannot start says what is wrong with its first line",
+  async ({ sh, write }) => {
+    const lines = {
+      "#!/bin/sh\r": /CRLF/,
+      "#!/usr/bin/env sh\r": /CRLF/,
+      "#!/no/such": /asks for \/no\/such/,
+    };
+    for (const [line, pattern] of Object.entries(lines)) {
+      write("script", `${line}\necho 1\n`);
+      assertMatch((await sh("kisscut stress -- ./script")).stderr, pattern);
+    }
+  },
+);
