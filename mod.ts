@@ -1,7 +1,7 @@
 /**
- * Finds the cheapest cut around each sticker on a sheet of triangular cells, and draws it. Beneath
- * lies a minimum-cut library for any graph. No dependencies, no permissions; runs on Deno, on Node
- * and in browsers.
+ * Finds the cheapest cut around each sticker on a sheet of triangular cells, and draws it. The same
+ * cuts turn real artwork into cut lines. Beneath lies a minimum-cut library for any graph. No
+ * dependencies, no permissions; runs on Deno, on Node and in browsers.
  *
  * ```ts
  * import { assertEquals, assertStringIncludes } from "@std/assert";
@@ -55,7 +55,8 @@ export { type FlowProblem, parseDimacs } from "./lib/formats/parse_dimacs.ts";
 export { ParseError } from "./lib/formats/parse_error.ts";
 export { parseSheets } from "./lib/formats/parse_sheets.ts";
 
-export { type AsciiOptions, type CellRegion, renderAscii } from "./lib/render/ascii.ts";
+export { type AsciiOptions, renderAscii } from "./lib/render/ascii.ts";
+export type { CellRegion } from "./lib/render/ascii/cells.ts";
 export { type CutFileOptions, renderCutFile } from "./lib/render/cut_file.ts";
 export { show } from "./lib/render/show.ts";
 export { renderSvg, type SvgOptions } from "./lib/render/svg.ts";

@@ -12,6 +12,7 @@ import { closeSync, openSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { inProject, inTempDir, run } from "../scripts/run.ts";
+import { median } from "./median.ts";
 import { NPM_PEER, type Suite, SUITES } from "./suites.ts";
 
 interface Baseline {
@@ -51,10 +52,6 @@ function findFastest(baselines: Baseline[], input: string): Baseline & { answer:
     if (best) return best;
   }
   throw new Error("no baseline finished");
-}
-
-function median(values: number[]): number {
-  return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 
 /** Runs ours and the fastest baseline in turn, so that a busy machine slows both alike. */

@@ -23,7 +23,7 @@ export function sheetsOf(
   { cases, side }: { cases: number; side: number },
 ): Sheet[] {
   const options = workload === "strip"
-    ? { family: "strips" as const, rows: 4, cols: side * side >> 2 }
+    ? { family: "strips" as const, rows: 4, cols: (side * side) >> 2 }
     : { family: workload, rows: side, cols: side };
   return Array.from({ length: cases }, (_, seed) => randomSheet({ ...options, seed }));
 }

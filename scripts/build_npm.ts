@@ -3,7 +3,9 @@ import { cpSync, renameSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { inProject, inTempDir, run } from "./run.ts";
 
-const deno = Deno.execPath(), dist = inProject("dist"), command = join(dist, "kisscut.js");
+const deno = Deno.execPath();
+const dist = inProject("dist");
+const command = join(dist, "kisscut.js");
 rmSync(dist, { recursive: true, force: true });
 
 run([deno, "bundle", "--platform=browser", "-o", join(dist, "mod.js"), inProject("mod.ts")]);

@@ -22,7 +22,8 @@ async function formatted(text: string): Promise<string> {
 }
 
 for (const path of notebookPaths()) {
-  const before = Deno.readTextFileSync(path), after = await formatted(before);
+  const before = Deno.readTextFileSync(path);
+  const after = await formatted(before);
   if (after === before) continue;
   if (Deno.args.includes("--check")) {
     console.error(`${path} is not formatted: run deno task notebooks:update`);

@@ -44,14 +44,8 @@ function execute(path: string, env: Record<string, string>): string {
   return text;
 }
 
-/** The kernel now and then loses a cell's result, so this keeps the fullest of three runs. */
 function update(path: string, env: Record<string, string>): void {
-  const answered = (text: string): number =>
-    (JSON.parse(text) as Notebook).cells.flatMap(({ outputs }) => outputs ?? []).filter((
-      { output_type },
-    ) => output_type === "execute_result").length;
-  const runs = [1, 2, 3].map(() => execute(path, env));
-  Deno.writeTextFileSync(path, runs.sort((a, b) => answered(b) - answered(a))[0]);
+  Deno.writeTextFileSync(path, execute(path, env));
 }
 
 /** Makes sure that this check can fail, on a notebook whose only cell throws. */
@@ -59,8 +53,8 @@ function checkThatErrorsShow(
   home: string,
   { model, env }: { model: string; env: Record<string, string> },
 ): void {
-  const notebook: Notebook = JSON.parse(Deno.readTextFileSync(model)),
-    path = join(home, "throws.ipynb");
+  const notebook: Notebook = JSON.parse(Deno.readTextFileSync(model));
+  const path = join(home, "throws.ipynb");
   const cell = {
     ...notebook.cells.find(({ outputs }) => outputs),
     source: 'throw new Error(["planted", "error"].join(" "))',
@@ -90,7 +84,8 @@ async function open(env: Record<string, string>): Promise<number> {
 }
 
 async function main(home: string): Promise<number> {
-  const [action] = Deno.args, env = installKernel(home);
+  const [action] = Deno.args;
+  const env = installKernel(home);
   if (action === "open") return await open(env);
   const paths = notebookPaths();
   checkThatErrorsShow(home, { model: paths[0], env });

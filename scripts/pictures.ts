@@ -1,7 +1,9 @@
 /** Redraws the pictures in the README and the docs. With --check, fails if any is out of date. */
-import { createSheet, parseSheets, renderSvg, type Sheet, solve } from "../mod.ts";
+import { createSheet, parseSheets, renderSvg, type Sheet, solve, traceArtwork } from "../mod.ts";
 import { drawGraph } from "../notebooks/helpers/graph_picture.ts";
-import { row } from "../notebooks/helpers/pictures.ts";
+import { paintSheet } from "../notebooks/helpers/painting.ts";
+import { drawImage, row } from "../notebooks/helpers/pictures.ts";
+import { drawStickers } from "../notebooks/helpers/sticker_pictures.ts";
 import { inProject } from "./run.ts";
 
 function sample(name: string): Sheet {
@@ -28,8 +30,13 @@ const banner = createSheet({
   diagonalCosts: 12,
 });
 const pair = sample("two-stickers");
+const art = paintSheet({ dpi: 110 });
 
 const PICTURES = {
+  "artwork": row([
+    drawImage(art, { title: "A picture", width: 413 }),
+    drawStickers(traceArtwork(art, { dpi: 110 }), { title: "Its stickers", width: 413 }),
+  ]),
   "banner": renderSvg(solve(banner), { cellPixels: 22 }),
   "graph": row([
     drawGraph(pair, "The graph and its terminals"),

@@ -14,7 +14,8 @@ const ADAPTERS: Record<string, Record<string, string>> = {
 const JSR_TIMEOUT_MS = 30_000;
 
 const imports: Record<string, string> = config.imports;
-const offline = new URL("../.offline/", import.meta.url), stampFile = new URL("stamp", offline);
+const offline = new URL("../.offline/", import.meta.url);
+const stampFile = new URL("stamp", offline);
 const entries = Object.entries(ADAPTERS).flatMap(([name, exports]) =>
   Object.entries(exports).map(([entry, file]) => ({
     specifier: imports[`@std/${name}`] + entry.slice(1),
@@ -42,7 +43,8 @@ async function fetchFromJsr(): Promise<boolean> {
 
 function installAdapters(): void {
   for (const [folder, exports] of Object.entries(ADAPTERS)) {
-    const name = `@std/${folder}`, version = imports[name].split("@").pop();
+    const name = `@std/${folder}`;
+    const version = imports[name].split("@").pop();
     Deno.mkdirSync(new URL(folder, offline));
     Deno.writeTextFileSync(
       new URL(`${folder}/deno.json`, offline),

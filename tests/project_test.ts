@@ -106,15 +106,28 @@ Deno.test("the npm package has the same version as the JSR one", () => {
   assertEquals(JSON.parse(read("package.json")).version, JSON.parse(read("deno.json")).version);
 });
 
-Deno.test("the notebooks are saved with their pictures", () => {
+Deno.test("the notebooks are saved with all their output, and each picture in three forms", () => {
   const cells = filesIn("notebooks").filter((file) => /^notebooks\/[^/]+\.ipynb$/.test(file))
-    .flatMap((file) => JSON.parse(read(file)).cells)
-    .filter(({ cell_type, source }) =>
-      cell_type === "code" && /^(show|picture)\(/m.test([source].flat().join(""))
+    .flatMap((file) => JSON.parse(read(file)).cells).filter(({ cell_type }) =>
+      cell_type === "code"
     );
-  assert(cells.length > 10);
   for (const { outputs, source } of cells) {
-    assert(outputs.some(({ data }) => data?.["image/svg+xml"]), String(source));
+    const views = [source].flat().join("").match(/^await view/gm) ?? [];
+    assertEquals(outputs.length, views.length, String(source));
+  }
+  const pictures = cells.flatMap(({ outputs }) => outputs).filter(({ data }) =>
+    data["image/svg+xml"]
+  );
+  assert(pictures.length > 15);
+  for (const { data } of pictures) {
+    assertEquals(Object.keys(data).sort(), ["image/svg+xml", "text/html", "text/plain"]);
+  }
+});
+
+Deno.test("all that the README links to is in the JSR package", () => {
+  const { include } = JSON.parse(read("deno.json")).publish;
+  for (const [, link] of read("README.md").matchAll(/\]\(([^#):]+)[#)]/g)) {
+    assert(include.includes(link.split("/")[0]), link);
   }
 });
 

@@ -106,7 +106,8 @@ export class Arguments {
     [min, max]: Range,
     { pattern, kind }: { pattern: RegExp; kind: string },
   ): number | undefined {
-    const text = this.text(name), value = Number(text);
+    const text = this.text(name);
+    const value = Number(text);
     if (text === undefined) return undefined;
     if (pattern.test(text) && value >= min && value <= max) return value;
     throw usageFailure(`--${name} is "${text}", expected ${kind} from ${min} to ${max}`);

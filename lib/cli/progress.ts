@@ -1,7 +1,8 @@
 import type { Host } from "./hosts/host.ts";
 import { warn } from "./io/streams.ts";
 
-const QUIET_MS = 700, REFRESH_MS = 100;
+const QUIET_MS = 700;
+const REFRESH_MS = 100;
 const ERASE_LINE = "\r\x1b[K";
 
 /** A line on standard error that shows only at a terminal, and only once a run has become long. */

@@ -40,13 +40,15 @@ export function parseDimacs(input: string | Uint8Array): FlowProblem {
   const { nodeCount, arcCount } = readProblemLine(scanner);
   // What a file claims costs nothing: it cannot hold more arcs than it has room for.
   const room = Math.min(arcCount, Math.ceil(scanner.bytes.length / SHORTEST_ARC_LINE));
-  const arcs = emptyArcList(nodeCount, room), ends: Ends = {};
+  const arcs = emptyArcList(nodeCount, room);
+  const ends: Ends = {};
   let count = 0;
   while (skipComments(scanner)) {
     const before = count;
     count = readCleanArcs(scanner, { arcs, done: count });
     if (count > before) continue;
-    const at = scanner.at, kind = scanner.readWord();
+    const at = scanner.at;
+    const kind = scanner.readWord();
     if (kind === "a") {
       if (count === arcCount) {
         scanner.fail(`the ${arcCount} that the problem line announces`, { found: "more arcs", at });
@@ -112,7 +114,8 @@ function readProblemLine(scanner: Scanner): { nodeCount: number; arcCount: numbe
 function readEnd(scanner: Scanner, nodeCount: number, ends: Ends): void {
   const node = scanner.readInteger("a node", 1, nodeCount) - 1;
   scanner.skipBlanks();
-  const at = scanner.at, letter = scanner.readWord();
+  const at = scanner.at;
+  const letter = scanner.readWord();
   if (letter !== "s" && letter !== "t") {
     scanner.fail('"s" for the source or "t" for the sink', { at });
   }
@@ -129,7 +132,8 @@ function readArc(scanner: Scanner, arcs: ArcList, arc: number): void {
   arcs.from[arc] = scanner.readInteger("a node", 1, arcs.nodeCount) - 1;
   arcs.to[arc] = scanner.readInteger("a node", 1, arcs.nodeCount) - 1;
   scanner.skipBlanks();
-  const at = scanner.at, word = scanner.readWord();
+  const at = scanner.at;
+  const word = scanner.readWord();
   if (/^\+?inf(inity)?$/i.test(word)) arcs.capacity[arc] = Infinity;
   else if (/^\+?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(word) && Number(word) < Infinity) {
     arcs.capacity[arc] = Number(word);

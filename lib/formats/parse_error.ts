@@ -53,11 +53,8 @@ export function describeMistake(mistake: Mistake): string {
 export function escapeControls(text: string): string {
   return text.replace(/[\p{C}\p{Zl}\p{Zp}]/gu, (char) => {
     const code = char.codePointAt(0)!.toString(16);
-    return char === "\t"
-      ? "\\t"
-      : code.length <= 2
-      ? `\\x${code.padStart(2, "0")}`
-      : `\\u{${code}}`;
+    if (char === "\t") return "\\t";
+    return code.length <= 2 ? `\\x${code.padStart(2, "0")}` : `\\u{${code}}`;
   });
 }
 

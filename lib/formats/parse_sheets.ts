@@ -150,7 +150,8 @@ function refuseCharRow(
     goesOn: boolean;
   },
 ): never {
-  const name = `row ${row + 1} of the ${block.name}`, [off, on] = block.chars;
+  const name = `row ${row + 1} of the ${block.name}`;
+  const [off, on] = block.chars;
   if (read === width) scanner.fail(`the end of the line after the ${width} characters of ${name}`);
   if (!goesOn) {
     const found = read > 0 ? `only ${read}` : undefined;

@@ -51,7 +51,8 @@ export class Scanner {
   }
 
   #skipWideSpace(): boolean {
-    const { bytes, at } = this, code = this.#threeByteCode();
+    const { bytes, at } = this;
+    const code = this.#threeByteCode();
     if (code >= 0x2000 && code <= 0x200a || code === 0x202f || code === 0x3000) this.at += 3;
     else if (bytes[at] === 0xc2 && bytes[at + 1] === 0xa0) this.at += 2;
     else if (bytes[at] === 0xa0) this.at++; // A no-break space in a Windows code page.
@@ -62,7 +63,7 @@ export class Scanner {
     const { bytes, at } = this;
     if (at + 2 >= bytes.length || bytes[at] >> 4 !== 0xe) return 0;
     if (bytes[at + 1] >> 6 !== 2 || bytes[at + 2] >> 6 !== 2) return 0;
-    return (bytes[at] & 0x0f) << 12 | (bytes[at + 1] & 0x3f) << 6 | bytes[at + 2] & 0x3f;
+    return ((bytes[at] & 0x0f) << 12) | ((bytes[at + 1] & 0x3f) << 6) | (bytes[at + 2] & 0x3f);
   }
 
   /** Skips blanks and line ends. Returns whether the input has anything left. */
@@ -164,7 +165,8 @@ export class Scanner {
   readInteger(name: string, min: number, max: number): number {
     this.skipBlanks();
     const { bytes, at: start } = this;
-    let value = 0, at = start;
+    let value = 0;
+    let at = start;
     while (at < bytes.length && isDigit(bytes[at])) value = 10 * value + (bytes[at++] - ZERO);
     const next = at < bytes.length ? bytes[at] : LF;
     if (at > start && (next === SPACE || next === LF || next === CR)) {

@@ -88,7 +88,8 @@ class Validator {
   #checkCase(): boolean {
     const header = this.#numbers([side("M"), side("N"), cost("H"), cost("V")], "M N H V");
     if (!header) return false;
-    const [rows, cols] = header, headerLine = this.#line;
+    const [rows, cols] = header;
+    const headerLine = this.#line;
     if (rows * cols > CONTEST.cells) {
       this.#report(`${rows * cols} cells`, `at most ${CONTEST.cells}`);
     }
@@ -123,13 +124,16 @@ class Validator {
     values: Uint8Array,
     { rows, chars, name }: { rows: number; chars: string; name: string },
   ): { isWhole: boolean; placeOf(index: number): Place } | undefined {
-    const width = values.length / rows, starts: Required<Place>[] = [];
+    const width = values.length / rows;
+    const starts: Required<Place>[] = [];
     let isWhole = true;
     for (let row = 0; row < rows; row++) {
-      const what = `row ${row + 1} of the ${name}`, text = this.#take(what);
+      const what = `row ${row + 1} of the ${name}`;
+      const text = this.#take(what);
       if (text === undefined) return undefined;
       starts.push({ line: this.#line, column: this.#indent + 1 });
-      const found = Array.from(text, (char) => chars.indexOf(char)), stray = found.indexOf(-1);
+      const found = Array.from(text, (char) => chars.indexOf(char));
+      const stray = found.indexOf(-1);
       if (stray >= 0) {
         const column = this.#indent + stray + 1;
         this.#report(quote([...text][stray]), `"${chars[0]}" or "${chars[1]}" in ${what}`, {
@@ -163,7 +167,8 @@ class Validator {
       return fields.map(() => NaN);
     }
     return words.map(({ 0: word, index }, i) => {
-      const { name, min, max } = fields[i], value = /^\d+$/.test(word) ? Number(word) : NaN;
+      const { name, min, max } = fields[i];
+      const value = /^\d+$/.test(word) ? Number(word) : NaN;
       const place = { column: this.#indent + index + 1 };
       if (!(value >= min && value <= max)) {
         this.#report(quote(word), `${name} from ${min} to ${max}`, place);
@@ -175,7 +180,8 @@ class Validator {
   /** Takes the next line that has anything on it, checks its layout and trims it. */
   #take(what: string): string | undefined {
     while (this.#line < this.#lines.length) {
-      const text = this.#lines[this.#line++], trimmed = text.trim();
+      const text = this.#lines[this.#line++];
+      const trimmed = text.trim();
       if (trimmed === "") {
         this.#report("an empty line", what);
         continue;

@@ -25,7 +25,8 @@ export function forEachCrossing(
   visit: (arc: number, group: number) => void,
 ): void {
   for (let arc = 0; arc < from.length; arc++) {
-    const tailGroup = owner[from[arc]], tipGroup = owner[to[arc]];
+    const tailGroup = owner[from[arc]];
+    const tipGroup = owner[to[arc]];
     if (tailGroup === tipGroup) continue;
     if (tailGroup !== NONE) visit(arc, tailGroup);
     if (tipGroup !== NONE && undirected[arc] === 1) visit(arc, tipGroup);

@@ -111,7 +111,8 @@ export class GraphBuilder {
   }
 
   #reserve(extra: number): void {
-    const old = this.#arcs, needed = this.#count + extra;
+    const old = this.#arcs;
+    const needed = this.#count + extra;
     if (needed <= old.from.length) return;
     if (needed > MAX_ARCS) {
       throw new RangeError(`arc count is ${needed}, expected at most ${MAX_ARCS}`);

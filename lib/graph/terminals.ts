@@ -18,7 +18,8 @@ export interface Terminals {
 }
 
 /** The groups that {@link sourceAndSink} makes. */
-export const SOURCES = 0, SINKS = 1;
+export const SOURCES = 0;
+export const SINKS = 1;
 
 /** The nodes of one group, as a view. */
 export function membersOf({ start, nodes }: Groups, group: number): Int32Array {
@@ -61,7 +62,8 @@ export function toGroups(
   lists: readonly (number | ArrayLike<number>)[],
   nameOf: (group: number) => string = (group) => `terminal ${group}`,
 ): Groups {
-  const start = new Int32Array(lists.length + 1), nodes: number[] = [];
+  const start = new Int32Array(lists.length + 1);
+  const nodes: number[] = [];
   const groupOf = new Int32Array(nodeCount).fill(NONE);
   for (const [group, list] of lists.entries()) {
     const members = typeof list === "object" && list !== null ? list : [list];

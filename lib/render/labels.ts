@@ -22,17 +22,19 @@ const MIN_AREA_IN_LABELS = 3;
  * there is room. One that would hide much of its sticker, or touch another, is left out.
  */
 export function placeLabels(scene: Scene, fontSize: number): Label[] {
-  const labels: Label[] = [], covered = new Set<number>();
+  const labels: Label[] = [];
+  const covered = new Set<number>();
   for (const [sticker, { cost, triangles }] of scene.stickers.entries()) {
-    const text = String(cost),
-      width = fontSize * (0.64 * text.length + 0.5),
-      height = 1.25 * fontSize;
+    const text = String(cost);
+    const width = fontSize * (0.64 * text.length + 0.5);
+    const height = 1.25 * fontSize;
     const area = triangles.length / 2;
     if (MIN_AREA_IN_LABELS * width * height > area) continue;
     let best: { label: Label; under: number[]; flaws: number } | undefined;
     for (const triangle of deepestFirst(scene, sticker).slice(0, MAX_TRIES)) {
       const label = { text, width, height, ...centreOf(scene.sheet, triangle) };
-      const under = trianglesUnder(scene, label), flaws = flawsOf(scene, under, sticker);
+      const under = trianglesUnder(scene, label);
+      const flaws = flawsOf(scene, under, sticker);
       if (flaws >= (best?.flaws ?? Infinity) || under.some((other) => covered.has(other))) continue;
       best = { label, under, flaws };
       if (flaws === 0) break;
@@ -54,8 +56,8 @@ function flawsOf({ sheet, owner }: Scene, samples: number[], sticker: number): n
 }
 
 function deepestFirst({ sheet, stickers, owner }: Scene, sticker: number): number[] {
-  const has = (triangle: number): boolean => owner[triangle] === sticker,
-    reached = new Set<number>();
+  const has = (triangle: number): boolean => owner[triangle] === sticker;
+  const reached = new Set<number>();
   forEachBoundarySide(
     sheet,
     { triangles: stickers[sticker].triangles, has },
@@ -71,9 +73,9 @@ function deepestFirst({ sheet, stickers, owner }: Scene, sticker: number): numbe
 
 /** Samples the box about three times a cell each way. */
 function trianglesUnder({ sheet }: Scene, { x, y, width, height }: Label): number[] {
-  const columns = Math.min(Math.ceil(3 * width), 24),
-    down = Math.min(Math.ceil(3 * height), 8),
-    samples = [];
+  const columns = Math.min(Math.ceil(3 * width), 24);
+  const down = Math.min(Math.ceil(3 * height), 8);
+  const samples = [];
   for (let i = 0; i <= columns; i++) {
     for (let j = 0; j <= down; j++) {
       samples.push(

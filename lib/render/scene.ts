@@ -16,7 +16,8 @@ export interface Scene {
 /** Lays out a sheet or a solution for drawing. */
 export function sceneOf(subject: Sheet | Solution): Scene {
   const isSolved = typeof subject === "object" && subject !== null && "sheet" in subject;
-  const sheet = isSolved ? subject.sheet : subject, stickers = isSolved ? subject.stickers : [];
+  const sheet = isSolved ? subject.sheet : subject;
+  const stickers = isSolved ? subject.stickers : [];
   checkSheet(sheet);
   const owner = new Int32Array(outsideOf(sheet) + 1).fill(NONE);
   for (const [i, { triangles }] of stickers.entries()) {
@@ -30,7 +31,8 @@ export function sceneOf(subject: Sheet | Solution): Scene {
  * sticker with which it shares a segment. Needs 6 marks or more.
  */
 export function assignMarks(scene: Scene, count: number): number[] {
-  const neighbours = findNeighbours(scene), marks = new Array<number>(neighbours.length).fill(NONE);
+  const neighbours = findNeighbours(scene);
+  const marks = new Array<number>(neighbours.length).fill(NONE);
   for (const sticker of fewestNeighboursFirst(neighbours, count).reverse()) {
     const taken = new Set([...neighbours[sticker]].map((other) => marks[other]));
     let step = 0;
@@ -54,7 +56,8 @@ function findNeighbours({ sheet, stickers, owner }: Scene): Set<number>[] {
 
 /** Peels off stickers with fewer than `count` neighbours left. On a plane there always is one. */
 function fewestNeighboursFirst(neighbours: Set<number>[], count: number): number[] {
-  const left = neighbours.map((set) => set.size), all = [...left.keys()];
+  const left = neighbours.map((set) => set.size);
+  const all = [...left.keys()];
   const order = all.filter((sticker) => left[sticker] < count);
   for (const sticker of order) {
     for (const other of neighbours[sticker]) if (left[other]-- === count) order.push(other);

@@ -25,10 +25,15 @@ export interface SvgOptions {
 const TINTS = ["#56b4e9", "#e69f00", "#009e73", "#cc79a7", "#f0e442", "#0072b2", "#d55e00"];
 /** Greys from cheap to costly diagonals, so that the stickers' tints still show on top. */
 const HEAT = ["#ffffff", "#ececec", "#d9d9d9", "#c6c6c6", "#b3b3b3", "#a0a0a0", "#8d8d8d"];
-const PAPER = "#ffffff", GRID = "#8a94a0", INK = "#39414d", CUT = "#11151a";
+const PAPER = "#ffffff";
+const GRID = "#8a94a0";
+const INK = "#39414d";
+const CUT = "#11151a";
 
 /** In pixels. */
-const MARGIN = 10, FONT_SIZE = 12, CAPTION_HEIGHT = 22;
+const MARGIN = 10;
+const FONT_SIZE = 12;
+const CAPTION_HEIGHT = 22;
 /** Cells of fewer pixels get no grid, which would only grey the picture. */
 const MIN_GRID_CELL = 5;
 
@@ -59,7 +64,8 @@ export function renderSvg(subject: Sheet | Solution | Tracing, options: SvgOptio
   if (!(cell > 0 && cell < Infinity)) {
     throw new RangeError(`cellPixels is ${cell}, expected a positive number`);
   }
-  const top = MARGIN + (title ? CAPTION_HEIGHT : 0), bottom = top + cell * sheet.rows;
+  const top = MARGIN + (title ? CAPTION_HEIGHT : 0);
+  const bottom = top + cell * sheet.rows;
   const heat = heatMap ? heatScale(sheet) : undefined;
   const width = 2 * MARGIN +
     Math.max(cell * sheet.cols, heat ? 270 : 0, 7.5 * (title?.length ?? 0));
@@ -130,7 +136,8 @@ function breakDown({ horizontalCost, verticalCost }: Sheet, { cost, segments }: 
 }
 
 function drawGrid(sheet: Sheet, cellPixels: number): string {
-  const { rows, cols, slants } = sheet, lines: string[] = [];
+  const { rows, cols, slants } = sheet;
+  const lines: string[] = [];
   if (cellPixels >= MIN_GRID_CELL) {
     for (let row = 1; row < rows; row++) lines.push(`M0 ${row}h${cols}`);
     for (let col = 1; col < cols; col++) lines.push(`M${col} 0v${rows}`);
@@ -200,7 +207,8 @@ function heatScale({ diagonalCosts }: Sheet): HeatScale {
 function drawHeat(sheet: Sheet, { least, most }: HeatScale): string {
   const cells = HEAT.map((): string[] => []);
   for (const [cell, cost] of sheet.diagonalCosts.entries()) {
-    const { row, col } = placeOf(sheet, cell), share = (cost - least) / (most - least || 1);
+    const { row, col } = placeOf(sheet, cell);
+    const share = (cost - least) / (most - least || 1);
     cells[Math.round(share * (HEAT.length - 1))].push(`M${col} ${row}h1v1h-1z`);
   }
   return cells.map((squares, i) => element("path", { d: squares.join(""), fill: HEAT[i] })).join(

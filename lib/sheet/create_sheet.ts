@@ -48,7 +48,8 @@ export function createSheet(description: SheetDescription): Sheet {
   if (!Array.isArray(slants)) {
     throw new TypeError(`slants is of type ${typeof slants}, expected a list of rows`);
   }
-  const rows = slants.length, cols = slants[0]?.length ?? 0;
+  const rows = slants.length;
+  const cols = slants[0]?.length ?? 0;
   checkSize(rows, cols);
   const sheet = blankSheet({ rows, cols, horizontalCost, verticalCost });
   copyChars(slants, sheet.slants, { name: "slants", rows, chars: SLANT_CHARS });

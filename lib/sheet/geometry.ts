@@ -20,7 +20,9 @@ export interface Grid {
 /** A corner of the grid, as `[column, row]`. The sheet's top left corner is `[0, 0]`. */
 export type Point = readonly [column: number, row: number];
 
-export const DIAGONAL = 0, VERTICAL = 1, HORIZONTAL = 2;
+export const DIAGONAL = 0;
+export const VERTICAL = 1;
+export const HORIZONTAL = 2;
 export const SIDES = [DIAGONAL, VERTICAL, HORIZONTAL] as const;
 export type Side = typeof SIDES[number];
 
@@ -62,31 +64,27 @@ export function sideIndex(triangle: number, side: Side): number {
   return 3 * triangle + side;
 }
 
+function isRight(triangle: number): boolean {
+  return triangle % 2 === 1;
+}
+
 function hasTop({ slants }: Grid, triangle: number): boolean {
-  return (triangle & 1) === slants[triangle >> 1];
-}
-
-/** The triangle across the vertical side, which must not be on the sheet's edge. */
-function beside(triangle: number): number {
-  return triangle + 2 * (triangle & 1) - 1;
-}
-
-/** The triangle across the horizontal side, which must not be on the sheet's edge. */
-function aboveOrBelow({ cols, slants }: Grid, triangle: number): number {
-  const isBottom = triangle & 1 ^ slants[triangle >> 1];
-  const other = (triangle >> 1) + (2 * isBottom - 1) * cols;
-  return 2 * other + (slants[other] ^ isBottom ^ 1);
+  return triangle === topTriangle(slants, cellOf(triangle));
 }
 
 /** The triangle on the other side of a segment, or the outside. */
 export function across(grid: Grid, triangle: number, side: Side): number {
-  if (side === DIAGONAL) return triangle ^ 1;
-  const { cols, slants } = grid, cell = cellOf(triangle);
+  const { cols, slants } = grid;
+  const cell = cellOf(triangle);
+  if (side === DIAGONAL) return isRight(triangle) ? leftTriangle(cell) : rightTriangle(cell);
   if (side === VERTICAL) {
-    return (cell + (triangle & 1)) % cols === 0 ? outsideOf(grid) : beside(triangle);
+    if (isRight(triangle)) return (cell + 1) % cols > 0 ? leftTriangle(cell + 1) : outsideOf(grid);
+    return cell % cols > 0 ? rightTriangle(cell - 1) : outsideOf(grid);
   }
-  const isOnEdge = hasTop(grid, triangle) ? cell < cols : cell + cols >= slants.length;
-  return isOnEdge ? outsideOf(grid) : aboveOrBelow(grid, triangle);
+  if (hasTop(grid, triangle)) {
+    return cell >= cols ? bottomTriangle(slants, cell - cols) : outsideOf(grid);
+  }
+  return cell + cols < slants.length ? topTriangle(slants, cell + cols) : outsideOf(grid);
 }
 
 export function pointCount({ rows, cols }: Grid): number {
@@ -99,10 +97,13 @@ export function pointAt({ cols }: Grid, point: number): Point {
 
 /** The index of the triangle's corner that lies opposite a side. */
 export function cornerOpposite(grid: Grid, triangle: number, side: Side): number {
-  const { cols } = grid, cell = cellOf(triangle), isRight = triangle & 1;
-  const isBottom = isRight ^ grid.slants[cell], topLeft = cell + (cell / cols | 0);
-  return topLeft + (isRight ^ +(side === VERTICAL)) +
-    (isBottom ^ +(side === HORIZONTAL)) * (cols + 1);
+  const { cols } = grid;
+  const cell = cellOf(triangle);
+  const topLeft = cell + Math.floor(cell / cols);
+  // The right angle lies opposite the diagonal. Each other corner is one step from it.
+  const isOnRight = isRight(triangle) !== (side === VERTICAL);
+  const isAtBottom = hasTop(grid, triangle) === (side === HORIZONTAL);
+  return topLeft + (isOnRight ? 1 : 0) + (isAtBottom ? cols + 1 : 0);
 }
 
 /** The side that follows `side`, going clockwise around the triangle as it is drawn. */
@@ -118,27 +119,32 @@ export function startOfSide(grid: Grid, triangle: number, side: Side): number {
 /** The triangle's centre of mass, in cells from the sheet's top left corner. */
 export function centreOf(grid: Grid, triangle: number): { x: number; y: number } {
   const { row, col } = placeOf(grid, cellOf(triangle));
-  return { x: col + (triangle & 1 ? 2 : 1) / 3, y: row + (hasTop(grid, triangle) ? 1 : 2) / 3 };
+  return {
+    x: col + (isRight(triangle) ? 2 : 1) / 3,
+    y: row + (hasTop(grid, triangle) ? 1 : 2) / 3,
+  };
 }
 
 /** The triangle that covers a position, given in cells, or the outside. */
 export function triangleAt(grid: Grid, x: number, y: number): number {
-  const row = Math.floor(y), col = Math.floor(x);
+  const row = Math.floor(y);
+  const col = Math.floor(x);
   if (row < 0 || col < 0 || row >= grid.rows || col >= grid.cols) return outsideOf(grid);
-  const cell = cellAt(grid, row, col), diagonalX = grid.slants[cell] ? y - row : 1 - (y - row);
+  const cell = cellAt(grid, row, col);
+  const diagonalX = grid.slants[cell] ? y - row : 1 - (y - row);
   return x - col < diagonalX ? leftTriangle(cell) : rightTriangle(cell);
 }
 
-/** Calls `visit` for each segment of the sheet's edge, with the triangle inside it. */
-export function forEachEdgeSide(grid: Grid, visit: (triangle: number, side: Side) => void): void {
+/** Calls `visit` with the triangle inside each segment of the sheet's edge. */
+function forEachEdgeSide(grid: Grid, visit: (triangle: number) => void): void {
   const { rows, cols, slants } = grid;
   for (let col = 0; col < cols; col++) {
-    visit(topTriangle(slants, col), HORIZONTAL);
-    visit(bottomTriangle(slants, cellAt(grid, rows - 1, col)), HORIZONTAL);
+    visit(topTriangle(slants, col));
+    visit(bottomTriangle(slants, cellAt(grid, rows - 1, col)));
   }
   for (let row = 0; row < rows; row++) {
-    visit(leftTriangle(cellAt(grid, row, 0)), VERTICAL);
-    visit(rightTriangle(cellAt(grid, row, cols - 1)), VERTICAL);
+    visit(leftTriangle(cellAt(grid, row, 0)));
+    visit(rightTriangle(cellAt(grid, row, cols - 1)));
   }
 }
 

@@ -36,7 +36,8 @@ export function forEachBoundarySide(
  * holes. Each begins at its first point in reading order.
  */
 export function traceOutlines(grid: Grid, region: Region): Outline[] {
-  const done = new Set<number>(), loops: number[][] = [];
+  const done = new Set<number>();
+  const loops: number[][] = [];
   forEachBoundarySide(grid, region, (triangle, side) => {
     const walk: number[] = [];
     while (!done.has(sideIndex(triangle, side))) {
@@ -58,7 +59,8 @@ export function traceOutlines(grid: Grid, region: Region): Outline[] {
 
 /** A walk passes a point twice where a hole touches the rim or another hole. */
 function splitAtRepeats(walk: number[], loops: number[][]): void {
-  const open: number[] = [], positions = new Map<number, number>();
+  const open: number[] = [];
+  const positions = new Map<number, number>();
   for (const point of walk) {
     const position = positions.get(point);
     if (position !== undefined) {

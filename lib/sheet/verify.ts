@@ -28,14 +28,15 @@ import type { Solution } from "./solve.ts";
  */
 export function verify({ sheet, costs, stickers }: Solution): true {
   checkSheet(sheet);
-  const groups = groupInk(sheet), { count, groupOf } = groups;
+  const groups = groupInk(sheet);
+  const { count, groupOf } = groups;
   if (stickers.length !== count || costs.length !== count) {
     refuse(`there are ${stickers.length} stickers and ${costs.length} costs, expected ${count}`);
   }
   const claims = new Array<Claim>(count);
   for (const [i, { cost, triangles }] of stickers.entries()) {
-    const name = `sticker ${i + 1}`,
-      group = groupOf[triangles.find((t) => sheet.ink[t] === 1) ?? NONE];
+    const name = `sticker ${i + 1}`;
+    const group = groupOf[triangles.find((t) => sheet.ink[t] === 1) ?? NONE];
     if (cost !== costs[i] || cost < costs[i - 1]) {
       refuse(`${name} costs ${cost}, expected the costs listed, ascending`);
     }

@@ -84,6 +84,12 @@ Deno.test("a ring keeps its inside, or with holes frees its island first", () =>
   assertCircle({ stickers: tracing.stickers.slice(1) }, 44 + 26);
 });
 
+Deno.test("a hole is cut if it is wider than round", () => {
+  const linesAround = (radius) =>
+    lineCounts(trace([without(disc(25, 25, 15), disc(25, 25, radius))], { holes: true }));
+  assertEquals([linesAround(4), linesAround(6)], [[1], [2]]);
+});
+
 Deno.test("an opaque, noisy background is found, and white inside the art stays", () => {
   const random = seededRandom(2);
   const ring = without(disc(25, 25, 15), disc(25, 25, 9));

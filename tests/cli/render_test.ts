@@ -4,7 +4,8 @@ import { formatSheets, renderAscii, renderCutFile, renderSvg, solve } from "../.
 import { inTempDir, runInProcess, runProcess, samplePath } from "../support/command.ts";
 import { sampleSheet } from "../support/sheets.ts";
 
-const file = samplePath("two-stickers"), solution = solve(sampleSheet("two-stickers"));
+const file = samplePath("two-stickers");
+const solution = solve(sampleSheet("two-stickers"));
 const namesIn = (folder) => [...Deno.readDirSync(folder)].map(({ name }) => name);
 
 Deno.test("render -o picks the format from the name, and leaves nothing else behind", () =>

@@ -90,8 +90,8 @@ Deno.test("help, version and wrong usage", async () => {
 });
 
 Deno.test("at a terminal with no input, it shows help and does not wait", async () => {
-  const read = spy(() => 0),
-    { code, stderr } = await runInProcess([], { isTerminal: () => true, read });
+  const read = spy(() => 0);
+  const { code, stderr } = await runInProcess([], { isTerminal: () => true, read });
   assertEquals(code, 2);
   assertStringIncludes(stderr, "Usage: kisscut");
   assertSpyCalls(read, 0);
@@ -104,8 +104,8 @@ Deno.test("--json prints one array for all files, and --stats keeps to standard 
     samplePath("smallest"),
     samplePath("two-stickers"),
   ]);
-  const [first, second] = JSON.parse(stdout),
-    outline = [[0, 0], [1, 0], [2, 0], [2, 1], [1, 1], [0, 2], [0, 1]];
+  const [first, second] = JSON.parse(stdout);
+  const outline = [[0, 0], [1, 0], [2, 0], [2, 1], [1, 1], [0, 2], [0, 1]];
   assertEquals(first, {
     stickers: [{
       cost: 32,
@@ -138,15 +138,16 @@ Deno.test("a long case shows progress at a terminal, and only there", async () =
 });
 
 Deno.test("a real worker waits for the queue, and answers or says what went wrong", async () => {
-  const sheet = sampleSheet("two-stickers"), broken = { ...sheet, verticalCost: 0 };
+  const sheet = sampleSheet("two-stickers");
+  const broken = { ...sheet, verticalCost: 0 };
   const replies = [sheet, broken].map(async (item) => {
-    const queue = createQueue({ size: 200, count: 1 }),
-      helper = denoHost.startHelper({
-        queue,
-        json: false,
-        verify: true,
-        module: compiledModule("sheet"),
-      });
+    const queue = createQueue({ size: 200, count: 1 });
+    const helper = denoHost.startHelper({
+      queue,
+      json: false,
+      verify: true,
+      module: compiledModule("sheet"),
+    });
     fillQueue(queue, [item]);
     return await helper.reply.finally(helper.stop);
   });
@@ -160,8 +161,8 @@ Deno.test("the queue has room for the densest text, and gives the sheets back as
     const one = `${rows} ${cols} 1 1\n${block("/".repeat(cols))}${block("..".repeat(cols))}${
       block(Array(cols).fill(7).join(" "))
     }`;
-    const text = `9\n${one.repeat(9)}`.trimEnd(),
-      queue = createQueue({ size: text.length, count: 9 });
+    const text = `9\n${one.repeat(9)}`.trimEnd();
+    const queue = createQueue({ size: text.length, count: 9 });
     fillQueue(queue, parseSheets(text));
     assertEquals(formatSheets([...takeFromQueue(queue)].map(([, sheet]) => sheet)), `${text}\n`);
   }
@@ -176,7 +177,8 @@ Deno.test("workers change neither the output nor the errors", async () => {
       stderr: "",
     });
   });
-  const input = `${LARGE}7\n`, alone = await runProcess(["--jobs", "1"], { input });
+  const input = `${LARGE}7\n`;
+  const alone = await runProcess(["--jobs", "1"], { input });
   assertEquals([alone.code, alone.stdout], [1, ""]);
   assertEquals(await runProcess(["--jobs", "3"], { input }), alone);
 });

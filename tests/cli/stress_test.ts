@@ -30,8 +30,8 @@ Deno.test("stress passes a correct program, whatever its spacing", async () => {
 for (const mistake of ["point contact ignored", "edge taken as free", "other stickers ignored"]) {
   Deno.test(`stress catches and shrinks a planted mistake: ${mistake}`, async () => {
     for (const seed of [1, 2, 3]) {
-      const { sheets } = await search((input) => answer(input, mistake), seed),
-        input = formatSheets(sheets);
+      const { sheets } = await search((input) => answer(input, mistake), seed);
+      const input = formatSheets(sheets);
       assert(sheets.length === 1 && sheets[0].slants.length <= 30, input);
       assertEquals(validateContestFile(new TextEncoder().encode(input)), []);
       assert(answer(input, mistake) !== answer(input, "none"));

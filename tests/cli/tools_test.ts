@@ -44,8 +44,8 @@ Deno.test("what generate writes passes validate, with the ICPC's statuses if ask
     "--cases",
     "50",
   ];
-  const { stdout: input } = await runProcess(args, { permissions: [] }),
-    sheets = parseSheets(input);
+  const { stdout: input } = await runProcess(args, { permissions: [] });
+  const sheets = parseSheets(input);
   assertEquals(sheets[0], randomSheet({ family: "contacts", rows: 7, cols: 9, seed: 3 }));
   assertEquals(new Set(sheets.map((sheet) => formatSheets([sheet]))).size, 50);
   assertEquals(await runInProcess(["validate"], { input }), {

@@ -3,7 +3,8 @@ import { formatSheets, ParseError, parseSheets, solve } from "../../mod.ts";
 import { manySheets, sampleText } from "../support/sheets.ts";
 import { assertSurvivesMutation, FORMS } from "../support/text_forms.ts";
 
-const CASE = "2 3 3 5\n//\\\n///\n.#....\n......\n7 17 9\n8 10 4\n", CLEAN = `2\n${CASE}${CASE}`;
+const CASE = "2 3 3 5\n//\\\n///\n.#....\n......\n7 17 9\n8 10 4\n";
+const CLEAN = `2\n${CASE}${CASE}`;
 
 Deno.test("formatSheets and parseSheets undo each other", () => {
   const sheets = [...manySheets({ count: 60, seed: 1, maxSide: 12 })];

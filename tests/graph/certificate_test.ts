@@ -13,8 +13,8 @@ for (const [kind, unit] of [["integer", 1], ["decimal", 0.25]]) {
   const graph = graphFrom(
     "0>1:5 1>2:3 1-3:1 2>3:7 3>2:1".replace(/:(\d)/g, (_, digit) => `:${digit * unit}`),
   );
-  const ends = { source: 0, sink: 3 },
-    flowOf = (...amounts) => Float64Array.from(amounts, (amount) => amount * unit);
+  const ends = { source: 0, sink: 3 };
+  const flowOf = (...amounts) => Float64Array.from(amounts, (amount) => amount * unit);
   const dearer = { value: 5 * unit, sourceSide: [0], arcs: [0] };
   const tamperings = {
     "a lower value": [{ value: 3 * unit }, "costs"],
@@ -41,8 +41,8 @@ for (const [kind, unit] of [["integer", 1], ["decimal", 0.25]]) {
   }
 
   testEachPath(`verifyIsolatingCuts refuses dearer, overlapping and missing cuts (${kind})`, () => {
-    const star = graphFrom(`0-1:${9 * unit} 2-1:${3 * unit} 3-1:${4 * unit}`),
-      terminals = [0, 2, 3];
+    const star = graphFrom(`0-1:${9 * unit} 2-1:${3 * unit} 3-1:${4 * unit}`);
+    const terminals = [0, 2, 3];
     const cuts = isolatingCuts(star, terminals);
     const refuses = (changed, words) =>
       assertThrows(() => verifyIsolatingCuts(star, terminals, changed), VerificationError, words);

@@ -3,7 +3,8 @@ import { GraphBuilder, minCut } from "../../mod.ts";
 
 Deno.test("a graph is changed neither by its builder nor by the arrays it came from", () => {
   const arrays = { from: Int32Array.of(0), to: Int32Array.of(1), capacity: Float64Array.of(5) };
-  const builder = new GraphBuilder(2).addArcs(arrays), graph = builder.build();
+  const builder = new GraphBuilder(2).addArcs(arrays);
+  const graph = builder.build();
   arrays.capacity[0] = 99;
   for (let i = 0; i < 20; i++) builder.addEdge(1, 0, 1);
   assertEquals([graph.arcCount, minCut(graph, { source: 0, sink: 1 }).value], [1, 5]);

@@ -30,8 +30,8 @@ for (const [kind, [capacity, perOne]] of Object.entries(KINDS)) {
   testEachPath(`isolatingCuts agrees with enumeration: ${kind} capacities`, () => {
     const random = seededRandom(kind.charCodeAt(2));
     for (let round = 0; round < 1000; round++) {
-      const nodes = 2 + random(8),
-        groups = randomGroups(random, nodes, 1 + random(Math.min(nodes, 4)));
+      const nodes = 2 + random(8);
+      const groups = randomGroups(random, nodes, 1 + random(Math.min(nodes, 4)));
       const arcs = randomArcs(random, {
         nodes,
         count: random(3 * nodes),
@@ -64,7 +64,8 @@ for (const [kind, [capacity, perOne]] of Object.entries(KINDS)) {
 testEachPath("local runs, halving, and a switch between them all match augmenting paths", () => {
   const random = seededRandom(3);
   for (let round = 0; round < 200; round++) {
-    const nodes = 30 + random(60), groups = randomGroups(random, nodes, 2 + random(12));
+    const nodes = 30 + random(60);
+    const groups = randomGroups(random, nodes, 2 + random(12));
     const arcs = randomArcs(random, { nodes, count: 3 * nodes, capacity: () => random(9), edges });
     // A dominant terminal, which is cut from the outside.
     if (round % 4 === 0) {
@@ -90,7 +91,8 @@ testEachPath("local runs, halving, and a switch between them all match augmentin
 });
 
 testEachPath("terminals that each flood the graph run past the default budget", () => {
-  const count = 3000, terminals = Array.from({ length: count }, (_, i) => i + 1);
+  const count = 3000;
+  const terminals = Array.from({ length: count }, (_, i) => i + 1);
   const cuts = isolatingCuts(
     graphOf(count + 1, terminals.map((node) => [0, node, node, true])),
     terminals,

@@ -34,7 +34,9 @@ const FAULTS = {
 
 for (const [name, [arcs, sink, value, side]] of Object.entries(FAULTS)) {
   testEachPath(`minCut and maxFlow: ${name}`, () => {
-    const graph = graphFrom(arcs), ends = { source: 0, sink }, result = maxFlow(graph, ends);
+    const graph = graphFrom(arcs);
+    const ends = { source: 0, sink };
+    const result = maxFlow(graph, ends);
     assertCut(minCut(graph, ends), { value, side });
     assertCut(result, { value, side });
     assert(verifyCut(graph, ends, result));
@@ -106,9 +108,9 @@ for (const [kind, [capacity, perOne]] of Object.entries(KINDS)) {
     const random = seededRandom(kind.length);
     let solved = 0;
     for (let round = 0; round < 1500; round++) {
-      const nodes = 2 + random(8),
-        [source, sink] = randomGroups(random, nodes, 2),
-        ends = { source, sink };
+      const nodes = 2 + random(8);
+      const [source, sink] = randomGroups(random, nodes, 2);
+      const ends = { source, sink };
       const arcs = randomArcs(random, {
         nodes,
         count: random(4 * nodes),
@@ -135,12 +137,14 @@ for (const [kind, [capacity, perOne]] of Object.entries(KINDS)) {
 }
 
 testEachPath("capacities with no short decimal form are cut within the tolerance", () => {
-  const random = seededRandom(5), unit = 2 ** -140;
+  const random = seededRandom(5);
+  const unit = 2 ** -140;
   for (let round = 0; round < 1000; round++) {
-    const nodes = 2 + random(7), ends = { source: [0], sink: [1] };
+    const nodes = 2 + random(7);
+    const ends = { source: [0], sink: [1] };
     const capacity = () => Math.sqrt(random(1000)) * 2 ** -random(round % 2 ? 70 : 3);
-    const arcs = randomArcs(random, { nodes, count: 4 * nodes, capacity }),
-      graph = graphOf(nodes, arcs);
+    const arcs = randomArcs(random, { nodes, count: 4 * nodes, capacity });
+    const graph = graphOf(nodes, arcs);
     const least = Number(
       enumerateCuts(
         nodes,
@@ -175,9 +179,10 @@ function assertAgreesWithAugmenting(nodes, arcs, ends) {
 Deno.test("medium graphs, sparse and dense, agree with augmenting paths", () => {
   const random = seededRandom(6);
   for (let round = 0; round < 150; round++) {
-    const nodes = 20 + random(150), [source, sink] = randomGroups(random, nodes, 2);
-    const count = nodes * (round % 15 ? 3 : 60),
-      arcs = randomArcs(random, { nodes, count, capacity: () => random(20) });
+    const nodes = 20 + random(150);
+    const [source, sink] = randomGroups(random, nodes, 2);
+    const count = nodes * (round % 15 ? 3 : 60);
+    const arcs = randomArcs(random, { nodes, count, capacity: () => random(20) });
     for (let i = 0; i < nodes; i++) {
       arcs.push(
         i % 2 ? [source[0], random(nodes), random(200)] : [random(nodes), sink[0], random(200)],
@@ -190,7 +195,9 @@ Deno.test("medium graphs, sparse and dense, agree with augmenting paths", () => 
 Deno.test("graphs with hubs agree with augmenting paths", () => {
   const random = seededRandom(7);
   for (let round = 0; round < 25; round++) {
-    const nodes = 600, hubs = [2, 3, 4], arcs = hubs.map((hub) => [0, hub, 200 + random(1500)]);
+    const nodes = 600;
+    const hubs = [2, 3, 4];
+    const arcs = hubs.map((hub) => [0, hub, 200 + random(1500)]);
     for (let node = 5; node < nodes; node++) {
       arcs.push([hubs[random(3)], node, 1 + random(9), random(2)], [
         node,
@@ -208,10 +215,10 @@ Deno.test("matchings and disjoint paths agree with augmenting paths", () => {
   const random = seededRandom(8);
   for (let round = 0; round < 600; round++) {
     // Node 2i passes at most one unit to node 2i + 1. Nodes 0 to 3 are the terminals.
-    const pairs = 3 + random(40),
-      nodes = 2 * pairs,
-      ends = { source: [0, 1], sink: [2, 3] },
-      arcs = [];
+    const pairs = 3 + random(40);
+    const nodes = 2 * pairs;
+    const ends = { source: [0, 1], sink: [2, 3] };
+    const arcs = [];
     for (let i = 2; i < pairs; i++) {
       arcs.push([2 * i, 2 * i + 1, 1]);
       if (random(3) === 0) arcs.push([random(4), 2 * i, 1]);
@@ -225,7 +232,9 @@ Deno.test("matchings and disjoint paths agree with augmenting paths", () => {
 });
 
 Deno.test("a chain fed at every node, sink end first, agrees with augmenting paths", () => {
-  const length = 900, ends = { source: [length + 1], sink: [length] }, arcs = [];
+  const length = 900;
+  const ends = { source: [length + 1], sink: [length] };
+  const arcs = [];
   for (let node = length - 1; node >= 0; node--) {
     arcs.push([length + 1, node, 1 + node % 3], [node, node + 1, node === 100 ? 50 : 9999]);
   }
@@ -233,9 +242,10 @@ Deno.test("a chain fed at every node, sink end first, agrees with augmenting pat
 });
 
 testEachPath("a long path needs no deep recursion, and earlier results outlive it", () => {
-  const small = maxFlow(graphFrom("0>1:4 1>2:3"), { source: 0, sink: 2 }),
-    kept = structuredClone(small);
-  const length = 200_000, from = Int32Array.from({ length }, (_, i) => i);
+  const small = maxFlow(graphFrom("0>1:4 1>2:3"), { source: 0, sink: 2 });
+  const kept = structuredClone(small);
+  const length = 200_000;
+  const from = Int32Array.from({ length }, (_, i) => i);
   const path = new GraphBuilder(length + 1).addArcs({
     from,
     to: from.map((i) => i + 1),

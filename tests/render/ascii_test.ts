@@ -19,8 +19,8 @@ Deno.test("ASCII shows ink, paper and cuts", () => {
 
 Deno.test("ASCII draws one stroke for each cut segment", () => {
   for (const sheet of manySheets({ count: 100, seed: 1, maxSide: 14 })) {
-    const solution = solve(sheet),
-      picture = pictureOf(renderAscii(solution, { width: 4 * sheet.cols + 20 }));
+    const solution = solve(sheet);
+    const picture = pictureOf(renderAscii(solution, { width: 4 * sheet.cols + 20 }));
     const strokes = picture.split("\n")[0].length > 4 * sheet.cols + 1 ? 2 : 1;
     const cut = new Set(
       solution.stickers.flatMap(({ outlines }) =>

@@ -36,9 +36,9 @@ Deno.test("a 100 by 100 sheet of 1,000 stickers stays under 1 MB", () => {
 Deno.test("neighbours get different tints, and labels sit apart on their own stickers", () => {
   let labelCount = 0;
   for (const sheet of manySheets({ count: 56, seed: 2, maxSide: 40 })) {
-    const scene = sceneOf(solve(sheet)),
-      marks = assignMarks(scene, 6),
-      labels = placeLabels(scene, 0.4);
+    const scene = sceneOf(solve(sheet));
+    const marks = assignMarks(scene, 6);
+    const labels = placeLabels(scene, 0.4);
     for (const { between } of modelOf(sheet).segments.values()) {
       const [a, b] = between.map((triangle) => scene.owner[triangle]);
       assert(a === b || a < 0 || b < 0 || marks[a] !== marks[b]);

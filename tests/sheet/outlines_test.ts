@@ -14,14 +14,15 @@ Deno.test("outlines are simple loops that cost the answer and enclose the triang
   for (const sheet of manySheets({ count: 280, seed: 1, maxSide: 32 })) {
     const model = modelOf(sheet);
     for (const { cost, outlines, segments, triangles } of solve(sheet).stickers) {
-      const steps = outlines.flatMap(stepsOf), areas = outlines.map(areaOf);
+      const steps = outlines.flatMap(stepsOf);
+      const areas = outlines.map(areaOf);
       assertEquals(
         steps.reduce((sum, step) => sum + model.segments.get(segmentKey(...step)).cost, 0),
         cost,
       );
       assertEquals(areas.reduce((a, b) => a + b), triangles.length);
-      const horizontal = steps.filter(([a, b]) => a[1] === b[1]).length,
-        vertical = steps.filter(([a, b]) => a[0] === b[0]).length;
+      const horizontal = steps.filter(([a, b]) => a[1] === b[1]).length;
+      const vertical = steps.filter(([a, b]) => a[0] === b[0]).length;
       assertEquals(segments, {
         horizontal,
         vertical,

@@ -56,9 +56,9 @@ testEachPath(
   "pieces never overlap, no cut runs along ink, and the boundary's cost is the answer",
   () => {
     for (const sheet of manySheets({ count: 70, seed: 3, maxSide: 30 })) {
-      const { stickers } = solve(sheet),
-        model = modelOf(sheet),
-        all = stickers.flatMap(({ triangles }) => triangles);
+      const { stickers } = solve(sheet);
+      const model = modelOf(sheet);
+      const all = stickers.flatMap(({ triangles }) => triangles);
       assertEquals(new Set(all).size, all.length);
       for (const { cost, triangles } of stickers) {
         const held = new Set(triangles);
@@ -105,7 +105,8 @@ function remap(sheet, { rows, cols, source, change }) {
 
 Deno.test("mirroring, or transposing with H and V swapped, changes no cost", () => {
   for (const sheet of manySheets({ count: 140, seed: 5, maxSide: 40 })) {
-    const { rows, cols, horizontalCost, verticalCost } = sheet, { costs } = solve(sheet);
+    const { rows, cols, horizontalCost, verticalCost } = sheet;
+    const { costs } = solve(sheet);
     const mirrored = remap(sheet, {
       rows,
       cols,
@@ -127,9 +128,9 @@ Deno.test("mirroring, or transposing with H and V swapped, changes no cost", () 
 });
 
 Deno.test("a solution's details stay right when first read after other solves", () => {
-  const sheet = sampleSheet("ring-with-island"),
-    expected = JSON.stringify(solve(sheet).stickers),
-    late = solve(sheet);
+  const sheet = sampleSheet("ring-with-island");
+  const expected = JSON.stringify(solve(sheet).stickers);
+  const late = solve(sheet);
   solve(randomSheet({ rows: 200, cols: 200 }));
   solve(randomSheet());
   assertEquals(JSON.stringify(late.stickers), expected);

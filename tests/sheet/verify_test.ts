@@ -4,7 +4,8 @@ import { solve, VerificationError, verify } from "../../mod.ts";
 import { boundaryCost, modelOf } from "../support/sheet_model.ts";
 import { sampleSheet } from "../support/sheets.ts";
 
-const solution = solve(sampleSheet("ring-with-island")), [island, ring] = solution.stickers;
+const solution = solve(sampleSheet("ring-with-island"));
+const [island, ring] = solution.stickers;
 const model = modelOf(solution.sheet);
 const priced = (triangles) => ({
   triangles,

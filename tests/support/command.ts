@@ -41,7 +41,10 @@ export async function runInProcess(args, { input = "", ...overrides } = {}) {
       unread = unread.subarray(chunk.length);
       return chunk.length;
     },
-    write: (stream, bytes) => (written[stream] += new TextDecoder().decode(bytes), bytes.length),
+    write(stream, bytes) {
+      written[stream] += new TextDecoder().decode(bytes);
+      return bytes.length;
+    },
     ...overrides,
   });
   return { code, ...written };

@@ -4,7 +4,9 @@ import { modelOf } from "./sheet_model.ts";
 
 export function answer(input, mistake) {
   return parseSheets(input).map((sheet) => {
-    const model = modelOf(sheet), { outside } = model, builder = new GraphBuilder(outside + 1);
+    const model = modelOf(sheet);
+    const { outside } = model;
+    const builder = new GraphBuilder(outside + 1);
     const groups = mistake === "point contact ignored" ? groupsBySides(model) : model.groups;
     for (const { between: [a, b], cost, alongInk } of model.segments.values()) {
       const isFree = mistake === "edge taken as free" && b === outside;

@@ -33,7 +33,8 @@ export function randomArcs(random, { nodes, count, capacity, edges = () => rando
 
 /** Disjoint groups of one or two nodes each. */
 export function randomGroups(random, nodes, count) {
-  const free = [...Array(nodes).keys()], take = () => free.splice(random(free.length), 1)[0];
+  const free = [...Array(nodes).keys()];
+  const take = () => free.splice(random(free.length), 1)[0];
   const groups = Array.from({ length: count }, () => [take()]);
   for (const group of groups) if (free.length > 0 && random(4) === 0) group.push(take());
   return groups;
@@ -42,8 +43,10 @@ export function randomGroups(random, nodes, count) {
 /** Tries every side. Capacities are BigInts or Infinity, so nothing is rounded. */
 export function enumerateCuts(nodeCount, arcs, sources, sinks) {
   const maskOf = (nodes) => nodes.reduce((mask, node) => mask | 1 << node, 0);
-  const required = maskOf(sources), banned = maskOf(sinks);
-  let value = Infinity, smallest = 0;
+  const required = maskOf(sources);
+  const banned = maskOf(sinks);
+  let value = Infinity;
+  let smallest = 0;
   for (let side = 0; side < 1 << nodeCount; side++) {
     if ((side & required) !== required || side & banned) continue;
     let sum = 0n;
@@ -52,18 +55,21 @@ export function enumerateCuts(nodeCount, arcs, sources, sinks) {
       if (leaves === 0 || leaves < 0 && !undirected || sum === Infinity) continue;
       sum = capacity === Infinity ? Infinity : sum + capacity;
     }
-    if (sum < value) value = sum, smallest = side;
-    else if (sum === value) smallest &= side;
+    if (sum < value) {
+      value = sum;
+      smallest = side;
+    } else if (sum === value) smallest &= side;
   }
   return { value, side: [...Array(nodeCount).keys()].filter((node) => smallest >> node & 1) };
 }
 
 /** Plain shortest augmenting paths. */
 export function augmentingCut(nodeCount, arcs, sources, sinks) {
-  const out = Array.from({ length: nodeCount }, () => []), isSink = new Set(sinks);
+  const out = Array.from({ length: nodeCount }, () => []);
+  const isSink = new Set(sinks);
   for (const [from, to, capacity, undirected] of arcs) {
-    const forward = { to, room: capacity },
-      back = { to: from, room: undirected ? capacity : 0, back: forward };
+    const forward = { to, room: capacity };
+    const back = { to: from, room: undirected ? capacity : 0, back: forward };
     forward.back = back;
     out[from].push(forward);
     out[to].push(back);
@@ -82,7 +88,10 @@ export function augmentingCut(nodeCount, arcs, sources, sinks) {
     const path = [];
     for (let arc = cameBy.get(end); arc; arc = cameBy.get(arc.back.to)) path.push(arc);
     const amount = Math.min(...path.map((arc) => arc.room));
-    for (const arc of path) arc.room -= amount, arc.back.room += amount;
+    for (const arc of path) {
+      arc.room -= amount;
+      arc.back.room += amount;
+    }
     value += amount;
   }
 }

@@ -2,7 +2,8 @@
 import { augmentingCut, othersThan } from "./graphs.ts";
 
 export function modelOf(sheet) {
-  const triangles = [], segments = new Map();
+  const triangles = [];
+  const segments = new Map();
   for (let y = 0; y < sheet.rows; y++) {
     for (let x = 0; x < sheet.cols; x++) {
       const [nw, ne, sw, se] = [[x, y], [x + 1, y], [x, y + 1], [x + 1, y + 1]];
@@ -11,7 +12,8 @@ export function modelOf(sheet) {
         : [[nw, ne, sw], [ne, sw, se]];
       for (const corners of halves) {
         for (let i = 0; i < 3; i++) {
-          const ends = [corners[i], corners[(i + 1) % 3]], key = segmentKey(...ends);
+          const ends = [corners[i], corners[(i + 1) % 3]];
+          const key = segmentKey(...ends);
           if (!segments.has(key)) {
             segments.set(key, { cost: segmentCost(sheet, ...ends), between: [] });
           }
@@ -40,7 +42,8 @@ function segmentCost(sheet, [x1, y1], [x2, y2]) {
 }
 
 function touchingGroups(triangles) {
-  const left = new Set([...triangles.keys()].filter((t) => triangles[t].inked)), groups = [];
+  const left = new Set([...triangles.keys()].filter((t) => triangles[t].inked));
+  const groups = [];
   for (const start of left) {
     const group = [start];
     left.delete(start);
@@ -71,7 +74,8 @@ const byCost = (stickers) => stickers.sort((a, b) => a.cost - b.cost);
 
 /** Tries every set of blank triangles for every sticker. */
 export function searchExhaustively(sheet) {
-  const model = modelOf(sheet), all = [...Array(model.outside).keys()];
+  const model = modelOf(sheet);
+  const all = [...Array(model.outside).keys()];
   const beside = [...model.segments.values()].filter(({ alongInk }) => alongInk).map((
     { between },
   ) => between);

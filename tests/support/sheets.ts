@@ -14,7 +14,8 @@ export const sampleSheet = (name) => parseSheets(sampleText(`${name}.in`))[0];
 export function* manySheets({ count, seed, maxSide, maxCells = Infinity }) {
   const random = seededRandom(seed);
   for (let made = 0; made < count;) {
-    const rows = 2 + random(maxSide - 1), cols = 2 + random(maxSide - 1);
+    const rows = 2 + random(maxSide - 1);
+    const cols = 2 + random(maxSide - 1);
     if (rows * cols > maxCells) continue;
     const sheet = randomSheet({
       family: FAMILY_NAMES[made++ % FAMILY_NAMES.length],

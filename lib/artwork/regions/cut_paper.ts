@@ -22,6 +22,8 @@ import { blankSheet, type Sheet } from "../../sheet/sheet.ts";
 import { labelParts } from "./flood.ts";
 import { type Field, type Plan, pointsWhere } from "./plan.ts";
 
+/** The first part of the waste is the one around the sheet's edge. */
+const OUTER_WASTE = 0;
 const STRAIGHT_COST = 10_000;
 const DIAGONAL_COST = Math.round(Math.SQRT2 * STRAIGHT_COST);
 
@@ -30,13 +32,19 @@ export function cutPaper(
   toArt: Field,
   { plan, holes }: { plan: Plan; holes: boolean },
 ): Int32Array {
-  const sheet = inkSheet(toArt, { plan, holes });
+  const reach = plan.offset + plan.halfGap;
+  const waste = labelParts(pointsWhere(toArt, { plan, limit: reach, isAbove: true })).labels;
+  // Unless holes are wanted, what the art encloses is inked with it.
+  const sheet = inkSheet(
+    plan,
+    (point) => holes ? waste[point] === NONE : waste[point] !== OUTER_WASTE,
+  );
   const { count, groupOf: nodeOf } = groupInk(sheet);
   // Taking half the gap off again will widen each notch by as much.
   const radius = plan.round - plan.halfGap;
   const paperCost = Math.ceil(STRAIGHT_COST / 2 * plan.cell / radius);
   // A free disc of twice the radius costs more as paper than as outline, so none is ever taken.
-  const furthest = plan.offset + plan.halfGap + 2 * radius + 2 * plan.cell;
+  const furthest = reach + 2 * radius + 2 * plan.cell;
 
   // Each sticker's terminal is one node, the outside is the next, and the undecided paper follows.
   const outside = count;
@@ -51,7 +59,9 @@ export function cutPaper(
   for (let triangle = 0; triangle < outsideOf(sheet); triangle++) {
     const node = nodeOf[triangle];
     if (node <= outside) continue;
-    edges.add(node, outside, paperCost);
+    // At the same price, holes of up to twice the radius would close.
+    const isInHole = holes && waste[cornerOpposite(sheet, triangle, DIAGONAL)] > OUTER_WASTE;
+    edges.add(node, outside, isInHole ? 2 * paperCost : paperCost);
     for (const side of SIDES) {
       const other = nodeOf[across(sheet, triangle, side)];
       if (other < node) edges.add(node, other, costOfSide(sheet, triangle, side));
@@ -73,14 +83,8 @@ export function cutPaper(
   return owners;
 }
 
-/** Inks the art with its margin and half the gap, and unless holes are wanted, all that it encloses. */
-function inkSheet(toArt: Field, { plan, holes }: { plan: Plan; holes: boolean }): Sheet {
-  const { rows, cols } = plan;
-  const reach = plan.offset + plan.halfGap;
-  const waste = labelParts(pointsWhere(toArt, { plan, limit: reach, isAbove: true })).labels;
-  // The first part of the waste is the one around the sheet's edge.
-  const isInked = (point: number): boolean => holes ? waste[point] === NONE : waste[point] !== 0;
-
+/** A sheet whose triangles are inked where all their corners are. */
+function inkSheet({ rows, cols }: Plan, isInked: (point: number) => boolean): Sheet {
   const sheet = blankSheet({
     rows,
     cols,
@@ -94,7 +98,7 @@ function inkSheet(toArt: Field, { plan, holes }: { plan: Plan; holes: boolean })
       // Diagonals that form diamonds let a cut run straight in eight directions.
       const isBackslash = (row + col) % 2 === 1;
       sheet.slants[cell] = Number(isBackslash);
-      // A triangle is inked if all its corners are: the ends of its upright side, and one more.
+      // A triangle's corners are the ends of its upright side, and one more.
       const top = row * (cols + 1) + col;
       const bottom = top + cols + 1;
       if (isInked(top) && isInked(bottom) && isInked(isBackslash ? bottom + 1 : top + 1)) {

@@ -1,6 +1,7 @@
 import { parseSheets } from "../../formats/parse_sheets.ts";
 import { plural } from "../../sheet/inspection.ts";
-import { type CellRegion, drawAscii, MIN_WIDTH } from "../../render/ascii.ts";
+import { drawAscii, MIN_WIDTH } from "../../render/ascii.ts";
+import type { CellRegion } from "../../render/ascii/cells.ts";
 import { CELL_SIZES, renderCutFile } from "../../render/cut_file.ts";
 import { renderSvg } from "../../render/svg.ts";
 import { MAX_CELLS, type Sheet } from "../../sheet/sheet.ts";
@@ -93,8 +94,8 @@ function chooseDrawing(
     return (sheet) => renderCutFile(solve(sheet), { cellSize, cutOnce: args.has("cut-once") });
   }
   const style = streamOf(outputOf(args)) === "stdout" ? terminalStyle(host) : {};
-  const width = args.integer("width", [MIN_WIDTH, 6 * MAX_CELLS]) ?? style.width,
-    region = readRegion(args);
+  const width = args.integer("width", [MIN_WIDTH, 6 * MAX_CELLS]) ?? style.width;
+  const region = readRegion(args);
   return (sheet) => {
     if (region && (region.row >= sheet.rows || region.col >= sheet.cols)) {
       throw usageFailure(`--region begins outside a sheet of ${sheet.rows} by ${sheet.cols}`);

@@ -21,7 +21,7 @@ export interface Expectation {
 }
 
 /** Has room for 100 million arcs with the longest numbers, and fits one array on every runtime. */
-export const MAX_INPUT_BYTES = 4_000_000_000;
+const MAX_INPUT_BYTES = 4_000_000_000;
 const START_BYTES = 1 << 16;
 /** An ordinary file of this size is read in a moment, so its start needs no check of its own. */
 export const QUICK_BYTES = 1 << 24;

@@ -2,15 +2,19 @@
  * Sheets in shared memory, from which threads take one at a time. As 32-bit words:
  *
  * ```text
- * | is filled | next case | count | where each case starts... | rows cols H V costs... slants... ink... | ...
+ * | cases filled | next case | count | where each case starts... | rows cols H V costs... slants... ink... | ...
  * ```
  */
 import type { Sheet } from "../../sheet/sheet.ts";
 
-const IS_FILLED = 0, NEXT_CASE = 1, COUNT = 2, STARTS = 3;
+const FILLED = 0;
+const NEXT_CASE = 1;
+const COUNT = 2;
+const STARTS = 3;
 const HEADER_WORDS = 4;
 /** A case's text takes at least this much for its header and line ends, and for each cell. */
-const CASE_BYTES = 10, CELL_BYTES = 5;
+const CASE_BYTES = 10;
+const CELL_BYTES = 5;
 
 /** Makes an empty queue with room for whatever a text of `size` bytes can hold. */
 export function createQueue({ size, count }: { size: number; count: number }): Int32Array {
@@ -26,9 +30,10 @@ function wordsFor(cells: number): number {
   return cells + Math.ceil(3 * cells / 4);
 }
 
-/** Puts in all the sheets, and wakes the threads that wait for them. */
+/** Puts in all the sheets, and wakes the threads that wait for each. */
 export function fillQueue(queue: Int32Array, sheets: Iterable<Sheet>): void {
-  let index = 0, start = STARTS + queue[COUNT];
+  let index = 0;
+  let start = STARTS + queue[COUNT];
   for (const sheet of sheets) {
     queue[STARTS + index++] = start;
     queue.set([sheet.rows, sheet.cols, sheet.horizontalCost, sheet.verticalCost], start);
@@ -37,15 +42,17 @@ export function fillQueue(queue: Int32Array, sheets: Iterable<Sheet>): void {
     ink.set(sheet.ink);
     diagonalCosts.set(sheet.diagonalCosts);
     start += HEADER_WORDS + wordsFor(slants.length);
+    Atomics.store(queue, FILLED, index);
+    Atomics.notify(queue, FILLED);
   }
-  Atomics.store(queue, IS_FILLED, 1);
-  Atomics.notify(queue, IS_FILLED);
 }
 
-/** Waits for the queue to be filled, then takes cases until none is left. */
+/** Takes cases until none is left, and waits for any that is yet to be filled in. */
 export function* takeFromQueue(queue: Int32Array): Generator<[index: number, sheet: Sheet]> {
-  Atomics.wait(queue, IS_FILLED, 0);
   for (let index; (index = Atomics.add(queue, NEXT_CASE, 1)) < queue[COUNT];) {
+    for (let filled; (filled = Atomics.load(queue, FILLED)) <= index;) {
+      Atomics.wait(queue, FILLED, filled);
+    }
     yield [index, sheetAt(queue, queue[STARTS + index])];
   }
 }
@@ -53,7 +60,8 @@ export function* takeFromQueue(queue: Int32Array): Generator<[index: number, she
 function sheetAt(queue: Int32Array, start: number): Sheet {
   const costsAt = start + HEADER_WORDS;
   const [rows, cols, horizontalCost, verticalCost] = queue.subarray(start, costsAt);
-  const cells = rows * cols, slantsAt = 4 * (costsAt + cells);
+  const cells = rows * cols;
+  const slantsAt = 4 * (costsAt + cells);
   return {
     rows,
     cols,

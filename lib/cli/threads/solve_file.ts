@@ -25,7 +25,8 @@ const LONG_CASE_CELLS = 500_000;
 
 /** Solves a file's cases, on several threads if that helps. Returns each thread's share. */
 export async function solveFile(bytes: Uint8Array, options: SolveOptions): Promise<Share[]> {
-  const { host, progress, json, verify } = options, { count, sheets } = readSheets(bytes);
+  const { host, progress, json, verify } = options;
+  const { count, sheets } = readSheets(bytes);
   const report = (index: number, { slants }: Sheet): void =>
     progress.update(`solving case ${index + 1} of ${count}`, {
       isLong: slants.length >= LONG_CASE_CELLS,
@@ -75,7 +76,8 @@ function chooseThreads(
  * failed before it took a case, is not missed. A string stands for a worker's failure.
  */
 function gather(outcomes: Promise<Share | string>[], count: number): Promise<Share[]> {
-  const shares: Share[] = [], failures: string[] = [];
+  const shares: Share[] = [];
+  const failures: string[] = [];
   return new Promise((resolve, reject) => {
     for (const outcome of outcomes) {
       outcome.then((result) => {

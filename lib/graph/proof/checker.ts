@@ -52,10 +52,12 @@ export class Checker {
 
   /** Checks that each side holds its own terminal alone and costs its value. Returns its arcs. */
   checkSides(): number[][] {
-    const { from, to, capacity, undirected } = this.#arcs, sideOf = this.#placeSides();
+    const { from, to, capacity, undirected } = this.#arcs;
+    const sideOf = this.#placeSides();
     const crossing = this.#claims.map((): number[] => []);
     for (let arc = 0; arc < from.length; arc++) {
-      const a = sideOf[from[arc]], b = sideOf[to[arc]];
+      const a = sideOf[from[arc]];
+      const b = sideOf[to[arc]];
       if (a !== b && a >= 0) crossing[a].push(arc);
       if (a !== b && b >= 0 && undirected[arc]) crossing[b].push(arc);
     }
@@ -98,8 +100,11 @@ export class Checker {
    * claim's value to the others. With `conserved`, no node may keep any of it either.
    */
   checkFlow(terminal: number, preflow: Preflow, { conserved = false } = {}): void {
-    const { from, to, capacity, undirected } = this.#arcs, { name, value } = this.#claims[terminal];
-    const inflow = this.#inflow, outflow = this.#outflow, nodes: number[] = [];
+    const { from, to, capacity, undirected } = this.#arcs;
+    const { name, value } = this.#claims[terminal];
+    const inflow = this.#inflow;
+    const outflow = this.#outflow;
+    const nodes: number[] = [];
     this.#flowCount++;
     for (const [arc, amount] of preflow) {
       const least = undirected[arc] ? -capacity[arc] : 0;
@@ -112,7 +117,9 @@ export class Checker {
       inflow[amount < 0 ? from[arc] : to[arc]] += Math.abs(amount);
       nodes.push(from[arc], to[arc]);
     }
-    let arrived = 0, left = 0, imbalance = 0;
+    let arrived = 0;
+    let left = 0;
+    let imbalance = 0;
     for (const node of nodes) {
       const gain = inflow[node] - outflow[node];
       if (this.#terminalOf[node] < 0) {

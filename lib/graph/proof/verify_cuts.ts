@@ -30,7 +30,8 @@ import { membersOf, sourceAndSink, SOURCES, type Terminals, toGroups } from "../
  * @throws {VerificationError} If the result is wrong.
  */
 export function verifyCut(graph: Graph, terminals: Terminals, result: Cut | Flow): true {
-  const arcs = arcsOf(graph), { groupOf } = sourceAndSink(graph.nodeCount, terminals);
+  const arcs = arcsOf(graph);
+  const { groupOf } = sourceAndSink(graph.nodeCount, terminals);
   const checker = new Checker(arcs, groupOf, [{
     name: "the cut",
     value: result.value,
@@ -57,7 +58,8 @@ export function verifyIsolatingCuts(
   terminals: readonly (number | ArrayLike<number>)[],
   cuts: readonly Cut[],
 ): true {
-  const edges = edgesOf(graph), groups = toGroups(graph.nodeCount, terminals);
+  const edges = edgesOf(graph);
+  const groups = toGroups(graph.nodeCount, terminals);
   const count = terminals.length;
   if (cuts.length !== count) refuse(`there are ${cuts.length} cuts, expected ${count}`);
   const claims = cuts.map(({ value, sourceSide }, i) => ({

@@ -34,7 +34,8 @@ export function isolateByHalving(edges: ArcList, groups: readonly number[], side
 }
 
 function solveRegion(region: Region, sides: Sides): void {
-  const { edges, groups, original } = region, half = Math.ceil(groups.length / 2);
+  const { edges, groups, original } = region;
+  const half = Math.ceil(groups.length / 2);
   const terminals = groups.map((_, i) => i + 1);
   const ends = { source: terminals.slice(0, half), sink: [REST, ...terminals.slice(half)] };
   const { values, owner } = sourceSinkCut(edges, { groups: sourceAndSink(edges.nodeCount, ends) });
@@ -50,7 +51,8 @@ function solveRegion(region: Region, sides: Sides): void {
 }
 
 function subregion(region: Region, groups: number[], holds: (node: number) => boolean): Region {
-  const into = new Int32Array(region.edges.nodeCount), original = [NONE];
+  const into = new Int32Array(region.edges.nodeCount);
+  const original = [NONE];
   for (let node = REST + 1; node < into.length; node++) {
     if (holds(node)) into[node] = original.push(region.original[node]) - 1;
   }

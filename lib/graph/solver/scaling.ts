@@ -92,7 +92,8 @@ function upperBound(arcs: ArcList, { groups, count }: { groups: Groups; count: n
       "the flow is unbounded: arcs of infinite capacity join two terminals, expected a finite cut",
     );
   }
-  let least = EXACT_LIMIT, most = 0;
+  let least = EXACT_LIMIT;
+  let most = 0;
   for (const capacity of arcs.capacity) {
     if (capacity > 0) least = Math.min(least, capacity);
     if (capacity < Infinity) most = Math.max(most, capacity);
@@ -115,7 +116,8 @@ function growGroups(
   { groups, count }: { groups: Groups; count: number },
   threshold: number,
 ): Int32Array | undefined {
-  const owner = groups.groupOf.slice(), stack = new Int32Array(nodeCount);
+  const owner = groups.groupOf.slice();
+  const stack = new Int32Array(nodeCount);
   stack.set(groups.nodes);
   for (let size = groups.start[count]; size > 0;) {
     const node = stack[--size];

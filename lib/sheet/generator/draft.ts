@@ -93,16 +93,19 @@ export class Draft {
 
   /** Fills a straight run of cells, both ends included. */
   line([row, col]: readonly number[], [lastRow, lastCol]: readonly number[]): void {
-    for (;; row += Math.sign(lastRow - row), col += Math.sign(lastCol - col)) {
+    this.fill(row, col);
+    while (row !== lastRow || col !== lastCol) {
+      row += Math.sign(lastRow - row);
+      col += Math.sign(lastCol - col);
       this.fill(row, col);
-      if (row === lastRow && col === lastCol) return;
     }
   }
 
   /** Starts up to `count` stickers at random places from column `firstCol` on, and lets each grow. */
   scatter(count: number, grow: (row: number, col: number) => void, firstCol = 0): void {
     for (let made = 0, tries = 0; made < count && tries < 50 * count; tries++) {
-      const row = this.random(this.rows), col = firstCol + this.random(this.cols - firstCol);
+      const row = this.random(this.rows);
+      const col = firstCol + this.random(this.cols - firstCol);
       this.usePen();
       if (!this.mark(row, col, this.random(2))) continue;
       made++;
@@ -114,14 +117,18 @@ export class Draft {
   wander(row: number, col: number, steps: number): void {
     for (let step = 0; step < steps; step++) {
       const [down, right] = STEPS[this.random(4)];
-      if (this.fill(row + down, col + right)) row += down, col += right;
+      if (this.fill(row + down, col + right)) {
+        row += down;
+        col += right;
+      }
     }
   }
 
   /** Returns the sheet. One too small for its pattern still gets a sticker. */
   finish(): Sheet {
     if (!this.#sheet.ink.includes(1)) {
-      const row = this.random(this.rows - 1), col = this.random(this.cols - 1);
+      const row = this.random(this.rows - 1);
+      const col = this.random(this.cols - 1);
       this.#sheet.slants[cellAt(this.#sheet, row, col)] = 0;
       this.mark(row, col, 1);
     }

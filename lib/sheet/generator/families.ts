@@ -76,7 +76,8 @@ function cross(draft: Draft): void {
 }
 
 function rings(draft: Draft): void {
-  const { rows, cols } = draft, spacing = Math.min(rows, cols) < 40 ? 4 : 7;
+  const { rows, cols } = draft;
+  const spacing = Math.min(rows, cols) < 40 ? 4 : 7;
   draft.eachCell((row, col) => {
     const depth = Math.min(row, col, rows - 1 - row, cols - 1 - col);
     if (depth % spacing === (spacing - 1) >> 1) draft.fill(row, col);
@@ -84,21 +85,24 @@ function rings(draft: Draft): void {
 }
 
 function funnel(draft: Draft): void {
-  const { rows, cols, random } = draft, side = Math.min(rows, cols);
+  const { rows, cols, random } = draft;
+  const side = Math.min(rows, cols);
   const distance = (row: number, col: number): number =>
     Math.abs(row - (rows >> 1)) + Math.abs(col - (cols >> 1));
   // Diagonals that form diamonds let a cut close on diagonals alone.
   draft.setSlants((row, col) => (row + col) % 2);
   draft.setStraightCosts(CONTEST.cost, CONTEST.cost);
   draft.setDiagonalCosts((row, col) => {
-    const away = 1 + distance(row, col), fade = side * side / (8 * away * (side + 8 * away));
+    const away = 1 + distance(row, col);
+    const fade = side * side / (8 * away * (side + 8 * away));
     return Math.min(CONTEST.cost, Math.ceil((700 + random(600)) * fade));
   });
   draft.eachCell((row, col) => 12 * distance(row, col) < side && draft.fill(row, col));
 }
 
 function mixed(draft: Draft): void {
-  const bottom = draft.rows - 3, middle = draft.cols >> 1;
+  const bottom = draft.rows - 3;
+  const middle = draft.cols >> 1;
   if (bottom > 2 && middle > 2) {
     draft.line([2, 2], [bottom, 2]);
     for (const row of [2, bottom]) draft.line([row, 2], [row, middle - 1]);
@@ -111,7 +115,8 @@ function strips(draft: Draft): void {
   draft.scatter(1 + draft.scaled(200), (row, col) => {
     const [down, right] = STEPS[random(4)];
     for (let left = 4 + random(20); left > 0 && draft.fill(row, col); left--) {
-      row += down, col += right;
+      row += down;
+      col += right;
     }
   });
 }
@@ -121,8 +126,12 @@ function contacts(draft: Draft): void {
   // A triangle always reaches two opposite corners of its cell, so these steps often just touch.
   draft.scatter(1 + draft.scaled(150), (row, col) => {
     for (let step = 0; step < 5; step++) {
-      const down = 2 * random(2) - 1, right = 2 * random(2) - 1;
-      if (draft.mark(row + down, col + right, random(2))) row += down, col += right;
+      const down = 2 * random(2) - 1;
+      const right = 2 * random(2) - 1;
+      if (draft.mark(row + down, col + right, random(2))) {
+        row += down;
+        col += right;
+      }
     }
   });
 }
@@ -146,12 +155,14 @@ function pitch({ random }: Draft): number {
 
 function spiral(draft: Draft): void {
   const gap = pitch(draft);
-  let top = 1, left = 1, bottom = draft.rows - 2, right = draft.cols - 2, entry = left;
-  for (
-    ;
-    top <= bottom && left <= right;
-    entry = left, top += gap, left += gap, bottom -= gap, right -= gap
-  ) {
+  for (let inset = 1; 2 * inset < Math.min(draft.rows, draft.cols); inset += gap) {
+    const [top, left, bottom, right] = [
+      inset,
+      inset,
+      draft.rows - 1 - inset,
+      draft.cols - 1 - inset,
+    ];
+    const entry = Math.max(1, inset - gap);
     draft.line([top, entry], [top, right]);
     draft.line([top, right], [bottom, right]);
     if (top + gap > bottom) return;
@@ -161,13 +172,15 @@ function spiral(draft: Draft): void {
 }
 
 function comb(draft: Draft): void {
-  const gap = pitch(draft), { rows, cols } = draft;
+  const gap = pitch(draft);
+  const { rows, cols } = draft;
   draft.line([1, 1], [rows - 2, 1]);
   for (let row = 1; row < rows - 1; row += gap) draft.line([row, 1], [row, cols - 2]);
 }
 
 function snakes(draft: Draft): void {
-  const gap = pitch(draft), { rows, cols } = draft;
+  const gap = pitch(draft);
+  const { rows, cols } = draft;
   for (const [pen, spine, tip] of [[1, 1, cols - 2 - gap], [2, cols - 2, 1 + gap]]) {
     draft.usePen(pen);
     draft.line([1, spine], [rows - 2, spine]);
@@ -179,8 +192,10 @@ function snakes(draft: Draft): void {
 
 /** Walls that form a random spanning tree, grown depth first. */
 function maze(draft: Draft): void {
-  const gap = pitch(draft), { rows, cols, random } = draft;
-  const reached = new Set([cols + 1]), path = [[1, 1]];
+  const gap = pitch(draft);
+  const { rows, cols, random } = draft;
+  const reached = new Set([cols + 1]);
+  const path = [[1, 1]];
   while (path.length > 0) {
     const here = path[path.length - 1];
     const open = STEPS.map(([down, right]) => [here[0] + gap * down, here[1] + gap * right]).filter(

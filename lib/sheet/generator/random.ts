@@ -7,11 +7,14 @@ export const MAX_SEED = 2 ** 32 - 1;
 /** A counter run through a 32-bit mixer. Integer arithmetic only, so every runtime agrees. */
 export function seededRandom(seed: number): Random {
   let counter = mix(seed);
-  return (below) => mix(counter = counter + 0x9e3779b9 | 0) % below;
+  return (below) => {
+    counter = (counter + 0x9e3779b9) | 0;
+    return mix(counter) % below;
+  };
 }
 
 function mix(bits: number): number {
-  bits = Math.imul(bits ^ bits >>> 16, 0x85ebca6b);
-  bits = Math.imul(bits ^ bits >>> 13, 0xc2b2ae35);
-  return (bits ^ bits >>> 16) >>> 0;
+  bits = Math.imul(bits ^ (bits >>> 16), 0x85ebca6b);
+  bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
+  return (bits ^ (bits >>> 16)) >>> 0;
 }

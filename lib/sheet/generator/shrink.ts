@@ -42,7 +42,8 @@ function* spans(length: number, least = 1): Generator<[start: number, end: numbe
 }
 
 function* smallerSheets(sheet: Sheet): Generator<Sheet> {
-  const rows = [...Array(sheet.rows).keys()], cols = [...Array(sheet.cols).keys()];
+  const rows = [...Array(sheet.rows).keys()];
+  const cols = [...Array(sheet.cols).keys()];
   for (const lines of sheet.rows > sheet.cols ? [rows, cols] : [cols, rows]) {
     for (const [start, end] of spans(lines.length)) {
       const kept = lines.filter((line) => line < start || line >= end);
@@ -57,7 +58,8 @@ function select(sheet: Sheet, rows: number[], cols: number[]): Sheet {
   const part = blankSheet({ ...sheet, rows: rows.length, cols: cols.length });
   for (const [row, oldRow] of rows.entries()) {
     for (const [col, oldCol] of cols.entries()) {
-      const cell = cellAt(part, row, col), old = cellAt(sheet, oldRow, oldCol);
+      const cell = cellAt(part, row, col);
+      const old = cellAt(sheet, oldRow, oldCol);
       part.slants[cell] = sheet.slants[old];
       part.diagonalCosts[cell] = sheet.diagonalCosts[old];
       part.ink.set(

@@ -10,7 +10,11 @@ export function spy<Args extends unknown[], Result>(
   original: (...args: Args) => Result,
 ): Spy<Args, Result> {
   const calls: { args: Args }[] = [];
-  return Object.assign((...args: Args) => (calls.push({ args }), original(...args)), { calls });
+  function record(...args: Args): Result {
+    calls.push({ args });
+    return original(...args);
+  }
+  return Object.assign(record, { calls });
 }
 
 export function assertSpyCalls({ calls }: { calls: unknown[] }, count: number): void {

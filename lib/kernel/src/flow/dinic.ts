@@ -132,7 +132,9 @@ export function spreadLevels(done: i32): i32 {
   for (const stop = done + BATCH; done < stop && done < count; done++) {
     const node = reached[done];
     const below = levels[node] + 1;
-    for (let link = firstLink[node], end = firstLink[node + 1]; link < end; link++, steps++) {
+    const end = firstLink[node + 1];
+    steps += end - firstLink[node];
+    for (let link = firstLink[node]; link < end; link++) {
       const head = links[link] >> HEAD_SHIFT;
       if (!(links[link] & OUT) || levels[head] != UNREACHED) continue;
       levels[head] = below;
@@ -175,8 +177,9 @@ function pull(sinkLink: i32): bool {
     if (above < TOP_LEVEL && nodeAt(node).excess > 0) break;
     const end = firstLink[node + 1];
     let link = above < TOP_LEVEL ? end : cursor[node];
-    for (; link < end; link++, steps++) {
-      if (links[link] & IN && levels[links[link] >> HEAD_SHIFT] == above) break;
+    for (; link < end; link++) {
+      steps++;
+      if ((links[link] & IN) && levels[links[link] >> HEAD_SHIFT] == above) break;
     }
     cursor[node] = link;
     steps++;

@@ -28,7 +28,7 @@ export function ownerAddress(): usize {
   return owner.addressAt(0);
 }
 
-export function groupSize(group: i32): i32 {
+function groupSize(group: i32): i32 {
   return groupStart[group + 1] - groupStart[group];
 }
 

@@ -35,7 +35,7 @@ export function allocateFlow(stepsPerNodeAndSlot: f64): void {
  */
 export function maximiseFlow(startsWithDinic: bool = false): void {
   let budget = 1 + i64(patience * (f64(nodeCount) + slotCount));
-  for (let lap = 0;; lap++, budget *= 2) {
+  for (let lap = 0;; lap++) {
     let share = HELPERS_BUDGETS * budget;
     if (lap == 0 && startsWithDinic) {
       share *= HELPERS_BUDGETS;
@@ -50,6 +50,7 @@ export function maximiseFlow(startsWithDinic: bool = false): void {
     // Whichever algorithm moves the last of the excess, Dinic's search finds the side.
     if (runDinic(work + share / 2)) break;
     replant();
+    budget *= 2;
   }
   clearTrees();
   for (let start = 0; start < nodeCount; start += BATCH) collectBatch(start);
