@@ -16,6 +16,14 @@ Deno.writeTextFileSync(command, `#!/usr/bin/env node\n${Deno.readTextFileSync(co
   mode: 0o755,
 });
 
+// The decoders are in the bundle, so their licences must be in the package.
+const decoders = inProject("lib/cli/pictures/decoders.ts");
+const packages: Record<string, { name: string; localPath: string }> =
+  JSON.parse(run([deno, "info", "--json", decoders])).npmPackages;
+for (const { name, localPath } of Object.values(packages)) {
+  cpSync(join(localPath, "LICENSE"), join(dist, `LICENSE-${name}`));
+}
+
 // The types come from `deno pack`, since those of `deno bundle --declaration` do not compile.
 await inTempDir((cwd) => {
   run([deno, "pack", "--allow-dirty", "-o", join(cwd, "pack.tgz")], { cwd: inProject("") });

@@ -9,12 +9,14 @@ import {
   verifyCut,
   verifyIsolatingCuts,
 } from "../../mod.ts";
+import { draw } from "../../bench/networks/draft.ts";
+import { HARD } from "../../bench/networks/hard.ts";
 import { tally, withSettings } from "../../lib/kernel/kernel.ts";
 import { cutSheet } from "../../lib/sheet/cut_sheet.ts";
 import { seededRandom } from "../../lib/sheet/generator/random.ts";
 import { pathOf, samplePath } from "../support/command.ts";
 import { graphOf, randomArcs } from "../support/graphs.ts";
-import { onEachPath, onPlainPath } from "../support/paths.ts";
+import { onEachPath, onPlainPath, stepsOf } from "../support/paths.ts";
 import { manySheets } from "../support/sheets.ts";
 
 const ENDS = { source: 0, sink: 1 };
@@ -57,6 +59,18 @@ Deno.test("what does not fit the kernel's memory takes the plain path, at any st
     );
     assert(tally.plainRuns > before.plainRuns && tally.kernelRuns > before.kernelRuns);
   }
+});
+
+Deno.test("a graph that fits, with no room for the relay, stays on the kernel", () => {
+  const problem = draw(HARD.fan, { size: 6000 }).finish();
+  const { plainRuns } = tally;
+  const floor = 2 ** 32 - 2 ** 16 - 900_000;
+  const steps = withSettings(
+    { floor },
+    () => stepsOf(() => assertEquals(minCut(problem.graph, problem).value, 2000)),
+  );
+  assertEquals(tally.plainRuns, plainRuns);
+  assert(steps > 5 * stepsOf(() => minCut(problem.graph, problem)));
 });
 
 Deno.test("sheets of one row, one column or one cell have no stickers", () => {

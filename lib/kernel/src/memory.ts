@@ -31,6 +31,11 @@ export function allocate(count: u64, itemBytes: usize): usize {
   return usize(start);
 }
 
+/** Whether a few tables of this size in all could still be addressed. */
+export function hasRoomFor(bytes: u64): bool {
+  return used + bytes + PAGE_BYTES <= MAX_BYTES;
+}
+
 function roundUp(bytes: u64, unit: u64): u64 {
   return (bytes + unit - 1) / unit * unit;
 }

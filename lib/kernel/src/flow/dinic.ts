@@ -44,8 +44,18 @@ let sinkCount = 0;
 let path = noTable<i32>();
 let hasMoved = false;
 
-export function dropDinic(): void {
-  links = noTable<i32>();
+export function dinicBytes(): u64 {
+  return sizeof<i32>() * (u64(slotCount) + 6 * u64(nodeCount));
+}
+
+export function allocateDinic(): void {
+  links = allocateTable<i32>(slotCount);
+  firstLink = allocateTable<i32>(nodeCount + 1);
+  cursor = allocateTable<i32>(nodeCount);
+  levels = allocateTable<i32>(nodeCount);
+  reached = allocateTable<i32>(nodeCount + 1);
+  sinks = allocateTable<i32>(nodeCount);
+  path = allocateTable<i32>(nodeCount);
 }
 
 /**
@@ -65,15 +75,6 @@ export function runDinic(workLimit: i64): bool {
 }
 
 function copyGraph(): void {
-  if (links == noTable<i32>()) {
-    links = allocateTable<i32>(slotCount);
-    firstLink = allocateTable<i32>(nodeCount + 1);
-    cursor = allocateTable<i32>(nodeCount);
-    levels = allocateTable<i32>(nodeCount);
-    reached = allocateTable<i32>(nodeCount + 1);
-    sinks = allocateTable<i32>(nodeCount);
-    path = allocateTable<i32>(nodeCount);
-  }
   reachedCount = 0;
   sinkCount = 0;
   for (let start = 0; start < nodeCount; start += BATCH) copyBatch(start);

@@ -4,19 +4,24 @@
  * Dinic's algorithm, and back again, with a larger budget in each lap.
  */
 import { BOTTOMLESS, nodeAt, nodeCount, slotCount } from "../layout.ts";
+import { hasRoomFor } from "../memory.ts";
 import { dropCompass } from "./compass.ts";
-import { dropDinic, runDinic } from "./dinic.ts";
+import { allocateDinic, dinicBytes, runDinic } from "./dinic.ts";
 import { allocateLevels } from "./levels.ts";
 import { runPseudoflow } from "./pseudoflow.ts";
 import { allocateState, BATCH, FRESH, SINK, SOURCE, work } from "./state.ts";
-import { dropNotes, runSweeps } from "./sweep.ts";
+import { allocateNotes, notesBytes, runSweeps } from "./sweep.ts";
 import { allocateTrees, clearTrees, plant, strand, touch } from "./trees.ts";
 
 /** The other algorithms' least share of a lap. */
 const HELPERS_BUDGETS = 4;
+const DINIC_FIRST_BUDGETS = 8;
+/** For a graph that leaves no memory for the other algorithms. */
+const NO_LIMIT: i64 = 1 << 56;
 
 /** The first lap's budget, in steps for each node and slot. */
 let patience: f64 = 0;
+let hasHelpers = false;
 
 /** Gets ready for flows on the nodes that were just allocated. */
 export function allocateFlow(stepsPerNodeAndSlot: f64): void {
@@ -25,8 +30,7 @@ export function allocateFlow(stepsPerNodeAndSlot: f64): void {
   allocateLevels();
   allocateTrees();
   dropCompass();
-  dropNotes();
-  dropDinic();
+  hasHelpers = false;
 }
 
 /**
@@ -34,26 +38,41 @@ export function allocateFlow(stepsPerNodeAndSlot: f64): void {
  * CUT_OFF, the excess there is `stranded`, and every node whose slots have changed is touched.
  */
 export function maximiseFlow(startsWithDinic: bool = false): void {
-  let budget = 1 + i64(patience * (f64(nodeCount) + slotCount));
-  for (let lap = 0;; lap++) {
-    let share = HELPERS_BUDGETS * budget;
-    if (lap == 0 && startsWithDinic) {
-      share *= HELPERS_BUDGETS;
-    } else {
-      const start = work;
-      const isDone = runPseudoflow(budget);
-      if (isDone && lap == 0) return;
-      share = max(share, (work - start) / 2);
-      if (!isDone) runSweeps(work + share);
-      replant();
-    }
-    // Whichever algorithm moves the last of the excess, Dinic's search finds the side.
-    if (runDinic(work + share / 2)) break;
-    replant();
-    budget *= 2;
+  const canBeHelped = hasHelpers || hasRoomFor(dinicBytes() + notesBytes());
+  const budget = canBeHelped ? 1 + i64(patience * (f64(nodeCount) + slotCount)) : NO_LIMIT;
+  if (startsWithDinic && canBeHelped) {
+    allocateHelpers();
+    if (!runDinic(work + DINIC_FIRST_BUDGETS * budget)) runLaps(budget, 0);
+  } else {
+    const start = work;
+    if (runPseudoflow(budget)) return;
+    allocateHelpers();
+    runLaps(budget, work - start);
   }
   clearTrees();
   for (let start = 0; start < nodeCount; start += BATCH) collectBatch(start);
+}
+
+function allocateHelpers(): void {
+  if (hasHelpers) return;
+  allocateNotes();
+  allocateDinic();
+  hasHelpers = true;
+}
+
+/** `spent` is what the pseudoflow took before it gave up. The others' share grows with it. */
+function runLaps(budget: i64, spent: i64): void {
+  for (let isMaximal = false;; budget *= 2) {
+    const share = max(HELPERS_BUDGETS * budget, spent / 2);
+    if (!isMaximal) runSweeps(work + share);
+    replant();
+    // Whichever algorithm moves the last of the excess, Dinic's search finds the side.
+    if (runDinic(work + share / 2)) return;
+    replant();
+    const start = work;
+    isMaximal = runPseudoflow(2 * budget);
+    spent = work - start;
+  }
 }
 
 /** Gives every node a fresh start for the pseudoflow, with the excess that it has now. */

@@ -57,8 +57,12 @@ let placedCount = 0;
 let hasFoundExcess = false;
 let rule = Rule.WidestPath;
 
-export function dropNotes(): void {
-  notes = changetype<Note>(0);
+export function notesBytes(): u64 {
+  return u64(nodeCount) * offsetof<Note>();
+}
+
+export function allocateNotes(): void {
+  notes = allocateRecords<Note>(nodeCount + PLACED);
 }
 
 /** Sweeps until no excess can reach a sink, or `work` passes the limit. */
@@ -68,7 +72,6 @@ export function runSweeps(workLimit: i64): void {
 
 /** Returns true if no excess can reach a sink. */
 function sweep(round: i32): bool {
-  if (notes == changetype<Note>(0)) notes = allocateRecords<Note>(nodeCount + PLACED);
   for (let width = 0; width < PLACED; width++) {
     const ring = ringOf(width);
     ring.previous = ring;
