@@ -13,6 +13,7 @@ export const HARD: Record<string, NetworkFamily> = {
   harp,
   pocket,
   hub,
+  drift,
 };
 
 /** Thin branches from one node to another, each of which carries one unit. */
@@ -153,5 +154,18 @@ function hub(draft: Draft, size: number): void {
   for (const node of spokes) {
     draft.arc(centre, node, 3);
     draft.arc(node, SINK, 2);
+  }
+}
+
+/** A long, thin ring whose supply and demand nearly balance, so that the last excess travels far. */
+function drift(draft: Draft, size: number): void {
+  const ring = draft.nodes(size);
+  const anyCapacity = (): number => 1 + draft.random(1000);
+  for (const [i, node] of ring.entries()) {
+    if (i % 50 === 0) draft.arc(SOURCE, node, anyCapacity());
+    if (i % 50 === 25) draft.arc(node, SINK, anyCapacity());
+    for (let k = 0; k < 5; k++) {
+      draft.arc(node, ring[(i + 1 + draft.random(200)) % ring.length], anyCapacity());
+    }
   }
 }

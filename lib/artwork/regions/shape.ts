@@ -10,6 +10,8 @@ import { cellMask, type Field, type Plan, pointsWhere } from "./plan.ts";
 
 /** The blur's reach, as a share of the notches' radius. It rounds the cut's eight directions off. */
 const BLUR_SHARE = 0.35;
+/** In millimetres. A wider blur would draw neighbouring stickers towards each other. */
+const MAX_BLUR = 1.5;
 /** Blurred this far and moved out this far, an outline passes over the steps of coarse pixels. */
 const BLUR_STEPS = 2;
 const LIFT_STEPS = 0.3;
@@ -35,7 +37,7 @@ export function shapeField(
     const depth = toWaste[point] - toPaper[point] - halfGap - plan.cell;
     shape[point] = Math.max(offset - toArt[point], depth);
   }
-  const reach = Math.max(BLUR_SHARE * plan.round, BLUR_STEPS * plan.step);
+  const reach = Math.max(Math.min(BLUR_SHARE * plan.round, MAX_BLUR), BLUR_STEPS * plan.step);
   blur(shape, { plan, reach: Math.max(1, Math.round(reach / plan.cell)) });
   for (let point = 0; point < shape.length; point++) {
     const smooth = Math.min(shape[point] + LIFT_STEPS * plan.step, toFrontier[point] - halfGap);
