@@ -3,7 +3,7 @@ import { formatSheets, parseSheets } from "../../mod.ts";
 import { findFailure } from "../../lib/cli/stress/find_failure.ts";
 import { validateContestFile } from "../../lib/formats/validate.ts";
 
-import { inTempDir, pathOf, runProcess } from "../support/command.ts";
+import { inTempDir, pathOf, runInProcess, runProcess } from "../support/command.ts";
 import { answer } from "../support/contestant.ts";
 
 const contestant = (
@@ -85,3 +85,19 @@ Deno.test("stress says why it cannot run a program", async () => {
   assertMatch((await stress(script(""), ["-RW"])).stderr, /add --allow-run\n$/);
   assertEquals((await stress(["./a.out"])).code, 2);
 });
+
+Deno.test("a program that ends just before it is killed is still a time-out", () =>
+  inTempDir(async (folder) => {
+    function spawn() {
+      const { promise: ended, resolve } = Promise.withResolvers();
+      function kill() {
+        resolve(0);
+        throw new TypeError("Child process has already terminated");
+      }
+      return { stdout: [], stderr: [], ended, kill };
+    }
+    const args = ["stress", "--timeout", "0.001", "-o", `${folder}/small.in`, "--", "program"];
+    const { stdout, stderr } = await runInProcess(args, { spawn });
+    assertEquals(stderr, "");
+    assertMatch(stdout, /time-out[^]*The input is saved/);
+  }));
