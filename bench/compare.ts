@@ -8,7 +8,6 @@
  * input, and prints what kisscut prints; the "s " before a flow's value may be left out.
  */
 import { spawnSync } from "node:child_process";
-import { closeSync, openSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { inProject, inTempDir, run } from "../scripts/run.ts";
@@ -25,19 +24,18 @@ const LAST_LIMIT_MS = 600_000;
 
 /** Runs a command on a file. The time is Infinity for a run that failed or passed its limit. */
 function timed(
-  [program, ...args]: string[],
+  command: string[],
   { input, limit = LAST_LIMIT_MS }: { input: string; limit?: number },
 ): { ms: number; answer: string } {
-  const stdin = openSync(input, "r");
   const start = performance.now();
-  const { status, stdout } = spawnSync(program, args, {
-    stdio: [stdin, "pipe", "inherit"],
+  // Deno cannot hand a child an open file as its standard input, so a shell does.
+  const { status, stdout } = spawnSync("sh", ["-c", 'exec "$@" < "$0"', input, ...command], {
+    stdio: ["ignore", "pipe", "inherit"],
     encoding: "utf8",
     maxBuffer: 2 ** 30,
     timeout: Math.ceil(limit),
   });
   const ms = status === 0 ? performance.now() - start : Infinity;
-  closeSync(stdin);
   return { ms, answer: (stdout ?? "").replace(/^s /, "") };
 }
 
