@@ -47,18 +47,23 @@ export function parseSheets(input: string | Uint8Array): Sheet[] {
   return [...readSheets(input).sheets];
 }
 
-/** Reads the number of cases now, and each case when it is asked for. */
-export function readSheets(input: string | Uint8Array): { count: number; sheets: Iterable<Sheet> } {
+/**
+ * Reads the number of cases now, and each case when it is asked for. With `reusesArrays` a sheet
+ * lasts only until the next is read: touching new memory costs more than parsing into it.
+ */
+export function readSheets(
+  input: string | Uint8Array,
+  { reusesArrays = false }: { reusesArrays?: boolean } = {},
+): { count: number; sheets: Iterable<Sheet> } {
   const scanner = new Scanner(input);
   const count = readCaseCount(scanner);
-  return { count: count ?? 1, sheets: readCases(scanner, count) };
+  return { count: count ?? 1, sheets: readCases(scanner, { announced: count, reusesArrays }) };
 }
 
 /** Returns nothing if the file begins with a case instead. */
 function readCaseCount(scanner: Scanner): number | undefined {
   scanner.skipTitles();
-  // A title with a number first must have a word too, and a count of cases after it.
-  scanner.skipTitlesBefore({ title: /\p{L}{2}|^```|^~~~/u, firstLine: /^\d+\s*$/ });
+  scanner.skipTitlesBefore({ isTitle: hasWordOrFence, firstLine: /^\d+\s*$/ });
   const start = scanner.at;
   if (!isDigit(scanner.bytes[start]) && scanner.opensWith(/^\s*p\s+max\s/m)) {
     scanner.fail("sheets; networks are read by kisscut maxflow and parseDimacs", {
@@ -71,12 +76,22 @@ function readCaseCount(scanner: Scanner): number | undefined {
   return undefined;
 }
 
-function* readCases(scanner: Scanner, announced: number | undefined): Generator<Sheet> {
+/** A title with a number first must have a word too, and a count of cases after it. */
+function hasWordOrFence(line: string): boolean {
+  return /\p{L}{2}|^```|^~~~/u.test(line);
+}
+
+function* readCases(
+  scanner: Scanner,
+  { announced, reusesArrays }: { announced: number | undefined; reusesArrays: boolean },
+): Generator<Sheet> {
   const count = announced ?? 1;
+  let sheet: Sheet | undefined;
   for (let caseNumber = 1; caseNumber <= count; caseNumber++) {
     scanner.caseNumber = caseNumber;
     if (!scanner.skipToContent()) scanner.fail(`case ${caseNumber} of ${count}`);
-    yield readCase(scanner);
+    sheet = readCase(scanner, reusesArrays ? sheet : undefined);
+    yield sheet;
   }
   scanner.caseNumber = undefined;
   if (scanner.skipToContent()) scanner.skipFence();
@@ -88,7 +103,7 @@ function* readCases(scanner: Scanner, announced: number | undefined): Generator<
   );
 }
 
-function readCase(scanner: Scanner): Sheet {
+function readCase(scanner: Scanner, spare: Sheet | undefined): Sheet {
   const start = scanner.at;
   const rows = scanner.readInteger("the number of rows M", 1, MAX_CELLS);
   const cols = scanner.readInteger("the number of columns N", 1, MAX_CELLS);
@@ -99,7 +114,8 @@ function readCase(scanner: Scanner): Sheet {
   const verticalCost = scanner.readInteger("the vertical cost V", 1, MAX_COST);
   scanner.endLine("M N H V");
 
-  const sheet = blankSheet({ rows, cols, horizontalCost, verticalCost });
+  const header = { rows, cols, horizontalCost, verticalCost };
+  const sheet = spare?.slants.length === rows * cols ? { ...spare, ...header } : blankSheet(header);
   readBlock(scanner, { block: SLANTS, values: sheet.slants, width: cols });
   const inkStart = scanner.at;
   readBlock(scanner, { block: INK, values: sheet.ink, width: 2 * cols });

@@ -118,22 +118,21 @@ export class Scanner {
    * Skips titles of any other form, such as "4 vertices, 3 edges". Since they look like damaged
    * data, that is done only if the line that must come first follows them.
    */
-  skipTitlesBefore({ title, firstLine }: { title: RegExp; firstLine: RegExp }): void {
+  skipTitlesBefore(
+    { isTitle, firstLine }: { isTitle(line: string): boolean; firstLine: RegExp },
+  ): void {
     const start = this.at;
     for (let lines = 0; lines <= MAX_TITLE_LINES && this.skipToContent(); lines++) {
       const line = this.peek();
       if (firstLine.test(line)) return;
-      if (!title.test(line) || line.includes("\0")) break;
+      if (!isTitle(line) || line.includes("\0")) break;
       this.skipLine();
     }
     this.at = start;
   }
 
-  /** A title's first word has two letters or more, which no line of data's has. */
   #isTitle(): boolean {
-    if (isDigit(this.bytes[this.at])) return false;
-    const line = this.peek();
-    return /^(```|~~~|[^\p{L}\p{N}]*\p{L}{2})/u.test(line) && !line.includes("\0");
+    return !isDigit(this.bytes[this.at]) && opensWithWordOrFence(this.peek());
   }
 
   /** Skips a closing Markdown fence, if there is one. */
@@ -219,4 +218,9 @@ export class Scanner {
 /** Whether a byte is an ASCII digit. */
 export function isDigit(byte: number): boolean {
   return byte >= ZERO && byte <= ZERO + 9;
+}
+
+/** A title's first word has two letters or more, which no line of data's has. */
+function opensWithWordOrFence(line: string): boolean {
+  return /^(```|~~~|[^\p{L}\p{N}]*\p{L}{2})/u.test(line) && !line.includes("\0");
 }

@@ -26,7 +26,7 @@ const LONG_CASE_CELLS = 500_000;
 /** Solves a file's cases, on several threads if that helps. Returns each thread's share. */
 export async function solveFile(bytes: Uint8Array, options: SolveOptions): Promise<Share[]> {
   const { host, progress, json, verify } = options;
-  const { count, sheets } = readSheets(bytes);
+  const { count, sheets } = readSheets(bytes, { reusesArrays: true });
   const report = (index: number, { slants }: Sheet): void =>
     progress.update(`solving case ${index + 1} of ${count}`, {
       isLong: slants.length >= LONG_CASE_CELLS,
