@@ -16,7 +16,7 @@ const WINDOW_BYTES = 1 << 18;
 interface Window {
   readonly kernel: TextKernel;
   readonly address: number;
-  scannerId: number;
+  bytesId: number;
   start: number;
   end: number;
 }
@@ -106,7 +106,9 @@ function windowOn(scanner: Scanner): Window | undefined {
   if (!window) return undefined;
   const { bytes, at } = scanner;
   const needed = Math.min(at + WINDOW_BYTES / 2, bytes.length);
-  if (window.scannerId === scanner.id && window.start <= at && needed <= window.end) return window;
+  if (window.bytesId === scanner.bytesId && window.start <= at && needed <= window.end) {
+    return window;
+  }
 
   const text = bytes.subarray(at, at + WINDOW_BYTES);
   const copy = viewOf(window.kernel, Uint8Array, {
@@ -115,11 +117,11 @@ function windowOn(scanner: Scanner): Window | undefined {
   });
   copy.set(text);
   copy[text.length] = 0;
-  return Object.assign(window, { scannerId: scanner.id, start: at, end: at + text.length });
+  return Object.assign(window, { bytesId: scanner.bytesId, start: at, end: at + text.length });
 }
 
 function openWindow(): Window | undefined {
   const kernel = instantiate("text");
   return kernel &&
-    { kernel, address: kernel.allocateText(WINDOW_BYTES), scannerId: 0, start: 0, end: 0 };
+    { kernel, address: kernel.allocateText(WINDOW_BYTES), bytesId: 0, start: 0, end: 0 };
 }

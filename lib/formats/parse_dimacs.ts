@@ -2,6 +2,7 @@ import { createGraph, type Graph, MAX_ARCS, MAX_NODES } from "../graph/graph.ts"
 import { type ArcList, emptyArcList } from "../graph/arc_list.ts";
 import { readCleanArcs } from "./clean_lines.ts";
 import { plural } from "../sheet/inspection.ts";
+import type { Text } from "./pieces.ts";
 import { Scanner } from "./scanner.ts";
 
 /** A graph with one source and one sink. Its nodes count from 0, where the file's count from 1. */
@@ -36,10 +37,15 @@ const SHORTEST_ARC_LINE = "a 1 2 3".length;
  * @throws {ParseError} For a malformed file, with the place and the cause.
  */
 export function parseDimacs(input: string | Uint8Array): FlowProblem {
+  return readDimacs(input);
+}
+
+/** The same, for a text that may come in pieces. */
+export function readDimacs(input: Text): FlowProblem {
   const scanner: Scanner = new Scanner(input);
   const { nodeCount, arcCount } = readProblemLine(scanner);
   // What a file claims costs nothing: it cannot hold more arcs than it has room for.
-  const room = Math.min(arcCount, Math.ceil(scanner.bytes.length / SHORTEST_ARC_LINE));
+  const room = Math.min(arcCount, Math.ceil(scanner.size / SHORTEST_ARC_LINE));
   const arcs = emptyArcList(nodeCount, room);
   const ends: Ends = {};
   let count = 0;

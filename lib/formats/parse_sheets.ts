@@ -11,6 +11,7 @@ import {
 import { readCleanChars, readCleanCosts, type Rows } from "./clean_lines.ts";
 import { quote } from "./parse_error.ts";
 import { plural } from "../sheet/inspection.ts";
+import type { Text } from "./pieces.ts";
 import { isDigit, Scanner } from "./scanner.ts";
 
 const MAX_CASES = 2 ** 31 - 1;
@@ -52,7 +53,7 @@ export function parseSheets(input: string | Uint8Array): Sheet[] {
  * lasts only until the next is read: touching new memory costs more than parsing into it.
  */
 export function readSheets(
-  input: string | Uint8Array,
+  input: Text,
   { reusesArrays = false }: { reusesArrays?: boolean } = {},
 ): { count: number; sheets: Iterable<Sheet> } {
   const scanner = new Scanner(input);

@@ -1,5 +1,6 @@
 import { decode } from "./decode.ts";
 import { excerptOf, ParseError, quote } from "./parse_error.ts";
+import { Pieces, type Text } from "./pieces.ts";
 
 const TAB = 0x09;
 const LF = 0x0a;
@@ -11,23 +12,29 @@ const ZERO = 0x30;
 const LOOKAHEAD = 256;
 const MAX_TITLE_LINES = 8;
 
-let scannerCount = 0;
+let lastId = 0;
 
 /**
  * Walks over text line by line, past whatever editors and web pages add to it. It keeps only an
  * offset: lines and columns are counted when there is an error to report.
  */
 export class Scanner {
-  /** Tells scanners apart without keeping their input alive. */
-  readonly id: number = ++scannerCount;
-  readonly bytes: Uint8Array;
+  /** The input, or its current piece. Only `skipToContent` moves on to another. */
+  bytes: Uint8Array;
+  /** Tells one `bytes` from another without keeping it alive. */
+  bytesId: number = ++lastId;
+  /** The length of the whole input. */
+  readonly size: number;
   /** The offset of the next byte. A reader may move it directly. */
   at = 0;
   /** The case being read, for errors. */
   caseNumber: number | undefined;
+  readonly #pieces: Pieces | undefined;
 
-  constructor(input: string | Uint8Array) {
-    this.bytes = decode(input);
+  constructor(input: Text) {
+    this.#pieces = input instanceof Pieces ? input : undefined;
+    this.bytes = input instanceof Pieces ? input.next() : decode(input);
+    this.size = this.#pieces?.size ?? this.bytes.length;
   }
 
   /** Skips spaces of every kind. Returns whether the line has anything left. */
@@ -69,10 +76,27 @@ export class Scanner {
   /** Skips blanks and line ends. Returns whether the input has anything left. */
   skipToContent(): boolean {
     while (!this.skipBlanks()) {
-      if (this.at >= this.bytes.length) return false;
-      this.at++;
+      if (this.at < this.bytes.length) this.at++;
+      else if (!this.#nextPiece()) return false;
     }
     return true;
+  }
+
+  #nextPiece(): boolean {
+    if (!this.#pieces) return false;
+    this.bytes = this.#pieces.next();
+    this.bytesId = ++lastId;
+    this.at = 0;
+    return this.bytes.length > 0;
+  }
+
+  /** Returns a function that comes back to this place. */
+  #mark(): () => void {
+    const { at, bytesId } = this;
+    return () => {
+      if (this.bytesId !== bytesId) throw new RangeError("an earlier piece of the text is needed");
+      this.at = at;
+    };
   }
 
   /** Skips the rest of the line, whatever it holds. */
@@ -104,13 +128,10 @@ export class Scanner {
   /** Skips titles such as "Sample Input 1" and an opening Markdown fence, if data follows them. */
   skipTitles(): void {
     if (!this.skipToContent()) this.fail("data", { found: "an empty file", at: 0 });
-    const start = this.at;
+    const goBack = this.#mark();
     for (let lines = 0; this.#isTitle(); lines++) {
       this.skipLine();
-      if (lines === MAX_TITLE_LINES || !this.skipToContent()) {
-        this.at = start;
-        return;
-      }
+      if (lines === MAX_TITLE_LINES || !this.skipToContent()) return goBack();
     }
   }
 
@@ -121,14 +142,14 @@ export class Scanner {
   skipTitlesBefore(
     { isTitle, firstLine }: { isTitle(line: string): boolean; firstLine: RegExp },
   ): void {
-    const start = this.at;
+    const goBack = this.#mark();
     for (let lines = 0; lines <= MAX_TITLE_LINES && this.skipToContent(); lines++) {
       const line = this.peek();
       if (firstLine.test(line)) return;
       if (!isTitle(line) || line.includes("\0")) break;
       this.skipLine();
     }
-    this.at = start;
+    goBack();
   }
 
   #isTitle(): boolean {

@@ -98,3 +98,18 @@ shellTest("validate --icpc takes a problem package's arguments", async ({ sh }) 
     check --group=2 small.in; check smal.in < /dev/null; printf 'PK\\003\\004' | check`);
   assertEquals(stdout, "42\n43\n42\n1\n43\n");
 });
+
+shellTest(
+  "a file that cannot be read in pieces is read again whole, so a late mistake has its true line",
+  async ({ sh, write }) => {
+    const start = `p max 2 50001\nn 1 s\nn 2 t\n${"a 1 2 1\n".repeat(50_000)}`;
+    write("clean", `${start}a 1 2 7\n`);
+    write("long-line", `${start}c ${"x".repeat(300_000)}\na 1 2 7\n\x1a`);
+    write("bad", `${start}a 1 3 7\n`);
+    const { stdout, stderr } = await sh(
+      "kisscut maxflow clean; kisscut maxflow long-line; kisscut maxflow bad",
+    );
+    assertEquals(stdout, "s 50007\ns 50007\n");
+    assertMatch(stderr, /^bad:50004:5: found "3"/);
+  },
+);

@@ -1,13 +1,13 @@
-import { type FlowProblem, parseDimacs } from "../../formats/parse_dimacs.ts";
+import { type FlowProblem, readDimacs } from "../../formats/parse_dimacs.ts";
 import type { Cut } from "../../graph/cut.ts";
 import { arcsOf, type Graph } from "../../graph/graph.ts";
 import { type Flow, maxFlow } from "../../graph/max_flow.ts";
 import { minCut, minCutSides } from "../../graph/min_cut.ts";
 import { tally } from "../../kernel/kernel.ts";
 import type { Arguments } from "../arguments.ts";
-import { DONE } from "../failure.ts";
+import { DONE, inFile } from "../failure.ts";
 import type { Host } from "../hosts/host.ts";
-import { readInput, textFor, withInput } from "../io/input.ts";
+import { textFor, withText } from "../io/input.ts";
 import { print, warn } from "../io/streams.ts";
 import { withProgress } from "../progress.ts";
 import { describeFile, describePaths, runsSince } from "../stats.ts";
@@ -22,19 +22,23 @@ const NUMBERS_A_PIECE = 10_000;
 export async function run(args: Arguments, host: Host): Promise<number> {
   const start = performance.now();
   const before = { ...tally };
-  const input = await readInput(host, args.file(host), textFor(parseDimacs));
-  const problem = withInput(input, parseDimacs);
+  const input = { path: args.file(host), expectation: textFor(readDimacs) };
+  const { name, result: problem } = await withText(host, input, readDimacs);
   const { nodeCount, arcCount } = problem.graph;
   const output = await withProgress(host, (progress) => {
     progress.update(`solving ${nodeCount} nodes, ${arcCount} arcs`, {
       isLong: arcCount >= LONG_ARCS,
     });
-    return withInput(input, () => answer(problem, args));
+    try {
+      return answer(problem, args);
+    } catch (error) {
+      throw inFile(name, error);
+    }
   });
   print(host, output);
   if (args.has("stats")) {
     const counts = { node: nodeCount, arc: arcCount };
-    warn(host, describePaths([runsSince(before)]) + describeFile(input.name, { counts, start }));
+    warn(host, describePaths([runsSince(before)]) + describeFile(name, { counts, start }));
   }
   return DONE;
 }

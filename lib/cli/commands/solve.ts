@@ -1,8 +1,8 @@
 import { parseSheets } from "../../formats/parse_sheets.ts";
 import type { Arguments } from "../arguments.ts";
-import { DONE, inFile } from "../failure.ts";
+import { DONE } from "../failure.ts";
 import type { Host } from "../hosts/host.ts";
-import { readInput, textFor } from "../io/input.ts";
+import { textFor, withText } from "../io/input.ts";
 import { print, warn } from "../io/streams.ts";
 import { withProgress } from "../progress.ts";
 import { describeFile, describePaths, type Runs } from "../stats.ts";
@@ -26,10 +26,11 @@ export async function run(args: Arguments, host: Host): Promise<number> {
   await withProgress(host, async (progress) => {
     for (const path of args.files(host)) {
       const start = performance.now();
-      const { name, bytes } = await readInput(host, path, textFor(parseSheets));
-      const shares = await solveFile(bytes, { ...settings, progress }).catch((error) => {
-        throw inFile(name, error);
-      });
+      const { name, result: shares } = await withText(
+        host,
+        { path, expectation: textFor(parseSheets) },
+        (text) => solveFile(text, { ...settings, progress }),
+      );
       appendInOrder(answers, shares);
       if (!args.has("stats")) continue;
       stats.push(describeFile(name, { counts: countWork(shares), start }));

@@ -49,6 +49,7 @@ function open(path: string): Source {
   return {
     size: isFile ? size : undefined,
     read: (buffer) => file.readSync(buffer) ?? 0,
+    rewind: () => file.seekSync(0, Deno.SeekMode.Start),
     close: () => file.close(),
   };
 }

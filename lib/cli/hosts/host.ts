@@ -23,6 +23,8 @@ export interface Source {
   readonly size?: number;
   /** Reads some of it. Returns how much: 0 at its end. */
   read(buffer: Uint8Array): number;
+  /** Goes back to the start of an ordinary file. */
+  rewind(): void;
   close(): void;
 }
 

@@ -52,9 +52,16 @@ export function nodeHost(workerUrl: URL): Host {
 function open(path: string): Source {
   const descriptor = fs.openSync(path, "r");
   const stats = fs.fstatSync(descriptor);
+  // Node cannot seek, but it can read an ordinary file from a given position.
+  let position = 0;
   return {
     size: stats.isFile() ? stats.size : undefined,
-    read: (buffer) => fs.readSync(descriptor, buffer),
+    read(buffer) {
+      const count = fs.readSync(descriptor, buffer, { position: stats.isFile() ? position : null });
+      position += count;
+      return count;
+    },
+    rewind: () => position = 0,
     close: () => fs.closeSync(descriptor),
   };
 }

@@ -1,8 +1,10 @@
-/** Reads an input whole, unpacked, unless its start already shows that it is no use. */
+/** Reads an input, unpacked, unless its start already shows that it is no use. */
 import { ParseError } from "../../formats/parse_error.ts";
+import { Pieces } from "../../formats/pieces.ts";
 import { BadInput, inFile, systemFailure } from "../failure.ts";
 import type { Host, Source } from "../hosts/host.ts";
 import { kindOf } from "./kinds.ts";
+import { Reader } from "./reader.ts";
 import { whenReady } from "./streams.ts";
 
 /** An input file, read whole. */
@@ -20,38 +22,80 @@ export interface Expectation {
   readonly startBytes?: number;
 }
 
+interface Opened {
+  readonly name: string;
+  readonly source: Source;
+}
+
 /** Has room for 100 million arcs with the longest numbers, and fits one array on every runtime. */
 const MAX_INPUT_BYTES = 4_000_000_000;
 const START_BYTES = 1 << 16;
 /** An ordinary file of this size is read in a moment, so its start needs no check of its own. */
 export const QUICK_BYTES = 1 << 24;
-const MAX_READ = 1 << 24;
 const STANDARD_INPUT = ["-", "/dev/stdin", "/dev/fd/0"];
 
-type Read = (buffer: Uint8Array) => number | Promise<number>;
-
 /** Reads a file, or standard input for `-`. Either may be packed with gzip. */
-export async function readInput(
+export function readInput(host: Host, path: string, expectation: Expectation): Promise<Input> {
+  return withSource(host, path, (opened) => readWhole(host, opened, expectation));
+}
+
+/**
+ * Runs `work` on an input's text. An ordinary file is first tried in pieces. If that fails, as for
+ * a mistake or another encoding, `work` runs again on the whole text, so it must print nothing.
+ */
+export function withText<Result>(
+  host: Host,
+  { path, expectation }: { path: string; expectation: Expectation },
+  work: (text: Uint8Array | Pieces) => Result | Promise<Result>,
+): Promise<{ name: string; result: Result }> {
+  return withSource(host, path, async ({ name, source }) => {
+    const { read, size = Infinity } = source;
+    if (size <= MAX_INPUT_BYTES) {
+      try {
+        return { name, result: await work(new Pieces(read, { size })) };
+      } catch {
+        source.rewind();
+      }
+    }
+    const { bytes } = await readWhole(host, { name, source }, expectation);
+    try {
+      return { name, result: await work(bytes) };
+    } catch (error) {
+      throw inFile(name, error);
+    }
+  });
+}
+
+async function withSource<Result>(
   host: Host,
   path: string,
-  expectation: Expectation,
-): Promise<Input> {
+  work: (opened: Opened) => Promise<Result>,
+): Promise<Result> {
   const name = path === "-" ? "<stdin>" : path;
   let source: Source | undefined;
   try {
-    source = STANDARD_INPUT.includes(path) ? { read: host.read, close() {} } : host.open(path);
-    const { read, size } = source;
-    let reader = new Reader((buffer) => whenReady(() => read(buffer)), size);
-    if (kindOf(await reader.upTo(START_BYTES))?.name === "gzip") {
-      const { gunzipping } = await import("./gunzip.ts");
-      reader = new Reader(gunzipping(await host.loadZlib(), reader.pieces()));
-    }
-    return { name, bytes: await readChecked(reader, { name, expectation }) };
+    source = STANDARD_INPUT.includes(path)
+      ? { read: host.read, rewind() {}, close() {} }
+      : host.open(path);
+    return await work({ name, source });
   } catch (error) {
     throw systemFailure("read", name, error);
   } finally {
     source?.close();
   }
+}
+
+async function readWhole(
+  host: Host,
+  { name, source: { read, size } }: Opened,
+  expectation: Expectation,
+): Promise<Input> {
+  let reader = new Reader((buffer) => whenReady(() => read(buffer)), size);
+  if (kindOf(await reader.upTo(START_BYTES))?.name === "gzip") {
+    const { gunzipping } = await import("./gunzip.ts");
+    reader = new Reader(gunzipping(await host.loadZlib(), reader.pieces()));
+  }
+  return { name, bytes: await readChecked(reader, { name, expectation }) };
 }
 
 async function readChecked(
@@ -72,52 +116,6 @@ async function readChecked(
     );
   }
   return reader.upTo(MAX_INPUT_BYTES);
-}
-
-/** Gathers what a source gives in one array. */
-class Reader {
-  /** What the source is expected to hold. */
-  readonly size: number | undefined;
-  readonly #read: Read;
-  #bytes = new Uint8Array(0);
-  #length = 0;
-  #hasEnded = false;
-
-  constructor(read: Read, size?: number) {
-    this.#read = read;
-    this.size = size;
-  }
-
-  /** The first `count` bytes, or all if there are fewer. */
-  async upTo(count: number): Promise<Uint8Array> {
-    while (this.#length < count && !this.#hasEnded) {
-      if (this.#length === this.#bytes.length) this.#grow(count);
-      const added = await this.#read(this.#bytes.subarray(this.#length, this.#length + MAX_READ));
-      this.#length += added;
-      this.#hasEnded = added === 0;
-    }
-    return this.#bytes.subarray(0, Math.min(count, this.#length));
-  }
-
-  /** All the bytes in turn, without gathering any more. */
-  async *pieces(): AsyncGenerator<Uint8Array> {
-    yield this.#bytes.subarray(0, this.#length);
-    while (!this.#hasEnded) {
-      const piece = new Uint8Array(START_BYTES);
-      const added = await this.#read(piece);
-      this.#hasEnded = added === 0;
-      if (added > 0) yield piece.subarray(0, added);
-    }
-  }
-
-  #grow(count: number): void {
-    // One byte more than the size leaves room to find the end.
-    const isSizeRight = this.size !== undefined && this.#length <= this.size;
-    const wanted = isSizeRight ? this.size + 1 : Math.max(4 * this.#length, START_BYTES);
-    const larger = new Uint8Array(Math.min(wanted, count));
-    larger.set(this.#bytes);
-    this.#bytes = larger;
-  }
 }
 
 /** Runs `work` on an input's bytes, and names the input in any error. */

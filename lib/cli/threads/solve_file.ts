@@ -1,4 +1,5 @@
 import { readSheets } from "../../formats/parse_sheets.ts";
+import { Pieces } from "../../formats/pieces.ts";
 import { compiledModule } from "../../kernel/kernel.ts";
 import type { Sheet } from "../../sheet/sheet.ts";
 import { messageOf } from "../failure.ts";
@@ -24,17 +25,21 @@ const BYTES_AT_ONCE = 32_000_000;
 const LONG_CASE_CELLS = 500_000;
 
 /** Solves a file's cases, on several threads if that helps. Returns each thread's share. */
-export async function solveFile(bytes: Uint8Array, options: SolveOptions): Promise<Share[]> {
+export async function solveFile(
+  text: Uint8Array | Pieces,
+  options: SolveOptions,
+): Promise<Share[]> {
   const { host, progress, json, verify } = options;
-  const { count, sheets } = readSheets(bytes, { reusesArrays: true });
+  const { count, sheets } = readSheets(text, { reusesArrays: true });
+  const size = text instanceof Pieces ? text.size : text.length;
   const report = (index: number, { slants }: Sheet): void =>
     progress.update(`solving case ${index + 1} of ${count}`, {
       isLong: slants.length >= LONG_CASE_CELLS,
     });
-  const threads = chooseThreads({ size: bytes.length, count }, options);
+  const threads = chooseThreads({ size, count }, options);
   if (threads <= 1) return [await answerShare(numbered(sheets), options, report)];
 
-  const queue = createQueue({ size: bytes.length, count });
+  const queue = createQueue({ size, count });
   const job = { queue, json, verify, module: compiledModule("sheet") };
   const helpers: Helper[] = [];
   try {

@@ -1,0 +1,52 @@
+const LF = 0x0a;
+const PIECE_BYTES = 1 << 18;
+
+/** Fills some of a buffer, and returns how much: 0 at the end. */
+type Read = (buffer: Uint8Array) => number;
+
+/**
+ * A UTF-8 text of known size, read as whole lines into one small buffer, since touching new memory
+ * for all of it costs as much as parsing it. An error then names no true place, and may be no fault
+ * of the text, so a caller that meets one must read the text again, whole.
+ */
+export class Pieces {
+  readonly size: number;
+  readonly #read: Read;
+  readonly #buffer: Uint8Array;
+  #readCount = 0;
+  /** The buffer holds the last piece up to here, and then the start of a line up to `#filled`. */
+  #pieceEnd = 0;
+  #filled = 0;
+
+  constructor(
+    read: Read,
+    { size, pieceBytes = PIECE_BYTES }: { size: number; pieceBytes?: number },
+  ) {
+    this.size = size;
+    this.#read = read;
+    this.#buffer = new Uint8Array(pieceBytes);
+  }
+
+  /** Returns the next lines, which last until the next call. They are empty at the end. */
+  next(): Uint8Array {
+    this.#buffer.copyWithin(0, this.#pieceEnd, this.#filled);
+    this.#filled -= this.#pieceEnd;
+    let added: Uint8Array;
+    do added = this.#readMore(); while (added.length > 0 && !added.includes(LF));
+    this.#pieceEnd = this.#filled - added.length + added.lastIndexOf(LF) + 1;
+    return this.#buffer.subarray(0, this.#pieceEnd);
+  }
+
+  #readMore(): Uint8Array {
+    const start = this.#filled;
+    if (start === this.#buffer.length) throw new RangeError("a line is longer than a piece");
+    const count = this.#read(this.#buffer.subarray(start));
+    this.#filled += count;
+    this.#readCount += count;
+    if (this.#readCount > this.size) throw new RangeError("the text is longer than its size");
+    return this.#buffer.subarray(start, this.#filled);
+  }
+}
+
+/** Whatever the readers take. */
+export type Text = string | Uint8Array | Pieces;
