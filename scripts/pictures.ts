@@ -1,5 +1,6 @@
 /** Redraws the pictures in the README and the docs. With --check, fails if any is out of date. */
 import { createSheet, parseSheets, renderSvg, type Sheet, solve, traceArtwork } from "../mod.ts";
+import { encodePng } from "../lib/render/png/encode_png.ts";
 import { drawGraph } from "../notebooks/helpers/graph_picture.ts";
 import { paintSheet } from "../notebooks/helpers/painting.ts";
 import { drawImage, row } from "../notebooks/helpers/pictures.ts";
@@ -33,16 +34,17 @@ const pair = sample("two-stickers");
 const art = paintSheet({ dpi: 110 });
 
 const PICTURES = {
-  "artwork": row([
+  "art.png": encodePng(art),
+  "artwork.svg": row([
     drawImage(art, { title: "A picture", width: 413 }),
     drawStickers(traceArtwork(art, { dpi: 110 }), { title: "Its stickers", width: 413 }),
   ]),
-  "banner": renderSvg(solve(banner), { cellPixels: 22 }),
-  "graph": row([
+  "banner.svg": renderSvg(solve(banner), { cellPixels: 22 }),
+  "graph.svg": row([
     drawGraph(pair, "The graph and its terminals"),
     drawGraph(solve(pair), "The edges that are cut"),
   ]),
-  "shapes": row([
+  "shapes.svg": row([
     renderSvg(solve(sample("ring-with-island")), { title: "A hole for an island", cellPixels: 27 }),
     renderSvg(solve(sample("cut-far-from-ink")), {
       title: "A cut far from the ink",
@@ -52,10 +54,11 @@ const PICTURES = {
   ]),
 };
 
-for (const [name, svg] of Object.entries(PICTURES)) {
-  const path = inProject(`docs/pictures/${name}.svg`);
-  if (!Deno.args.includes("--check")) Deno.writeTextFileSync(path, svg);
-  else if (Deno.readTextFileSync(path) !== svg) {
+for (const [name, contents] of Object.entries(PICTURES)) {
+  const path = inProject(`docs/pictures/${name}`);
+  const bytes = typeof contents === "string" ? new TextEncoder().encode(contents) : contents;
+  if (!Deno.args.includes("--check")) Deno.writeFileSync(path, bytes);
+  else if (Deno.readFileSync(path).toBase64() !== bytes.toBase64()) {
     throw new Error(`${path} is out of date: run deno task pictures`);
   }
 }

@@ -63,11 +63,10 @@ export async function run(args: Arguments, host: Host): Promise<number> {
   });
   saveFiles(host, files);
 
+  const summary = summarise(tracing, { name, sizeSource: size.source, settings });
   if (args.has("json")) print(host, `${JSON.stringify(tracing)}\n`);
-  else {(takesStdout ? warn : print)(
-      host,
-      summarise(tracing, { name, sizeSource: size.source, settings }),
-    );}
+  else if (takesStdout) warn(host, summary);
+  else print(host, summary);
   return DONE;
 }
 
