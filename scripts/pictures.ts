@@ -1,5 +1,6 @@
 /** Redraws the pictures in the README and the docs. With --check, fails if any is out of date. */
 import { createSheet, parseSheets, renderSvg, type Sheet, solve, traceArtwork } from "../mod.ts";
+import { toBytes } from "../lib/cli/io/streams.ts";
 import { encodePng } from "../lib/render/png/encode_png.ts";
 import { drawGraph } from "../notebooks/helpers/graph_picture.ts";
 import { paintSheet } from "../notebooks/helpers/painting.ts";
@@ -56,7 +57,7 @@ const PICTURES = {
 
 for (const [name, contents] of Object.entries(PICTURES)) {
   const path = inProject(`docs/pictures/${name}`);
-  const bytes = typeof contents === "string" ? new TextEncoder().encode(contents) : contents;
+  const bytes = toBytes(contents);
   if (!Deno.args.includes("--check")) Deno.writeFileSync(path, bytes);
   else if (Deno.readFileSync(path).toBase64() !== bytes.toBase64()) {
     throw new Error(`${path} is out of date: run deno task pictures`);

@@ -34,11 +34,18 @@ export function usageFailure(message: string): Failure {
   return new Failure(`kisscut: ${message}`, { status: WRONG_USAGE });
 }
 
-/** Puts a file's name on an error that its contents caused. */
-export function inFile(name: string, error: unknown): Failure {
-  return error instanceof ParseError
-    ? new BadInput(`${name}:${error.message}`, { excerpt: error.excerpt })
-    : new BadInput(`${name}: ${messageOf(error)}`);
+/** Runs work on a file's contents, and puts the file's name on any error. */
+export async function inFile<Result>(
+  name: string,
+  work: () => Result | Promise<Result>,
+): Promise<Result> {
+  try {
+    return await work();
+  } catch (error) {
+    throw error instanceof ParseError
+      ? new BadInput(`${name}:${error.message}`, { excerpt: error.excerpt })
+      : new BadInput(`${name}: ${messageOf(error)}`);
+  }
 }
 
 const REASONS: Record<string, string> = {

@@ -98,10 +98,7 @@ function readProblemLine(scanner: Scanner): { nodeCount: number; arcCount: numbe
   scanner.skipTitles();
   skipComments(scanner);
   if (scanner.bytes[scanner.at] !== PROBLEM_LINE) {
-    scanner.skipTitlesBefore({
-      isTitle: (line) => !/^[an]\s+\d/.test(line),
-      firstLine: /^(p\s|c(\s|$))/,
-    });
+    scanner.skipTitlesBefore({ title: /^(?![an]\s+\d)/, firstLine: /^(p\s|c(\s|$))/ });
     skipComments(scanner);
   }
   const at = scanner.at;

@@ -64,7 +64,8 @@ export function readSheets(
 /** Returns nothing if the file begins with a case instead. */
 function readCaseCount(scanner: Scanner): number | undefined {
   scanner.skipTitles();
-  scanner.skipTitlesBefore({ isTitle: hasWordOrFence, firstLine: /^\d+\s*$/ });
+  // A title with a number first must have a word too, and a count of cases after it.
+  scanner.skipTitlesBefore({ title: /\p{L}{2}|^```|^~~~/u, firstLine: /^\d+\s*$/ });
   const start = scanner.at;
   if (!isDigit(scanner.bytes[start]) && scanner.opensWith(/^\s*p\s+max\s/m)) {
     scanner.fail("sheets; networks are read by kisscut maxflow and parseDimacs", {
@@ -75,11 +76,6 @@ function readCaseCount(scanner: Scanner): number | undefined {
   if (!scanner.skipBlanks()) return count;
   scanner.at = start;
   return undefined;
-}
-
-/** A title with a number first must have a word too, and a count of cases after it. */
-function hasWordOrFence(line: string): boolean {
-  return /\p{L}{2}|^```|^~~~/u.test(line);
 }
 
 function* readCases(

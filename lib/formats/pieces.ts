@@ -10,7 +10,8 @@ type Read = (buffer: Uint8Array) => number;
  * of the text, so a caller that meets one must read the text again, whole.
  */
 export class Pieces {
-  readonly size: number;
+  /** Of the whole text, in bytes. */
+  readonly length: number;
   readonly #read: Read;
   readonly #buffer: Uint8Array;
   #readCount = 0;
@@ -22,7 +23,7 @@ export class Pieces {
     read: Read,
     { size, pieceBytes = PIECE_BYTES }: { size: number; pieceBytes?: number },
   ) {
-    this.size = size;
+    this.length = size;
     this.#read = read;
     this.#buffer = new Uint8Array(pieceBytes);
   }
@@ -43,7 +44,7 @@ export class Pieces {
     const count = this.#read(this.#buffer.subarray(start));
     this.#filled += count;
     this.#readCount += count;
-    if (this.#readCount > this.size) throw new RangeError("the text is longer than its size");
+    if (this.#readCount > this.length) throw new RangeError("the text is longer than its size");
     return this.#buffer.subarray(start, this.#filled);
   }
 }

@@ -34,7 +34,7 @@ export class Scanner {
   constructor(input: Text) {
     this.#pieces = input instanceof Pieces ? input : undefined;
     this.bytes = input instanceof Pieces ? input.next() : decode(input);
-    this.size = this.#pieces?.size ?? this.bytes.length;
+    this.size = this.#pieces?.length ?? this.bytes.length;
   }
 
   /** Skips spaces of every kind. Returns whether the line has anything left. */
@@ -139,21 +139,22 @@ export class Scanner {
    * Skips titles of any other form, such as "4 vertices, 3 edges". Since they look like damaged
    * data, that is done only if the line that must come first follows them.
    */
-  skipTitlesBefore(
-    { isTitle, firstLine }: { isTitle(line: string): boolean; firstLine: RegExp },
-  ): void {
+  skipTitlesBefore({ title, firstLine }: { title: RegExp; firstLine: RegExp }): void {
     const goBack = this.#mark();
     for (let lines = 0; lines <= MAX_TITLE_LINES && this.skipToContent(); lines++) {
       const line = this.peek();
       if (firstLine.test(line)) return;
-      if (!isTitle(line) || line.includes("\0")) break;
+      if (!title.test(line) || line.includes("\0")) break;
       this.skipLine();
     }
     goBack();
   }
 
+  /** A title's first word has two letters or more, which no line of data's has. */
   #isTitle(): boolean {
-    return !isDigit(this.bytes[this.at]) && opensWithWordOrFence(this.peek());
+    if (isDigit(this.bytes[this.at])) return false;
+    const line = this.peek();
+    return /^(```|~~~|[^\p{L}\p{N}]*\p{L}{2})/u.test(line) && !line.includes("\0");
   }
 
   /** Skips a closing Markdown fence, if there is one. */
@@ -239,9 +240,4 @@ export class Scanner {
 /** Whether a byte is an ASCII digit. */
 export function isDigit(byte: number): boolean {
   return byte >= ZERO && byte <= ZERO + 9;
-}
-
-/** A title's first word has two letters or more, which no line of data's has. */
-function opensWithWordOrFence(line: string): boolean {
-  return /^(```|~~~|[^\p{L}\p{N}]*\p{L}{2})/u.test(line) && !line.includes("\0");
 }

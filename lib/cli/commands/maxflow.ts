@@ -29,11 +29,7 @@ export async function run(args: Arguments, host: Host): Promise<number> {
     progress.update(`solving ${nodeCount} nodes, ${arcCount} arcs`, {
       isLong: arcCount >= LONG_ARCS,
     });
-    try {
-      return answer(problem, args);
-    } catch (error) {
-      throw inFile(name, error);
-    }
+    return inFile(name, () => answer(problem, args));
   });
   print(host, output);
   if (args.has("stats")) {

@@ -7,9 +7,9 @@ import { renderSvg } from "../../render/svg.ts";
 import { MAX_CELLS, type Sheet } from "../../sheet/sheet.ts";
 import { type Solution, solve } from "../../sheet/solve.ts";
 import type { Arguments } from "../arguments.ts";
-import { DONE, usageFailure } from "../failure.ts";
+import { DONE, inFile, usageFailure } from "../failure.ts";
 import type { Host } from "../hosts/host.ts";
-import { readInput, textFor, withInput } from "../io/input.ts";
+import { readInput, textFor } from "../io/input.ts";
 import { saveFiles, streamOf } from "../io/save.ts";
 import { withProgress } from "../progress.ts";
 import { terminalStyle } from "../terminal_style.ts";
@@ -35,7 +35,7 @@ export async function run(args: Arguments, host: Host): Promise<number> {
   const draw = chooseDrawing(format, { args, host });
   const wanted = args.integer("case", [1, 2 ** 31 - 1]);
   const input = await readInput(host, args.file(host), textFor(parseSheets));
-  const sheets = withInput(input, parseSheets);
+  const sheets = await inFile(input.name, () => parseSheets(input.bytes));
   const cases = plural(sheets.length, "case");
   if (wanted !== undefined && wanted > sheets.length) {
     throw usageFailure(`--case is ${wanted}, but the file has ${cases}`);

@@ -22,7 +22,7 @@ import { print, warn } from "../io/streams.ts";
 import { writePdf } from "../pictures/pdf.ts";
 import type { Picture } from "../pictures/picture.ts";
 import { A_PICTURE, readPicture } from "../pictures/read_picture.ts";
-import { withProgress } from "../progress.ts";
+import { type Progress, withProgress } from "../progress.ts";
 
 export const switches = ["json", "holes"];
 export const options = ["output", "format", "margin", "round", "gap", "dpi", "width", "background"];
@@ -46,7 +46,7 @@ export async function run(args: Arguments, host: Host): Promise<number> {
   }
   const { name, bytes } = await readInput(host, args.file(host), A_PICTURE);
 
-  const { tracing, size, files } = await withProgress(host, (progress) => {
+  const traceAndDraw = (progress: Progress) => {
     const report = (step: string): void => progress.update(step, { isLong: true });
     report("decoding");
     const picture = readPicture(bytes);
@@ -58,9 +58,8 @@ export async function run(args: Arguments, host: Host): Promise<number> {
       contents: WRITERS[format](tracing, picture),
     }));
     return { tracing, size, files };
-  }).catch((error) => {
-    throw inFile(name, error);
-  });
+  };
+  const { tracing, size, files } = await inFile(name, () => withProgress(host, traceAndDraw));
   saveFiles(host, files);
 
   const summary = summarise(tracing, { name, sizeSource: size.source, settings });

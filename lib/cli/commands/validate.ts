@@ -3,9 +3,9 @@ import { plural } from "../../sheet/inspection.ts";
 import { parseSheets } from "../../formats/parse_sheets.ts";
 import { validateContestFile } from "../../formats/validate.ts";
 import type { Arguments } from "../arguments.ts";
-import { BadInput, DONE, FAILED } from "../failure.ts";
+import { BadInput, DONE, FAILED, inFile } from "../failure.ts";
 import type { Host } from "../hosts/host.ts";
-import { type Input, QUICK_BYTES, readInput, textFor, withInput } from "../io/input.ts";
+import { type Input, QUICK_BYTES, readInput, textFor } from "../io/input.ts";
 import { evenIfUnread, print, warn } from "../io/streams.ts";
 
 export const switches = ["icpc"];
@@ -22,10 +22,10 @@ const EXPECTATION = { ...textFor(parseSheets), startBytes: QUICK_BYTES };
 /** Lists a file's violations of the contest's format and limits. */
 export async function run(args: Arguments, host: Host): Promise<number> {
   if (!args.has("icpc")) {
-    return judge(host, await readInput(host, args.file(host), EXPECTATION)) ? DONE : FAILED;
+    return await judge(host, await readInput(host, args.file(host), EXPECTATION)) ? DONE : FAILED;
   }
   try {
-    return judge(host, await readPackageInput(args, host)) ? ICPC_VALID : ICPC_INVALID;
+    return await judge(host, await readPackageInput(args, host)) ? ICPC_VALID : ICPC_INVALID;
   } catch (error) {
     if (!(error instanceof BadInput)) throw error;
     warn(host, error.report());
@@ -51,9 +51,9 @@ function mayBeFile(host: Host, word: string): boolean {
   }
 }
 
-function judge(host: Host, input: Input): boolean {
+async function judge(host: Host, input: Input): Promise<boolean> {
   const name = escapeControls(input.name);
-  const violations = withInput(input, validateContestFile);
+  const violations = await inFile(input.name, () => validateContestFile(input.bytes));
   if (violations.length === 0) {
     evenIfUnread(() => print(host, `${name}: valid\n`));
     return true;

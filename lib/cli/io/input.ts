@@ -58,11 +58,7 @@ export function withText<Result>(
       }
     }
     const { bytes } = await readWhole(host, { name, source }, expectation);
-    try {
-      return { name, result: await work(bytes) };
-    } catch (error) {
-      throw inFile(name, error);
-    }
+    return { name, result: await inFile(name, () => work(bytes)) };
   });
 }
 
@@ -104,9 +100,9 @@ async function readChecked(
 ): Promise<Uint8Array> {
   const { checkKind, checkStart, startBytes = START_BYTES } = expectation;
   const bytes = await reader.upTo(startBytes);
-  withInput({ name, bytes }, (start) => {
-    checkKind(start);
-    if (bytes.length >= startBytes && (reader.size ?? Infinity) > QUICK_BYTES) checkStart(start);
+  await inFile(name, () => {
+    checkKind(bytes);
+    if (bytes.length >= startBytes && (reader.size ?? Infinity) > QUICK_BYTES) checkStart(bytes);
   });
   const isTooLarge = (reader.size ?? 0) > MAX_INPUT_BYTES ||
     (await reader.upTo(MAX_INPUT_BYTES + 1)).length > MAX_INPUT_BYTES;
@@ -116,15 +112,6 @@ async function readChecked(
     );
   }
   return reader.upTo(MAX_INPUT_BYTES);
-}
-
-/** Runs `work` on an input's bytes, and names the input in any error. */
-export function withInput<T>({ name, bytes }: Input, work: (bytes: Uint8Array) => T): T {
-  try {
-    return work(bytes);
-  } catch (error) {
-    throw inFile(name, error);
-  }
 }
 
 /** Expects the text that `parse` reads. */

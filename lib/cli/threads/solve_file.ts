@@ -1,5 +1,5 @@
 import { readSheets } from "../../formats/parse_sheets.ts";
-import { Pieces } from "../../formats/pieces.ts";
+import type { Pieces } from "../../formats/pieces.ts";
 import { compiledModule } from "../../kernel/kernel.ts";
 import type { Sheet } from "../../sheet/sheet.ts";
 import { messageOf } from "../failure.ts";
@@ -31,7 +31,7 @@ export async function solveFile(
 ): Promise<Share[]> {
   const { host, progress, json, verify } = options;
   const { count, sheets } = readSheets(text, { reusesArrays: true });
-  const size = text instanceof Pieces ? text.size : text.length;
+  const size = text.length;
   const report = (index: number, { slants }: Sheet): void =>
     progress.update(`solving case ${index + 1} of ${count}`, {
       isLong: slants.length >= LONG_CASE_CELLS,
