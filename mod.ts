@@ -38,7 +38,7 @@ export { verifyCut, verifyIsolatingCuts } from "./lib/graph/proof/verify_cuts.ts
 
 export { createSheet, type SheetDescription } from "./lib/sheet/create_sheet.ts";
 export type { Family } from "./lib/sheet/generator/families.ts";
-export type { Point } from "./lib/sheet/geometry.ts";
+export type { Point } from "./lib/common/loops.ts";
 export type { Outline } from "./lib/sheet/outlines.ts";
 export { randomSheet, type RandomSheetOptions } from "./lib/sheet/generator/random_sheet.ts";
 export type { Sheet } from "./lib/sheet/sheet.ts";
@@ -49,14 +49,15 @@ export type { TraceOptions } from "./lib/artwork/options.ts";
 export { traceArtwork } from "./lib/artwork/trace_artwork.ts";
 export type { Box, Image, TracedSticker, Tracing } from "./lib/artwork/tracing.ts";
 
-export { formatDimacs } from "./lib/formats/format_dimacs.ts";
-export { formatSheets } from "./lib/formats/format_sheets.ts";
-export { type FlowProblem, parseDimacs } from "./lib/formats/parse_dimacs.ts";
-export { ParseError } from "./lib/formats/parse_error.ts";
-export { parseSheets } from "./lib/formats/parse_sheets.ts";
+export { formatDimacs } from "./lib/formats/graphs/format_dimacs.ts";
+export { formatSheets } from "./lib/formats/sheets/format_sheets.ts";
+export { type FlowProblem, parseDimacs } from "./lib/formats/graphs/parse_dimacs.ts";
+export { ParseError } from "./lib/formats/text/parse_error.ts";
+export { parseSheets } from "./lib/formats/sheets/parse_sheets.ts";
 
-export { type AsciiOptions, renderAscii } from "./lib/render/ascii.ts";
-export type { CellRegion } from "./lib/render/ascii/cells.ts";
-export { type CutFileOptions, renderCutFile } from "./lib/render/cut_file.ts";
+export { type AsciiOptions, renderAscii } from "./lib/render/sheet/ascii.ts";
+export type { CellRegion } from "./lib/render/sheet/ascii/cells.ts";
+export { type CutFileOptions, renderCutFile } from "./lib/render/cuts/cut_file.ts";
 export { show } from "./lib/render/show.ts";
-export { renderSvg, type SvgOptions } from "./lib/render/svg.ts";
+export type { SvgOptions } from "./lib/render/sheet/svg.ts";
+export { renderSvg } from "./lib/render/svg.ts";

@@ -1,7 +1,7 @@
 /** Times `kisscut trace` on an A4 page of a dozen motifs, in turn with decoding its PNG alone. */
 import { Buffer } from "node:buffer";
 import { join } from "node:path";
-import { PNG } from "../lib/cli/pictures/decoders.ts";
+import { PNG } from "../lib/pictures/decoders.ts";
 import { MOTIFS, paint } from "../notebooks/helpers/painting.ts";
 import { inProject, inTempDir, run } from "../scripts/run.ts";
 import { median } from "./median.ts";
@@ -40,7 +40,7 @@ await inTempDir((folder) => {
   Deno.writeTextFileSync(
     decoder,
     `import { readFileSync } from "node:fs";
-    import { PNG } from ${JSON.stringify(import.meta.resolve("../lib/cli/pictures/decoders.ts"))};
+    import { PNG } from ${JSON.stringify(import.meta.resolve("../lib/pictures/decoders.ts"))};
     PNG.sync.read(readFileSync(Deno.args[0]));`,
   );
   for (const [name, page] of Object.entries(PAGES)) {

@@ -17,7 +17,7 @@ Deno.writeTextFileSync(command, `#!/usr/bin/env node\n${Deno.readTextFileSync(co
 });
 
 // The decoders are in the bundle, so their licences must be in the package.
-const decoders = inProject("lib/cli/pictures/decoders.ts");
+const decoders = inProject("lib/pictures/decoders.ts");
 const packages: Record<string, { name: string; localPath: string }> =
   JSON.parse(run([deno, "info", "--json", decoders])).npmPackages;
 for (const { name, localPath } of Object.values(packages)) {

@@ -4,9 +4,9 @@ import { cpSync, existsSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { formatSheets, randomSheet, solve } from "../mod.ts";
-import { formatAnswer } from "../lib/formats/format_answer.ts";
+import { formatAnswer } from "../lib/formats/sheets/format_answer.ts";
 import { randomSheets } from "../lib/sheet/generator/random_sheet.ts";
-import { encodePng } from "../lib/render/png/encode_png.ts";
+import { encodePng } from "../lib/render/stickers/png/encode_png.ts";
 import { paintSheet } from "../notebooks/helpers/painting.ts";
 import { inProject, inTempDir, run } from "./run.ts";
 

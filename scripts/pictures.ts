@@ -1,7 +1,7 @@
 /** Redraws the pictures in the README and the docs. With --check, fails if any is out of date. */
 import { createSheet, parseSheets, renderSvg, type Sheet, solve, traceArtwork } from "../mod.ts";
 import { toBytes } from "../lib/cli/io/streams.ts";
-import { encodePng } from "../lib/render/png/encode_png.ts";
+import { encodePng } from "../lib/render/stickers/png/encode_png.ts";
 import { drawGraph } from "../notebooks/helpers/graph_picture.ts";
 import { paintSheet } from "../notebooks/helpers/painting.ts";
 import { drawImage, row } from "../notebooks/helpers/pictures.ts";

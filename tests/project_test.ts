@@ -67,12 +67,13 @@ Deno.test("the exports are the promised ones", () => {
 
 Deno.test("imports point one way, and only the command line reaches outside the project", () => {
   const allowed = {
+    common: [],
     kernel: [],
-    graph: ["kernel"],
-    sheet: ["kernel", "graph"],
-    artwork: ["graph", "sheet"],
-    formats: ["kernel", "graph", "sheet"],
-    render: ["graph", "sheet", "artwork"],
+    graph: ["common", "kernel"],
+    sheet: ["common", "kernel", "graph"],
+    artwork: ["common", "graph", "sheet"],
+    formats: ["common", "kernel", "graph", "sheet"],
+    render: ["common", "graph", "sheet", "artwork"],
   };
   for (const [layer, below] of Object.entries(allowed)) {
     for (const file of filesIn(`lib/${layer}`)) {

@@ -1,5 +1,5 @@
 import { type FlowProblem, GraphBuilder } from "../../mod.ts";
-import { type Random, seededRandom } from "../../lib/sheet/generator/random.ts";
+import { type Random, seededRandom } from "../../lib/common/random.ts";
 
 export const SOURCE = 0;
 export const SINK = 1;

@@ -1,5 +1,5 @@
-import { withInspection } from "../sheet/inspection.ts";
-import { signedArea } from "../sheet/nesting.ts";
+import { withInspection } from "../common/inspection.ts";
+import { signedArea } from "../common/loops.ts";
 import { traceContours } from "./curves/contours.ts";
 import { pathOf, toMicrons } from "./curves/cubic.ts";
 import { lengthOf } from "./curves/points.ts";

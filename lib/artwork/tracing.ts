@@ -1,4 +1,4 @@
-import { plural } from "../sheet/inspection.ts";
+import { plural } from "../common/wording.ts";
 
 /** Pixels, as a canvas's `ImageData` has them. */
 export interface Image {

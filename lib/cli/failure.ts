@@ -1,4 +1,5 @@
-import { escapeControls, ParseError } from "../formats/parse_error.ts";
+import { escapeControls, messageOf } from "../common/wording.ts";
+import { ParseError } from "../formats/text/parse_error.ts";
 
 /** Exit statuses. */
 export const DONE = 0;
@@ -85,9 +86,4 @@ export function ignoringFailure(action: () => unknown): void {
   } catch {
     // It was gone already, or is not ours to change.
   }
-}
-
-/** What an error says. */
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
 }

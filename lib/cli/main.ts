@@ -1,5 +1,6 @@
+import { messageOf } from "../common/wording.ts";
 import { Arguments, type Command, NoInput } from "./arguments.ts";
-import { BadInput, DONE, Failure, messageOf, WRONG_USAGE } from "./failure.ts";
+import { BadInput, DONE, Failure, WRONG_USAGE } from "./failure.ts";
 import type { Host } from "./hosts/host.ts";
 import { ClosedPipe, print, warn } from "./io/streams.ts";
 

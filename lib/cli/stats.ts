@@ -1,6 +1,5 @@
 /** The lines of `--stats`. */
-import { escapeControls } from "../formats/parse_error.ts";
-import { plural } from "../sheet/inspection.ts";
+import { escapeControls, plural } from "../common/wording.ts";
 import { tally } from "../kernel/kernel.ts";
 
 /** How many sheets or graphs each path has cut. */

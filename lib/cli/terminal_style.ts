@@ -1,5 +1,5 @@
 import { blue, cyan, green, magenta, red, yellow } from "@std/fmt/colors";
-import { MIN_WIDTH, type Painter } from "../render/ascii.ts";
+import { MIN_WIDTH, type Painter } from "../render/sheet/ascii.ts";
 import type { Host } from "./hosts/host.ts";
 
 const COLOURS = [cyan, yellow, green, magenta, blue, red];

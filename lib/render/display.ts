@@ -1,5 +1,5 @@
 /** What a notebook and a terminal show for a picture. */
-import { withInspection } from "../sheet/inspection.ts";
+import { withInspection } from "../common/inspection.ts";
 import { dataAddress, element } from "./svg_markup.ts";
 
 /**

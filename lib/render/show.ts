@@ -1,10 +1,11 @@
+import { renderSvg } from "./svg.ts";
 import { describeTracing, isTracing, type Tracing } from "../artwork/tracing.ts";
 import type { Sheet } from "../sheet/sheet.ts";
 import type { Solution } from "../sheet/solve.ts";
-import { renderAscii } from "./ascii.ts";
+import { renderAscii } from "./sheet/ascii.ts";
 import { display } from "./display.ts";
-import { renderSvg, type SvgOptions } from "./svg.ts";
-import { previewSvg } from "./tracing_svg.ts";
+import type { SvgOptions } from "./sheet/svg.ts";
+import { previewSvg } from "./stickers/svg.ts";
 
 /** The text fallback shows a corner of this many cells each way, to keep notebooks small. */
 const TEXT_CELLS = 40;

@@ -9,6 +9,7 @@
  *   +------+       +------+      for the triangle whose last bit equals the slant.
  * ```
  */
+import type { Point } from "../common/loops.ts";
 
 /** The parts of a sheet that fix its geometry. */
 export interface Grid {
@@ -16,9 +17,6 @@ export interface Grid {
   readonly cols: number;
   readonly slants: Uint8Array;
 }
-
-/** A corner of the grid, as `[column, row]`. The sheet's top left corner is `[0, 0]`. */
-export type Point = readonly [column: number, row: number];
 
 export const DIAGONAL = 0;
 export const VERTICAL = 1;

@@ -1,3 +1,4 @@
+import { leaderOf } from "../common/union_find.ts";
 import { NONE } from "../graph/arc_list.ts";
 import { type Groups, listGroups } from "../graph/terminals.ts";
 import { across, cornerOpposite, DIAGONAL, outsideOf, pointCount, SIDES } from "./geometry.ts";
@@ -41,13 +42,4 @@ function joinInkedPoints(sheet: Sheet): Int32Array {
     }
   }
   return leaders;
-}
-
-/** The root of an item in a union–find forest, whose path it shortens on the way. */
-export function leaderOf(leaders: Int32Array, item: number): number {
-  while (leaders[item] !== item) {
-    leaders[item] = leaders[leaders[item]];
-    item = leaders[item];
-  }
-  return item;
 }

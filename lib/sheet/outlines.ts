@@ -1,8 +1,8 @@
+import type { Point } from "../common/loops.ts";
 import {
   across,
   type Grid,
   nextSide,
-  type Point,
   pointAt,
   type Side,
   sideIndex,

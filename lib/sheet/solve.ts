@@ -1,8 +1,9 @@
+import { briefList } from "../common/wording.ts";
 import type { Sides } from "../graph/cut.ts";
 import { NONE } from "../graph/arc_list.ts";
 import { cutSheet } from "./cut_sheet.ts";
 import { DIAGONAL, HORIZONTAL, outsideOf, VERTICAL } from "./geometry.ts";
-import { briefList, withInspection } from "./inspection.ts";
+import { withInspection } from "../common/inspection.ts";
 import { forEachBoundarySide, type Outline, type Region, traceOutlines } from "./outlines.ts";
 import { checkSheet, type Sheet } from "./sheet.ts";
 

@@ -2,7 +2,7 @@
 import { renderSvg, type Sheet, type Solution } from "../../mod.ts";
 import { NONE } from "../../lib/graph/arc_list.ts";
 import type { Dinic } from "../../lib/graph/solver/dinic.ts";
-import { sceneOf } from "../../lib/render/scene.ts";
+import { sceneOf } from "../../lib/render/sheet/scene.ts";
 import { element } from "../../lib/render/svg_markup.ts";
 import { across, centreOf, outsideOf, VERTICAL } from "../../lib/sheet/geometry.ts";
 import { groupInk } from "../../lib/sheet/group_ink.ts";

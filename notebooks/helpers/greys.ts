@@ -1,5 +1,5 @@
 /** A noisy picture to segment, as brightnesses from 0 to 1. */
-import { seededRandom } from "../../lib/sheet/generator/random.ts";
+import { seededRandom } from "../../lib/common/random.ts";
 import { disc, stroke, without } from "./painting.ts";
 import { drawImage } from "./pictures.ts";
 

@@ -1,6 +1,6 @@
 /** Pictures side by side, for the notebooks and the docs. */
 import type { Image } from "../../mod.ts";
-import { encodePng } from "../../lib/render/png/encode_png.ts";
+import { encodePng } from "../../lib/render/stickers/png/encode_png.ts";
 import { dataAddress, element, escapeText, SVG_NAMESPACE } from "../../lib/render/svg_markup.ts";
 
 const GAP = 8;

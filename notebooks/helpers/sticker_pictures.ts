@@ -1,5 +1,5 @@
 import type { Tracing } from "../../mod.ts";
-import { previewSvg } from "../../lib/render/tracing_svg.ts";
+import { previewSvg } from "../../lib/render/stickers/svg.ts";
 import { captioned } from "./pictures.ts";
 
 /** What `show` draws for a tracing, under a caption. */

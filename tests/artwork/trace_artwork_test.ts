@@ -1,6 +1,6 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import { traceArtwork } from "../../mod.ts";
-import { seededRandom } from "../../lib/sheet/generator/random.ts";
+import { seededRandom } from "../../lib/common/random.ts";
 import { disc, stroke, without } from "../../notebooks/helpers/painting.ts";
 import { assertKeepsPromises, curvesOf, isInside, pointsAlong } from "../support/cut_checks.ts";
 import { onEachPath } from "../support/paths.ts";

@@ -1,7 +1,7 @@
 import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
 import { formatSheets, parseSheets } from "../../mod.ts";
 import { findFailure } from "../../lib/cli/stress/find_failure.ts";
-import { validateContestFile } from "../../lib/formats/validate.ts";
+import { validateContestFile } from "../../lib/formats/sheets/validate.ts";
 
 import { inTempDir, pathOf, runInProcess, runProcess } from "../support/command.ts";
 import { answer } from "../support/contestant.ts";

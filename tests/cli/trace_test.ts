@@ -4,9 +4,9 @@ import { crc32, deflateSync, inflateSync } from "node:zlib";
 // deno-lint-ignore no-import-prefix
 import { encode as encodeJpeg } from "npm:jpeg-js@0.4.4";
 import { renderCutFile, renderSvg, traceArtwork } from "../../mod.ts";
-import { readPicture } from "../../lib/cli/pictures/read_picture.ts";
-import { encodePng } from "../../lib/render/png/encode_png.ts";
-import { seededRandom } from "../../lib/sheet/generator/random.ts";
+import { readPicture } from "../../lib/pictures/read_picture.ts";
+import { encodePng } from "../../lib/render/stickers/png/encode_png.ts";
+import { seededRandom } from "../../lib/common/random.ts";
 import { disc } from "../../notebooks/helpers/painting.ts";
 import { inTempDir, runInProcess } from "../support/command.ts";
 import { curvesOf, pointsAlong } from "../support/cut_checks.ts";

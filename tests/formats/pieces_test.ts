@@ -1,9 +1,9 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import { formatDimacs, formatSheets } from "../../mod.ts";
-import { readDimacs } from "../../lib/formats/parse_dimacs.ts";
-import { readSheets } from "../../lib/formats/parse_sheets.ts";
-import { Pieces } from "../../lib/formats/pieces.ts";
-import { seededRandom } from "../../lib/sheet/generator/random.ts";
+import { readDimacs } from "../../lib/formats/graphs/parse_dimacs.ts";
+import { readSheets } from "../../lib/formats/sheets/parse_sheets.ts";
+import { Pieces } from "../../lib/formats/text/pieces.ts";
+import { seededRandom } from "../../lib/common/random.ts";
 import { damaged } from "../support/damage.ts";
 import { graphOf, randomArcs } from "../support/graphs.ts";
 import { onPlainPath } from "../support/paths.ts";

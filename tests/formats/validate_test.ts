@@ -1,6 +1,6 @@
 import { assert, assertEquals } from "@std/assert";
 import { formatSheets, randomSheet } from "../../mod.ts";
-import { validateContestFile } from "../../lib/formats/validate.ts";
+import { validateContestFile } from "../../lib/formats/sheets/validate.ts";
 import { sampleText } from "../support/sheets.ts";
 import { FORMS } from "../support/text_forms.ts";
 

@@ -4,7 +4,7 @@ import { listCuts } from "../../lib/graph/cut.ts";
 import { arcsOf } from "../../lib/graph/graph.ts";
 import { isolateGroups } from "../../lib/graph/solver/isolate_groups.ts";
 import { toGroups } from "../../lib/graph/terminals.ts";
-import { seededRandom } from "../../lib/sheet/generator/random.ts";
+import { seededRandom } from "../../lib/common/random.ts";
 import {
   assertCut,
   augmentingCut,

@@ -1,6 +1,6 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import { GraphBuilder, maxFlow, minCut, verifyCut } from "../../mod.ts";
-import { seededRandom } from "../../lib/sheet/generator/random.ts";
+import { seededRandom } from "../../lib/common/random.ts";
 import {
   assertCut,
   augmentingCut,

@@ -13,7 +13,7 @@ import { draw } from "../../bench/networks/draft.ts";
 import { HARD } from "../../bench/networks/hard.ts";
 import { tally, withSettings } from "../../lib/kernel/kernel.ts";
 import { cutSheet } from "../../lib/sheet/cut_sheet.ts";
-import { seededRandom } from "../../lib/sheet/generator/random.ts";
+import { seededRandom } from "../../lib/common/random.ts";
 import { pathOf, samplePath } from "../support/command.ts";
 import { graphOf, randomArcs } from "../support/graphs.ts";
 import { onEachPath, onPlainPath, stepsOf } from "../support/paths.ts";

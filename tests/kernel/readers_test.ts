@@ -8,11 +8,15 @@ import {
   randomSheet,
   solve,
 } from "../../mod.ts";
-import { readCleanArcs, readCleanChars, readCleanCosts } from "../../lib/formats/clean_lines.ts";
-import { readSheets } from "../../lib/formats/parse_sheets.ts";
-import { Scanner } from "../../lib/formats/scanner.ts";
+import {
+  readCleanArcs,
+  readCleanChars,
+  readCleanCosts,
+} from "../../lib/formats/text/clean_lines.ts";
+import { readSheets } from "../../lib/formats/sheets/parse_sheets.ts";
+import { Scanner } from "../../lib/formats/text/scanner.ts";
 import { emptyArcList } from "../../lib/graph/arc_list.ts";
-import { seededRandom } from "../../lib/sheet/generator/random.ts";
+import { seededRandom } from "../../lib/common/random.ts";
 import { damaged, sameOnBothPaths } from "../support/damage.ts";
 import { graphOf, randomArcs } from "../support/graphs.ts";
 import { manySheets } from "../support/sheets.ts";

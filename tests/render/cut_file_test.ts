@@ -1,8 +1,8 @@
 import { assert, assertEquals } from "@std/assert";
 import { inflateSync } from "node:zlib";
 import { randomSheet, renderCutFile, solve } from "../../mod.ts";
-import { packRuns } from "../../lib/render/png/deflate.ts";
-import { seededRandom } from "../../lib/sheet/generator/random.ts";
+import { packRuns } from "../../lib/render/stickers/png/deflate.ts";
+import { seededRandom } from "../../lib/common/random.ts";
 import { isInside } from "../support/cut_checks.ts";
 import { segmentKey } from "../support/sheet_model.ts";
 import { manySheets, sampleSheet } from "../support/sheets.ts";

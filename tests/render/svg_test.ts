@@ -1,7 +1,7 @@
 import { assert, assertEquals, assertMatch, assertStringIncludes, assertThrows } from "@std/assert";
 import { randomSheet, renderAscii, renderCutFile, renderSvg, show, solve } from "../../mod.ts";
-import { placeLabels } from "../../lib/render/labels.ts";
-import { assignMarks, sceneOf } from "../../lib/render/scene.ts";
+import { placeLabels } from "../../lib/render/sheet/labels.ts";
+import { assignMarks, sceneOf } from "../../lib/render/sheet/scene.ts";
 import { triangleAt } from "../../lib/sheet/geometry.ts";
 import { modelOf } from "../support/sheet_model.ts";
 import { manySheets, sampleSheet } from "../support/sheets.ts";

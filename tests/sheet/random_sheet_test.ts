@@ -1,6 +1,6 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import { formatSheets, randomSheet, solve } from "../../mod.ts";
-import { validateContestFile } from "../../lib/formats/validate.ts";
+import { validateContestFile } from "../../lib/formats/sheets/validate.ts";
 import { FAMILY_NAMES } from "../../lib/sheet/generator/families.ts";
 
 for (const family of FAMILY_NAMES) {

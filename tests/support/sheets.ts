@@ -1,6 +1,6 @@
 import { parseSheets, randomSheet } from "../../mod.ts";
 import { FAMILY_NAMES } from "../../lib/sheet/generator/families.ts";
-import { seededRandom } from "../../lib/sheet/generator/random.ts";
+import { seededRandom } from "../../lib/common/random.ts";
 
 const folder = new URL("../../notebooks/sheets/", import.meta.url);
 

@@ -1,5 +1,5 @@
 import { assert } from "@std/assert";
-import { seededRandom } from "../../lib/sheet/generator/random.ts";
+import { seededRandom } from "../../lib/common/random.ts";
 import { damaged, outcomeOf } from "./damage.ts";
 
 function utf16(text, littleEndian) {

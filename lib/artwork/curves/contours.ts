@@ -1,4 +1,4 @@
-import type { Point } from "../../sheet/geometry.ts";
+import type { Point } from "../../common/loops.ts";
 import { type Field, type Plan, positionOf } from "../regions/plan.ts";
 import { minus, stepped } from "./points.ts";
 

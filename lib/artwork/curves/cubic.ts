@@ -1,4 +1,4 @@
-import type { Point } from "../../sheet/geometry.ts";
+import type { Point } from "../../common/loops.ts";
 import { distanceBetween } from "./points.ts";
 
 /** A cubic Bézier piece. */

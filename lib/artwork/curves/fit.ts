@@ -3,7 +3,7 @@
  * direction in which the last one arrived. One piece is found by Schneider's method: least squares
  * for the handles' lengths, in turn with a better guess at where each point lies along it.
  */
-import type { Point } from "../../sheet/geometry.ts";
+import type { Point } from "../../common/loops.ts";
 import { type Cubic, pointOn, velocityOn } from "./cubic.ts";
 import { distanceBetween, dot, minus, stepped } from "./points.ts";
 

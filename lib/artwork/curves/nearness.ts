@@ -1,5 +1,5 @@
 /** Finds loops that cross themselves or come near each other, by sorting points into squares. */
-import type { Point } from "../../sheet/geometry.ts";
+import type { Point } from "../../common/loops.ts";
 import { cross, distanceBetween, minus } from "./points.ts";
 
 /** Items by place. */

@@ -1,5 +1,5 @@
 /** Arithmetic on points, and on closed loops of them. */
-import type { Point } from "../../sheet/geometry.ts";
+import type { Point } from "../../common/loops.ts";
 
 export function minus(one: Point, other: Point): Point {
   return [one[0] - other[0], one[1] - other[1]];

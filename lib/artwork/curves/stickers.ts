@@ -1,6 +1,5 @@
 /** From the loops of the shape to the stickers' final curves. */
-import type { Point } from "../../sheet/geometry.ts";
-import { type Nest, nestLoops } from "../../sheet/nesting.ts";
+import { type Nest, nestLoops, type Point } from "../../common/loops.ts";
 import type { Plan } from "../regions/plan.ts";
 import { type Cubic, flatten } from "./cubic.ts";
 import { fitCurve } from "./fit.ts";

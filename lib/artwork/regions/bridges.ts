@@ -2,8 +2,8 @@
  * Parts that are too near for a gap between their cuts become one sticker. Left at that, they could
  * hang together by a thread. So a line is drawn between them, and gets a margin as art does.
  */
+import { leaderOf } from "../../common/union_find.ts";
 import { NONE } from "../../graph/arc_list.ts";
-import { leaderOf } from "../../sheet/group_ink.ts";
 import { distanceBetween, distanceToSegment } from "../curves/points.ts";
 import { labelParts, spreadValues } from "./flood.ts";
 import { type Field, type Plan, pointsWhere, positionOf } from "./plan.ts";

@@ -1,5 +1,5 @@
 /** The sheet of cells that is laid over the art, and the distances that the steps work to. */
-import type { Point } from "../../sheet/geometry.ts";
+import type { Point } from "../../common/loops.ts";
 import type { Settings } from "../options.ts";
 import type { Mask } from "../pixels/mask.ts";
 import type { Box } from "../tracing.ts";

@@ -1,10 +1,11 @@
-import { formatCase } from "../../formats/format_sheets.ts";
+import { messageOf } from "../../common/wording.ts";
+import { formatCase } from "../../formats/sheets/format_sheets.ts";
 import { FAMILY_NAMES } from "../../sheet/generator/families.ts";
-import { MAX_SEED } from "../../sheet/generator/random.ts";
+import { MAX_SEED } from "../../common/random.ts";
 import { randomSheets } from "../../sheet/generator/random_sheet.ts";
 import { CONTEST, MAX_CELLS, type Sheet } from "../../sheet/sheet.ts";
 import type { Arguments } from "../arguments.ts";
-import { DONE, messageOf, usageFailure } from "../failure.ts";
+import { DONE, usageFailure } from "../failure.ts";
 import type { Host } from "../hosts/host.ts";
 import { print } from "../io/streams.ts";
 import { withProgress } from "../progress.ts";

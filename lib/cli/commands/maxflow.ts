@@ -1,4 +1,4 @@
-import { type FlowProblem, readDimacs } from "../../formats/parse_dimacs.ts";
+import { type FlowProblem, readDimacs } from "../../formats/graphs/parse_dimacs.ts";
 import type { Cut } from "../../graph/cut.ts";
 import { arcsOf, type Graph } from "../../graph/graph.ts";
 import { type Flow, maxFlow } from "../../graph/max_flow.ts";

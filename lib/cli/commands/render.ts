@@ -1,9 +1,9 @@
-import { parseSheets } from "../../formats/parse_sheets.ts";
-import { plural } from "../../sheet/inspection.ts";
-import { drawAscii, MIN_WIDTH } from "../../render/ascii.ts";
-import type { CellRegion } from "../../render/ascii/cells.ts";
-import { CELL_SIZES, renderCutFile } from "../../render/cut_file.ts";
-import { renderSvg } from "../../render/svg.ts";
+import { sheetSvg } from "../../render/sheet/svg.ts";
+import { plural } from "../../common/wording.ts";
+import { parseSheets } from "../../formats/sheets/parse_sheets.ts";
+import { drawAscii, MIN_WIDTH } from "../../render/sheet/ascii.ts";
+import type { CellRegion } from "../../render/sheet/ascii/cells.ts";
+import { CELL_SIZES, renderCutFile } from "../../render/cuts/cut_file.ts";
 import { MAX_CELLS, type Sheet } from "../../sheet/sheet.ts";
 import { type Solution, solve } from "../../sheet/solve.ts";
 import type { Arguments } from "../arguments.ts";
@@ -87,7 +87,7 @@ function chooseDrawing(
 ): (sheet: Sheet) => string {
   const subject = (sheet: Sheet): Sheet | Solution => args.has("unsolved") ? sheet : solve(sheet);
   if (format === "svg") {
-    return (sheet) => renderSvg(subject(sheet), { heatMap: args.has("heat-map") });
+    return (sheet) => sheetSvg(subject(sheet), { heatMap: args.has("heat-map") });
   }
   if (format === "cut") {
     const cellSize = args.decimal("cell-size", CELL_SIZES);

@@ -1,4 +1,4 @@
-import { parseSheets } from "../../formats/parse_sheets.ts";
+import { parseSheets } from "../../formats/sheets/parse_sheets.ts";
 import type { Arguments } from "../arguments.ts";
 import { DONE } from "../failure.ts";
 import type { Host } from "../hosts/host.ts";

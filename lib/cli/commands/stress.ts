@@ -1,8 +1,7 @@
-import { formatSheets } from "../../formats/format_sheets.ts";
-import { escapeControls } from "../../formats/parse_error.ts";
-import { plural } from "../../sheet/inspection.ts";
-import { drawAscii } from "../../render/ascii.ts";
-import { MAX_SEED } from "../../sheet/generator/random.ts";
+import { escapeControls, plural } from "../../common/wording.ts";
+import { formatSheets } from "../../formats/sheets/format_sheets.ts";
+import { drawAscii } from "../../render/sheet/ascii.ts";
+import { MAX_SEED } from "../../common/random.ts";
 import { solve } from "../../sheet/solve.ts";
 import type { Arguments } from "../arguments.ts";
 import { DONE, FAILED, Failure, usageFailure } from "../failure.ts";

@@ -1,3 +1,4 @@
+import { escapeControls, messageOf, plural } from "../../common/wording.ts";
 import { deflateSync } from "node:zlib";
 import {
   DEFAULT_MARGIN,
@@ -9,19 +10,17 @@ import {
 import { parseBackground } from "../../artwork/pixels/background.ts";
 import { traceWithProgress } from "../../artwork/trace_artwork.ts";
 import { describeTracing, type Tracing } from "../../artwork/tracing.ts";
-import { escapeControls } from "../../formats/parse_error.ts";
-import { plural } from "../../sheet/inspection.ts";
-import { renderCutFile } from "../../render/cut_file.ts";
-import { tracingSvg } from "../../render/tracing_svg.ts";
+import { renderCutFile } from "../../render/cuts/cut_file.ts";
+import { tracingSvg } from "../../render/stickers/svg.ts";
 import type { Arguments } from "../arguments.ts";
-import { DONE, inFile, messageOf, usageFailure } from "../failure.ts";
+import { DONE, inFile, usageFailure } from "../failure.ts";
 import type { Host } from "../hosts/host.ts";
 import { readInput } from "../io/input.ts";
 import { saveFiles, streamOf } from "../io/save.ts";
 import { print, warn } from "../io/streams.ts";
 import { writePdf } from "../pictures/pdf.ts";
-import type { Picture } from "../pictures/picture.ts";
-import { A_PICTURE, readPicture } from "../pictures/read_picture.ts";
+import type { Picture } from "../../pictures/picture.ts";
+import { checkKind, checkStart, readPicture } from "../../pictures/read_picture.ts";
 import { type Progress, withProgress } from "../progress.ts";
 
 export const switches = ["json", "holes"];
@@ -44,7 +43,7 @@ export async function run(args: Arguments, host: Host): Promise<number> {
   if (takesStdout + Number(args.has("json")) > 1) {
     throw usageFailure("found two things for standard output, expected one of --json and -o -");
   }
-  const { name, bytes } = await readInput(host, args.file(host), A_PICTURE);
+  const { name, bytes } = await readInput(host, args.file(host), { checkKind, checkStart });
 
   const traceAndDraw = (progress: Progress) => {
     const report = (step: string): void => progress.update(step, { isLong: true });

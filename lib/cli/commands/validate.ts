@@ -1,7 +1,7 @@
-import { describeMistake, escapeControls } from "../../formats/parse_error.ts";
-import { plural } from "../../sheet/inspection.ts";
-import { parseSheets } from "../../formats/parse_sheets.ts";
-import { validateContestFile } from "../../formats/validate.ts";
+import { escapeControls, plural } from "../../common/wording.ts";
+import { describeMistake } from "../../formats/text/parse_error.ts";
+import { parseSheets } from "../../formats/sheets/parse_sheets.ts";
+import { validateContestFile } from "../../formats/sheets/validate.ts";
 import type { Arguments } from "../arguments.ts";
 import { BadInput, DONE, FAILED, inFile } from "../failure.ts";
 import type { Host } from "../hosts/host.ts";

@@ -1,5 +1,6 @@
+import { messageOf } from "../../common/wording.ts";
 import type * as Zlib from "node:zlib";
-import { codeOf, messageOf } from "../failure.ts";
+import { codeOf } from "../failure.ts";
 
 /**
  * Returns a function that reads what gzip data holds, unpacking no more than is asked for. The

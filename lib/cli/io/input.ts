@@ -1,9 +1,9 @@
 /** Reads an input, unpacked, unless its start already shows that it is no use. */
-import { ParseError } from "../../formats/parse_error.ts";
-import { Pieces } from "../../formats/pieces.ts";
+import { ParseError } from "../../formats/text/parse_error.ts";
+import { Pieces } from "../../formats/text/pieces.ts";
 import { BadInput, inFile, systemFailure } from "../failure.ts";
 import type { Host, Source } from "../hosts/host.ts";
-import { kindOf } from "./kinds.ts";
+import { kindOf } from "../../common/file_kinds.ts";
 import { Reader } from "./reader.ts";
 import { whenReady } from "./streams.ts";
 

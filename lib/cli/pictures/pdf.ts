@@ -2,10 +2,10 @@
 import { deflateSync } from "node:zlib";
 import { MM_PER_INCH } from "../../artwork/options.ts";
 import type { Image, Tracing } from "../../artwork/tracing.ts";
-import { CUT_NAME } from "../../render/tracing_svg.ts";
-import { UPRIGHT } from "./orientation.ts";
+import { CUT_NAME } from "../../render/stickers/svg.ts";
+import { UPRIGHT } from "../../pictures/orientation.ts";
 import { type PdfObject, writePdfFile } from "./pdf_file.ts";
-import type { OriginalJpeg, Picture } from "./picture.ts";
+import type { OriginalJpeg, Picture } from "../../pictures/picture.ts";
 
 const POINTS_PER_MM = 72 / MM_PER_INCH;
 const CUT_POINTS = 0.25;

@@ -1,5 +1,5 @@
 /** The syntax of a PDF file: numbered objects, and a table of where they lie. */
-import { concatenate } from "../../render/png/encode_png.ts";
+import { concatenate } from "../../render/stickers/png/encode_png.ts";
 
 /** A dictionary's entries or an array as text, and for a stream its data. */
 export interface PdfObject {

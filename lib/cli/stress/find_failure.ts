@@ -1,7 +1,7 @@
-import { formatAnswer } from "../../formats/format_answer.ts";
-import { formatSheets } from "../../formats/format_sheets.ts";
+import { formatAnswer } from "../../formats/sheets/format_answer.ts";
+import { formatSheets } from "../../formats/sheets/format_sheets.ts";
 import { FAMILY_NAMES } from "../../sheet/generator/families.ts";
-import { MAX_SEED, type Random, seededRandom } from "../../sheet/generator/random.ts";
+import { MAX_SEED, type Random, seededRandom } from "../../common/random.ts";
 import { randomSheet } from "../../sheet/generator/random_sheet.ts";
 import { CONTEST, type Sheet } from "../../sheet/sheet.ts";
 import { shrink } from "../../sheet/generator/shrink.ts";

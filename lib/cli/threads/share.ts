@@ -1,4 +1,4 @@
-import { formatAnswer, formatAnswerAsJson } from "../../formats/format_answer.ts";
+import { formatAnswer, formatAnswerAsJson } from "../../formats/sheets/format_answer.ts";
 import { adoptModule, tally } from "../../kernel/kernel.ts";
 import { kernelCuts } from "../../sheet/kernel_sheet.ts";
 import type { Sheet } from "../../sheet/sheet.ts";

@@ -1,8 +1,8 @@
-import { readSheets } from "../../formats/parse_sheets.ts";
-import type { Pieces } from "../../formats/pieces.ts";
+import { messageOf } from "../../common/wording.ts";
+import { readSheets } from "../../formats/sheets/parse_sheets.ts";
+import type { Pieces } from "../../formats/text/pieces.ts";
 import { compiledModule } from "../../kernel/kernel.ts";
 import type { Sheet } from "../../sheet/sheet.ts";
-import { messageOf } from "../failure.ts";
 import type { Helper, Host } from "../hosts/host.ts";
 import type { Progress } from "../progress.ts";
 import { type AnswerOptions, answerShare, type Share } from "./share.ts";

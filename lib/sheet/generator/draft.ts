@@ -8,7 +8,7 @@ import {
   rightTriangle,
   SIDES,
 } from "../geometry.ts";
-import type { Random } from "./random.ts";
+import type { Random } from "../../common/random.ts";
 import { blankSheet, CONTEST, type Sheet } from "../sheet.ts";
 
 /** A random sheet being inked. It refuses any ink that would break the rules. */

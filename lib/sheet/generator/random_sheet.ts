@@ -1,6 +1,6 @@
 import { Draft } from "./draft.ts";
 import { FAMILIES, type Family, FAMILY_NAMES } from "./families.ts";
-import { MAX_SEED, seededRandom } from "./random.ts";
+import { MAX_SEED, seededRandom } from "../../common/random.ts";
 import { checkSize, CONTEST, type Sheet } from "../sheet.ts";
 
 /** Options for {@link randomSheet}. */

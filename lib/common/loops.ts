@@ -1,0 +1,76 @@
+/** Which loops lie within which. They may touch and share segments, but not cross. */
+
+/** A place, across and down. On a sheet it is a corner of the grid, with `[0, 0]` at the top left. */
+export type Point = readonly [column: number, row: number];
+
+/** A loop among others. */
+export interface Nest {
+  readonly loop: readonly Point[];
+  readonly area: number;
+  /** The smallest loop around it: a hole around paper, or paper around a hole. */
+  parent?: Nest;
+  readonly children: Nest[];
+}
+
+interface Measured extends Nest {
+  readonly isHole: boolean;
+  readonly least: Point;
+  readonly most: Point;
+}
+
+/** Positive for a loop that runs clockwise as drawn, and negative for a hole. */
+export function signedArea(loop: readonly Point[]): number {
+  return loop.reduce((sum, [x, y], i) => {
+    const [lastX, lastY] = loop.at(i - 1)!;
+    return sum + (lastX * y - x * lastY) / 2;
+  }, 0);
+}
+
+/** Returns the loops' nests, in the same order. */
+export function nestLoops(loops: readonly (readonly Point[])[]): Nest[] {
+  const nests = loops.map(measure);
+  const smallestFirst = nests.toSorted((a, b) => a.area - b.area);
+  const holes = smallestFirst.filter(({ isHole }) => isHole);
+  const papers = smallestFirst.filter(({ isHole }) => !isHole);
+  for (const nest of nests) {
+    const point = justInside(nest);
+    // Paper can fill a hole exactly, but a hole never has all of its paper.
+    nest.parent = nest.isHole
+      ? papers.find((paper) => paper.area > nest.area && encloses(paper, point))
+      : holes.find((hole) => hole.area >= nest.area && encloses(hole, point));
+    nest.parent?.children.push(nest);
+  }
+  return nests;
+}
+
+function measure(loop: readonly Point[]): Measured {
+  const area = signedArea(loop);
+  const corner = (pick: typeof Math.min): Point =>
+    loop.reduce(([x, y], point) => [pick(x, point[0]), pick(y, point[1])]);
+  return {
+    loop,
+    area: Math.abs(area),
+    children: [],
+    isHole: area < 0,
+    least: corner(Math.min),
+    most: corner(Math.max),
+  };
+}
+
+function justInside({ loop: [[x, y], [nextX, nextY]], isHole }: Measured): Point {
+  const aside = isHole ? -0.01 : 0.01;
+  return [(x + nextX) / 2 - aside * (nextY - y), (y + nextY) / 2 + aside * (nextX - x)];
+}
+
+function encloses({ loop, least, most }: Measured, [x, y]: Point): boolean {
+  if (x < least[0] || x > most[0] || y < least[1] || y > most[1]) return false;
+  let crossings = 0;
+  for (let i = 0; i < loop.length; i++) {
+    const [fromX, fromY] = loop.at(i - 1)!;
+    const [toX, toY] = loop[i];
+    if ((fromY > y) !== (toY > y) && x < fromX + (y - fromY) / (toY - fromY) * (toX - fromX)) {
+      crossings++;
+    }
+  }
+  return crossings % 2 === 1;
+}

@@ -1,0 +1,34 @@
+/** Words for messages and summaries. */
+
+const LISTED_NUMBERS = 12;
+
+/** Words a count, as in "1 case" and "2 cases". */
+export function plural(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** The first few of some numbers. */
+export function briefList(numbers: readonly number[]): string {
+  const rest = numbers.length - LISTED_NUMBERS;
+  const items = [...numbers.slice(0, LISTED_NUMBERS), ...rest > 0 ? [`... ${rest} more`] : []];
+  return items.length > 0 ? `[ ${items.join(", ")} ]` : "[]";
+}
+
+/** Escapes whatever a terminal would obey or hide. */
+export function escapeControls(text: string): string {
+  return text.replace(/[\p{C}\p{Zl}\p{Zp}]/gu, (char) => {
+    const code = char.codePointAt(0)!.toString(16);
+    if (char === "\t") return "\\t";
+    return code.length <= 2 ? `\\x${code.padStart(2, "0")}` : `\\u{${code}}`;
+  });
+}
+
+/** Quotes a piece of the input for a message. */
+export function quote(text: string): string {
+  return `"${escapeControls(text.slice(0, 24))}${text.length > 24 ? "..." : ""}"`;
+}
+
+/** What an error says. */
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

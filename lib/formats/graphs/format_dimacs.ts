@@ -1,0 +1,34 @@
+import { arcsOf } from "../../graph/graph.ts";
+import { checkNode } from "../../graph/terminals.ts";
+import type { FlowProblem } from "./parse_dimacs.ts";
+
+/**
+ * Writes a maximum-flow problem in the DIMACS format. The inverse of {@link parseDimacs}. The format
+ * has no edges, so each becomes two arcs, one after the other.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { formatDimacs, GraphBuilder } from "@kisscut/kisscut";
+ *
+ * const graph = new GraphBuilder(2).addArc(0, 1, 5).build();
+ * assertEquals(formatDimacs({ graph, source: 0, sink: 1 }), "p max 2 1\nn 1 s\nn 2 t\na 1 2 5\n");
+ * ```
+ */
+export function formatDimacs({ graph, source, sink }: FlowProblem): string {
+  const { nodeCount, from, to, capacity, undirected } = arcsOf(graph);
+  checkNode(source, nodeCount, "the source");
+  checkNode(sink, nodeCount, "the sink");
+  if (source === sink) {
+    throw new RangeError(`node ${source} is both source and sink, expected two nodes`);
+  }
+  const lines: string[] = [];
+  for (let arc = 0; arc < from.length; arc++) {
+    const amount = capacity[arc] === Infinity ? "inf" : capacity[arc];
+    lines.push(`a ${from[arc] + 1} ${to[arc] + 1} ${amount}\n`);
+    if (undirected[arc] === 1) lines.push(`a ${to[arc] + 1} ${from[arc] + 1} ${amount}\n`);
+  }
+  return `p max ${nodeCount} ${lines.length}\nn ${source + 1} s\nn ${sink + 1} t\n${
+    lines.join("")
+  }`;
+}

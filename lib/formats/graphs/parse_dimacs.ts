@@ -1,0 +1,148 @@
+import { plural } from "../../common/wording.ts";
+import { createGraph, type Graph, MAX_ARCS, MAX_NODES } from "../../graph/graph.ts";
+import { type ArcList, emptyArcList } from "../../graph/arc_list.ts";
+import { readCleanArcs } from "../text/clean_lines.ts";
+import type { Text } from "../text/pieces.ts";
+import { Scanner } from "../text/scanner.ts";
+
+/** A graph with one source and one sink. Its nodes count from 0, where the file's count from 1. */
+export interface FlowProblem {
+  /** The graph, with its arcs in the file's order. */
+  readonly graph: Graph;
+  /** The node where flow starts. */
+  readonly source: number;
+  /** The node where flow ends. */
+  readonly sink: number;
+}
+
+const COMMENT_LINE = 0x63;
+const PROBLEM_LINE = 0x70;
+const SHORTEST_ARC_LINE = "a 1 2 3".length;
+
+/**
+ * Reads a maximum-flow problem in the DIMACS format.
+ *
+ * Takes text, or bytes in UTF-8 or UTF-16. Comments and blank lines may stand anywhere, and a
+ * capacity may be a decimal or `inf`. There are at most 20 million nodes and 100 million arcs.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { minCut, parseDimacs } from "@kisscut/kisscut";
+ *
+ * const { graph, source, sink } = parseDimacs("p max 3 2\nn 1 s\nn 3 t\na 1 2 inf\na 2 3 2.5\n");
+ * assertEquals(minCut(graph, { source, sink }).value, 2.5);
+ * ```
+ *
+ * @throws {ParseError} For a malformed file, with the place and the cause.
+ */
+export function parseDimacs(input: string | Uint8Array): FlowProblem {
+  return readDimacs(input);
+}
+
+/** The same, for a text that may come in pieces. */
+export function readDimacs(input: Text): FlowProblem {
+  const scanner: Scanner = new Scanner(input);
+  const { nodeCount, arcCount } = readProblemLine(scanner);
+  // What a file claims costs nothing: it cannot hold more arcs than it has room for.
+  const room = Math.min(arcCount, Math.ceil(scanner.size / SHORTEST_ARC_LINE));
+  const arcs = emptyArcList(nodeCount, room);
+  const ends: Ends = {};
+  let count = 0;
+  while (skipComments(scanner)) {
+    const before = count;
+    count = readCleanArcs(scanner, { arcs, done: count });
+    if (count > before) continue;
+    const at = scanner.at;
+    const kind = scanner.readWord();
+    if (kind === "a") {
+      if (count === arcCount) {
+        scanner.fail(`the ${arcCount} that the problem line announces`, { found: "more arcs", at });
+      }
+      readArc(scanner, arcs, count++);
+    } else if (kind === "n") {
+      readEnd(scanner, nodeCount, ends);
+    } else {
+      scanner.at = at;
+      if (scanner.skipFence() && !scanner.skipToContent()) break;
+      const found = kind === "p" ? "a second problem line" : undefined;
+      scanner.fail('a line that begins with "a", "n" or "c"', { found, at });
+    }
+  }
+  if (count < arcCount) {
+    scanner.fail(`the ${arcCount} that the problem line announces`, {
+      found: plural(count, "arc"),
+    });
+  }
+  const { source, sink } = ends;
+  if (source === undefined) scanner.fail('a line "n NODE s"', { found: "no source" });
+  if (sink === undefined) scanner.fail('a line "n NODE t"', { found: "no sink" });
+  return { graph: createGraph(arcs), source, sink };
+}
+
+interface Ends {
+  source?: number;
+  sink?: number;
+}
+
+/** Returns whether the input has anything left. */
+function skipComments(scanner: Scanner): boolean {
+  while (scanner.skipToContent()) {
+    if (scanner.bytes[scanner.at] !== COMMENT_LINE) return true;
+    scanner.skipLine();
+  }
+  return false;
+}
+
+function readProblemLine(scanner: Scanner): { nodeCount: number; arcCount: number } {
+  scanner.skipTitles();
+  skipComments(scanner);
+  if (scanner.bytes[scanner.at] !== PROBLEM_LINE) {
+    scanner.skipTitlesBefore({ title: /^(?![an]\s+\d)/, firstLine: /^(p\s|c(\s|$))/ });
+    skipComments(scanner);
+  }
+  const at = scanner.at;
+  if (scanner.readWord() !== "p") {
+    const hint = scanner.opensWith(/^\s*[/\\]+\s*$/m)
+      ? "; sheets are read by kisscut solve and parseSheets"
+      : "";
+    scanner.fail(`the problem line "p max NODES ARCS"${hint}`, { at });
+  }
+  scanner.skipBlanks();
+  const kindAt = scanner.at;
+  if (scanner.readWord() !== "max") scanner.fail('the problem type "max"', { at: kindAt });
+  const nodeCount = scanner.readInteger("the number of nodes", 2, MAX_NODES);
+  const arcCount = scanner.readInteger("the number of arcs", 0, MAX_ARCS);
+  scanner.endLine("the number of arcs");
+  return { nodeCount, arcCount };
+}
+
+function readEnd(scanner: Scanner, nodeCount: number, ends: Ends): void {
+  const node = scanner.readInteger("a node", 1, nodeCount) - 1;
+  scanner.skipBlanks();
+  const at = scanner.at;
+  const letter = scanner.readWord();
+  if (letter !== "s" && letter !== "t") {
+    scanner.fail('"s" for the source or "t" for the sink', { at });
+  }
+  const role = letter === "s" ? "source" : "sink";
+  if (ends[role] !== undefined) scanner.fail("only one", { found: `a second ${role}`, at });
+  ends[role] = node;
+  if (ends.source === ends.sink) {
+    scanner.fail("two different nodes", { found: `node ${node + 1} as both source and sink`, at });
+  }
+  scanner.endLine(`the ${role}`);
+}
+
+function readArc(scanner: Scanner, arcs: ArcList, arc: number): void {
+  arcs.from[arc] = scanner.readInteger("a node", 1, arcs.nodeCount) - 1;
+  arcs.to[arc] = scanner.readInteger("a node", 1, arcs.nodeCount) - 1;
+  scanner.skipBlanks();
+  const at = scanner.at;
+  const word = scanner.readWord();
+  if (/^\+?inf(inity)?$/i.test(word)) arcs.capacity[arc] = Infinity;
+  else if (/^\+?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(word) && Number(word) < Infinity) {
+    arcs.capacity[arc] = Number(word);
+  } else scanner.fail('a capacity: a number of 0 or more, such as 7 or 2.5, or "inf"', { at });
+  scanner.endLine("the capacity");
+}

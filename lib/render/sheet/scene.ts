@@ -1,0 +1,66 @@
+import { NONE } from "../../graph/arc_list.ts";
+import { across, outsideOf, SIDES } from "../../sheet/geometry.ts";
+import { checkSheet, type Sheet } from "../../sheet/sheet.ts";
+import type { Solution, Sticker } from "../../sheet/solve.ts";
+
+/** What a renderer draws. */
+export interface Scene {
+  readonly sheet: Sheet;
+  readonly isSolved: boolean;
+  /** None for an unsolved sheet. */
+  readonly stickers: readonly Sticker[];
+  /** Triangle, or the outside → its sticker, or {@link NONE}. */
+  readonly owner: Int32Array;
+}
+
+/** Lays out a sheet or a solution for drawing. */
+export function sceneOf(subject: Sheet | Solution): Scene {
+  const isSolved = typeof subject === "object" && subject !== null && "sheet" in subject;
+  const sheet = isSolved ? subject.sheet : subject;
+  const stickers = isSolved ? subject.stickers : [];
+  checkSheet(sheet);
+  const owner = new Int32Array(outsideOf(sheet) + 1).fill(NONE);
+  for (const [i, { triangles }] of stickers.entries()) {
+    for (const triangle of triangles) owner[triangle] = i;
+  }
+  return { sheet, isSolved, stickers, owner };
+}
+
+/**
+ * Gives each sticker one of `count` marks (colours, say), in turn where it can, and never that of a
+ * sticker with which it shares a segment. Needs 6 marks or more.
+ */
+export function assignMarks(scene: Scene, count: number): number[] {
+  const neighbours = findNeighbours(scene);
+  const marks = new Array<number>(neighbours.length).fill(NONE);
+  for (const sticker of fewestNeighboursFirst(neighbours, count).reverse()) {
+    const taken = new Set([...neighbours[sticker]].map((other) => marks[other]));
+    let step = 0;
+    while (step < count && taken.has((sticker + step) % count)) step++;
+    marks[sticker] = (sticker + step) % count;
+  }
+  return marks;
+}
+
+function findNeighbours({ sheet, stickers, owner }: Scene): Set<number>[] {
+  return stickers.map(({ triangles }, sticker) => {
+    const found = new Set<number>();
+    for (const triangle of triangles) {
+      for (const side of SIDES) found.add(owner[across(sheet, triangle, side)]);
+    }
+    found.delete(sticker);
+    found.delete(NONE);
+    return found;
+  });
+}
+
+/** Peels off stickers with fewer than `count` neighbours left. On a plane there always is one. */
+function fewestNeighboursFirst(neighbours: Set<number>[], count: number): number[] {
+  const left = neighbours.map((set) => set.size);
+  const all = [...left.keys()];
+  const order = all.filter((sticker) => left[sticker] < count);
+  for (const sticker of order) {
+    for (const other of neighbours[sticker]) if (left[other]-- === count) order.push(other);
+  }
+  return order.concat(all.filter((sticker) => left[sticker] >= count));
+}
