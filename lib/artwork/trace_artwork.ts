@@ -1,3 +1,4 @@
+import { expectOptions } from "../common/expect.ts";
 import { withInspection } from "../common/inspection.ts";
 import { signedArea } from "../common/loops.ts";
 import { traceContours } from "./curves/contours.ts";
@@ -45,6 +46,7 @@ const PAGE_BORDER = 1;
  * @throws {RangeError} If an option is out of range, or if the picture has no art.
  */
 export function traceArtwork(image: Image, options: TraceOptions = {}): Tracing {
+  expectOptions(options);
   return traceWithProgress(image, { ...options, report() {} });
 }
 

@@ -1,3 +1,4 @@
+import { unexpected } from "../common/expect.ts";
 import { plural } from "../common/wording.ts";
 
 /** Pixels, as a canvas's `ImageData` has them. */
@@ -50,9 +51,17 @@ export interface Tracing {
   readonly image?: Image;
 }
 
-/** Tells a tracing from a sheet or a solution. */
+/** Tells a tracing from a sheet or a solution. Throws for one that lacks a part. */
 export function isTracing(subject: unknown): subject is Tracing {
-  return typeof subject === "object" && subject !== null && "page" in subject;
+  if (typeof subject !== "object" || subject === null || !("page" in subject)) return false;
+  const { page, stickers } = subject as Tracing;
+  const hasPath = (sticker: TracedSticker): boolean => typeof sticker?.path === "string";
+  if (isBox(page) && Array.isArray(stickers) && stickers.every(hasPath)) return true;
+  throw unexpected(subject, "a tracing from traceArtwork");
+}
+
+function isBox(box: Box): boolean {
+  return [box?.x, box?.y, box?.width, box?.height].every(Number.isFinite);
 }
 
 /** One line on the stickers, the page and the cuts. */

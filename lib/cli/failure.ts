@@ -1,4 +1,4 @@
-import { escapeControls, messageOf } from "../common/wording.ts";
+import { escapeControls, isOutOfMemory, messageOf } from "../common/wording.ts";
 import { ParseError } from "../formats/text/parse_error.ts";
 
 /** Exit statuses. */
@@ -43,9 +43,11 @@ export async function inFile<Result>(
   try {
     return await work();
   } catch (error) {
-    throw error instanceof ParseError
-      ? new BadInput(`${name}:${error.message}`, { excerpt: error.excerpt })
-      : new BadInput(`${name}: ${messageOf(error)}`);
+    if (error instanceof Failure) throw error;
+    if (error instanceof ParseError) {
+      throw new BadInput(`${name}:${error.message}`, { excerpt: error.excerpt });
+    }
+    throw new (isOutOfMemory(error) ? Failure : BadInput)(`${name}: ${messageOf(error)}`);
   }
 }
 

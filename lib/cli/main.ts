@@ -8,19 +8,19 @@ import { ClosedPipe, print, warn } from "./io/streams.ts";
 const COMMANDS = {
   solve: () => import("./commands/solve.ts"),
   render: () => import("./commands/render.ts"),
-  trace: (host) => host.loadTrace() as Promise<Command>,
+  trace: () => import("./commands/trace.ts"),
   maxflow: () => import("./commands/maxflow.ts"),
   validate: () => import("./commands/validate.ts"),
   generate: () => import("./commands/generate.ts"),
   stress: () => import("./commands/stress.ts"),
-} satisfies Record<string, (host: Host) => Promise<Command>>;
+} satisfies Record<string, () => Promise<Command>>;
 
 /** Runs the command line, and returns the exit status. */
 export async function main(argv: readonly string[], host: Host): Promise<number> {
   const isNamed = Object.hasOwn(COMMANDS, argv[0]);
   const name = (isNamed ? argv[0] : "solve") as keyof typeof COMMANDS;
   try {
-    const command: Command = await COMMANDS[name](host);
+    const command: Command = await COMMANDS[name]();
     const args = new Arguments(argv.slice(isNamed ? 1 : 0), command);
     if (!args.has("help") && !args.has("version")) return await command.run(args, host);
     const { HELP, VERSION } = await import("./help.ts");

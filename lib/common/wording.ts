@@ -28,7 +28,16 @@ export function quote(text: string): string {
   return `"${escapeControls(text.slice(0, 24))}${text.length > 24 ? "..." : ""}"`;
 }
 
+/** How V8, WebAssembly, zlib and the system each refuse memory. */
+const NO_MEMORY = /allocation failed|(out of|enough|insufficient|allocate) memory/i;
+
+/** Whether an error says that memory ran out. Then no input is to blame. */
+export function isOutOfMemory(error: unknown): boolean {
+  return error instanceof Error && !(error instanceof SyntaxError) && NO_MEMORY.test(error.message);
+}
+
 /** What an error says. */
 export function messageOf(error: unknown): string {
+  if (isOutOfMemory(error)) return "ran out of memory: allow the process more";
   return error instanceof Error ? error.message : String(error);
 }

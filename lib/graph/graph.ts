@@ -1,3 +1,5 @@
+import { withInspection } from "../common/inspection.ts";
+import { unexpected } from "../common/expect.ts";
 import type { ArcList } from "./arc_list.ts";
 
 /** The most nodes that a graph may have. */
@@ -33,7 +35,7 @@ const contents = new WeakMap<Graph, ArcList>();
 /** Wraps arcs that are already checked, and that nobody will change. */
 export function createGraph(arcs: ArcList): Graph {
   const arcCount = arcs.from.length;
-  const graph = Object.freeze({
+  const graph = {
     nodeCount: arcs.nodeCount,
     arcCount,
     arc(index: number): Arc {
@@ -47,16 +49,18 @@ export function createGraph(arcs: ArcList): Graph {
         undirected: arcs.undirected[index] === 1,
       };
     },
-  });
+  };
   contents.set(graph, arcs);
-  return graph;
+  return Object.freeze(withInspection(graph, describeGraph));
+}
+
+function describeGraph(this: Graph): string {
+  return `Graph { nodes: ${this.nodeCount}, arcs: ${this.arcCount} }`;
 }
 
 /** The graph's arcs, as they were added. */
 export function arcsOf(graph: Graph): ArcList {
   const arcs = contents.get(graph);
   if (arcs) return arcs;
-  throw new TypeError(
-    "found another value, expected a graph from GraphBuilder.build or parseDimacs",
-  );
+  throw unexpected(graph, "a graph from GraphBuilder.build or parseDimacs");
 }

@@ -1,3 +1,4 @@
+import { isList, unexpected } from "../common/expect.ts";
 import { createGraph, type Graph, MAX_ARCS, MAX_NODES } from "./graph.ts";
 import { type ArcList, emptyArcList, firstArcs } from "./arc_list.ts";
 import { checkNode, isNode } from "./terminals.ts";
@@ -77,9 +78,13 @@ export class GraphBuilder {
     return this;
   }
 
-  #addMany({ from, to, capacity }: ArcArrays, undirected: number): this {
+  #addMany(arcs: ArcArrays, undirected: number): this {
+    if (![arcs?.from, arcs?.to, arcs?.capacity].every(isList)) {
+      throw unexpected(arcs, "{ from, to, capacity } with a list for each");
+    }
+    const { from, to, capacity } = arcs;
     const { length } = from;
-    if (to.length !== length || capacity.length !== length || !Number.isInteger(length)) {
+    if (to.length !== length || capacity.length !== length) {
       throw new RangeError(
         `from, to and capacity have lengths ${length}, ${to.length} and ${capacity.length}, expected equal ones`,
       );

@@ -1,3 +1,4 @@
+import { unexpected } from "../common/expect.ts";
 import { NONE } from "./arc_list.ts";
 
 /** Disjoint groups of nodes, listed one group after the other. */
@@ -62,6 +63,9 @@ export function toGroups(
   lists: readonly (number | ArrayLike<number>)[],
   nameOf: (group: number) => string = (group) => `terminal ${group}`,
 ): Groups {
+  if (!Array.isArray(lists) && !ArrayBuffer.isView(lists)) {
+    throw unexpected(lists, "a list of terminals");
+  }
   const start = new Int32Array(lists.length + 1);
   const nodes: number[] = [];
   const groupOf = new Int32Array(nodeCount).fill(NONE);
@@ -75,11 +79,8 @@ export function toGroups(
       if (!isNode(node, nodeCount)) checkNode(node, nodeCount, nameOf(group));
       if (groupOf[node] === group) continue;
       if (groupOf[node] !== NONE) {
-        throw new RangeError(
-          `node ${node} is in both ${nameOf(groupOf[node])} and ${
-            nameOf(group)
-          }, expected no overlap`,
-        );
+        const both = `${nameOf(groupOf[node])} and ${nameOf(group)}`;
+        throw new RangeError(`node ${node} is in both ${both}, expected no overlap`);
       }
       groupOf[node] = group;
       nodes.push(node);
@@ -90,10 +91,11 @@ export function toGroups(
 }
 
 /** Checks a caller's terminals and makes them groups {@link SOURCES} and {@link SINKS}. */
-export function sourceAndSink(nodeCount: number, { source, sink }: Terminals): Groups {
+export function sourceAndSink(nodeCount: number, ends: Terminals): Groups {
+  if (typeof ends !== "object" || ends === null) throw unexpected(ends, "{ source, sink }");
   return toGroups(
     nodeCount,
-    [source, sink],
+    [ends.source, ends.sink],
     (group) => group === SOURCES ? "the source" : "the sink",
   );
 }

@@ -22,6 +22,9 @@ const KEPT_BYTES = 16 << 20;
 const modules = new Map<Name, WebAssembly.Module | undefined>();
 const instances = new Map<Name, { deref(): Kernel | undefined }>();
 
+/** A limit on address space can refuse even an empty memory, and each refusal takes 80 ms. */
+let wasRefused = false;
+
 class OutOfMemory extends Error {}
 
 /** Returns a compiled module, or nothing where WebAssembly is missing or forbidden. */
@@ -50,7 +53,7 @@ function decodeBase64(base64: string): Uint8Array<ArrayBuffer> {
 
 /** Returns a new instance of a module, or nothing if there can be none. */
 export function instantiate<N extends Name>(name: N): Kernels[N] | undefined {
-  const module = compiledModule(name);
+  const module = wasRefused ? undefined : compiledModule(name);
   const outOfMemory = (): never => {
     throw new OutOfMemory();
   };
@@ -59,8 +62,18 @@ export function instantiate<N extends Name>(name: N): Kernels[N] | undefined {
       new WebAssembly.Instance(module, { memory: { outOfMemory } })
         .exports as unknown as Kernels[N];
   } catch {
-    // A limit on address space can refuse even an empty memory.
+    wasRefused = true;
     return undefined;
+  }
+}
+
+/** Runs work on a kernel. Returns nothing if it does not fit the kernel's memory. */
+export function ifItFits<Result>(work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof OutOfMemory) return undefined;
+    throw error;
   }
 }
 
@@ -75,18 +88,17 @@ export function onKernel<N extends Exclude<Name, "text">, Result>(
   if (!settings.isEnabled) return undefined;
   const kernel = instances.get(name)?.deref() as Kernels[N] | undefined ?? instantiate(name);
   if (!kernel) return undefined;
-  try {
-    kernel.setFloor(settings.floor);
-    const result = work(kernel);
-    tally.kernelRuns++;
-    tally.kernelSteps += kernel.workDone();
-    return result;
-  } catch (error) {
-    if (error instanceof OutOfMemory) return undefined;
-    throw error;
-  } finally {
-    keep(name, kernel);
-  }
+  return ifItFits(() => {
+    try {
+      kernel.setFloor(settings.floor);
+      const result = work(kernel);
+      tally.kernelRuns++;
+      tally.kernelSteps += kernel.workDone();
+      return result;
+    } finally {
+      keep(name, kernel);
+    }
+  });
 }
 
 /** A weak reference holds until the current task ends, so a loop over large graphs reuses one. */

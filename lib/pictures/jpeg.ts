@@ -1,4 +1,4 @@
-import { messageOf } from "../common/wording.ts";
+import { isOutOfMemory, messageOf } from "../common/wording.ts";
 import { checkPixelCount } from "../artwork/options.ts";
 import { decodeJpeg } from "./decoders.ts";
 import { readExif } from "./exif.ts";
@@ -107,6 +107,6 @@ function decode(bytes: Uint8Array, isRgb: boolean): Picture["image"] {
     });
     return { width, height, data };
   } catch (error) {
-    throw damaged("JPEG", messageOf(error));
+    throw isOutOfMemory(error) ? error : damaged("JPEG", messageOf(error));
   }
 }

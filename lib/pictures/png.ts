@@ -1,4 +1,4 @@
-import { messageOf } from "../common/wording.ts";
+import { isOutOfMemory, messageOf } from "../common/wording.ts";
 import { Buffer } from "node:buffer";
 import { inflateSync } from "node:zlib";
 import { checkPixelCount, MM_PER_INCH } from "../artwork/options.ts";
@@ -87,7 +87,7 @@ function decode(bytes: Uint8Array, chunks: Chunk[]): Image {
     );
     return { width, height, data };
   } catch (error) {
-    throw damaged("PNG", messageOf(error).toLowerCase());
+    throw isOutOfMemory(error) ? error : damaged("PNG", messageOf(error).toLowerCase());
   }
 }
 

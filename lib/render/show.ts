@@ -1,3 +1,4 @@
+import { expectOptions, expectText } from "../common/expect.ts";
 import { renderSvg } from "./svg.ts";
 import { describeTracing, isTracing, type Tracing } from "../artwork/tracing.ts";
 import type { Sheet } from "../sheet/sheet.ts";
@@ -22,6 +23,8 @@ const TEXT_CELLS = 40;
  * ```
  */
 export function show(subject: Sheet | Solution | Tracing, options: SvgOptions = {}): object {
+  expectOptions(options);
+  expectText(options.title, "the title");
   if (isTracing(subject)) {
     return display(previewSvg(subject, options), { text: describeTracing(subject) });
   }

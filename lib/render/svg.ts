@@ -1,3 +1,4 @@
+import { expectOptions, expectText } from "../common/expect.ts";
 import { isTracing, type Tracing } from "../artwork/tracing.ts";
 import type { Sheet } from "../sheet/sheet.ts";
 import type { Solution } from "../sheet/solve.ts";
@@ -22,5 +23,7 @@ import { tracingSvg } from "./stickers/svg.ts";
  * ```
  */
 export function renderSvg(subject: Sheet | Solution | Tracing, options: SvgOptions = {}): string {
+  expectOptions(options);
+  expectText(options.title, "the title");
   return isTracing(subject) ? tracingSvg(subject, options) : sheetSvg(subject, options);
 }

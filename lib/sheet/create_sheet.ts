@@ -1,3 +1,4 @@
+import { unexpected } from "../common/expect.ts";
 import { cellAt } from "./geometry.ts";
 import {
   blankSheet,
@@ -44,6 +45,9 @@ export interface SheetDescription {
  * @throws {RangeError} If a row or a cost is wrong, or if ink has a side on the sheet's edge.
  */
 export function createSheet(description: SheetDescription): Sheet {
+  if (typeof description !== "object" || description === null) {
+    throw unexpected(description, "{ slants, ink, horizontalCost, verticalCost, diagonalCosts }");
+  }
   const { slants, ink, horizontalCost, verticalCost, diagonalCosts } = description;
   if (!Array.isArray(slants)) {
     throw new TypeError(`slants is of type ${typeof slants}, expected a list of rows`);
@@ -98,11 +102,8 @@ function copyChars(
     for (let i = 0; i < width; i++) {
       const value = chars.indexOf(line[i]);
       if (value < 0) {
-        throw new RangeError(
-          `${name}[${row}][${i}] is ${JSON.stringify(line[i])}, expected ${chars[0]} or ${
-            chars[1]
-          }`,
-        );
+        const found = `${name}[${row}][${i}] is ${JSON.stringify(line[i])}`;
+        throw new RangeError(`${found}, expected ${chars[0]} or ${chars[1]}`);
       }
       values[row * width + i] = value;
     }

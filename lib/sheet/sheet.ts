@@ -1,3 +1,5 @@
+import { withInspection } from "../common/inspection.ts";
+import { unexpected } from "../common/expect.ts";
 import { cellOf, findInkOnEdge, leftTriangle, placeOf, rightTriangle } from "./geometry.ts";
 
 /** The most cells that a sheet may have. */
@@ -47,7 +49,7 @@ export function blankSheet(
   { rows, cols, horizontalCost, verticalCost }: Omit<Sheet, "slants" | "ink" | "diagonalCosts">,
 ): Sheet {
   const cells = rows * cols;
-  return {
+  const sheet = {
     rows,
     cols,
     horizontalCost,
@@ -56,6 +58,13 @@ export function blankSheet(
     ink: new Uint8Array(2 * cells),
     diagonalCosts: new Int32Array(cells),
   };
+  return withInspection(sheet, describeSheet);
+}
+
+function describeSheet(this: Sheet): string {
+  const inked = this.ink.reduce((sum, ink) => sum + ink, 0);
+  const costs = `horizontalCost: ${this.horizontalCost}, verticalCost: ${this.verticalCost}`;
+  return `Sheet { ${this.rows} x ${this.cols} cells, inked triangles: ${inked}, ${costs} }`;
 }
 
 /** Throws unless a sheet of this size is within the limits. */
@@ -92,10 +101,7 @@ export function describeCell(sheet: Sheet, cell: number): string {
 /** Throws unless the sheet keeps to the rules. Callers can put one together from any parts. */
 export function checkSheet(sheet: Sheet): void {
   if (!sheet?.slants || !sheet.ink || !sheet.diagonalCosts) {
-    const found = Array.isArray(sheet) ? "an array" : `a value of type ${typeof sheet}`;
-    throw new TypeError(
-      `found ${found}, expected one sheet from parseSheets, createSheet or randomSheet`,
-    );
+    throw unexpected(sheet, "one sheet from parseSheets, createSheet or randomSheet");
   }
   checkSize(sheet.rows, sheet.cols);
   checkCost(sheet.horizontalCost, "horizontalCost");
@@ -116,10 +122,9 @@ export function checkSheet(sheet: Sheet): void {
   }
   const [onEdge] = findInkOnEdge(sheet);
   if (onEdge !== undefined) {
+    const cell = describeCell(sheet, cellOf(onEdge));
     throw new RangeError(
-      `the ink in ${
-        describeCell(sheet, cellOf(onEdge))
-      } has a side on the sheet's edge, expected a blank there`,
+      `the ink in ${cell} has a side on the sheet's edge, expected a blank there`,
     );
   }
 }

@@ -1,3 +1,4 @@
+import { isList, unexpected } from "../common/expect.ts";
 import { briefList } from "../common/wording.ts";
 import type { Sides } from "../graph/cut.ts";
 import { NONE } from "../graph/arc_list.ts";
@@ -70,11 +71,19 @@ export function solve(sheet: Sheet): Solution {
   return withInspection(solution, describeSolution);
 }
 
+/** Throws unless a value has the parts of a solution. */
+export function checkSolution(solution: Solution): void {
+  const hasParts = (sticker: Sticker): boolean => isList(sticker?.triangles);
+  if (!Array.isArray(solution?.stickers) || !solution.stickers.every(hasParts)) {
+    throw unexpected(solution, "a solution from solve");
+  }
+  checkSheet(solution.sheet);
+}
+
 function describeSolution(this: Solution): string {
   const { sheet: { rows, cols }, costs } = this;
-  return `Solution { sheet: ${rows} x ${cols} cells, stickers: ${costs.length}, costs: ${
-    briefList(costs)
-  } }`;
+  const size = `sheet: ${rows} x ${cols} cells, stickers: ${costs.length}`;
+  return `Solution { ${size}, costs: ${briefList(costs)} }`;
 }
 
 function describeSticker(this: Sticker): string {

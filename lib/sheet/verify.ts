@@ -1,10 +1,10 @@
+import { isList, unexpected } from "../common/expect.ts";
 import { Checker, type Claim, refuse } from "../graph/proof/checker.ts";
 import { NONE } from "../graph/arc_list.ts";
 import { checkWitnessFlows } from "../graph/proof/witness_flows.ts";
 import { groupInk } from "./group_ink.ts";
-import { checkSheet } from "./sheet.ts";
 import { sheetEdges } from "./sheet_edges.ts";
-import type { Solution } from "./solve.ts";
+import { checkSolution, type Solution } from "./solve.ts";
 
 /**
  * Proves a solution's costs and triangles optimal.
@@ -26,8 +26,10 @@ import type { Solution } from "./solve.ts";
  * @returns `true`, or else it throws.
  * @throws {VerificationError} If the solution is wrong.
  */
-export function verify({ sheet, costs, stickers }: Solution): true {
-  checkSheet(sheet);
+export function verify(solution: Solution): true {
+  checkSolution(solution);
+  const { sheet, costs, stickers } = solution;
+  if (!isList(costs)) throw unexpected(costs, "the solution's costs");
   const groups = groupInk(sheet);
   const { count, groupOf } = groups;
   if (stickers.length !== count || costs.length !== count) {

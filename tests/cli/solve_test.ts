@@ -209,12 +209,12 @@ Deno.test("a worker that fails with a case in hand is reported", async () => {
   const startHelper = ({ queue }) => {
     // Takes the first case, as a worker would.
     queue[1]++;
-    return { reply: Promise.reject(new Error("out of memory")), stop };
+    return { reply: Promise.reject(new Error("a bus error")), stop };
   };
   assertEquals(await runInProcess(["--jobs", "2"], { input: LARGE, startHelper }), {
     code: 1,
     stdout: "",
-    stderr: "<stdin>: a worker failed: out of memory\n",
+    stderr: "<stdin>: a worker failed: a bus error\n",
   });
   assertSpyCalls(stop, 1);
 });

@@ -199,3 +199,35 @@ Deno.test("trace names its steps at a terminal", async () => {
   });
   assertMatch(stderr, /decoding.*cutting.*fitting curves/s);
 });
+
+Deno.test("running out of memory is called that, and not damage", async () => {
+  const [Bytes, large] = [Uint8Array, 4 * ART.width * ART.height];
+  globalThis.Uint8Array = new Proxy(Bytes, {
+    construct(_, args, target) {
+      if (args[0] === large) throw new RangeError("Array buffer allocation failed");
+      return Reflect.construct(Bytes, args, target);
+    },
+  });
+  const { code, stderr } = await trace(JPEG).finally(() => globalThis.Uint8Array = Bytes);
+  assertEquals([code, stderr], [1, "<stdin>: ran out of memory: allow the process more\n"]);
+});
+
+Deno.test("without its decoders, trace says so, and still gives help", async () => {
+  const loadTrace = () => Promise.reject(new TypeError("error sending request\n    at a place"));
+  assertMatch((await runInProcess(["trace", "--help"], { loadTrace })).stdout, /^Usage/);
+  const { stderr } = await runInProcess(["trace", "a.png"], { loadTrace });
+  assertMatch(stderr, /^kisscut: the picture decoders could not be fetched[^\\]*\n$/);
+});
+
+Deno.test("if a late rename fails, earlier files get their old contents back", () =>
+  inTempDir(async (folder) => {
+    Deno.writeTextFileSync(`${folder}/a.pdf`, "old");
+    function rename(from, to) {
+      if (to.endsWith("c.svg")) throw new Error("busy");
+      Deno.renameSync(from, to);
+    }
+    const args = ["a.pdf", "b.svg", "c.svg"].flatMap((name) => ["-o", `${folder}/${name}`]);
+    assertEquals((await runInProcess(["trace", ...args], { input: PNG, rename })).code, 1);
+    assertEquals([...Deno.readDirSync(folder)].map(({ name }) => name), ["a.pdf"]);
+    assertEquals(Deno.readTextFileSync(`${folder}/a.pdf`), "old");
+  }));

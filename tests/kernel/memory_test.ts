@@ -113,3 +113,26 @@ Deno.test("after a huge graph, a process gets its memory back", async () => {
     console.log(JSON.stringify([peak > 150e6, extra() <= peak / 4]));`;
   assertEquals(await runDeno(["eval", "--v8-flags=--expose-gc", script]), "[true,true]\n");
 });
+
+Deno.test("a refused instance is asked for once, not at every line", async () => {
+  const script = `
+    import { formatSheets, parseSheets, randomSheet, solve } from ${
+    JSON.stringify(pathOf("mod.ts"))
+  };
+    let asked = 0;
+    WebAssembly.Instance = function () {
+      asked++;
+      throw new RangeError("Out of memory");
+    };
+    parseSheets(formatSheets([randomSheet(), randomSheet()])).map(solve);
+    console.log(String(asked));`;
+  assertEquals(await runDeno(["eval", script]), "1\n");
+});
+
+Deno.test("a kernel that may not grow leaves reading and cutting to the plain path", async () => {
+  for (const pages of [2, 12]) {
+    const command = ["-R", pathOf("scripts/kisscut.ts"), samplePath("two-stickers")];
+    const flag = `--v8-flags=--wasm-max-mem-pages=${pages}`;
+    assertEquals(await runDeno(["run", flag, ...command]), "2\n86 106\n");
+  }
+});

@@ -113,3 +113,24 @@ shellTest(
     assertMatch(stderr, /^bad:50004:5: found "3"/);
   },
 );
+
+shellTest(
+  "gzip members are read past any padding, and other bytes there refused",
+  async ({ sh, write }) => {
+    const [first, second] = [NETWORK.slice(0, -1), "89\n"].map((text) => [...gzipSync(text)]);
+    // Input is read in pieces of 65,536 bytes, so some paddings end or begin at a piece's edge.
+    const filler = (length) => [...gzipSync(`c${" ".repeat(length - 25)}\n`, { level: 0 })];
+    const zeros = (length) => Array(length).fill(0);
+    const files = [
+      [first, zeros(8), second, zeros(3)],
+      [first, zeros(65_536 - first.length), second],
+      [filler(30_000), filler(35_536 - first.length), first, zeros(200_000), second],
+    ];
+    for (const parts of files) {
+      write("padded", Uint8Array.from(parts.flat()));
+      assertEquals((await sh("kisscut maxflow padded")).stdout, "s 789\n");
+    }
+    write("bad", Uint8Array.from([first, zeros(8), 0x38, 0x39, 0x0a].flat()));
+    assertMatch((await sh("kisscut maxflow bad")).stderr, /^bad: .* is damaged/);
+  },
+);

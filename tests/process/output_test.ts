@@ -1,5 +1,6 @@
 import { assertEquals, assertMatch } from "@std/assert";
 import { shellTest } from "../support/shell.ts";
+import { pathOf } from "../support/command.ts";
 
 const NON_BLOCKING = `perl -MFcntl -e 'fcntl(STDOUT, F_SETFL, O_NONBLOCK); exec @ARGV'`;
 const SLOW_READER =
@@ -60,4 +61,16 @@ shellTest("flags mean the same in every spelling, and a switch takes no word", a
     kisscut render small.in -o$PWD/a.txt; kisscut render small.in -o=b.txt; kisscut render small.in -oc1.txt
     kisscut render small.in -o - | cmp - a.txt && ls *.txt`);
   assertEquals(stdout, '[{"stickers":\na.txt\nb.txt\nc1.txt\n');
+});
+
+shellTest("an output that fails leaves the others as they were", async ({ sh }) => {
+  for (const bad of ["dir.svg", "full.svg"]) {
+    const { stdout, stderr } = await sh(
+      `mkdir -p dir.svg; ln -sf /dev/full full.svg; echo old > keep.pdf
+      kisscut trace "${pathOf("docs/pictures/art.png")}" -o keep.pdf -o new.svg -o ${bad}
+      head -c 4 keep.pdf; ls -A`,
+    );
+    assertEquals(stdout, "old\ndir.svg\nfull.svg\nkeep.pdf\nsmall.in\n");
+    assertMatch(stderr, new RegExp(`^${bad}: cannot write it`));
+  }
 });

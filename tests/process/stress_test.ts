@@ -75,3 +75,30 @@ shellTest(
     }
   },
 );
+
+shellTest("time spent suspended is not the program's", async ({ sh, write }) => {
+  write(
+    "answer",
+    `#!/bin/sh
+    kisscut > held; test -e once || { touch once; kill -STOP $PPID; sleep 2.5; kill -CONT $PPID; }
+    cat held`,
+  );
+  const { stdout } = await sh("kisscut stress --runs 1 --timeout 2.4 -- ./answer; ls *.in");
+  assertEquals(stdout, "1 run passed (seed 1)\nsmall.in\n");
+});
+
+shellTest(
+  "a run that ends normally leaves nothing behind, with no use of ps",
+  async ({ sh, write }) => {
+    write("ps", "#!/bin/sh\nexit 1\n");
+    write(
+      "wrapper",
+      `#!/bin/sh
+    perl -e 'setpgrp; exec "sleep", 60' > /dev/null 2>&1 & echo $! >> pids
+    kisscut`,
+    );
+    const path = Deno.build.os === "linux" ? "PATH=$PWD:$PATH" : "";
+    const { stdout } = await sh(`${path} kisscut stress --runs 2 -- ./wrapper; ${SURVIVORS}`);
+    assertEquals(stdout, "2 runs passed (seed 1)\n");
+  },
+);

@@ -3,6 +3,7 @@ import { inspect as inspectAsNode } from "node:util";
 import { randomSheet, renderAscii, show, solve, traceArtwork } from "../../mod.ts";
 import { paintSheet } from "../../notebooks/helpers/painting.ts";
 import { sampleSheet } from "../support/sheets.ts";
+import { graphFrom } from "../support/graphs.ts";
 
 const solution = solve(sampleSheet("smallest"));
 
@@ -13,6 +14,11 @@ for (const [runtime, inspect] of Object.entries({ Deno: Deno.inspect, Node: insp
       inspect(solution.stickers[0]),
       "Sticker { cost: 32, segments: { horizontal: 3, vertical: 3, diagonal: 1 }, triangles: 5, outlines: 1 }",
     );
+    assertEquals(
+      inspect(solution.sheet),
+      "Sheet { 2 x 2 cells, inked triangles: 1, horizontalCost: 3, verticalCost: 5 }",
+    );
+    assertEquals(inspect(graphFrom("0>1:5 1-2:3")), "Graph { nodes: 3, arcs: 2 }");
     assertEquals(inspect(show(solution)), renderAscii(solution).trimEnd());
     const tracing = traceArtwork(paintSheet({ count: 1, across: 1, dpi: 30 }), { width: 44 });
     assert(inspect(tracing).startsWith("Tracing { 1 sticker on a page of 44.0 x 44.0 mm"));

@@ -24,6 +24,7 @@ export const denoHost: Host = {
     Deno.writeFileSync(path, bytes, { createNew: isNew, create: isNew, append: !isNew, mode }),
   setMode: (path, mode) => Deno.chmodSync(path, mode),
   setOwner: (path, user, group) => Deno.chownSync(path, user, group),
+  link: (from, to) => Deno.linkSync(from, to),
   rename: (from, to) => Deno.renameSync(from, to),
   remove: (path) => Deno.removeSync(path),
   canSignal,
@@ -35,7 +36,7 @@ export const denoHost: Host = {
   },
   startHelper,
   loadZlib: () => importLater("node:zlib"),
-  loadTrace: () => importLater(new URL("../commands/trace.ts", import.meta.url).href),
+  loadTrace: () => importLater(new URL("../trace/trace_file.ts", import.meta.url).href),
 };
 
 /** At start-up Deno reads, and downloads, all that an import with a written name could reach. */

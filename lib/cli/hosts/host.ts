@@ -64,6 +64,8 @@ export interface Host {
   writeFile(path: string, bytes: Uint8Array, how: { isNew: boolean; mode?: number }): void;
   setMode(path: string, mode: number): void;
   setOwner(path: string, user: number, group: number): void;
+  /** Gives a file a second name. */
+  link(from: string, to: string): void;
   rename(from: string, to: string): void;
   remove(path: string): void;
 
@@ -80,5 +82,5 @@ export interface Host {
 
   loadZlib(): Promise<typeof import("node:zlib")>;
   /** Loads the one command that needs packages, which no other may fetch. */
-  loadTrace(): Promise<unknown>;
+  loadTrace(): Promise<{ traceFile(args: unknown, host: Host): Promise<number> }>;
 }

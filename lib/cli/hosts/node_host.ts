@@ -34,6 +34,7 @@ export function nodeHost(workerUrl: URL): Host {
       fs.writeFileSync(path, bytes, { flag: isNew ? "wx" : "a", mode }),
     setMode: fs.chmodSync,
     setOwner: fs.chownSync,
+    link: fs.linkSync,
     rename: fs.renameSync,
     remove: fs.unlinkSync,
     canSignal: () => HAS_SESSIONS,
@@ -45,7 +46,7 @@ export function nodeHost(workerUrl: URL): Host {
     },
     startHelper: (message) => startHelper(workerUrl, message),
     loadZlib: () => import("node:zlib"),
-    loadTrace: () => import("../commands/trace.ts"),
+    loadTrace: () => import("../trace/trace_file.ts"),
   };
 }
 

@@ -1,4 +1,4 @@
-import { messageOf } from "../../common/wording.ts";
+import { isOutOfMemory, messageOf } from "../../common/wording.ts";
 import type * as Zlib from "node:zlib";
 import { codeOf } from "../failure.ts";
 
@@ -10,9 +10,7 @@ export function gunzipping(
   zlib: typeof Zlib,
   packed: AsyncIterable<Uint8Array>,
 ): (buffer: Uint8Array) => Promise<number> {
-  const gunzip = zlib.createGunzip({ chunkSize: 1 << 20 });
-  const unpacked: AsyncIterator<Uint8Array> = gunzip[Symbol.asyncIterator]();
-  feed(gunzip, packed).catch((error) => gunzip.destroy(error));
+  const unpacked = unpack(zlib, packed[Symbol.asyncIterator]());
   let pending: Uint8Array = new Uint8Array(0);
   return async (buffer) => {
     if (pending.length === 0) pending = (await unpacked.next().catch(explain)).value ?? pending;
@@ -23,16 +21,42 @@ export function gunzipping(
   };
 }
 
-async function feed(gunzip: Zlib.Gunzip, packed: AsyncIterable<Uint8Array>): Promise<void> {
-  for await (const piece of packed) {
+/** zlib takes a zero after a member for the end of all data, so each padding needs a new start. */
+async function* unpack(
+  zlib: typeof Zlib,
+  packed: AsyncIterator<Uint8Array>,
+): AsyncGenerator<Uint8Array> {
+  for (let piece: Uint8Array | undefined = (await packed.next()).value; piece;) {
+    const start = piece.findIndex((byte) => byte !== 0);
+    if (start < 0) {
+      piece = (await packed.next()).value;
+      continue;
+    }
+    const gunzip = zlib.createGunzip({ chunkSize: 1 << 20 });
+    const unused: Promise<Uint8Array | undefined> = feed(gunzip, piece.subarray(start), packed)
+      .catch((error) => void gunzip.destroy(error));
+    yield* gunzip;
+    piece = await unused;
+  }
+}
+
+/** Returns what is left of the piece in which zlib stopped, if it did. */
+async function feed(
+  gunzip: Zlib.Gunzip,
+  first: Uint8Array,
+  rest: AsyncIterator<Uint8Array>,
+): Promise<Uint8Array | undefined> {
+  let given = 0;
+  for (let piece = first; piece; piece = (await rest.next()).value) {
     await new Promise((resolve) => gunzip.write(piece, resolve));
-    if (gunzip.destroyed) return;
+    given += piece.length;
+    if (gunzip.bytesWritten < given) return piece.subarray(gunzip.bytesWritten - given);
   }
   gunzip.end();
 }
 
 function explain(error: unknown): never {
-  if (codeOf(error)?.startsWith("E")) throw error;
+  if (codeOf(error)?.startsWith("E") || isOutOfMemory(error)) throw error;
   const cause = codeOf(error) === "Z_BUF_ERROR" ? "is cut off" : `is damaged (${messageOf(error)})`;
   throw new Error(`its gzip data ${cause}: get the file again`);
 }

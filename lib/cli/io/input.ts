@@ -1,4 +1,5 @@
 /** Reads an input, unpacked, unless its start already shows that it is no use. */
+import { isOutOfMemory } from "../../common/wording.ts";
 import { ParseError } from "../../formats/text/parse_error.ts";
 import { Pieces } from "../../formats/text/pieces.ts";
 import { BadInput, inFile, systemFailure } from "../failure.ts";
@@ -53,7 +54,8 @@ export function withText<Result>(
     if (size <= MAX_INPUT_BYTES) {
       try {
         return { name, result: await work(new Pieces(read, { size })) };
-      } catch {
+      } catch (error) {
+        if (isOutOfMemory(error)) await inFile(name, () => Promise.reject(error));
         source.rewind();
       }
     }

@@ -27,31 +27,40 @@ export function streamOf(path: string): "stdout" | "stderr" | undefined {
   return path === "/dev/stderr" || descriptor === "2" ? "stderr" : undefined;
 }
 
-/** No file is replaced until all are written. `-` is standard output. */
+/** No file is replaced unless all are written. `-` is standard output. */
 export function saveFiles(host: Host, outputs: readonly Output[]): void {
-  const drafts: string[] = [];
+  const plans = outputs.map(({ path, contents }) => {
+    const target = naming(path, () => followLinks(host, path));
+    const draft = `${folderOf(target.path)}.kisscut-${Math.random().toString(36).slice(2)}`;
+    return { path, target, bytes: toBytes(contents), draft: `${draft}.tmp`, old: `${draft}.old` };
+  });
+  // Renaming would replace a device or a pipe, not write to it.
+  const devices = plans.filter(({ target }) => target.entry?.isFile === false);
+  const files = plans.filter((plan) => !devices.includes(plan));
+  const undoers: (() => void)[] = [];
   try {
-    const finishers = outputs.map(({ path, contents }) =>
-      naming(path, () => {
-        const target = followLinks(host, path);
-        const bytes = toBytes(contents);
-        const stream = streamOf(target.path);
-        if (stream) return () => evenIfUnread(() => send(host, stream, bytes));
-        // Renaming would replace a device or a pipe, not write to it.
-        if (target.entry?.isFile === false) {
-          return () => host.writeFile(target.path, bytes, { isNew: false });
-        }
-        const draft = `${folderOf(target.path)}.kisscut-${Math.random().toString(36).slice(2)}.tmp`;
-        drafts.push(draft);
-        writeDraft(host, { draft, target, bytes });
-        return () => host.rename(draft, target.path);
-      })
-    );
-    for (const [i, finish] of finishers.entries()) naming(outputs[i].path, finish);
+    for (const file of files) naming(file.path, () => writeDraft(host, file));
+    for (const device of devices) naming(device.path, () => writeToDevice(host, device));
+    for (const [i, { path, target, draft, old }] of files.entries()) {
+      // A later rename can still fail. A second link keeps the old contents for that case.
+      if (target.entry && i < files.length - 1) ignoringFailure(() => host.link(target.path, old));
+      naming(path, () => host.rename(draft, target.path));
+      undoers.push(() => target.entry ? host.rename(old, target.path) : host.remove(target.path));
+    }
   } catch (error) {
-    for (const draft of drafts) ignoringFailure(() => host.remove(draft));
+    for (const undo of undoers.reverse()) ignoringFailure(undo);
     throw error;
+  } finally {
+    for (const leftover of files.flatMap(({ draft, old }) => [draft, old])) {
+      ignoringFailure(() => host.remove(leftover));
+    }
   }
+}
+
+function writeToDevice(host: Host, { target, bytes }: { target: Target; bytes: Uint8Array }): void {
+  const stream = streamOf(target.path);
+  if (stream) evenIfUnread(() => send(host, stream, bytes));
+  else host.writeFile(target.path, bytes, { isNew: false });
 }
 
 function writeDraft(
@@ -74,6 +83,7 @@ function followLinks(host: Host, path: string): Target {
   for (let links = 0; links < MAX_LINKS; links++) {
     if (streamOf(path) || DESCRIPTOR.test(path)) return { path, entry: { isFile: false } };
     const entry = entryAt(host, path);
+    if (entry?.isFolder) throw new Error("found a directory, expected a file");
     if (entry?.link === undefined) return { path, entry };
     path = /^([/\\]|\w:)/.test(entry.link) ? entry.link : (folderOf(path) || "./") + entry.link;
   }

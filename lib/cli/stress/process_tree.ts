@@ -2,36 +2,47 @@
 import { ignoringFailure } from "../failure.ts";
 import type { Child, Host } from "../hosts/host.ts";
 
-/** Ends the program and its process group, which is all of it unless some part moved out. */
-export function endGroup(host: Host, child: Child): void {
-  if (host.canSignal() && child.pid) ignoringFailure(() => host.kill(-child.pid!));
-  ignoringFailure(child.kill);
+interface Process {
+  readonly pid: number;
+  /** The numbers of its parent, its process group and, where known, its session. */
+  readonly ties: number[];
 }
+
+/** Only Linux's /proc names a session for certain. Deno keeps it from us, but not from a child. */
+const LIST_PROCESSES =
+  "if test -e /proc/self/stat; then exec cat /proc/[0-9]*/stat; else exec ps -A -o pid= -o ppid= -o pgid=; fi";
+/** Zombies are left out: they have ended. */
+const PROC_LINE = /^(\d+) \(.*\) [^Z] (\d+) (\d+) (\d+) [^)]*$/;
+const PS_LINE = /^\s*(\d+)\s+(\d+)\s+(\d+)\s*$/;
+/** A process can start another between being listed and being ended. */
+const MAX_ROUNDS = 4;
 
 /** Also ends those of its descendants that have groups of their own, as `timeout` makes. */
 export async function endTree(host: Host, child: Child): Promise<void> {
-  if (host.canSignal() && child.pid) {
-    // Without ps, the group is all that can be found.
-    const family = await findFamily(host, child.pid).catch((): number[] => []);
-    for (const pid of family) ignoringFailure(() => host.kill(pid));
+  const leader = host.canSignal() ? child.pid : undefined;
+  for (let round = 0; leader && round < MAX_ROUNDS; round++) {
+    const family = familyOf(leader, await listProcesses(host).catch(() => []));
+    for (const pid of [...family, -leader]) ignoringFailure(() => host.kill(pid));
+    if (family.length === 0) break;
   }
-  endGroup(host, child);
+  ignoringFailure(child.kill);
 }
 
-async function findFamily(host: Host, leader: number): Promise<number[]> {
-  const ps = host.spawn(
-    ["ps", "-A", "-o", "pid=", "-o", "ppid=", "-o", "sess="],
-    new Uint8Array(0),
-  );
-  const [listing] = await Promise.all([textOf(ps.stdout), textOf(ps.stderr), ps.ended]);
-  const processes = listing.trim().split("\n").map((line) => line.trim().split(/\s+/).map(Number));
+function familyOf(leader: number, processes: Process[]): number[] {
   const family = new Set([leader]);
   for (const member of family) {
-    for (const [pid, parent, session] of processes) {
-      if (parent === member || session === member) family.add(pid);
-    }
+    for (const { pid, ties } of processes) if (ties.includes(member)) family.add(pid);
   }
-  return [...family];
+  return processes.map(({ pid }) => pid).filter((pid) => family.has(pid));
+}
+
+async function listProcesses(host: Host): Promise<Process[]> {
+  const lister = host.spawn(["/bin/sh", "-c", LIST_PROCESSES], new Uint8Array(0));
+  const [listing] = await Promise.all([textOf(lister.stdout), textOf(lister.stderr), lister.ended]);
+  return listing.split("\n").flatMap((line) => {
+    const [pid, ...ties] = (PROC_LINE.exec(line) ?? PS_LINE.exec(line))?.slice(1).map(Number) ?? [];
+    return pid ? [{ pid, ties }] : [];
+  });
 }
 
 async function textOf(stream: AsyncIterable<Uint8Array>): Promise<string> {

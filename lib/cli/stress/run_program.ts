@@ -1,6 +1,7 @@
+import { within } from "./within.ts";
 import { codeOf, Failure, ignoringFailure, systemFailure } from "../failure.ts";
 import type { Child, Host } from "../hosts/host.ts";
-import { endGroup, endTree } from "./process_tree.ts";
+import { endTree } from "./process_tree.ts";
 
 interface Fault {
   kind: "crash" | "time-out" | "too much output";
@@ -73,12 +74,9 @@ async function watch(
   signal.addEventListener("abort", stop);
   try {
     const status = await within(1000 * seconds, Promise.race([child.ended, stopped]));
-    if (status !== undefined && await within(GRACE_MS, listening)) {
-      endGroup(host, child);
-    } else {
-      await endTree(host, child);
-      await within(GRACE_MS, Promise.all([listening, child.ended]));
-    }
+    if (status !== undefined) await within(GRACE_MS, listening);
+    await endTree(host, child);
+    await within(GRACE_MS, Promise.all([listening, child.ended]));
     return { fault: faultOf({ status, seconds, outputBytes }), ...heard };
   } finally {
     signal.removeEventListener("abort", stop);
@@ -95,14 +93,6 @@ async function listen(
   } catch {
     // A pipe that breaks has said all that it will. How the program ended tells why.
   }
-}
-
-/** Gives nothing if the work takes longer. */
-function within<Result>(milliseconds: number, work: Promise<Result>): Promise<Result | undefined> {
-  return new Promise((resolve, reject) => {
-    const timer = setTimeout(() => resolve(undefined), milliseconds);
-    work.then(resolve, reject).finally(() => clearTimeout(timer));
-  });
 }
 
 function faultOf(

@@ -1,3 +1,4 @@
+import { unexpected } from "../../common/expect.ts";
 import { arcsOf } from "../../graph/graph.ts";
 import { checkNode } from "../../graph/terminals.ts";
 import type { FlowProblem } from "./parse_dimacs.ts";
@@ -15,7 +16,9 @@ import type { FlowProblem } from "./parse_dimacs.ts";
  * assertEquals(formatDimacs({ graph, source: 0, sink: 1 }), "p max 2 1\nn 1 s\nn 2 t\na 1 2 5\n");
  * ```
  */
-export function formatDimacs({ graph, source, sink }: FlowProblem): string {
+export function formatDimacs(problem: FlowProblem): string {
+  if (!problem?.graph) throw unexpected(problem, "{ graph, source, sink }");
+  const { graph, source, sink } = problem;
   const { nodeCount, from, to, capacity, undirected } = arcsOf(graph);
   checkNode(source, nodeCount, "the source");
   checkNode(sink, nodeCount, "the sink");
@@ -28,7 +31,6 @@ export function formatDimacs({ graph, source, sink }: FlowProblem): string {
     lines.push(`a ${from[arc] + 1} ${to[arc] + 1} ${amount}\n`);
     if (undirected[arc] === 1) lines.push(`a ${to[arc] + 1} ${from[arc] + 1} ${amount}\n`);
   }
-  return `p max ${nodeCount} ${lines.length}\nn ${source + 1} s\nn ${sink + 1} t\n${
-    lines.join("")
-  }`;
+  const head = `p max ${nodeCount} ${lines.length}\nn ${source + 1} s\nn ${sink + 1} t\n`;
+  return head + lines.join("");
 }

@@ -5,7 +5,7 @@
  */
 import type { ArcList } from "../../graph/arc_list.ts";
 import type { TextKernel } from "../../kernel/exports.ts";
-import { instantiate, settings, viewOf } from "../../kernel/kernel.ts";
+import { ifItFits, instantiate, settings, viewOf } from "../../kernel/kernel.ts";
 import { MAX_COST } from "../../sheet/sheet.ts";
 import type { Scanner } from "./scanner.ts";
 
@@ -21,7 +21,8 @@ interface Window {
   end: number;
 }
 
-let shared: Window | undefined;
+/** Is null once the kernel has been refused, or has run out of memory. */
+let shared: Window | null | undefined;
 
 /** Some rows of equal width, of which those before `row` have been read. */
 export interface Rows {
@@ -88,12 +89,10 @@ function readLines(
   while (done < total) {
     const window = windowOn(scanner);
     if (!window) break;
-    const count = read(window.kernel, {
-      offset: scanner.at - window.start,
-      done,
-      left: total - done,
-    });
-    if (count === 0) break;
+    const run = { offset: scanner.at - window.start, done, left: total - done };
+    const count = ifItFits(() => read(window.kernel, run));
+    if (count === undefined) shared = null;
+    if (!count) break;
     scanner.at = window.start + window.kernel.stoppedAt();
     done += count;
   }
@@ -102,7 +101,8 @@ function readLines(
 
 function windowOn(scanner: Scanner): Window | undefined {
   if (!settings.isEnabled) return undefined;
-  const window = shared ??= openWindow();
+  if (shared === undefined) shared = ifItFits(openWindow) ?? null;
+  const window = shared;
   if (!window) return undefined;
   const { bytes, at } = scanner;
   const needed = Math.min(at + WINDOW_BYTES / 2, bytes.length);

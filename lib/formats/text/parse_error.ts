@@ -1,3 +1,4 @@
+import { unexpected } from "../../common/expect.ts";
 import { escapeControls } from "../../common/wording.ts";
 
 /** The place and cause of a mistake in some input. */
@@ -33,6 +34,9 @@ export class ParseError extends SyntaxError {
 
   /** The message reads `LINE:COLUMN: found …, expected …`. */
   constructor(details: Omit<ParseError, keyof SyntaxError>) {
+    if (typeof details !== "object" || details === null) {
+      throw unexpected(details, "{ line, column, found, expected, excerpt }");
+    }
     super(describeMistake(details));
     this.line = details.line;
     this.column = details.column;
@@ -46,9 +50,8 @@ export class ParseError extends SyntaxError {
 /** Words a mistake as `LINE:COLUMN: found …, expected …`. */
 export function describeMistake(mistake: Mistake): string {
   const { line, column, found, expected, caseNumber } = mistake;
-  return `${line}:${column}: found ${found}, expected ${expected}${
-    caseNumber ? ` (case ${caseNumber})` : ""
-  }`;
+  const inCase = caseNumber ? ` (case ${caseNumber})` : "";
+  return `${line}:${column}: found ${found}, expected ${expected}${inCase}`;
 }
 
 /** Characters of a long line that are shown on each side of the mistake. */

@@ -2,6 +2,7 @@
  * Checks cuts against flows, on the arcs as they were added. It shares no logic with the engine: a
  * legal cut and a feasible preflow of the same value prove each other optimal, whoever made them.
  */
+import { Totals } from "./totals.ts";
 import type { ArcList } from "../arc_list.ts";
 
 /** Thrown when a result fails its check. The message says what is wrong with it. */
@@ -27,8 +28,9 @@ export class Checker {
   readonly #terminalOf: Int32Array;
   readonly #claims: readonly Claim[];
   readonly #tolerance: number;
-  readonly #inflow: Float64Array;
-  readonly #outflow: Float64Array;
+  /** Node → the flow through it. All sinks count as one more node. */
+  readonly #inflow: Totals;
+  readonly #outflow: Totals;
   /** Arc → the number of the last flow that used it. */
   readonly #lastUse: Int32Array;
   #flowCount = 0;
@@ -37,8 +39,8 @@ export class Checker {
     this.#arcs = arcs;
     this.#terminalOf = terminalOf;
     this.#claims = claims;
-    this.#inflow = new Float64Array(arcs.nodeCount);
-    this.#outflow = new Float64Array(arcs.nodeCount);
+    this.#inflow = new Totals(arcs.nodeCount + 1);
+    this.#outflow = new Totals(arcs.nodeCount + 1);
     this.#lastUse = new Int32Array(arcs.from.length);
     for (const { name, value } of claims) {
       if (!(value >= 0 && value < 2 ** 53)) {
@@ -104,40 +106,39 @@ export class Checker {
     const { name, value } = this.#claims[terminal];
     const inflow = this.#inflow;
     const outflow = this.#outflow;
-    const nodes: number[] = [];
+    const sinks = this.#arcs.nodeCount;
+    const merged = (node: number): number =>
+      this.#terminalOf[node] < 0 || this.#terminalOf[node] === terminal ? node : sinks;
+    const nodes = [sinks];
     this.#flowCount++;
     for (const [arc, amount] of preflow) {
       const least = undirected[arc] ? -capacity[arc] : 0;
-      if (!(amount >= least && amount <= capacity[arc])) {
+      if (!(Number.isFinite(amount) && amount >= least && amount <= capacity[arc])) {
         refuse(`arc ${arc} carries ${amount}, expected from ${least} to ${capacity[arc]}`);
       }
       if (this.#lastUse[arc] === this.#flowCount) refuse(`arc ${arc} is given two flows`);
       this.#lastUse[arc] = this.#flowCount;
-      outflow[amount < 0 ? to[arc] : from[arc]] += Math.abs(amount);
-      inflow[amount < 0 ? from[arc] : to[arc]] += Math.abs(amount);
-      nodes.push(from[arc], to[arc]);
+      const tail = merged(amount < 0 ? to[arc] : from[arc]);
+      const tip = merged(amount < 0 ? from[arc] : to[arc]);
+      outflow.add(tail, Math.abs(amount));
+      inflow.add(tip, Math.abs(amount));
+      nodes.push(tail, tip);
     }
-    let arrived = 0;
-    let left = 0;
+    const arrived = inflow.leadOver(outflow, sinks);
     let imbalance = 0;
     for (const node of nodes) {
-      const gain = inflow[node] - outflow[node];
-      if (this.#terminalOf[node] < 0) {
-        if (!(Math.max(inflow[node], outflow[node]) < 2 ** 53)) {
-          refuse(`node ${node} has too much flow to add up exactly`);
-        }
+      if (node !== sinks && this.#terminalOf[node] < 0) {
+        const gain = inflow.leadOver(outflow, node);
         if (gain < 0 || conserved) imbalance += Math.abs(gain);
         if (imbalance > this.#tolerance) {
-          refuse(`node ${node} takes in ${inflow[node]} but sends out ${outflow[node]}`);
+          refuse(`node ${node} takes in ${inflow.at(node)} but sends out ${outflow.at(node)}`);
         }
-      } else if (this.#terminalOf[node] !== terminal) {
-        arrived += inflow[node];
-        left += outflow[node];
       }
-      inflow[node] = outflow[node] = 0;
+      inflow.clear(node);
+      outflow.clear(node);
     }
-    if (!(Math.abs(arrived - left - value) <= this.#tolerance)) {
-      refuse(`a flow of ${arrived - left} does not prove that ${name}, at ${value}, is minimal`);
+    if (!(Math.abs(arrived - value) <= this.#tolerance)) {
+      refuse(`a flow of ${arrived} does not prove that ${name}, at ${value}, is minimal`);
     }
   }
 }

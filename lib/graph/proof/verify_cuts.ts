@@ -1,3 +1,4 @@
+import { isList, unexpected } from "../../common/expect.ts";
 import { Checker, refuse } from "./checker.ts";
 import type { Cut } from "../cut.ts";
 import { arcsOf, type Graph } from "../graph.ts";
@@ -32,6 +33,7 @@ import { membersOf, sourceAndSink, SOURCES, type Terminals, toGroups } from "../
 export function verifyCut(graph: Graph, terminals: Terminals, result: Cut | Flow): true {
   const arcs = arcsOf(graph);
   const { groupOf } = sourceAndSink(graph.nodeCount, terminals);
+  checkShape(result);
   const checker = new Checker(arcs, groupOf, [{
     name: "the cut",
     value: result.value,
@@ -39,6 +41,7 @@ export function verifyCut(graph: Graph, terminals: Terminals, result: Cut | Flow
   }]);
   checkListedArcs([result], checker.checkSides());
   const { flow } = "flow" in result ? result : maxFlow(graph, terminals);
+  if (!isList(flow)) throw unexpected(flow, "a flow for each arc");
   if (flow.length !== graph.arcCount) {
     refuse(`the flow has ${flow.length} arcs, expected ${graph.arcCount}`);
   }
@@ -61,6 +64,8 @@ export function verifyIsolatingCuts(
   const edges = edgesOf(graph);
   const groups = toGroups(graph.nodeCount, terminals);
   const count = terminals.length;
+  if (!Array.isArray(cuts)) throw unexpected(cuts, "a list of cuts");
+  for (const cut of cuts) checkShape(cut);
   if (cuts.length !== count) refuse(`there are ${cuts.length} cuts, expected ${count}`);
   const claims = cuts.map(({ value, sourceSide }, i) => ({
     name: `cut ${i}`,
@@ -81,6 +86,13 @@ export function verifyIsolatingCuts(
     checker.checkFlow(group, flow.entries());
   }
   return true;
+}
+
+function checkShape(cut: Cut): void {
+  const isListed = (list: unknown): boolean => isList(list) || list instanceof Set;
+  if (!isListed(cut?.sourceSide) || !isListed(cut.arcs)) {
+    throw unexpected(cut, "a cut: { value, sourceSide, arcs }");
+  }
 }
 
 function checkListedArcs(cuts: readonly Cut[], crossing: number[][]): void {

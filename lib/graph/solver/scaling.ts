@@ -13,12 +13,15 @@ export interface Scale {
   /** Whether no capacity that matters was rounded. */
   readonly exact: boolean;
   toUnits(capacity: number): number;
+  /** The fewest units that are more than an amount. */
+  unitsAbove(amount: number): number;
   fromUnits(units: number): number;
 }
 
 const UNSCALED: Scale = {
   exact: true,
   toUnits: (capacity) => capacity,
+  unitsAbove: (amount) => Math.floor(amount) + 1,
   fromUnits: (units) => units,
 };
 
@@ -40,9 +43,10 @@ export function solveScaled<Result extends Sides>(
   for (let bound = upperBound(arcs, { groups, count });;) {
     bound = Math.min(bound * SAFETY, EXACT_LIMIT - 1);
     const scale = chooseScale(arcs.capacity, bound);
-    const ceiling = Math.min(scale.toUnits(bound) + 1, EXACT_LIMIT);
+    const ceiling = scale.unitsAbove(bound);
+    const lowered = scale.fromUnits(ceiling);
     const capacity = arcs.capacity.map((amount) =>
-      amount > bound ? ceiling : scale.toUnits(amount)
+      amount >= lowered ? ceiling : scale.toUnits(amount)
     );
     const result = solve({ ...arcs, capacity });
     const sums = boundaryCapacities(arcs, { owner: result.owner, count });
@@ -54,11 +58,17 @@ export function solveScaled<Result extends Sides>(
   }
 }
 
-/** Counts in the largest power of ten that is exact, or else rounds down to a power of two. */
+/**
+ * Counts in the largest power of ten that is exact, or else rounds down to a power of two. Only a
+ * capacity that is lowered need not be exact: one just above the bound would be raised instead.
+ */
 function chooseScale(capacities: Float64Array, bound: number): Scale {
   let perOne = 1;
+  const unitsAbove = (amount: number): number => Math.floor(amount * perOne) + 1;
+  const isExactAt = (capacity: number): boolean =>
+    capacity >= unitsAbove(bound) / perOne || Math.round(capacity * perOne) / perOne === capacity;
   for (const capacity of capacities) {
-    while (capacity <= bound && Math.round(capacity * perOne) / perOne !== capacity) {
+    while (!isExactAt(capacity)) {
       perOne *= 10;
       // Past 2^50 a product can round to the wrong integer; past 1e22 the power itself is rounded.
       if (bound * perOne > 2 ** 50 || perOne > 1e22) return binaryScale(bound);
@@ -67,6 +77,7 @@ function chooseScale(capacities: Float64Array, bound: number): Scale {
   return {
     exact: true,
     toUnits: (capacity) => Math.round(capacity * perOne),
+    unitsAbove,
     fromUnits: (units) => units / perOne,
   };
 }
@@ -76,6 +87,7 @@ function binaryScale(bound: number): Scale {
   return {
     exact: false,
     toUnits: (capacity) => Math.floor(capacity / unit),
+    unitsAbove: (amount) => Math.floor(amount / unit) + 1,
     fromUnits: (units) => units * unit,
   };
 }

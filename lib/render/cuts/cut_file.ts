@@ -1,5 +1,6 @@
+import { expectOptions, unexpected } from "../../common/expect.ts";
 import { type Box, isTracing, type Tracing } from "../../artwork/tracing.ts";
-import type { Solution } from "../../sheet/solve.ts";
+import { checkSolution, type Solution } from "../../sheet/solve.ts";
 import { Blade, inCuttingOrder } from "./cutting_order.ts";
 import { element, millimetreDocument, openPathData, pathData } from "../svg_markup.ts";
 
@@ -29,9 +30,7 @@ export const CELL_SIZES = [0.001, 1000] as const;
  * ```
  */
 export function renderCutFile(subject: Solution | Tracing, options: CutFileOptions = {}): string {
-  if (!subject?.stickers) {
-    throw new TypeError("found another value, expected a solution from solve, or a tracing");
-  }
+  if (!subject?.stickers) throw unexpected(subject, "a solution from solve, or a tracing");
   if (isTracing(subject)) {
     return cutDocument(
       subject.page,
@@ -39,6 +38,8 @@ export function renderCutFile(subject: Solution | Tracing, options: CutFileOptio
     );
   }
 
+  checkSolution(subject);
+  expectOptions(options);
   const { cellSize = 10, cutOnce = false } = options;
   if (!(cellSize >= CELL_SIZES[0] && cellSize <= CELL_SIZES[1])) {
     throw new RangeError(

@@ -1,3 +1,4 @@
+import { expectOptions } from "../../common/expect.ts";
 import type { Sheet } from "../../sheet/sheet.ts";
 import type { Solution } from "../../sheet/solve.ts";
 import { type CellRegion, drawCompact, drawLined } from "./ascii/cells.ts";
@@ -39,6 +40,7 @@ export const MIN_WIDTH = 20;
  * ```
  */
 export function renderAscii(subject: Sheet | Solution, options: AsciiOptions = {}): string {
+  expectOptions(options);
   return drawAscii(subject, options);
 }
 
@@ -86,7 +88,7 @@ function clip(
   sheet: Sheet,
   region: CellRegion = { row: 0, col: 0, rows: sheet.rows, cols: sheet.cols },
 ): CellRegion {
-  const { row, col, rows, cols } = region;
+  const { row, col, rows, cols } = { ...region };
   if (
     ![row, col, rows, cols].every(Number.isInteger) || Math.min(row, col, rows - 1, cols - 1) < 0 ||
     row >= sheet.rows || col >= sheet.cols

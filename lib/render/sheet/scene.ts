@@ -1,7 +1,7 @@
 import { NONE } from "../../graph/arc_list.ts";
 import { across, outsideOf, SIDES } from "../../sheet/geometry.ts";
 import { checkSheet, type Sheet } from "../../sheet/sheet.ts";
-import type { Solution, Sticker } from "../../sheet/solve.ts";
+import { checkSolution, type Solution, type Sticker } from "../../sheet/solve.ts";
 
 /** What a renderer draws. */
 export interface Scene {
@@ -18,7 +18,8 @@ export function sceneOf(subject: Sheet | Solution): Scene {
   const isSolved = typeof subject === "object" && subject !== null && "sheet" in subject;
   const sheet = isSolved ? subject.sheet : subject;
   const stickers = isSolved ? subject.stickers : [];
-  checkSheet(sheet);
+  if (isSolved) checkSolution(subject);
+  else checkSheet(sheet);
   const owner = new Int32Array(outsideOf(sheet) + 1).fill(NONE);
   for (const [i, { triangles }] of stickers.entries()) {
     for (const triangle of triangles) owner[triangle] = i;
