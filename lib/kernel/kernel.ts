@@ -1,5 +1,5 @@
 /** Loads the WebAssembly modules on first use, and says when a caller must take the plain path. */
-import type { FlowKernel, Kernel, Kernels } from "./exports.ts";
+import type { Kernel, Kernels } from "./exports.ts";
 import { MODULES } from "./modules.ts";
 
 type Name = keyof Kernels;
@@ -77,6 +77,13 @@ export function ifItFits<Result>(work: () => Result): Result | undefined {
   }
 }
 
+/** The instance that all work on this thread takes turns at, if there can be one. */
+export function sharedInstance<N extends Name>(name: N): Kernels[N] | undefined {
+  const kernel = instances.get(name)?.deref() as Kernels[N] | undefined ?? instantiate(name);
+  if (kernel) keep(name, kernel);
+  return kernel;
+}
+
 /**
  * Loads and cuts one sheet or graph on a shared instance, so `work` must copy its results out.
  * Returns nothing if the kernel cannot run, or if the work does not fit its memory.
@@ -86,7 +93,7 @@ export function onKernel<N extends Exclude<Name, "text">, Result>(
   work: (kernel: Kernels[N]) => Result,
 ): Result | undefined {
   if (!settings.isEnabled) return undefined;
-  const kernel = instances.get(name)?.deref() as Kernels[N] | undefined ?? instantiate(name);
+  const kernel = sharedInstance(name);
   if (!kernel) return undefined;
   return ifItFits(() => {
     try {
@@ -102,7 +109,7 @@ export function onKernel<N extends Exclude<Name, "text">, Result>(
 }
 
 /** A weak reference holds until the current task ends, so a loop over large graphs reuses one. */
-function keep(name: Name, kernel: FlowKernel): void {
+function keep(name: Name, kernel: Kernel): void {
   const isSmall = kernel.memory.buffer.byteLength <= KEPT_BYTES;
   instances.set(name, isSmall ? { deref: () => kernel } : new WeakRef(kernel));
 }

@@ -5,6 +5,10 @@ import { seededRandom } from "../../lib/common/random.ts";
 import { pathOf } from "../support/command.ts";
 import { graphFrom, graphOf, randomArcs } from "../support/graphs.ts";
 import { testEachPath } from "../support/paths.ts";
+import { arcsOf } from "../../lib/graph/graph.ts";
+import { sourceAndSink } from "../../lib/graph/terminals.ts";
+import { solveScaled } from "../../lib/graph/solver/scaling.ts";
+import { sourceSinkCut } from "../../lib/graph/solver/source_sink_cut.ts";
 
 /** `deno task test:flows` tries a million on each path. */
 const GRAPHS = Number(Deno.env.get("GRAPHS") ?? 4000);
@@ -26,6 +30,13 @@ Deno.test("flow in circles is added up exactly, however large", () => {
   assertThrows(() => verifyCut(graph, ends, proof(3, 3, 1e300, 1e300, 1, 0)), VerificationError);
 });
 
+/** Only a rare flow would use room that an arc does not have, so the room itself is checked. */
+function assertNoneRaised(arcs, groups) {
+  const solve = (whole) => ({ ...sourceSinkCut(whole, { groups }), whole });
+  const { whole, scale } = solveScaled(arcs, { groups, count: 1 }, solve);
+  assert(whole.capacity.every((units, arc) => scale.fromUnits(units) <= arcs.capacity[arc]));
+}
+
 testEachPath("flows keep to capacities that lie just around the cut's value", () => {
   const random = seededRandom(17);
   let solved = 0;
@@ -40,11 +51,14 @@ testEachPath("flows keep to capacities that lie just around the cut's value", ()
       () => random(4),
       () => [Infinity, 1e18, 2 ** 53][random(3)],
     ].filter((_, i) => i === 0 || random(3) > 0);
-    const nodes = 3 + random(9);
+    const nodes = 3 + random(12);
     const capacity = () => kinds[random(kinds.length)]();
-    const arcs = randomArcs(random, { nodes, count: nodes + random(2 * nodes), capacity });
+    // A long path with a few arcs back leaves room for flow to go in circles.
+    const path = Array.from({ length: nodes - 1 }, (_, i) => [i, i + 1, capacity(), false]);
+    const others = randomArcs(random, { nodes, count: random(2 * nodes), capacity });
+    const arcs = [...path, ...others];
     const graph = graphOf(nodes, arcs);
-    const ends = { source: 0, sink: 1 };
+    const ends = { source: 0, sink: nodes - 1 };
     let result;
     try {
       result = maxFlow(graph, ends);
@@ -57,6 +71,7 @@ testEachPath("flows keep to capacities that lie just around the cut's value", ()
       assert(flow <= most && flow >= (undirected ? -most : 0), `round ${round}, arc ${arc}`);
     }
     verifyCut(graph, ends, result);
+    assertNoneRaised(arcsOf(graph), sourceAndSink(nodes, ends));
     solved++;
   }
   assert(solved > GRAPHS / 2);

@@ -134,3 +134,11 @@ shellTest(
     assertMatch((await sh("kisscut maxflow bad")).stderr, /^bad: .* is damaged/);
   },
 );
+
+shellTest("with memory for one thread only, one thread solves the file", async ({ sh }) => {
+  if (Deno.build.os !== "linux") return;
+  const cap = Deno.env.has("KISSCUT_COMMAND") ? "-v 1500000" : "-d 900000";
+  const { stdout } = await sh(`kisscut generate --rows 100 --cols 100 --cases 3 > big.in
+    kisscut big.in > free; (ulimit ${cap}; kisscut --jobs 3 big.in) | cmp - free && echo same`);
+  assertEquals(stdout, "same\n");
+});

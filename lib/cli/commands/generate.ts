@@ -1,4 +1,4 @@
-import { messageOf } from "../../common/wording.ts";
+import { isOutOfMemory, messageOf } from "../../common/wording.ts";
 import { formatCase } from "../../formats/sheets/format_sheets.ts";
 import { FAMILY_NAMES } from "../../sheet/generator/families.ts";
 import { MAX_SEED } from "../../common/random.ts";
@@ -39,6 +39,6 @@ function nextSheet(sheets: Iterator<Sheet, never>): Sheet {
   try {
     return sheets.next().value;
   } catch (error) {
-    throw usageFailure(messageOf(error));
+    throw isOutOfMemory(error) ? error : usageFailure(messageOf(error));
   }
 }

@@ -1,6 +1,9 @@
 import { writeStdout } from "./deno_stdout.ts";
 import type { Child, Helper, Host, Source } from "./host.ts";
 
+/** What V8 sets aside for a thread, and never touches. */
+const WORKER_BYTES = 700_000_000;
+
 /** The host on Deno. */
 export const denoHost: Host = {
   cores: () => navigator.hardwareConcurrency,
@@ -83,6 +86,8 @@ function startHelper(message: unknown): Helper {
   ) {
     throw new Deno.errors.NotCapable("Requires read access to the worker's source");
   }
+  // A worker that finds no room aborts the whole process, where this only throws.
+  new ArrayBuffer(WORKER_BYTES).transfer(0);
   const worker = new Worker(url, { type: "module" });
   const reply = new Promise((resolve, reject) => {
     worker.onmessage = ({ data }) => resolve(data);

@@ -1,7 +1,7 @@
 import { messageOf } from "../../common/wording.ts";
 import { readSheets } from "../../formats/sheets/parse_sheets.ts";
 import type { Pieces } from "../../formats/text/pieces.ts";
-import { compiledModule } from "../../kernel/kernel.ts";
+import { compiledModule, sharedInstance } from "../../kernel/kernel.ts";
 import type { Sheet } from "../../sheet/sheet.ts";
 import type { Helper, Host } from "../hosts/host.ts";
 import type { Progress } from "../progress.ts";
@@ -68,7 +68,8 @@ function chooseThreads(
   { size, count }: { size: number; count: number },
   { jobs, host }: SolveOptions,
 ): number {
-  if (size < SMALL_BYTES) return 1;
+  // Where there is no room for the kernel, a new thread could abort the whole process.
+  if (size < SMALL_BYTES || compiledModule("sheet") && !sharedInstance("sheet")) return 1;
   return Math.min(
     count,
     jobs ??
