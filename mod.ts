@@ -15,10 +15,10 @@
  *
  * ```ts
  * import { assertEquals } from "@std/assert";
- * import { GraphBuilder, minCut } from "@kisscut/kisscut";
+ * import { createGraph, globalMinCut } from "@kisscut/kisscut";
  *
- * const graph = new GraphBuilder(4).addArc(0, 1, 5).addEdge(1, 3, 2).build();
- * assertEquals(minCut(graph, { source: 0, sink: 3 }).value, 2);
+ * const graph = createGraph([["a", "b"], ["b", "c", 2.5]]);
+ * assertEquals(globalMinCut(graph).sourceSide, ["a"]);
  * ```
  *
  * The command line is the `./cli` export.
@@ -28,11 +28,15 @@
 
 export { VerificationError } from "./lib/graph/proof/checker.ts";
 export type { Cut } from "./lib/graph/cut.ts";
-export type { Arc, Graph } from "./lib/graph/graph.ts";
+export { createGraph, type GraphOptions } from "./lib/graph/create_graph.ts";
+export { cutTree } from "./lib/graph/cut_tree.ts";
+export { globalMinCut } from "./lib/graph/global_min_cut.ts";
+export type { Arc, Graph, NamedGraph } from "./lib/graph/graph.ts";
 export { type ArcArrays, GraphBuilder } from "./lib/graph/graph_builder.ts";
 export { isolatingCuts } from "./lib/graph/isolating_cuts.ts";
 export { type Flow, maxFlow } from "./lib/graph/max_flow.ts";
 export { minCut } from "./lib/graph/min_cut.ts";
+export { minNodeCut, type NodeCut, type NodeCutOptions } from "./lib/graph/min_node_cut.ts";
 export type { Terminals } from "./lib/graph/terminals.ts";
 export { verifyCut, verifyIsolatingCuts } from "./lib/graph/proof/verify_cuts.ts";
 
@@ -52,12 +56,19 @@ export type { Box, Image, TracedSticker, Tracing } from "./lib/artwork/tracing.t
 export { formatDimacs } from "./lib/formats/graphs/format_dimacs.ts";
 export { formatSheets } from "./lib/formats/sheets/format_sheets.ts";
 export { type FlowProblem, parseDimacs } from "./lib/formats/graphs/parse_dimacs.ts";
+export {
+  type GraphFormat,
+  type ParsedGraph,
+  parseGraph,
+  type ParseGraphOptions,
+} from "./lib/formats/graphs/parse_graph.ts";
 export { ParseError } from "./lib/formats/text/parse_error.ts";
 export { parseSheets } from "./lib/formats/sheets/parse_sheets.ts";
 
 export { type AsciiOptions, renderAscii } from "./lib/render/sheet/ascii.ts";
 export type { CellRegion } from "./lib/render/sheet/ascii/cells.ts";
 export { type CutFileOptions, renderCutFile } from "./lib/render/cuts/cut_file.ts";
+export { type DotOptions, renderDot } from "./lib/render/dot.ts";
 export { show } from "./lib/render/show.ts";
 export type { SvgOptions } from "./lib/render/sheet/svg.ts";
 export { renderSvg } from "./lib/render/svg.ts";

@@ -1,3 +1,4 @@
+import { editDistance } from "./edit_distance.ts";
 import { FAMILY_NAMES } from "../sheet/generator/families.ts";
 
 /** The package's version. A test holds it to deno.json and package.json. */
@@ -23,6 +24,7 @@ No FILE, or -, means standard input. Any input may be packed with gzip.
 Other commands:
   render      draw a sheet and its cuts as ASCII, SVG or a cut file
   trace       turn a PNG or JPEG into stickers with cut lines, as PDF or SVG
+  mincut      find the cheapest cut in an edge list or another graph file
   maxflow     solve a DIMACS maximum-flow file
   validate    hold a file to the contest's exact format and limits
   generate    write a random input
@@ -33,6 +35,7 @@ Examples:
   kisscut generate --family rings | kisscut render
   kisscut render sheets.in --case 2 -o cuts.svg
   kisscut trace art.png -o art.pdf
+  kisscut mincut wires.txt
   kisscut stress -- ./a.out
 
 Exit status: 0 done; 1 bad input or a failed check; 2 wrong usage.
@@ -76,6 +79,25 @@ Finds a smooth cut line around each piece of art in a PNG or JPEG.
 
 Example:
   kisscut trace art.png --width 80 -o art.pdf -o art.cut.svg
+`,
+  mincut: `Usage: kisscut mincut [FILE] [--source A --sink B [--nodes]] [--tree] [--directed]
+                      [--format F] [--json | --dot] [--stats]
+
+Finds a graph's cheapest cut: anywhere, or between two ends.
+The simplest FILE has an edge a line: two names, and perhaps a capacity.
+
+  --source A, --sink B  the nodes to part; each may be repeated
+  --nodes               remove the fewest nodes, instead of edges
+  --tree                print a tree that holds the cuts of all pairs
+  --directed            read each pair as a one-way arc
+  --format F            edges, lists, metis, dimacs or mtx (default: by contents)
+  --json                print all of the cut as JSON
+  --dot                 print the graph and its cut for Graphviz
+  --stats               report the path taken, sizes and time on standard error
+
+Examples:
+  kisscut mincut wires.csv
+  kisscut mincut wires.csv --source Dam --sink Town --dot | dot -Tsvg > cut.svg
 `,
   maxflow: `Usage: kisscut maxflow [FILE] [--flows] [--json] [--stats]
 
@@ -131,16 +153,6 @@ Example:
 export function suggestCommand(word: string): string | undefined {
   if (word === "help" || word === "version") return `--${word}`;
   if (!/^[a-z][a-z-]{2,9}$/i.test(word)) return undefined;
-  return Object.keys(HELP).find((name) =>
-    isWithinSlips(word.toLowerCase(), name, word.length > 3 ? 2 : 1)
-  );
-}
-
-/** A slip is a letter too many, too few, or wrong. */
-function isWithinSlips(word: string, name: string, slips: number): boolean {
-  if (word === name || slips < 0) return slips >= 0;
-  if (word[0] === name[0]) return isWithinSlips(word.slice(1), name.slice(1), slips);
-  return [[1, 0], [0, 1], [1, 1]].some(([dropped, missed]) =>
-    isWithinSlips(word.slice(dropped), name.slice(missed), slips - 1)
-  );
+  const slips = word.length > 3 ? 2 : 1;
+  return Object.keys(HELP).find((name) => editDistance(word.toLowerCase(), name) <= slips);
 }

@@ -9,6 +9,7 @@ const COMMANDS = {
   solve: () => import("./commands/solve.ts"),
   render: () => import("./commands/render.ts"),
   trace: () => import("./commands/trace.ts"),
+  mincut: () => import("./commands/mincut.ts"),
   maxflow: () => import("./commands/maxflow.ts"),
   validate: () => import("./commands/validate.ts"),
   generate: () => import("./commands/generate.ts"),
@@ -33,7 +34,8 @@ export async function main(argv: readonly string[], host: Host): Promise<number>
       warn(host, HELP[name]);
       return WRONG_USAGE;
     }
-    const failure = error instanceof Failure ? error : new Failure(`kisscut: ${messageOf(error)}`);
+    const [cause] = messageOf(error).split("\n");
+    const failure = error instanceof Failure ? error : new Failure(`kisscut: ${cause}`);
     warn(host, failure.report());
     const meant = isNamed || failure instanceof BadInput
       ? undefined

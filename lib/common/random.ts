@@ -18,3 +18,14 @@ function mix(bits: number): number {
   bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
   return (bits ^ (bits >>> 16)) >>> 0;
 }
+
+/** The numbers below `count`, in a random order. */
+export function shuffledRange(count: number, random: Random): Int32Array {
+  const order = new Int32Array(count);
+  for (let i = 0; i < count; i++) {
+    const other = random(i + 1);
+    order[i] = order[other];
+    order[other] = i;
+  }
+  return order;
+}

@@ -23,6 +23,11 @@ export function escapeControls(text: string): string {
   });
 }
 
+/** The same for a name, which keeps the joiners that some scripts and emoji need. */
+export function escapeName(name: string): string {
+  return name.replace(/[^\u200c\u200d]+/gu, escapeControls);
+}
+
 /** Quotes a piece of the input for a message. */
 export function quote(text: string): string {
   return `"${escapeControls(text.slice(0, 24))}${text.length > 24 ? "..." : ""}"`;

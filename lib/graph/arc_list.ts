@@ -49,6 +49,14 @@ export class ArcWriter {
     this.#count++;
   }
 
+  get count(): number {
+    return this.#count;
+  }
+
+  moveStart(arc: number, from: number): void {
+    this.#arcs.from[arc] = from;
+  }
+
   asArcs(): ArcList {
     return firstArcs(this.#arcs, this.#count);
   }
@@ -58,4 +66,33 @@ export class ArcWriter {
     edges.undirected.fill(1);
     return edges;
   }
+}
+
+/** A copy with room for `count` arcs. */
+export function withRoomFor(arcs: ArcList, count: number): ArcList {
+  const larger = emptyArcList(arcs.nodeCount, count);
+  for (const key of ["from", "to", "capacity", "undirected"] as const) larger[key].set(arcs[key]);
+  return larger;
+}
+
+/** The edges that are left once each node has become the one that `into` names. */
+export function contract(edges: ArcList, into: Int32Array, nodeCount: number): ArcList {
+  const kept = new ArcWriter(nodeCount, edges.from.length);
+  for (let edge = 0; edge < edges.from.length; edge++) {
+    const from = into[edges.from[edge]];
+    const to = into[edges.to[edge]];
+    if (from !== to) kept.add(from, to, edges.capacity[edge]);
+  }
+  return kept.asEdges();
+}
+
+/** Node → the capacity of the arcs and edges that leave it. */
+export function degreesOf({ nodeCount, from, to, capacity, undirected }: ArcList): Float64Array {
+  const degrees = new Float64Array(nodeCount);
+  for (let arc = 0; arc < from.length; arc++) {
+    if (from[arc] === to[arc]) continue;
+    degrees[from[arc]] += capacity[arc];
+    if (undirected[arc] === 1) degrees[to[arc]] += capacity[arc];
+  }
+  return degrees;
 }

@@ -1,11 +1,12 @@
+import { type Graph, partsOf } from "./graph.ts";
 import { type ArcList, NONE } from "./arc_list.ts";
 
 /** A minimum cut. */
-export interface Cut {
+export interface Cut<Node = number> {
   /** The total capacity of the arcs that are cut. */
   readonly value: number;
-  /** The nodes on the side of the source or terminal, ascending. Of tied cuts, the smallest side. */
-  readonly sourceSide: readonly number[];
+  /** The nodes on the side of the source or terminal, in the graph's order. */
+  readonly sourceSide: readonly Node[];
   /** The numbers of the arcs and edges that leave that side, ascending. */
   readonly arcs: readonly number[];
 }
@@ -34,16 +35,22 @@ export function forEachCrossing(
 }
 
 /** Spells out the nodes and arcs of each cut. */
-export function listCuts(arcs: ArcList, { values, owner }: Sides): Cut[] {
+export function listCuts<Node>(graph: Graph<Node>, { values, owner }: Sides): Cut<Node>[] {
+  const { arcs, names } = partsOf(graph);
   const cuts = Array.from(
     values,
-    (value) => ({ value, sourceSide: [] as number[], arcs: [] as number[] }),
+    (value) => ({ value, sourceSide: [] as Node[], arcs: [] as number[] }),
   );
   for (let node = 0; node < arcs.nodeCount; node++) {
-    if (owner[node] !== NONE && owner[node] < cuts.length) cuts[owner[node]].sourceSide.push(node);
+    if (owner[node] !== NONE && owner[node] < cuts.length) {
+      cuts[owner[node]].sourceSide.push(names.nameOf(node));
+    }
   }
   forEachCrossing(arcs, owner, (arc, group) => {
     if (group < cuts.length) cuts[group].arcs.push(arc);
   });
   return cuts;
 }
+
+/** Is told how much of some work is done, from 0 to 1. */
+export type Report = (share: number) => void;

@@ -1,3 +1,4 @@
+import { describeName, type Names, numbering } from "./names.ts";
 import { withInspection } from "../common/inspection.ts";
 import { unexpected } from "../common/expect.ts";
 import type { ArcList } from "./arc_list.ts";
@@ -8,59 +9,104 @@ export const MAX_NODES = 20_000_000;
 export const MAX_ARCS = 100_000_000;
 
 /** One arc or edge of a {@link Graph}. */
-export interface Arc {
+export interface Arc<Node = number> {
   /** The node it leaves. */
-  readonly from: number;
+  readonly from: Node;
   /** The node it enters. */
-  readonly to: number;
+  readonly to: Node;
   /** The most that may flow along it; `Infinity` if it cannot be cut. */
   readonly capacity: number;
   /** Whether flow may also go from `to` to `from`. */
   readonly undirected: boolean;
 }
 
-/** An immutable graph with capacities, made by {@link GraphBuilder} or {@link parseDimacs}. */
-export interface Graph {
-  /** Nodes are numbered from 0 to `nodeCount - 1`. */
+/** An immutable graph with capacities, made by {@link createGraph}, {@link GraphBuilder} or a reader. */
+export interface Graph<Node = number> {
+  /** Nodes that have no names are numbered from 0 to `nodeCount - 1`. */
   readonly nodeCount: number;
   /** Arcs and edges share one numbering, from 0, in the order they were added. */
   readonly arcCount: number;
   /** Returns the arc or edge with the given number. */
-  arc(index: number): Arc;
+  arc(index: number): Arc<Node>;
+}
+
+/** A graph whose nodes are known by name. */
+export interface NamedGraph<Node> extends Graph<Node> {
+  /** The names, in the order of their first appearance. */
+  readonly nodes: readonly Node[];
 }
 
 // Typed arrays cannot be frozen, so a graph stays immutable by never showing them.
-const contents = new WeakMap<Graph, ArcList>();
+const contents = new WeakMap<object, { arcs: ArcList; names: Names }>();
 
 /** Wraps arcs that are already checked, and that nobody will change. */
-export function createGraph(arcs: ArcList): Graph {
+export function wrapArcs(arcs: ArcList): Graph {
+  return wrap(arcs, numbering(arcs.nodeCount), {});
+}
+
+/** The same with names, and any other facts that the graph is to show. */
+export function wrapNamedArcs<Node, Facts extends object>(
+  arcs: ArcList,
+  names: Names<Node>,
+  facts: Facts = {} as Facts,
+): NamedGraph<Node> & Facts {
+  let nodes: readonly Node[] | undefined;
+  return wrap(arcs, names, {
+    ...facts,
+    get nodes(): readonly Node[] {
+      return nodes ??= Object.freeze(
+        Array.from({ length: names.count }, (_, i) => names.nameOf(i)),
+      );
+    },
+  });
+}
+
+function wrap<Node, Base extends object>(
+  arcs: ArcList,
+  names: Names<Node>,
+  base: Base,
+): Graph<Node> & Base {
   const arcCount = arcs.from.length;
-  const graph = {
+  const graph = Object.assign(base, {
     nodeCount: arcs.nodeCount,
     arcCount,
-    arc(index: number): Arc {
+    arc(index: number): Arc<Node> {
       if (!Number.isInteger(index) || index < 0 || index >= arcCount) {
         throw new RangeError(`arc number is ${index}, expected one below ${arcCount}`);
       }
       return {
-        from: arcs.from[index],
-        to: arcs.to[index],
+        from: names.nameOf(arcs.from[index]),
+        to: names.nameOf(arcs.to[index]),
         capacity: arcs.capacity[index],
         undirected: arcs.undirected[index] === 1,
       };
     },
-  };
-  contents.set(graph, arcs);
+  });
+  contents.set(graph, { arcs, names });
   return Object.freeze(withInspection(graph, describeGraph));
 }
 
-function describeGraph(this: Graph): string {
+function describeGraph(this: Graph<unknown>): string {
   return `Graph { nodes: ${this.nodeCount}, arcs: ${this.arcCount} }`;
 }
 
-/** The graph's arcs, as they were added. */
-export function arcsOf(graph: Graph): ArcList {
-  const arcs = contents.get(graph);
-  if (arcs) return arcs;
-  throw unexpected(graph, "a graph from GraphBuilder.build or parseDimacs");
+/** The graph's arcs, as they were added, and the names of its nodes. */
+export function partsOf<Node>(graph: Graph<Node>): { arcs: ArcList; names: Names<Node> } {
+  const parts = contents.get(graph);
+  if (parts) return parts as { arcs: ArcList; names: Names<Node> };
+  throw unexpected(graph, "a graph from createGraph, GraphBuilder.build or parseGraph");
+}
+
+/** The graph's edges. Throws if it has a one-way arc. */
+export function edgesOf(graph: Graph<unknown>): ArcList {
+  const { arcs } = partsOf(graph);
+  const oneWay = arcs.undirected.indexOf(0);
+  if (oneWay < 0) return arcs;
+  throw new TypeError(`${describeArc(graph, oneWay)} is one-way, expected only edges`);
+}
+
+/** Names an arc and its ends, for a message. */
+export function describeArc(graph: Graph<unknown>, arc: number): string {
+  const { from, to } = graph.arc(arc);
+  return `arc ${arc} (${describeName(from)} to ${describeName(to)})`;
 }

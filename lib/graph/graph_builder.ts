@@ -1,7 +1,7 @@
 import { isList, unexpected } from "../common/expect.ts";
-import { createGraph, type Graph, MAX_ARCS, MAX_NODES } from "./graph.ts";
-import { type ArcList, emptyArcList, firstArcs } from "./arc_list.ts";
-import { checkNode, isNode } from "./terminals.ts";
+import { type Graph, MAX_ARCS, MAX_NODES, wrapArcs } from "./graph.ts";
+import { type ArcList, emptyArcList, firstArcs, withRoomFor } from "./arc_list.ts";
+import { isNode, nodeNamed, numbering } from "./names.ts";
 
 /** Many arcs or edges at once, as plain or typed arrays of equal length. */
 export interface ArcArrays {
@@ -68,7 +68,7 @@ export class GraphBuilder {
 
   /** Returns the graph so far. What is added later does not change it. */
   build(): Graph {
-    return createGraph(firstArcs(this.#arcs, this.#count));
+    return wrapArcs(firstArcs(this.#arcs, this.#count));
   }
 
   #addOne(from: number, to: number, capacity: number, undirected: number): this {
@@ -80,7 +80,10 @@ export class GraphBuilder {
 
   #addMany(arcs: ArcArrays, undirected: number): this {
     if (![arcs?.from, arcs?.to, arcs?.capacity].every(isList)) {
-      throw unexpected(arcs, "{ from, to, capacity } with a list for each");
+      throw unexpected(
+        arcs,
+        "{ from, to, capacity } with a list for each; createGraph takes pairs",
+      );
     }
     const { from, to, capacity } = arcs;
     const { length } = from;
@@ -100,14 +103,11 @@ export class GraphBuilder {
   #write(index: number, from: number, to: number, capacity: number, undirected: number): void {
     const arcs = this.#arcs;
     if (!isNode(from, arcs.nodeCount) || !isNode(to, arcs.nodeCount)) {
-      checkNode(from, arcs.nodeCount, `the start of arc ${index}`);
-      checkNode(to, arcs.nodeCount, `the end of arc ${index}`);
+      nodeNamed(numbering(arcs.nodeCount), from, `the start of arc ${index}`);
+      nodeNamed(numbering(arcs.nodeCount), to, `the end of arc ${index}`);
     }
-    if (typeof capacity !== "number" || !(capacity >= 0)) {
-      const name = `the capacity of arc ${index} (${from} to ${to})`;
-      throw typeof capacity === "number"
-        ? new RangeError(`${name} is ${capacity}, expected a number from 0 to Infinity`)
-        : new TypeError(`${name} is of type ${typeof capacity}, expected a number`);
+    if (!isCapacity(capacity)) {
+      throw badCapacity(capacity, `the capacity of arc ${index} (${from} to ${to})`);
     }
     arcs.from[index] = from;
     arcs.to[index] = to;
@@ -123,9 +123,18 @@ export class GraphBuilder {
       throw new RangeError(`arc count is ${needed}, expected at most ${MAX_ARCS}`);
     }
     const room = Math.min(Math.max(needed, 2 * old.from.length), MAX_ARCS);
-    this.#arcs = emptyArcList(old.nodeCount, room);
-    for (const key of ["from", "to", "capacity", "undirected"] as const) {
-      this.#arcs[key].set(old[key]);
-    }
+    this.#arcs = withRoomFor(old, room);
   }
+}
+
+/** Whether a value can be a capacity. */
+export function isCapacity(value: unknown): value is number {
+  return typeof value === "number" && value >= 0;
+}
+
+/** The error for a value that cannot. `name` says what it was given as. */
+export function badCapacity(value: unknown, name: string): Error {
+  return typeof value === "number"
+    ? new RangeError(`${name} is ${value}, expected a number from 0 to Infinity`)
+    : new TypeError(`${name} is of type ${typeof value}, expected a number`);
 }

@@ -1,16 +1,15 @@
-import type { ArcList } from "./arc_list.ts";
 import { type Cut, listCuts } from "./cut.ts";
-import { arcsOf, type Graph } from "./graph.ts";
+import { edgesOf, type Graph, partsOf } from "./graph.ts";
 import { isolateGroups } from "./solver/isolate_groups.ts";
-import { solveScaled } from "./solver/scaling.ts";
+import { solveForGroups } from "./solver/scaling.ts";
 import { toGroups } from "./terminals.ts";
 
 /**
  * For each terminal, a node or a list of nodes, finds the minimum cut between it and all the other
  * terminals. Of tied cuts it returns the smallest sides, which are unique and never overlap.
  *
- * The graph must have edges only. Capacities behave as in {@link minCut}, with the sum of all the
- * cuts in place of the one value: integers are exact while that sum is below 2^53.
+ * The graph must have edges only. Capacities behave as in {@link minCut}, with the largest of the
+ * cuts in place of the one value.
  *
  * The work for each terminal usually stays near it. At worst, k terminals cost O(log k) flows on
  * the whole graph.
@@ -30,22 +29,20 @@ import { toGroups } from "./terminals.ts";
  * @throws {RangeError} If a terminal is unknown, empty or overlaps another, if a terminal has no
  * finite cut, or if the cuts are too large to be exact.
  */
+export function isolatingCuts<Node>(
+  graph: Graph<Node>,
+  terminals: readonly (Node | ArrayLike<Node>)[],
+): Cut<Node>[];
+/** The same, for a graph of numbered nodes. */
 export function isolatingCuts(
   graph: Graph,
   terminals: readonly (number | ArrayLike<number>)[],
-): Cut[] {
+): Cut[];
+export function isolatingCuts<Node>(
+  graph: Graph<Node>,
+  terminals: readonly (Node | ArrayLike<Node>)[],
+): Cut<Node>[] {
   const edges = edgesOf(graph);
-  const wanted = { groups: toGroups(graph.nodeCount, terminals), count: terminals.length };
-  return listCuts(edges, solveScaled(edges, wanted, (whole) => isolateGroups(whole, wanted)));
-}
-
-/** The graph's edges. Throws if it has a one-way arc. */
-export function edgesOf(graph: Graph): ArcList {
-  const arcs = arcsOf(graph);
-  const oneWay = arcs.undirected.indexOf(0);
-  if (oneWay < 0) return arcs;
-  const { from, to } = graph.arc(oneWay);
-  throw new TypeError(
-    `arc ${oneWay} (${from} to ${to}) is one-way, expected only edges from addEdge`,
-  );
+  const wanted = { groups: toGroups(partsOf(graph).names, terminals), count: terminals.length };
+  return listCuts(graph, solveForGroups(edges, wanted, (whole) => isolateGroups(whole, wanted)));
 }

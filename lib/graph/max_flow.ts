@@ -1,11 +1,11 @@
 import { type Cut, listCuts } from "./cut.ts";
-import { arcsOf, type Graph } from "./graph.ts";
-import { solveScaled } from "./solver/scaling.ts";
+import { type Graph, partsOf } from "./graph.ts";
+import { solveForGroups } from "./solver/scaling.ts";
 import { sourceSinkCut } from "./solver/source_sink_cut.ts";
 import { sourceAndSink, type Terminals } from "./terminals.ts";
 
 /** A maximum flow, with the minimum cut that it saturates. */
-export interface Flow extends Cut {
+export interface Flow<Node = number> extends Cut<Node> {
   /** The flow on each arc, in the order added. Negative on an edge used from `to` to `from`. */
   readonly flow: Float64Array;
 }
@@ -25,13 +25,16 @@ export interface Flow extends Cut {
  * assertEquals([...maxFlow(graph, { source: 0, sink: 2 }).flow], [2, -2]);
  * ```
  */
-export function maxFlow(graph: Graph, terminals: Terminals): Flow {
-  const arcs = arcsOf(graph);
-  const groups = sourceAndSink(arcs.nodeCount, terminals);
-  const result = solveScaled(
+export function maxFlow<Node>(graph: Graph<Node>, terminals: Terminals<Node>): Flow<Node>;
+/** The same, for a graph of numbered nodes. */
+export function maxFlow(graph: Graph, terminals: Terminals): Flow;
+export function maxFlow<Node>(graph: Graph<Node>, terminals: Terminals<Node>): Flow<Node> {
+  const { arcs, names } = partsOf(graph);
+  const groups = sourceAndSink(names, terminals);
+  const result = solveForGroups(
     arcs,
     { groups, count: 1 },
     (whole) => sourceSinkCut(whole, { groups, withFlow: true }),
   );
-  return { ...listCuts(arcs, result)[0], flow: result.flow!.map(result.scale.fromUnits) };
+  return { ...listCuts(graph, result)[0], flow: result.flow!.map(result.scale.fromUnits) };
 }

@@ -1,6 +1,6 @@
 import { type Cut, listCuts, type Sides } from "./cut.ts";
-import { arcsOf, type Graph } from "./graph.ts";
-import { solveScaled } from "./solver/scaling.ts";
+import { type Graph, partsOf } from "./graph.ts";
+import { solveForGroups } from "./solver/scaling.ts";
 import { sourceSinkCut } from "./solver/source_sink_cut.ts";
 import { sourceAndSink, type Terminals } from "./terminals.ts";
 
@@ -26,13 +26,16 @@ import { sourceAndSink, type Terminals } from "./terminals.ts";
  * @throws {RangeError} If a terminal is unknown, empty or overlaps the other, if no cut is finite,
  * or if the minimum is 2^53 or more.
  */
-export function minCut(graph: Graph, terminals: Terminals): Cut {
-  return listCuts(arcsOf(graph), minCutSides(graph, terminals))[0];
+export function minCut<Node>(graph: Graph<Node>, terminals: Terminals<Node>): Cut<Node>;
+/** The same, for a graph of numbered nodes. */
+export function minCut(graph: Graph, terminals: Terminals): Cut;
+export function minCut<Node>(graph: Graph<Node>, terminals: Terminals<Node>): Cut<Node> {
+  return listCuts(graph, minCutSides(graph, terminals))[0];
 }
 
 /** The same cut in flat form, which saves listing its nodes and arcs. */
-export function minCutSides(graph: Graph, terminals: Terminals): Sides {
-  const arcs = arcsOf(graph);
-  const groups = sourceAndSink(arcs.nodeCount, terminals);
-  return solveScaled(arcs, { groups, count: 1 }, (whole) => sourceSinkCut(whole, { groups }));
+export function minCutSides<Node>(graph: Graph<Node>, terminals: Terminals<Node>): Sides {
+  const { arcs, names } = partsOf(graph);
+  const groups = sourceAndSink(names, terminals);
+  return solveForGroups(arcs, { groups, count: 1 }, (whole) => sourceSinkCut(whole, { groups }));
 }

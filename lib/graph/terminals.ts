@@ -1,3 +1,4 @@
+import { describeName, type Names, nodeNamed } from "./names.ts";
 import { unexpected } from "../common/expect.ts";
 import { NONE } from "./arc_list.ts";
 
@@ -11,11 +12,11 @@ export interface Groups {
 }
 
 /** The two ends of a cut or flow. */
-export interface Terminals {
+export interface Terminals<Node = number> {
   /** The node or nodes where flow starts. */
-  source: number | ArrayLike<number>;
+  source: Node | ArrayLike<Node>;
   /** The node or nodes where flow ends. */
-  sink: number | ArrayLike<number>;
+  sink: Node | ArrayLike<Node>;
 }
 
 /** The groups that {@link sourceAndSink} makes. */
@@ -42,25 +43,10 @@ export function listGroups(groupOf: Int32Array, count: number): Groups {
   return { start, nodes, groupOf };
 }
 
-/** Throws unless `node` is one of the graph's. `role` names it in the message. */
-export function checkNode(node: number, nodeCount: number, role: string): void {
-  if (isNode(node, nodeCount)) return;
-  const expected = nodeCount === 0
-    ? "but the graph has no nodes"
-    : `expected a node from 0 to ${nodeCount - 1}`;
-  if (typeof node === "number") throw new RangeError(`${role} is ${node}, ${expected}`);
-  throw new TypeError(`${role} is of type ${typeof node}, ${expected}`);
-}
-
-/** Whether `node` is one of the graph's. */
-export function isNode(node: number, nodeCount: number): boolean {
-  return Number.isInteger(node) && node >= 0 && node < nodeCount;
-}
-
 /** Checks a caller's groups and flattens them. A node may repeat within its own group. */
 export function toGroups(
-  nodeCount: number,
-  lists: readonly (number | ArrayLike<number>)[],
+  names: Names,
+  lists: readonly unknown[],
   nameOf: (group: number) => string = (group) => `terminal ${group}`,
 ): Groups {
   if (!Array.isArray(lists) && !ArrayBuffer.isView(lists)) {
@@ -68,19 +54,21 @@ export function toGroups(
   }
   const start = new Int32Array(lists.length + 1);
   const nodes: number[] = [];
-  const groupOf = new Int32Array(nodeCount).fill(NONE);
+  const groupOf = new Int32Array(names.count).fill(NONE);
   for (const [group, list] of lists.entries()) {
-    const members = typeof list === "object" && list !== null ? list : [list];
+    const members = typeof list === "object" && list !== null ? list as unknown[] : [list];
     if (!members.length) {
       throw new RangeError(`${nameOf(group)} has no nodes, expected one or more`);
     }
+    const role = nameOf(group);
     for (let i = 0; i < members.length; i++) {
-      const node = members[i];
-      if (!isNode(node, nodeCount)) checkNode(node, nodeCount, nameOf(group));
+      const node = nodeNamed(names, members[i], role);
       if (groupOf[node] === group) continue;
       if (groupOf[node] !== NONE) {
-        const both = `${nameOf(groupOf[node])} and ${nameOf(group)}`;
-        throw new RangeError(`node ${node} is in both ${both}, expected no overlap`);
+        const both = `${nameOf(groupOf[node])} and ${role}`;
+        throw new RangeError(
+          `node ${describeName(members[i])} is in both ${both}, expected no overlap`,
+        );
       }
       groupOf[node] = group;
       nodes.push(node);
@@ -91,10 +79,10 @@ export function toGroups(
 }
 
 /** Checks a caller's terminals and makes them groups {@link SOURCES} and {@link SINKS}. */
-export function sourceAndSink(nodeCount: number, ends: Terminals): Groups {
+export function sourceAndSink(names: Names, ends: Terminals<unknown>): Groups {
   if (typeof ends !== "object" || ends === null) throw unexpected(ends, "{ source, sink }");
   return toGroups(
-    nodeCount,
+    names,
     [ends.source, ends.sink],
     (group) => group === SOURCES ? "the source" : "the sink",
   );

@@ -16,6 +16,13 @@ export interface TextKernel extends Kernel {
   readCostRows(offset: number, count: number, width: number, maxCost: number): number;
   valuesAddress(): number;
   readArcs(offset: number, count: number, nodeCount: number): number;
+  readEdges(
+    offset: number,
+    count: number,
+    maxName: number,
+    separator: number,
+    needsCapacity: boolean,
+  ): number;
   arcFromAddress(): number;
   arcToAddress(): number;
   arcCapacityAddress(): number;
@@ -66,6 +73,12 @@ export interface GraphKernel extends FlowKernel {
   listFlows(group: number): number;
   listedAddress(): number;
   finishFlow(group: number, keepsSide: boolean): void;
+
+  beginLocalFlows(): void;
+  addSink(node: number): void;
+  clearSinks(): void;
+  cutFromSinks(node: number, limit: number): number;
+  sideLength(): number;
 }
 
 /** The modules by name. `narrow` takes capacities below 2^31, and `wide` those up to 2^53. */

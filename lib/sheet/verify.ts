@@ -1,3 +1,4 @@
+import { numbering } from "../graph/names.ts";
 import { isList, unexpected } from "../common/expect.ts";
 import { Checker, type Claim, refuse } from "../graph/proof/checker.ts";
 import { NONE } from "../graph/arc_list.ts";
@@ -47,7 +48,11 @@ export function verify(solution: Solution): true {
   }
   // The graph and its terminals come from the plain path, which checks the kernel's model too.
   const edges = sheetEdges(sheet);
-  const checker = new Checker(edges, groupOf, claims);
+  const checker = new Checker(edges, {
+    terminalOf: groupOf,
+    claims,
+    names: numbering(edges.nodeCount),
+  });
   checker.checkSides();
   checkWitnessFlows(checker, { edges, groups, count });
   return true;

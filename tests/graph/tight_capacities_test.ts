@@ -5,10 +5,11 @@ import { seededRandom } from "../../lib/common/random.ts";
 import { pathOf } from "../support/command.ts";
 import { graphFrom, graphOf, randomArcs } from "../support/graphs.ts";
 import { testEachPath } from "../support/paths.ts";
-import { arcsOf } from "../../lib/graph/graph.ts";
+import { partsOf } from "../../lib/graph/graph.ts";
 import { sourceAndSink } from "../../lib/graph/terminals.ts";
-import { solveScaled } from "../../lib/graph/solver/scaling.ts";
+import { solveForGroups } from "../../lib/graph/solver/scaling.ts";
 import { sourceSinkCut } from "../../lib/graph/solver/source_sink_cut.ts";
+import { numbering } from "../../lib/graph/names.ts";
 
 /** `deno task test:flows` tries a million on each path. */
 const GRAPHS = Number(Deno.env.get("GRAPHS") ?? 4000);
@@ -33,7 +34,7 @@ Deno.test("flow in circles is added up exactly, however large", () => {
 /** Only a rare flow would use room that an arc does not have, so the room itself is checked. */
 function assertNoneRaised(arcs, groups) {
   const solve = (whole) => ({ ...sourceSinkCut(whole, { groups }), whole });
-  const { whole, scale } = solveScaled(arcs, { groups, count: 1 }, solve);
+  const { whole, scale } = solveForGroups(arcs, { groups, count: 1 }, solve);
   assert(whole.capacity.every((units, arc) => scale.fromUnits(units) <= arcs.capacity[arc]));
 }
 
@@ -71,7 +72,7 @@ testEachPath("flows keep to capacities that lie just around the cut's value", ()
       assert(flow <= most && flow >= (undirected ? -most : 0), `round ${round}, arc ${arc}`);
     }
     verifyCut(graph, ends, result);
-    assertNoneRaised(arcsOf(graph), sourceAndSink(nodes, ends));
+    assertNoneRaised(partsOf(graph).arcs, sourceAndSink(numbering(nodes), ends));
     solved++;
   }
   assert(solved > GRAPHS / 2);

@@ -1,6 +1,6 @@
 import { type FlowProblem, readDimacs } from "../../formats/graphs/parse_dimacs.ts";
 import type { Cut } from "../../graph/cut.ts";
-import { arcsOf, type Graph } from "../../graph/graph.ts";
+import { type Graph, partsOf } from "../../graph/graph.ts";
 import { type Flow, maxFlow } from "../../graph/max_flow.ts";
 import { minCut, minCutSides } from "../../graph/min_cut.ts";
 import { tally } from "../../kernel/kernel.ts";
@@ -67,6 +67,6 @@ function* jsonNumbers(numbers: Float64Array): Generator<string> {
 
 function* asDimacs(graph: Graph, { value, flow }: Flow): Generator<string> {
   yield `s ${value}\n`;
-  const { from, to } = arcsOf(graph);
+  const { from, to } = partsOf(graph).arcs;
   for (const [arc, amount] of flow.entries()) yield `f ${from[arc] + 1} ${to[arc] + 1} ${amount}\n`;
 }

@@ -116,6 +116,15 @@ async function readChecked(
   return reader.upTo(MAX_INPUT_BYTES);
 }
 
+/** Expects text of any kind. */
+export const ANY_TEXT: Expectation = {
+  checkKind(start) {
+    const kind = kindOf(start);
+    if (kind) throw new Error(`found ${kind.description}, expected text: ${kind.advice}`);
+  },
+  checkStart() {},
+};
+
 /** Expects the text that `parse` reads. */
 export function textFor(parse: (bytes: Uint8Array) => unknown): Expectation {
   function mistakeIn(bytes: Uint8Array): ParseError | undefined {
@@ -127,10 +136,7 @@ export function textFor(parse: (bytes: Uint8Array) => unknown): Expectation {
     }
   }
   return {
-    checkKind(start) {
-      const kind = kindOf(start);
-      if (kind) throw new Error(`found ${kind.description}, expected text: ${kind.advice}`);
-    },
+    ...ANY_TEXT,
     checkStart(start) {
       // A mistake that comes of cutting the input short moves with the cut.
       const [early, late] = [start.subarray(0, start.length / 2), start].map(mistakeIn);

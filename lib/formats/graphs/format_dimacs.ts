@@ -1,11 +1,11 @@
+import { describeName, nodeNamed } from "../../graph/names.ts";
 import { unexpected } from "../../common/expect.ts";
-import { arcsOf } from "../../graph/graph.ts";
-import { checkNode } from "../../graph/terminals.ts";
+import { partsOf } from "../../graph/graph.ts";
 import type { FlowProblem } from "./parse_dimacs.ts";
 
 /**
  * Writes a maximum-flow problem in the DIMACS format. The inverse of {@link parseDimacs}. The format
- * has no edges, so each becomes two arcs, one after the other.
+ * has no edges, so each becomes two arcs, one after the other. Named nodes get numbers, in order.
  *
  * @example
  * ```ts
@@ -16,14 +16,14 @@ import type { FlowProblem } from "./parse_dimacs.ts";
  * assertEquals(formatDimacs({ graph, source: 0, sink: 1 }), "p max 2 1\nn 1 s\nn 2 t\na 1 2 5\n");
  * ```
  */
-export function formatDimacs(problem: FlowProblem): string {
+export function formatDimacs<Node = number>(problem: FlowProblem<Node>): string {
   if (!problem?.graph) throw unexpected(problem, "{ graph, source, sink }");
-  const { graph, source, sink } = problem;
-  const { nodeCount, from, to, capacity, undirected } = arcsOf(graph);
-  checkNode(source, nodeCount, "the source");
-  checkNode(sink, nodeCount, "the sink");
+  const { arcs: { nodeCount, from, to, capacity, undirected }, names } = partsOf(problem.graph);
+  const source = nodeNamed(names, problem.source, "the source");
+  const sink = nodeNamed(names, problem.sink, "the sink");
   if (source === sink) {
-    throw new RangeError(`node ${source} is both source and sink, expected two nodes`);
+    const name = describeName(problem.source);
+    throw new RangeError(`node ${name} is both source and sink, expected two nodes`);
   }
   const lines: string[] = [];
   for (let arc = 0; arc < from.length; arc++) {

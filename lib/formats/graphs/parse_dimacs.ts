@@ -1,18 +1,19 @@
+import { A_CAPACITY, capacityOf } from "./capacity.ts";
 import { plural } from "../../common/wording.ts";
-import { createGraph, type Graph, MAX_ARCS, MAX_NODES } from "../../graph/graph.ts";
+import { type Graph, MAX_ARCS, MAX_NODES, wrapArcs } from "../../graph/graph.ts";
 import { type ArcList, emptyArcList } from "../../graph/arc_list.ts";
 import { readCleanArcs } from "../text/clean_lines.ts";
 import type { Text } from "../text/pieces.ts";
 import { Scanner } from "../text/scanner.ts";
 
 /** A graph with one source and one sink. Its nodes count from 0, where the file's count from 1. */
-export interface FlowProblem {
+export interface FlowProblem<Node = number> {
   /** The graph, with its arcs in the file's order. */
-  readonly graph: Graph;
+  readonly graph: Graph<Node>;
   /** The node where flow starts. */
-  readonly source: number;
+  readonly source: Node;
   /** The node where flow ends. */
-  readonly sink: number;
+  readonly sink: Node;
 }
 
 const COMMENT_LINE = 0x63;
@@ -49,7 +50,7 @@ export function readDimacs(input: Text): FlowProblem {
   const arcs = emptyArcList(nodeCount, room);
   const ends: Ends = {};
   let count = 0;
-  while (skipComments(scanner)) {
+  while (scanner.skipComments(COMMENT_LINE)) {
     const before = count;
     count = readCleanArcs(scanner, { arcs, done: count });
     if (count > before) continue;
@@ -77,7 +78,7 @@ export function readDimacs(input: Text): FlowProblem {
   const { source, sink } = ends;
   if (source === undefined) scanner.fail('a line "n NODE s"', { found: "no source" });
   if (sink === undefined) scanner.fail('a line "n NODE t"', { found: "no sink" });
-  return { graph: createGraph(arcs), source, sink };
+  return { graph: wrapArcs(arcs), source, sink };
 }
 
 interface Ends {
@@ -85,21 +86,12 @@ interface Ends {
   sink?: number;
 }
 
-/** Returns whether the input has anything left. */
-function skipComments(scanner: Scanner): boolean {
-  while (scanner.skipToContent()) {
-    if (scanner.bytes[scanner.at] !== COMMENT_LINE) return true;
-    scanner.skipLine();
-  }
-  return false;
-}
-
 function readProblemLine(scanner: Scanner): { nodeCount: number; arcCount: number } {
   scanner.skipTitles();
-  skipComments(scanner);
+  scanner.skipComments(COMMENT_LINE);
   if (scanner.bytes[scanner.at] !== PROBLEM_LINE) {
     scanner.skipTitlesBefore({ title: /^(?![an]\s+\d)/, firstLine: /^(p\s|c(\s|$))/ });
-    skipComments(scanner);
+    scanner.skipComments(COMMENT_LINE);
   }
   const at = scanner.at;
   if (scanner.readWord() !== "p") {
@@ -139,10 +131,7 @@ function readArc(scanner: Scanner, arcs: ArcList, arc: number): void {
   arcs.to[arc] = scanner.readInteger("a node", 1, arcs.nodeCount) - 1;
   scanner.skipBlanks();
   const at = scanner.at;
-  const word = scanner.readWord();
-  if (/^\+?inf(inity)?$/i.test(word)) arcs.capacity[arc] = Infinity;
-  else if (/^\+?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(word) && Number(word) < Infinity) {
-    arcs.capacity[arc] = Number(word);
-  } else scanner.fail('a capacity: a number of 0 or more, such as 7 or 2.5, or "inf"', { at });
+  arcs.capacity[arc] = capacityOf(scanner.readWord());
+  if (Number.isNaN(arcs.capacity[arc])) scanner.fail(A_CAPACITY, { at });
   scanner.endLine("the capacity");
 }

@@ -69,16 +69,39 @@ export function readCleanArcs(
 ): number {
   return readLines(scanner, { done, total: arcs.from.length }, (kernel, run) => {
     const length = kernel.readArcs(run.offset, run.left, arcs.nodeCount);
-    if (length === 0) return 0;
-    arcs.from.set(
-      viewOf(kernel, Int32Array, { address: kernel.arcFromAddress(), length }),
-      run.done,
-    );
-    arcs.to.set(viewOf(kernel, Int32Array, { address: kernel.arcToAddress(), length }), run.done);
-    const capacities = { address: kernel.arcCapacityAddress(), length };
-    arcs.capacity.set(viewOf(kernel, Float64Array, capacities), run.done);
-    return length;
+    return copyArcs(kernel, { arcs, ...run, length });
   });
+}
+
+/** Reads edges whose ends are numbers up to `maxName`, and puts those numbers into `arcs`. */
+export function readCleanEdges(
+  scanner: Scanner,
+  { arcs, done, maxName, separator, needsCapacity }: {
+    arcs: ArcList;
+    done: number;
+    maxName: number;
+    /** Empty for blanks. */
+    separator: string;
+    needsCapacity: boolean;
+  },
+): number {
+  const code = separator.charCodeAt(0) || 0;
+  return readLines(scanner, { done, total: arcs.from.length }, (kernel, run) => {
+    const length = kernel.readEdges(run.offset, run.left, maxName, code, needsCapacity);
+    return copyArcs(kernel, { arcs, ...run, length });
+  });
+}
+
+function copyArcs(
+  kernel: TextKernel,
+  { arcs, done, length }: { arcs: ArcList; done: number; length: number },
+): number {
+  if (length === 0) return 0;
+  arcs.from.set(viewOf(kernel, Int32Array, { address: kernel.arcFromAddress(), length }), done);
+  arcs.to.set(viewOf(kernel, Int32Array, { address: kernel.arcToAddress(), length }), done);
+  const capacities = { address: kernel.arcCapacityAddress(), length };
+  arcs.capacity.set(viewOf(kernel, Float64Array, capacities), done);
+  return length;
 }
 
 function readLines(

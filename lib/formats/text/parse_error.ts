@@ -5,7 +5,7 @@ import { escapeControls } from "../../common/wording.ts";
 export type Mistake = Pick<ParseError, "line" | "column" | "caseNumber" | "found" | "expected">;
 
 /**
- * Thrown by {@link parseSheets} and {@link parseDimacs} for input that they cannot read for certain.
+ * Thrown by {@link parseSheets}, {@link parseGraph} and {@link parseDimacs} for input that they cannot read for certain.
  *
  * @example
  * ```ts
@@ -23,7 +23,7 @@ export class ParseError extends SyntaxError {
   readonly line: number;
   /** The character on that line, from 1. */
   readonly column: number;
-  /** The case that was being read, from 1. Absent outside any case, and in DIMACS files. */
+  /** The case that was being read, from 1. Absent outside any case, and in graph files. */
   readonly caseNumber?: number;
   /** What stands there. */
   readonly found: string;

@@ -83,6 +83,15 @@ export class Scanner {
     return true;
   }
 
+  /** Skips lines that begin with some byte, too. Returns whether the input has anything left. */
+  skipComments(mark: number): boolean {
+    while (this.skipToContent()) {
+      if (this.bytes[this.at] !== mark) return true;
+      this.skipLine();
+    }
+    return false;
+  }
+
   #nextPiece(): boolean {
     if (!this.#pieces) return false;
     this.bytes = this.#pieces.next();
@@ -103,6 +112,12 @@ export class Scanner {
   /** Skips the rest of the line, whatever it holds. */
   skipLine(): void {
     this.at = this.#lineEnd(this.at, this.bytes.length);
+  }
+
+  /** Skips one line end, of any kind. */
+  skipLineEnd(): void {
+    if (this.bytes[this.at] === CR) this.at++;
+    if (this.bytes[this.at] === LF) this.at++;
   }
 
   #lineEnd(at: number, limit: number): number {

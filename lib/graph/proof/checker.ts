@@ -2,6 +2,7 @@
  * Checks cuts against flows, on the arcs as they were added. It shares no logic with the engine: a
  * legal cut and a feasible preflow of the same value prove each other optimal, whoever made them.
  */
+import { describeName, type Names } from "../names.ts";
 import { Totals } from "./totals.ts";
 import type { ArcList } from "../arc_list.ts";
 
@@ -15,7 +16,7 @@ export class VerificationError extends Error {
 export interface Claim {
   readonly name: string;
   readonly value: number;
-  readonly side: ArrayLike<number>;
+  readonly side: ArrayLike<unknown>;
 }
 
 /** The arcs that carry flow, each with its amount: negative on an edge used backwards. */
@@ -27,6 +28,7 @@ export class Checker {
   /** Node → its terminal, or a negative number. */
   readonly #terminalOf: Int32Array;
   readonly #claims: readonly Claim[];
+  readonly #names: Names;
   readonly #tolerance: number;
   /** Node → the flow through it. All sinks count as one more node. */
   readonly #inflow: Totals;
@@ -35,7 +37,15 @@ export class Checker {
   readonly #lastUse: Int32Array;
   #flowCount = 0;
 
-  constructor(arcs: ArcList, terminalOf: Int32Array, claims: readonly Claim[]) {
+  constructor(
+    arcs: ArcList,
+    { terminalOf, claims, names }: {
+      terminalOf: Int32Array;
+      claims: readonly Claim[];
+      names: Names;
+    },
+  ) {
+    this.#names = names;
     this.#arcs = arcs;
     this.#terminalOf = terminalOf;
     this.#claims = claims;
@@ -72,18 +82,23 @@ export class Checker {
     return crossing;
   }
 
+  #describe(node: number): string {
+    return `node ${describeName(this.#names.nameOf(node))}`;
+  }
+
   #placeSides(): Int32Array {
     const sideOf = new Int32Array(this.#arcs.nodeCount).fill(-1);
     for (const [i, { name, side }] of this.#claims.entries()) {
-      for (const node of Array.from(side)) {
-        if (!Number.isInteger(node) || sideOf[node] === undefined) {
-          refuse(`${name} holds the unknown node ${node}`);
-        }
+      for (const member of Array.from(side)) {
+        const node = this.#names.find(member);
+        if (node < 0) refuse(`${name} holds the unknown node ${describeName(member)}`);
         if (sideOf[node] >= 0) {
-          refuse(`node ${node} is in ${name} and again in ${this.#claims[sideOf[node]].name}`);
+          refuse(
+            `${this.#describe(node)} is in ${name} and again in ${this.#claims[sideOf[node]].name}`,
+          );
         }
         if (this.#terminalOf[node] >= 0 && this.#terminalOf[node] !== i) {
-          refuse(`${name} holds node ${node} of another terminal`);
+          refuse(`${name} holds ${this.#describe(node)} of another terminal`);
         }
         sideOf[node] = i;
       }
@@ -91,7 +106,7 @@ export class Checker {
     for (const [node, terminal] of this.#terminalOf.entries()) {
       const claim = this.#claims[terminal];
       if (claim && sideOf[node] !== terminal) {
-        refuse(`${claim.name} leaves out its own node ${node}`);
+        refuse(`${claim.name} leaves out its own ${this.#describe(node)}`);
       }
     }
     return sideOf;
@@ -131,7 +146,9 @@ export class Checker {
         const gain = inflow.leadOver(outflow, node);
         if (gain < 0 || conserved) imbalance += Math.abs(gain);
         if (imbalance > this.#tolerance) {
-          refuse(`node ${node} takes in ${inflow.at(node)} but sends out ${outflow.at(node)}`);
+          refuse(
+            `${this.#describe(node)} takes in ${inflow.at(node)} but sends out ${outflow.at(node)}`,
+          );
         }
       }
       inflow.clear(node);

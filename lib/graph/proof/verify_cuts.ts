@@ -1,8 +1,7 @@
 import { isList, unexpected } from "../../common/expect.ts";
 import { Checker, refuse } from "./checker.ts";
 import type { Cut } from "../cut.ts";
-import { arcsOf, type Graph } from "../graph.ts";
-import { edgesOf } from "../isolating_cuts.ts";
+import { edgesOf, type Graph, partsOf, wrapArcs } from "../graph.ts";
 import { type Flow, maxFlow } from "../max_flow.ts";
 import { checkWitnessFlows } from "./witness_flows.ts";
 import { isExact } from "../solver/exactness.ts";
@@ -30,15 +29,16 @@ import { membersOf, sourceAndSink, SOURCES, type Terminals, toGroups } from "../
  * @returns `true`, or else it throws.
  * @throws {VerificationError} If the result is wrong.
  */
-export function verifyCut(graph: Graph, terminals: Terminals, result: Cut | Flow): true {
-  const arcs = arcsOf(graph);
-  const { groupOf } = sourceAndSink(graph.nodeCount, terminals);
+export function verifyCut<Node = number>(
+  graph: Graph<Node>,
+  terminals: Terminals<Node>,
+  result: Cut<Node> | Flow<Node>,
+): true {
+  const { arcs, names } = partsOf(graph);
+  const { groupOf } = sourceAndSink(names, terminals);
   checkShape(result);
-  const checker = new Checker(arcs, groupOf, [{
-    name: "the cut",
-    value: result.value,
-    side: result.sourceSide,
-  }]);
+  const claims = [{ name: "the cut", value: result.value, side: result.sourceSide }];
+  const checker = new Checker(arcs, { terminalOf: groupOf, claims, names });
   checkListedArcs([result], checker.checkSides());
   const { flow } = "flow" in result ? result : maxFlow(graph, terminals);
   if (!isList(flow)) throw unexpected(flow, "a flow for each arc");
@@ -56,13 +56,14 @@ export function verifyCut(graph: Graph, terminals: Terminals, result: Cut | Flow
  * @returns `true`, or else it throws.
  * @throws {VerificationError} If a cut is wrong.
  */
-export function verifyIsolatingCuts(
-  graph: Graph,
-  terminals: readonly (number | ArrayLike<number>)[],
-  cuts: readonly Cut[],
+export function verifyIsolatingCuts<Node = number>(
+  graph: Graph<Node>,
+  terminals: readonly (Node | ArrayLike<Node>)[],
+  cuts: readonly Cut<Node>[],
 ): true {
   const edges = edgesOf(graph);
-  const groups = toGroups(graph.nodeCount, terminals);
+  const { names } = partsOf(graph);
+  const groups = toGroups(names, terminals);
   const count = terminals.length;
   if (!Array.isArray(cuts)) throw unexpected(cuts, "a list of cuts");
   for (const cut of cuts) checkShape(cut);
@@ -72,7 +73,7 @@ export function verifyIsolatingCuts(
     value,
     side: sourceSide,
   }));
-  const checker = new Checker(edges, groups.groupOf, claims);
+  const checker = new Checker(edges, { terminalOf: groups.groupOf, claims, names });
   checkListedArcs(cuts, checker.checkSides());
   if (isExact(edges, { groups, count })) {
     checkWitnessFlows(checker, { edges, groups, count });
@@ -81,21 +82,21 @@ export function verifyIsolatingCuts(
   for (let group = 0; group < count; group++) {
     const sink = groups.nodes.filter((node) => groups.groupOf[node] !== group);
     const flow = sink.length > 0
-      ? maxFlow(graph, { source: membersOf(groups, group), sink }).flow
+      ? maxFlow(wrapArcs(edges), { source: membersOf(groups, group), sink }).flow
       : [];
     checker.checkFlow(group, flow.entries());
   }
   return true;
 }
 
-function checkShape(cut: Cut): void {
+function checkShape(cut: Cut<unknown>): void {
   const isListed = (list: unknown): boolean => isList(list) || list instanceof Set;
   if (!isListed(cut?.sourceSide) || !isListed(cut.arcs)) {
     throw unexpected(cut, "a cut: { value, sourceSide, arcs }");
   }
 }
 
-function checkListedArcs(cuts: readonly Cut[], crossing: number[][]): void {
+function checkListedArcs(cuts: readonly Cut<unknown>[], crossing: number[][]): void {
   for (const [i, { arcs }] of cuts.entries()) {
     const listed = Array.from(arcs).sort((a, b) => a - b);
     if (listed.length !== crossing[i].length || listed.some((arc, j) => arc !== crossing[i][j])) {

@@ -2,7 +2,7 @@
  * The plain path's flow: Dinic's algorithm, in O(n²·m) time. Each phase sorts the nodes into levels
  * by their distance from the sources, and fills the paths that go one level down at every step.
  *
- * Capacities must be whole, and a slot and its twin may hold at most 2^53 together.
+ * Capacities must be whole, and the flow may be at most 2^53.
  */
 import { tally } from "../../kernel/kernel.ts";
 import { NONE } from "../arc_list.ts";
@@ -15,8 +15,8 @@ export class Dinic {
   reached: number[] = [];
   readonly #network: Network;
   readonly #groups: Groups;
-  /** Slot → how much more may flow through it. */
-  readonly #room: Float64Array;
+  /** Slot → the flow through it, which is the negative of its twin's. */
+  readonly #flow: Float64Array;
   /** Node → its distance from the sources, or NONE. */
   readonly #level: Int32Array;
   /** Node → its first slot that may still lead to a sink in this phase. */
@@ -28,26 +28,30 @@ export class Dinic {
   constructor(network: Network, groups: Groups) {
     this.#network = network;
     this.#groups = groups;
-    this.#room = network.capacity.slice();
+    this.#flow = new Float64Array(network.head.length);
     this.#level = new Int32Array(network.nodeCount).fill(NONE);
     this.#cursor = new Int32Array(network.nodeCount);
     this.#isUsed = new Uint8Array(network.head.length);
     tally.plainRuns++;
   }
 
-  /** Finds a maximum flow, and returns its value. */
-  maximise(group: number): number {
+  /** Finds a maximum flow, or one of the limit if that is less. Returns its value. */
+  maximise(group: number, limit = Infinity): number {
     let value = 0;
-    for (let gain = this.phase(group); gain > 0; gain = this.phase(group)) value += gain;
+    for (let gain = 1; gain > 0 && value < limit; value += gain) {
+      gain = this.phase(group, limit - value);
+    }
     return value;
   }
 
   /** Returns how much flow one more phase adds: 0 once the flow is a maximum. */
-  phase(group: number): number {
+  phase(group: number, limit = Infinity): number {
     this.#findLevels(group);
     let gain = 0;
     for (const source of membersOf(this.#groups, group)) {
-      for (let path; (path = this.#findPath(source, group));) gain += this.#fill(path);
+      for (let path; gain < limit && (path = this.#findPath(source, group));) {
+        gain += this.#fill(path, limit - gain);
+      }
     }
     return gain;
   }
@@ -55,41 +59,42 @@ export class Dinic {
   /** The arcs that carry flow, each with its amount. */
   *flows(): Generator<[arc: number, flow: number]> {
     for (const slot of this.#used) {
-      const amount = this.#network.capacity[slot] - this.#room[slot];
-      if (amount > 0) yield onArc(this.#network, slot, amount);
+      if (this.#flow[slot] > 0) yield onArc(this.#network, slot, this.#flow[slot]);
     }
   }
 
   /** Takes all flow off again. */
   clear(): void {
-    const { capacity, twin } = this.#network;
     for (const slot of this.#used) {
-      this.#room[slot] = capacity[slot];
-      this.#room[twin[slot]] = capacity[twin[slot]];
+      this.#flow[slot] = this.#flow[this.#network.twin[slot]] = 0;
       this.#isUsed[slot] = 0;
     }
     this.#used = [];
+  }
+
+  #room(slot: number): number {
+    return this.#network.capacity[slot] - this.#flow[slot];
   }
 
   #isSink(node: number, group: number): boolean {
     return this.#groups.groupOf[node] !== NONE && this.#groups.groupOf[node] !== group;
   }
 
-  /** Searches twice as far as the nearest sink: that saves phases, and is still local. */
+  /** Reaches four times the nodes that it took to meet a sink: that saves phases, and is still local. */
   #findLevels(group: number): void {
     const { first, head } = this.#network;
     const level = this.#level;
     for (const node of this.reached) level[node] = NONE;
     this.reached = [...membersOf(this.#groups, group)];
     for (const source of this.reached) level[source] = 0;
-    let lastLevel = Infinity;
+    let enough = Infinity;
     for (const node of this.reached) {
       this.#cursor[node] = first[node];
-      if (level[node] >= lastLevel) continue;
+      if (this.reached.length >= enough) continue;
       for (let slot = first[node]; slot < first[node + 1]; slot++) {
-        if (this.#room[slot] === 0 || level[head[slot]] !== NONE) continue;
+        if (this.#room(slot) === 0 || level[head[slot]] !== NONE) continue;
         if (this.#isSink(head[slot], group)) {
-          lastLevel = Math.min(lastLevel, 2 * (level[node] + 1));
+          enough = Math.min(enough, 4 * this.reached.length);
         } else {
           level[head[slot]] = level[node] + 1;
           this.reached.push(head[slot]);
@@ -109,7 +114,7 @@ export class Dinic {
         node = head[twin[path.pop()!]];
         this.#cursor[node]++;
       } else if (
-        this.#room[slot] > 0 &&
+        this.#room(slot) > 0 &&
         (this.#level[head[slot]] === this.#level[node] + 1 || this.#isSink(head[slot], group))
       ) {
         path.push(slot);
@@ -121,11 +126,11 @@ export class Dinic {
     return path;
   }
 
-  #fill(path: number[]): number {
-    const amount = path.reduce((least, slot) => Math.min(least, this.#room[slot]), Infinity);
+  #fill(path: number[], limit: number): number {
+    const amount = path.reduce((least, slot) => Math.min(least, this.#room(slot)), limit);
     for (const slot of path) {
-      this.#room[slot] -= amount;
-      this.#room[this.#network.twin[slot]] += amount;
+      this.#flow[slot] += amount;
+      this.#flow[this.#network.twin[slot]] -= amount;
       if (!this.#isUsed[slot]) this.#used.push(slot);
       this.#isUsed[slot] = 1;
     }

@@ -13,6 +13,8 @@ export interface Measure {
   /** The greatest capacity, or Infinity if one is not whole. */
   readonly largest: number;
   readonly total: number;
+  /** The total of the capacities below 2^53. A cut with any other is too large. */
+  readonly cuttable: number;
 }
 
 const measures = new WeakMap<ArcList, Measure>();
@@ -26,13 +28,15 @@ export function measureOf(arcs: ArcList): Measure {
 function measure(capacities: Float64Array): Measure {
   let largest = 0;
   let total = 0;
+  let cuttable = 0;
   for (let arc = 0; arc < capacities.length; arc++) {
     const capacity = capacities[arc];
     if (Math.floor(capacity) !== capacity) largest = Infinity;
     if (capacity > largest) largest = capacity;
     total += capacity;
+    if (capacity < EXACT_LIMIT) cuttable += capacity;
   }
-  return { largest, total };
+  return { largest, total, cuttable };
 }
 
 /** Whether flows from each of the first `count` groups stay whole, and below 2^53 throughout. */

@@ -3,7 +3,8 @@
  * terminals has each terminal's smallest side wholly on that terminal's own side. Each level of
  * halving costs about one flow on the whole graph, however far the flows reach.
  */
-import { type ArcList, ArcWriter, NONE } from "../arc_list.ts";
+import { numbering } from "../names.ts";
+import { type ArcList, contract, NONE } from "../arc_list.ts";
 import type { Sides } from "../cut.ts";
 import { sourceAndSink, SOURCES } from "../terminals.ts";
 import { sourceSinkCut } from "./source_sink_cut.ts";
@@ -38,7 +39,9 @@ function solveRegion(region: Region, sides: Sides): void {
   const half = Math.ceil(groups.length / 2);
   const terminals = groups.map((_, i) => i + 1);
   const ends = { source: terminals.slice(0, half), sink: [REST, ...terminals.slice(half)] };
-  const { values, owner } = sourceSinkCut(edges, { groups: sourceAndSink(edges.nodeCount, ends) });
+  const { values, owner } = sourceSinkCut(edges, {
+    groups: sourceAndSink(numbering(edges.nodeCount), ends),
+  });
   if (groups.length > 1) {
     solveRegion(subregion(region, groups.slice(0, half), (node) => owner[node] === SOURCES), sides);
     solveRegion(subregion(region, groups.slice(half), (node) => owner[node] !== SOURCES), sides);
@@ -57,14 +60,4 @@ function subregion(region: Region, groups: number[], holds: (node: number) => bo
     if (holds(node)) into[node] = original.push(region.original[node]) - 1;
   }
   return { edges: contract(region.edges, into, original.length), groups, original };
-}
-
-function contract(edges: ArcList, into: Int32Array, nodeCount: number): ArcList {
-  const kept = new ArcWriter(nodeCount, edges.from.length);
-  for (let edge = 0; edge < edges.from.length; edge++) {
-    const from = into[edges.from[edge]];
-    const to = into[edges.to[edge]];
-    if (from !== to) kept.add(from, to, edges.capacity[edge]);
-  }
-  return kept.asEdges();
 }

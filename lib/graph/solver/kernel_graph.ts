@@ -50,6 +50,17 @@ export function withKernelGroups<Result>(
   });
 }
 
+/** Runs `work` with any arcs loaded, and no terminals. Returns nothing if it cannot. */
+export function withKernelArcs<Result>(
+  arcs: ArcList,
+  work: (kernel: GraphKernel) => Result,
+): Result | undefined {
+  return onGraphKernel(arcs, 0, (kernel) => {
+    loadArcs(kernel, arcs);
+    return work(kernel);
+  });
+}
+
 function onGraphKernel<Result>(
   arcs: ArcList,
   groupCount: number,

@@ -5,8 +5,8 @@
 import { type ArcList, NONE } from "../arc_list.ts";
 import type { Sides } from "../cut.ts";
 import type { Groups } from "../terminals.ts";
-import { boundaryCapacities, EXACT_LIMIT, isExact, tooLarge } from "./exactness.ts";
-import { buildNetwork, type Network } from "./network.ts";
+import { boundaryCapacities, EXACT_LIMIT, isExact, measureOf, tooLarge } from "./exactness.ts";
+import { buildNetwork } from "./network.ts";
 
 /** How the whole numbers that an engine saw relate to the caller's capacities. */
 export interface Scale {
@@ -31,31 +31,60 @@ const MAX_SLACK = 32;
 const SAFETY = 1 + 2 ** -20;
 
 /**
- * Runs `solve` on arcs with whole capacities that have the same minimum cuts around the first
- * `count` groups, and returns its result with the values in the caller's terms.
+ * Runs `solve` on arcs with whole capacities that have the same minimum cuts, and returns its
+ * result with the values in the caller's terms. No cut that is wanted may be above the bound.
  */
 export function solveScaled<Result extends Sides>(
+  arcs: ArcList,
+  { findBound, tooLarge }: { findBound(): number; tooLarge(): Error },
+  solve: (whole: ArcList) => Result,
+): Result & { scale: Scale } {
+  const { largest, total, cuttable } = measureOf(arcs);
+  if (2 * largest <= EXACT_LIMIT && total < EXACT_LIMIT) return { ...solve(arcs), scale: UNSCALED };
+  for (let bound = Math.min(findBound(), cuttable);;) {
+    bound = Math.min(bound * SAFETY, EXACT_LIMIT - 1);
+    const scale = chooseScale(arcs.capacity, bound);
+    const result = solve({ ...arcs, capacity: inUnits(arcs.capacity, { scale, bound }) });
+    const sums = boundaryCapacities(arcs, { owner: result.owner, count: result.values.length });
+    const dearest = sums.reduce((a, b) => Math.max(a, b), 0);
+    if (dearest >= EXACT_LIMIT) throw tooLarge();
+    if (scale.exact) return { ...result, values: result.values.map(scale.fromUnits), scale };
+    if (dearest * MAX_SLACK >= bound) return { ...result, values: sums, scale };
+    bound = dearest;
+  }
+}
+
+/** The same for the cuts around the first `count` groups. Most graphs go to `solve` as they are. */
+export function solveForGroups<Result extends Sides>(
   arcs: ArcList,
   { groups, count }: { groups: Groups; count: number },
   solve: (whole: ArcList) => Result,
 ): Result & { scale: Scale } {
   if (isExact(arcs, { groups, count })) return { ...solve(arcs), scale: UNSCALED };
-  for (let bound = upperBound(arcs, { groups, count });;) {
-    bound = Math.min(bound * SAFETY, EXACT_LIMIT - 1);
-    const scale = chooseScale(arcs.capacity, bound);
-    const ceiling = scale.unitsAbove(bound);
-    const lowered = scale.fromUnits(ceiling);
-    const capacity = arcs.capacity.map((amount) =>
-      amount >= lowered ? ceiling : scale.toUnits(amount)
+  const bound = boundaryCapacities(arcs, { owner: groups.groupOf, count })
+    .reduce((a, b) => Math.max(a, b), 0);
+  if (bound === Infinity && isUnbounded(arcs, { groups, count })) {
+    throw new UnboundedError(
+      "the flow is unbounded: arcs of infinite capacity join two terminals, expected a finite cut",
     );
-    const result = solve({ ...arcs, capacity });
-    const sums = boundaryCapacities(arcs, { owner: result.owner, count });
-    if (sums.some((sum) => sum >= EXACT_LIMIT)) throw tooLarge();
-    const total = sums.reduce((a, b) => a + b, 0);
-    if (scale.exact) return { ...result, values: result.values.map(scale.fromUnits), scale };
-    if (total * MAX_SLACK >= bound) return { ...result, values: sums, scale };
-    bound = total;
   }
+  return solveScaled(arcs, { findBound: () => bound, tooLarge }, solve);
+}
+
+/** No cut is finite. */
+export class UnboundedError extends RangeError {}
+
+function inUnits(
+  capacities: Float64Array,
+  { scale, bound }: { scale: Scale; bound: number },
+): Float64Array {
+  const ceiling = scale.unitsAbove(bound);
+  const lowered = scale.fromUnits(ceiling);
+  const units = new Float64Array(capacities.length);
+  for (let arc = 0; arc < units.length; arc++) {
+    units[arc] = capacities[arc] >= lowered ? ceiling : scale.toUnits(capacities[arc]);
+  }
+  return units;
 }
 
 /**
@@ -67,8 +96,8 @@ function chooseScale(capacities: Float64Array, bound: number): Scale {
   const unitsAbove = (amount: number): number => Math.floor(amount * perOne) + 1;
   const isExactAt = (capacity: number): boolean =>
     capacity >= unitsAbove(bound) / perOne || Math.round(capacity * perOne) / perOne === capacity;
-  for (const capacity of capacities) {
-    while (!isExactAt(capacity)) {
+  for (let arc = 0; arc < capacities.length; arc++) {
+    while (!isExactAt(capacities[arc])) {
       perOne *= 10;
       // Past 2^50 a product can round to the wrong integer; past 1e22 the power itself is rounded.
       if (bound * perOne > 2 ** 50 || perOne > 1e22) return binaryScale(bound);
@@ -92,54 +121,19 @@ function binaryScale(bound: number): Scale {
   };
 }
 
-/**
- * Bounds the sum of the cuts from above, within a factor of about the number of arcs, by finding
- * the lowest power of two such that the slots above it alone join no two groups.
- */
-function upperBound(arcs: ArcList, { groups, count }: { groups: Groups; count: number }): number {
-  const network = buildNetwork(arcs);
-  let apart = growGroups(network, { groups, count }, Number.MAX_VALUE);
-  if (!apart) {
-    throw new RangeError(
-      "the flow is unbounded: arcs of infinite capacity join two terminals, expected a finite cut",
-    );
-  }
-  let least = EXACT_LIMIT;
-  let most = 0;
-  for (const capacity of arcs.capacity) {
-    if (capacity > 0) least = Math.min(least, capacity);
-    if (capacity < Infinity) most = Math.max(most, capacity);
-  }
-  let low = Math.floor(Math.log2(least)) - 2;
-  let high = Math.ceil(Math.log2(Math.min(Math.max(most, least), EXACT_LIMIT))) + 1;
-  while (low + 1 < high) {
-    const middle = (low + high) >> 1;
-    const owner = growGroups(network, { groups, count }, 2 ** middle);
-    if (owner) high = middle;
-    else low = middle;
-    apart = owner ?? apart;
-  }
-  return boundaryCapacities(arcs, { owner: apart, count }).reduce((a, b) => a + b, 0);
-}
-
-/** Grows the first `count` groups along slots above `threshold`. Returns nothing if two meet. */
-function growGroups(
-  { nodeCount, first, head, capacity }: Network,
-  { groups, count }: { groups: Groups; count: number },
-  threshold: number,
-): Int32Array | undefined {
+/** Whether infinite arcs alone lead from one of the first `count` groups to another. */
+function isUnbounded(arcs: ArcList, { groups, count }: { groups: Groups; count: number }): boolean {
+  const { first, head, capacity } = buildNetwork(arcs);
   const owner = groups.groupOf.slice();
-  const stack = new Int32Array(nodeCount);
-  stack.set(groups.nodes);
-  for (let size = groups.start[count]; size > 0;) {
-    const node = stack[--size];
+  const reached = [...groups.nodes.subarray(0, groups.start[count])];
+  for (const node of reached) {
     for (let slot = first[node]; slot < first[node + 1]; slot++) {
       const other = head[slot];
-      if (capacity[slot] <= threshold || owner[other] === owner[node]) continue;
-      if (owner[other] !== NONE) return undefined;
+      if (capacity[slot] < Infinity || owner[other] === owner[node]) continue;
+      if (owner[other] !== NONE) return true;
       owner[other] = owner[node];
-      stack[size++] = other;
+      reached.push(other);
     }
   }
-  return owner;
+  return false;
 }

@@ -1,3 +1,4 @@
+import { numbering } from "../names.ts";
 import { type ArcList, ArcWriter } from "../arc_list.ts";
 import type { Sides } from "../cut.ts";
 import { type Groups, membersOf, SINKS, sourceAndSink, SOURCES } from "../terminals.ts";
@@ -20,7 +21,10 @@ export function sourceSinkCut(
   if (isExact(arcs, { groups, count: 1 })) return cutExactly(arcs, { groups, withFlow });
   const ends = { source: arcs.nodeCount, sink: arcs.nodeCount + 1 };
   const wider = throttled(arcs, { groups, ...ends });
-  const cut = cutExactly(wider, { groups: sourceAndSink(wider.nodeCount, ends), withFlow });
+  const cut = cutExactly(wider, {
+    groups: sourceAndSink(numbering(wider.nodeCount), ends),
+    withFlow,
+  });
   return { ...cut, flow: cut.flow && joinHalves(arcs, cut.flow) };
 }
 
@@ -69,7 +73,7 @@ function dropExcess(
     backwards.add(owner[end] === SOURCES ? end : beyondCut, start, Math.abs(flow[arc]));
     original[count++] = arc;
   }
-  const ends = sourceAndSink(nodeCount + 1, {
+  const ends = sourceAndSink(numbering(nodeCount + 1), {
     source: beyondCut,
     sink: membersOf(groups, SOURCES),
   });

@@ -14,3 +14,11 @@ export {
 } from "./graph/build.ts";
 export { cutSourceFromSink, markOwners } from "./graph/source_sink.ts";
 export { addGroup, listedAddress, listFlows, stagingAddress } from "./graph/terminals.ts";
+export {
+  addSink,
+  beginLocalFlows,
+  clearSinks,
+  cutFromSinks,
+  refreshBatch,
+  sideLength,
+} from "./graph/local_flows.ts";

@@ -1,10 +1,20 @@
-/** The arc lines of a DIMACS file that have whole capacities. */
+/** The lines of a DIMACS file or an edge list that have whole numbers only. */
 import { allocateTable, noTable } from "../memory.ts";
-import { acceptLine, advance, at, readNextNumber, startAt, windowBytes } from "./window.ts";
+import {
+  acceptLine,
+  advance,
+  at,
+  readNextNumber,
+  readNumber,
+  skipBlanks,
+  startAt,
+  windowBytes,
+} from "./window.ts";
 
 const ARC_LETTER = 0x61;
-/** "a 1 2 3" and a line end. */
-const SHORTEST_LINE = 8;
+const ZERO: u8 = 0x30;
+/** "1 2" and a line end. */
+const SHORTEST_LINE = 4;
 
 let from = noTable<i32>();
 let to = noTable<i32>();
@@ -47,4 +57,45 @@ export function readArcs(offset: i32, count: i32, nodeCount: i32): i32 {
     capacity[arc] = f64(amount);
   }
   return count;
+}
+
+/**
+ * Reads up to `count` edges between nodes whose names are numbers up to `maxName`, and stops before
+ * any other line. Returns how many. A separator of 0 stands for blanks.
+ */
+export function readEdges(
+  offset: i32,
+  count: i32,
+  maxName: i32,
+  separator: u8,
+  needsCapacity: bool,
+): i32 {
+  allocateOnce();
+  startAt(offset);
+  for (let edge = 0; edge < count; edge++) {
+    const tail = readName();
+    const tip = skipSeparator(separator) ? readName() : -1;
+    if (min(tail, tip) < 0 || max(tail, tip) > maxName) return edge;
+    const amount = skipSeparator(separator) ? readNumber() : needsCapacity ? -1 : 1;
+    if (amount < 0 || !acceptLine()) return edge;
+    from[edge] = i32(tail);
+    to[edge] = i32(tip);
+    capacity[edge] = f64(amount);
+  }
+  return count;
+}
+
+/** "07" and "7" are two names, so only the second is read as a number. */
+function readName(): i64 {
+  const start = at;
+  const value = readNumber();
+  return load<u8>(start) == ZERO && at > start + 1 ? -1 : value;
+}
+
+/** Returns whether a field follows. */
+function skipSeparator(separator: u8): bool {
+  if (separator == 0) return skipBlanks() && load<u8>(at) >= ZERO;
+  if (load<u8>(at) != separator) return false;
+  advance(1);
+  return true;
 }

@@ -1,0 +1,127 @@
+import { GRAPH_FORMATS, type ParsedGraph, parseGraph } from "../../formats/graphs/parse_graph.ts";
+import {
+  cutAsJson,
+  describeCut,
+  treeAsEdges,
+  treeAsJson,
+} from "../../formats/graphs/format_cut.ts";
+import { quote } from "../../common/wording.ts";
+import { NONE } from "../../graph/arc_list.ts";
+import { listCuts, type Report } from "../../graph/cut.ts";
+import { cutTreeWithProgress } from "../../graph/cut_tree.ts";
+import { globalSides } from "../../graph/global_min_cut.ts";
+import { partsOf } from "../../graph/graph.ts";
+import { minCut } from "../../graph/min_cut.ts";
+import { minNodeCut } from "../../graph/min_node_cut.ts";
+import type { Terminals } from "../../graph/terminals.ts";
+import { tally } from "../../kernel/kernel.ts";
+import { dotLines } from "../../render/dot.ts";
+import type { Arguments } from "../arguments.ts";
+import { editDistance } from "../edit_distance.ts";
+import { DONE, inFile, usageFailure } from "../failure.ts";
+import type { Host } from "../hosts/host.ts";
+import { ANY_TEXT, readInput } from "../io/input.ts";
+import { print, warn } from "../io/streams.ts";
+import { type Progress, withProgress } from "../progress.ts";
+import { describeFile, describePaths, runsSince } from "../stats.ts";
+
+export const switches = ["nodes", "tree", "directed", "json", "dot", "stats"];
+export const options = ["source", "sink", "format"];
+
+const LONG_BYTES = 20_000_000;
+const LONG_ARCS = 1_000_000;
+const NEAREST_NAMES = 3;
+/** Names are compared by this many of their first characters. */
+const COMPARED_LENGTH = 64;
+
+/** Cuts a graph file: anywhere, between two ends, or between all pairs. */
+export async function run(args: Arguments, host: Host): Promise<number> {
+  const start = performance.now();
+  const before = { ...tally };
+  checkFlags(args);
+  const { name, graph, output } = await withProgress(host, async (progress) => {
+    const { name, graph } = await readGraph(args, { host, progress });
+    progress.update("cutting", { isLong: graph.arcCount >= LONG_ARCS });
+    const report = (share: number): void => progress.update(`cutting: ${Math.floor(100 * share)}%`);
+    return { name, graph, output: await inFile(name, () => answer(graph, { args, report })) };
+  });
+  print(host, output);
+  if (args.has("stats")) {
+    const counts = { node: graph.nodeCount, edge: graph.arcCount };
+    const sizes = describeFile(name, { counts, start });
+    warn(host, `${describePaths([runsSince(before)])}${sizes}read as ${graph.description}\n`);
+  }
+  return DONE;
+}
+
+function checkFlags(args: Arguments): void {
+  const [hasSource, hasSink] = ["source", "sink"].map((flag) => args.texts(flag).length > 0);
+  if (hasSource !== hasSink) throw usageFailure("found one of --source and --sink, expected both");
+  if (args.has("json") && args.has("dot")) {
+    throw usageFailure("found --json and --dot, expected one of them");
+  }
+  if (args.has("tree") && (hasSource || args.has("nodes") || args.has("directed"))) {
+    throw usageFailure(
+      "--tree is for all pairs of an undirected graph, so it takes no --source, --nodes or --directed",
+    );
+  }
+}
+
+async function readGraph(
+  args: Arguments,
+  { host, progress }: { host: Host; progress: Progress },
+): Promise<{ name: string; graph: ParsedGraph }> {
+  const path = args.file(host);
+  const format = args.choice("format", GRAPH_FORMATS) ??
+    (/\.(graph|metis)(\.gz)?$/i.test(path) ? "metis" : undefined);
+  const { name, bytes } = await readInput(host, path, ANY_TEXT);
+  progress.update("reading", { isLong: bytes.length >= LONG_BYTES });
+  const directed = args.has("directed");
+  return { name, graph: await inFile(name, () => parseGraph(bytes, { format, directed })) };
+}
+
+function answer(
+  graph: ParsedGraph,
+  { args, report }: { args: Arguments; report: Report },
+): Iterable<string> {
+  if (args.has("tree")) {
+    const tree = cutTreeWithProgress(graph, report);
+    if (args.has("dot")) return dotLines(tree, {});
+    return args.has("json") ? treeAsJson(tree) : treeAsEdges(tree);
+  }
+  const ends = findEnds(graph, args);
+  if (args.has("nodes") && !ends) {
+    throw usageFailure("found --nodes alone, expected --source and --sink too");
+  }
+  const cut = !ends
+    ? listCuts(graph, globalSides(partsOf(graph).arcs, report))[0]
+    : args.has("nodes")
+    ? minNodeCut(graph, ends)
+    : minCut(graph, ends);
+  if (args.has("dot")) return dotLines(graph, { cut });
+  return args.has("json") ? cutAsJson(graph, cut) : describeCut(graph, cut);
+}
+
+function findEnds(graph: ParsedGraph, args: Arguments): Terminals<string> | undefined {
+  const [source, sink] = ["source", "sink"].map((flag) => {
+    const names = args.texts(flag);
+    const unknown = names.find((name) => partsOf(graph).names.find(name) === NONE);
+    if (unknown === undefined) return names;
+    const nearest = nearestNames(graph, unknown).map((name) => `"${name}"`).join(", ");
+    throw new RangeError(
+      `--${flag} is ${quote(unknown)}, expected a node; the nearest are ${nearest}`,
+    );
+  });
+  if (source.length > 0) return { source, sink };
+  return graph.source === undefined ? undefined : { source: graph.source, sink: graph.sink! };
+}
+
+function nearestNames({ nodes }: ParsedGraph, wanted: string): string[] {
+  const keyOf = (name: string): string => name.slice(0, COMPARED_LENGTH).toLowerCase().normalize();
+  const key = keyOf(wanted);
+  const distances = Uint8Array.from(nodes, (name) => editDistance(keyOf(name), key));
+  const cutoff = distances.toSorted().at(Math.min(NEAREST_NAMES, nodes.length) - 1)!;
+  return [...nodes.keys()].filter((node) => distances[node] <= cutoff)
+    .sort((a, b) => distances[a] - distances[b]).slice(0, NEAREST_NAMES)
+    .map((node) => nodes[node].slice(0, COMPARED_LENGTH));
+}

@@ -1,0 +1,10 @@
+/** What an error says that it expected. */
+export const A_CAPACITY = 'a capacity: a number of 0 or more, such as 7 or 2.5, or "inf"';
+
+/** The capacity that a word stands for, or NaN. */
+export function capacityOf(word: string): number {
+  if (/^\+?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(word) && Number(word) < Infinity) {
+    return Number(word);
+  }
+  return /^\+?inf(inity)?$/i.test(word) ? Infinity : NaN;
+}

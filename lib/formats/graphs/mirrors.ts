@@ -1,0 +1,53 @@
+/** Edges that a file lists from both of their ends. */
+import { countingSort } from "../../common/counting_sort.ts";
+import type { ArcList } from "../../graph/arc_list.ts";
+
+/** An arc that has no reverse of the same capacity, or nothing if all pair up. Loops need none. */
+export function findUnmirrored(arcs: ArcList): number | undefined {
+  const { from, to, capacity } = arcs;
+  const rising = sortedArcs(arcs);
+  const falling = sortedArcs({ ...arcs, from: to, to: from });
+  for (let i = 0; i < Math.min(rising.length, falling.length); i++) {
+    const [up, down] = [rising[i], falling[i]];
+    const order = from[up] - to[down] || to[up] - from[down] || capacity[up] - capacity[down];
+    if (order) return order < 0 ? up : down;
+  }
+  return rising[falling.length] ?? falling[rising.length];
+}
+
+/** Whether there are edges, and each is listed from both ends alike. */
+export function isMirrored(arcs: ArcList): boolean {
+  const { from, to } = arcs;
+  // Nearly every other list fails this at the price of one pass.
+  let balance = 0;
+  for (let arc = 0; arc < from.length; arc++) balance += from[arc] - to[arc];
+  return balance === 0 && from.some((tail, arc) => tail !== to[arc]) &&
+    findUnmirrored(arcs) === undefined;
+}
+
+/** Of each pair, the arc that leaves the earlier node. */
+export function withoutMirrors(arcs: ArcList): ArcList {
+  const isKept = (_: number, arc: number): boolean => arcs.from[arc] <= arcs.to[arc];
+  return {
+    nodeCount: arcs.nodeCount,
+    from: arcs.from.filter(isKept),
+    to: arcs.to.filter(isKept),
+    capacity: arcs.capacity.filter(isKept),
+    undirected: arcs.undirected.filter(isKept),
+  };
+}
+
+/** The arcs that lead to a later node, in the order of their ends and then of their capacities. */
+function sortedArcs({ nodeCount: keyCount, from, to, capacity }: ArcList): Int32Array {
+  const rising = new Int32Array(from.length);
+  let count = 0;
+  for (let arc = 0; arc < from.length; arc++) if (from[arc] < to[arc]) rising[count++] = arc;
+  const byTip = countingSort(rising.subarray(0, count), { keyOf: to, keyCount });
+  const sorted = countingSort(byTip, { keyOf: from, keyCount });
+  for (let start = 0, end = 1; start < count; start = end++) {
+    const first = sorted[start];
+    while (end < count && from[sorted[end]] === from[first] && to[sorted[end]] === to[first]) end++;
+    if (end > start + 1) sorted.subarray(start, end).sort((a, b) => capacity[a] - capacity[b] || 0);
+  }
+  return sorted;
+}

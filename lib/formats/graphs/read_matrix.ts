@@ -1,0 +1,45 @@
+/** Reads a square matrix in Matrix Market's coordinate format. Each entry is an edge. */
+import { MAX_ARCS, MAX_NODES } from "../../graph/graph.ts";
+import type { Scanner } from "../text/scanner.ts";
+import { A_CAPACITY, capacityOf } from "./capacity.ts";
+import { GraphDraft, namesFromOne, type Reading } from "./graph_draft.ts";
+
+export const BANNER = /^\s*%%?MatrixMarket/im;
+const KIND =
+  /^%%?MatrixMarket\s+matrix\s+coordinate\s+(real|integer|pattern)\s+(general|symmetric)\s*$/i;
+const COMMENT = 0x25;
+
+/** A symmetric matrix lists each edge once, and has no direction. */
+export function readMatrix(scanner: Scanner): Reading & { isSymmetric: boolean } {
+  scanner.skipTitlesBefore({ title: /./, firstLine: BANNER });
+  const [, field, symmetry] = KIND.exec(scanner.peek().toLowerCase().replaceAll("\u200b", "")) ??
+    scanner.fail(
+      '"%%MatrixMarket matrix coordinate", then real, integer or pattern, then general or symmetric',
+      { found: "another first line" },
+    );
+  scanner.skipComments(COMMENT);
+  const start = scanner.at;
+  const nodeCount = scanner.readInteger("the number of rows", 0, MAX_NODES);
+  if (scanner.readInteger("the number of columns", 0, MAX_NODES) !== nodeCount) {
+    scanner.fail("a square one", { found: "an oblong matrix", at: start });
+  }
+  const count = scanner.readInteger("the number of entries", 0, MAX_ARCS);
+  scanner.endLine("the number of entries");
+
+  const draft = new GraphDraft(scanner);
+  while (draft.arcCount < count) {
+    if (!scanner.skipComments(COMMENT)) scanner.fail(`entry ${draft.arcCount + 1} of ${count}`);
+    const row = scanner.readInteger("a row", 1, nodeCount);
+    const column = scanner.readInteger("a column", 1, nodeCount);
+    scanner.skipBlanks();
+    const { at } = scanner;
+    const capacity = field === "pattern" ? 1 : capacityOf(scanner.readWord());
+    if (Number.isNaN(capacity)) scanner.fail(A_CAPACITY, { at });
+    scanner.endLine("the entry");
+    draft.add(row - 1, column - 1, capacity);
+  }
+  if (scanner.skipComments(COMMENT)) scanner.skipFence();
+  if (scanner.skipComments(COMMENT)) scanner.fail(`the end of the file after entry ${count}`);
+  const reading = draft.finish([`a ${symmetry} Matrix Market matrix`], namesFromOne(nodeCount));
+  return { ...reading, isSymmetric: symmetry === "symmetric" };
+}

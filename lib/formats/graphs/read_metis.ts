@@ -1,0 +1,81 @@
+/** Reads the graph file of the METIS manual: a header, and then each node's neighbours on a line. */
+import { plural } from "../../common/wording.ts";
+import { MAX_ARCS, MAX_NODES } from "../../graph/graph.ts";
+import type { Line, Lines } from "../text/lines.ts";
+import { A_CAPACITY, capacityOf } from "./capacity.ts";
+import { GraphDraft, namesFromOne, type Reading } from "./graph_draft.ts";
+import { findUnmirrored } from "./mirrors.ts";
+
+export interface MetisHeader {
+  readonly nodeCount: number;
+  readonly edgeCount: number;
+  /** How many numbers on each line are the node's own size and weights. */
+  readonly skipped: number;
+  readonly hasCapacities: boolean;
+}
+
+const HEADER = /^(\d+)\s+(\d+)(?:\s+([01]{1,3})(?:\s+(\d+))?)?$/;
+
+/** What a line says as a header, if it can be one. */
+export function metisHeaderOf(line: Line): MetisHeader | undefined {
+  const [, nodes, edges, flags = "", weights = "1"] =
+    HEADER.exec(line.text.replace(/%.*|[\u200b\ufeff]/g, "").trim()) ?? [];
+  if (!(+nodes <= MAX_NODES && 2 * +edges <= MAX_ARCS)) return undefined;
+  const [hasSize, hasWeights, hasCapacities] = Array.from(flags.padStart(3, "0"), Number);
+  const skipped = hasSize + hasWeights * +weights;
+  return { nodeCount: +nodes, edgeCount: +edges, skipped, hasCapacities: hasCapacities === 1 };
+}
+
+export function readMetis(lines: Lines): Reading {
+  const top = lines.nextFilled() ?? lines.scanner.fail("a METIS header");
+  const header = metisHeaderOf(top) ??
+    lines.fail(
+      `a METIS header "NODES EDGES [FORMAT]" of at most ${MAX_NODES} nodes, or another --format`,
+      { line: top },
+    );
+  const { nodeCount, edgeCount } = header;
+  const draft = new GraphDraft(lines.scanner);
+  const starts: number[] = [];
+  // An empty line is a node with no edge, and the last ones are often trimmed off.
+  for (let line; starts.length < nodeCount && (line = lines.next());) {
+    readNeighbours(lines, { line, node: starts.push(line.start) - 1, header, draft });
+  }
+  const extra = lines.nextFilled();
+  if (extra) lines.fail(`the end after the header's ${plural(nodeCount, "node")}`, { line: extra });
+  if (draft.arcCount !== 2 * edgeCount) {
+    const found = `${plural(draft.arcCount, "neighbour")} in all`;
+    lines.fail(`two for each of the header's ${plural(edgeCount, "edge")}`, { line: top, found });
+  }
+  const reading = draft.finish(["a METIS graph"], namesFromOne(nodeCount));
+  const odd = findUnmirrored(reading.arcs);
+  if (odd === undefined) return reading;
+  const [from, to] = [reading.arcs.from[odd], reading.arcs.to[odd]];
+  lines.scanner.fail(`the same on the line of node ${to + 1}`, {
+    at: starts[from],
+    found: `an edge from ${from + 1} to ${to + 1}`,
+  });
+}
+
+function readNeighbours(
+  lines: Lines,
+  { line, node, header, draft }: {
+    line: Line;
+    node: number;
+    header: MetisHeader;
+    draft: GraphDraft;
+  },
+): void {
+  const { nodeCount, skipped, hasCapacities } = header;
+  const fields = lines.fieldsOf(line, "");
+  for (let i = skipped; i < fields.length; i += hasCapacities ? 2 : 1) {
+    const other = /^\d+$/.test(fields[i].text) ? Number(fields[i].text) : 0;
+    if (other < 1 || other > nodeCount) {
+      lines.fail(`a node from 1 to ${nodeCount}`, { line, field: fields[i] });
+    }
+    const capacity = hasCapacities ? capacityOf(fields[i + 1]?.text ?? "") : 1;
+    if (Number.isNaN(capacity)) {
+      lines.fail(`after the neighbour, ${A_CAPACITY}`, { line, field: fields[i + 1] ?? fields[i] });
+    }
+    draft.add(node, other - 1, capacity);
+  }
+}

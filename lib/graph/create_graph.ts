@@ -1,0 +1,81 @@
+import { expectOptions, unexpected } from "../common/expect.ts";
+import { NONE } from "./arc_list.ts";
+import { type NamedGraph, partsOf, wrapNamedArcs } from "./graph.ts";
+import { badCapacity, GraphBuilder, isCapacity } from "./graph_builder.ts";
+import { describeName, MAX_NAMES } from "./names.ts";
+
+/** Options for {@link createGraph}. */
+export interface GraphOptions<Node> {
+  /** Whether each pair is a one-way arc. By default it is an edge. */
+  directed?: boolean;
+  /** Nodes that come first, in this order, even if they have no edge. */
+  nodes?: Iterable<Node>;
+}
+
+/**
+ * Builds a graph from pairs of names, each with a capacity if that is not 1. Names are strings or
+ * numbers, so `1` and `"1"` are two nodes. Every function takes and returns them as given.
+ *
+ * Repeated pairs add up. There are at most 16 million names.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { createGraph, minCut } from "@kisscut/kisscut";
+ *
+ * const graph = createGraph([["a", "b"], ["b", "c", 2.5]]);
+ * assertEquals(minCut(graph, { source: "c", sink: "a" }).sourceSide, ["b", "c"]);
+ * ```
+ */
+export function createGraph<Node = string>(
+  edges: Iterable<readonly [from: Node, to: Node, capacity?: number]>,
+  options?: GraphOptions<Node>,
+): NamedGraph<Node>;
+/** The same, for rows whose type does not tell their length. */
+export function createGraph<Node>(
+  edges: Iterable<readonly Node[]>,
+  options?: GraphOptions<Node>,
+): NamedGraph<Node>;
+export function createGraph(
+  edges: Iterable<readonly unknown[]>,
+  options: GraphOptions<unknown> = {},
+): NamedGraph<unknown> {
+  expectOptions(options);
+  const nodeOf = new Map<unknown, number>();
+  function add(name: unknown): number {
+    const known = nodeOf.get(name);
+    if (known !== undefined) return known;
+    if (typeof name !== "string" && typeof name !== "number" || Number.isNaN(name)) {
+      throw unexpected(name, "a string or a number other than NaN as a node's name");
+    }
+    if (nodeOf.size === MAX_NAMES) throw new RangeError(`found more names, expected ${MAX_NAMES}`);
+    return nodeOf.set(name, nodeOf.size).size - 1;
+  }
+  for (const name of iterable(options.nodes ?? [], "a list of nodes")) add(name);
+
+  const builder = new GraphBuilder(MAX_NAMES);
+  let index = 0;
+  for (const row of iterable(edges, 'a list of edges, such as [["a", "b"], ["b", "c", 2]]')) {
+    if (!Array.isArray(row) || row.length < 2 || row.length > 3) {
+      throw unexpected(row, `[from, to] or [from, to, capacity] as edge ${index}`);
+    }
+    const [from, to, capacity = 1] = row;
+    if (!isCapacity(capacity)) {
+      const ends = `${describeName(from)} to ${describeName(to)}`;
+      throw badCapacity(capacity, `the capacity of edge ${index} (${ends})`);
+    }
+    builder[options.directed ? "addArc" : "addEdge"](add(from), add(to), capacity);
+    index++;
+  }
+  const list = [...nodeOf.keys()];
+  return wrapNamedArcs({ ...partsOf(builder.build()).arcs, nodeCount: list.length }, {
+    count: list.length,
+    nameOf: (node) => list[node],
+    find: (name) => nodeOf.get(name) ?? NONE,
+  });
+}
+
+function iterable<Item>(items: Iterable<Item>, expected: string): Iterable<Item> {
+  if (typeof items === "object" && items?.[Symbol.iterator]) return items;
+  throw unexpected(items, expected);
+}

@@ -1,0 +1,95 @@
+/**
+ * Minimum cuts between one root and every other terminal. Their smallest sides are nested or apart,
+ * so the outermost ones share out the terminals. Two passes find those, with local flows only.
+ */
+import { type ArcList, degreesOf, NONE } from "../arc_list.ts";
+import type { Report, Sides } from "../cut.ts";
+import { EXACT_LIMIT } from "./exactness.ts";
+import { type LocalFlows, withLocalFlows } from "./local_flows.ts";
+
+interface Task {
+  root: number;
+  /** All but the root, in any order. Heaviest first is quickest. */
+  terminals: Int32Array;
+  report: Report;
+}
+
+/**
+ * On edges of whole capacities. Each side belongs to the terminal whose cut it is, and only those
+ * terminals' values have a meaning.
+ */
+export function cutsFromRoot(edges: ArcList, task: Task): Sides {
+  const degrees = degreesOf(edges);
+  return withLocalFlows({ arcs: edges, degrees }, (flows) => {
+    const sides = {
+      values: degrees.map((degree) => Math.min(degree, EXACT_LIMIT)),
+      owner: new Int32Array(edges.nodeCount).fill(NONE),
+    };
+    cutFromEarlier(flows, { ...task, sides });
+    flows.clearSinks();
+    cutFromRoot(flows, { ...task, sides });
+    return sides;
+  });
+}
+
+/** Lowers a terminal's value to its cut from the sinks. Returns that cut's side, if it is lower. */
+function tryCut(flows: LocalFlows, node: number, { values, owner }: Sides): number[] | undefined {
+  const limit = values[node];
+  values[node] = flows.cutFromSinks(node, limit);
+  if (values[node] === limit) return undefined;
+  const side = [...flows.side()];
+  for (const member of side) owner[member] = node;
+  return side;
+}
+
+/** A cut from all earlier sides bounds the cut from the root, and lies within that one's side. */
+function cutFromEarlier(
+  flows: LocalFlows,
+  { root, terminals, sides, report }: Task & { sides: Sides },
+): void {
+  flows.addSink(root);
+  for (const [i, node] of terminals.entries()) {
+    report(i / terminals.length / 2);
+    if (sides.owner[node] !== NONE) continue;
+    sides.owner[node] = node;
+    for (const member of tryCut(flows, node, sides) ?? [node]) flows.addSink(member);
+  }
+}
+
+/**
+ * Takes the highest bounds first. No cut below the current bound parts the root from a terminal
+ * whose own cut is at least that, so all of those can be sinks.
+ */
+function cutFromRoot(
+  flows: LocalFlows,
+  { root, terminals, sides, report }: Task & { sides: Sides },
+): void {
+  const { values, owner } = sides;
+  const order = terminals.filter((node) => owner[node] === node)
+    .sort((a, b) => values[b] - values[a]);
+  const bounds = Array.from(order, (node) => values[node]);
+  /** Place in the order → the terminals that may be sinks from there on. */
+  const joining = new Map([[0, [root]]]);
+  for (const [i, node] of order.entries()) {
+    report((1 + i / order.length) / 2);
+    for (const sink of joining.get(i) ?? []) flows.addSink(sink);
+    joining.delete(i);
+    if (owner[node] !== node) continue;
+    tryCut(flows, node, sides);
+    const place = firstAtMost(bounds, { value: values[node], start: i + 1 });
+    if (!joining.get(place)?.push(node)) joining.set(place, [node]);
+  }
+}
+
+/** A binary search among descending numbers. */
+function firstAtMost(
+  numbers: number[],
+  { value, start }: { value: number; start: number },
+): number {
+  for (let end = numbers.length; start < end;) {
+    const middle = (start + end) >> 1;
+    if (numbers[middle] <= value) end = middle;
+    else start = middle + 1;
+  }
+  return start;
+}
