@@ -8,6 +8,7 @@
  * input, and prints what kisscut prints; the "s " before a flow's value may be left out.
  */
 import { spawnSync } from "node:child_process";
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { inProject, inTempDir, run } from "../scripts/run.ts";
@@ -55,17 +56,23 @@ function findFastest(baselines: Baseline[], input: string): Baseline & { answer:
 /** Runs ours and the fastest baseline in turn, so that a busy machine slows both alike. */
 function compare(
   command: string[],
-  { input, baselines, runs }: { input: string; baselines: Baseline[]; runs: number },
+  { input, baselines, runs, suite }: {
+    input: string;
+    baselines: Baseline[];
+    runs: number;
+    suite: Suite;
+  },
 ): { line: string; ratio: number } {
+  const { answerIn = (output) => output, grace = 0 } = suite;
   const best = findFastest(baselines, input);
   const pairs = Array.from({ length: runs }, () => {
     const { ms, answer } = timed(command, { input });
-    if (ms === Infinity || answer !== best.answer) {
+    if (ms === Infinity || answerIn(answer) !== answerIn(best.answer)) {
       throw new Error(`kisscut failed, or disagrees with ${best.name}`);
     }
     return [ms, timed(best.command, { input }).ms];
   });
-  const ratio = median(pairs.map(([ours, theirs]) => ours / theirs));
+  const ratio = median(pairs.map(([ours, theirs]) => ours / (theirs + grace)));
   const [ours, theirs] = [0, 1].map((i) =>
     `${median(pairs.map((pair) => pair[i])).toFixed(0).padStart(7)} ms`
   );
@@ -105,14 +112,15 @@ function baselinesOf(suite: Suite, peer: string): Baseline[] {
 }
 
 await inTempDir((folder) => {
-  const peer = join(folder, "peer");
   const input = join(folder, "input");
   const options = ["-O3", "-march=native", "-DNDEBUG", "-w", "-I/usr/include/maxflow-3.0"];
-  if (!flags.against) {
-    run(["g++", ...options, "-o", peer, inProject("bench/native/peer.cpp"), "-llemon"]);
-  }
   for (const name of names) {
     const suite = SUITES[name];
+    const { peer: source = "peer.cpp" } = suite;
+    const peer = join(folder, `${source}.out`);
+    if (!flags.against && !existsSync(peer)) {
+      run(["g++", ...options, "-o", peer, inProject(`bench/native/${source}`), "-llemon"]);
+    }
     const command = [
       Deno.execPath(),
       "run",
@@ -128,6 +136,7 @@ await inTempDir((folder) => {
         input,
         baselines: baselinesOf(suite, peer),
         runs,
+        suite,
       });
       console.log(`  ${workload.padEnd(9)}${line}`);
       return ratio;

@@ -6,6 +6,7 @@ import { EVERYDAY, EVERYDAY_SIZES } from "./networks/everyday.ts";
 import { HARD } from "./networks/hard.ts";
 import { TWISTS } from "./networks/twists.ts";
 import { GENERAL, sheetsOf, type SheetWorkload, STRAYING, WINDING } from "./sheets.ts";
+import { asEdgeList, AWKWARD, drawGraph, type GraphFamily, USUAL } from "./graphs.ts";
 
 export interface Suite {
   /** Workload → its input file's text. */
@@ -13,6 +14,12 @@ export interface Suite {
   args: string[];
   /** Arguments for the native peer, or else {@link NPM_PEER}. */
   baselines: string[];
+  /** The peer's source in native/, if that is not peer.cpp. */
+  peer?: string;
+  /** What two outputs must agree in, if not in all. */
+  answerIn?(output: string): string;
+  /** Milliseconds that are added to the baseline's, where it is so quick that start-up would decide. */
+  grace?: number;
 }
 
 export const NPM_PEER = "js-graph-algorithms";
@@ -45,6 +52,29 @@ function networkSuite(
   };
 }
 
+function globalSuite(families: Record<string, GraphFamily>, size: number): Suite {
+  const inputs = Object.entries(families)
+    .map(([name, family]) => [name, () => asEdgeList(drawGraph(family, { size }))]);
+  return {
+    inputs: Object.fromEntries(inputs),
+    args: ["mincut"],
+    baselines: ["ni", "ho"],
+    peer: "cut_peer.cpp",
+    answerIn: (output) => String(output.match(/\d+/)),
+  };
+}
+
+/** All cut trees of a graph have the same total capacity. */
+function treeSuite(families: Record<string, GraphFamily>): Suite {
+  return {
+    ...globalSuite(families, 5000),
+    args: ["mincut", "--tree"],
+    baselines: ["tree"],
+    answerIn: (output) => String(output.match(/\d+$/gm)?.reduce((sum, amount) => sum + +amount, 0)),
+    grace: 100,
+  };
+}
+
 export const SUITES: Record<string, Suite> = {
   contest: sheetSuite(GENERAL, CONTEST_SIZE, ONE_THREAD),
   parallel: sheetSuite(GENERAL, CONTEST_SIZE),
@@ -56,6 +86,10 @@ export const SUITES: Record<string, Suite> = {
   classic: networkSuite(CLASSIC, () => ({ size: 200_000 })),
   hard: networkSuite(HARD, () => ({ size: 100_000 })),
   twisted: networkSuite(HARD, () => ({ size: 25_000, twists: Object.values(TWISTS) })),
+  global: globalSuite(USUAL, 200_000),
+  awkward: globalSuite(AWKWARD, 50_000),
+  tree: treeSuite(USUAL),
+  "awkward-tree": treeSuite(AWKWARD),
   npm: {
     ...networkSuite(EVERYDAY, (name) => ({ size: EVERYDAY_SIZES[name] / 250 })),
     baselines: [NPM_PEER],

@@ -18,6 +18,12 @@ const drawings = [[sheet, { title: "a", cellPixels: 9 }], [solution, {}], [traci
 
 /** Each function, with some calls that work. */
 const CALLS = {
+  createGraph: [[[["a", "b", 2]], { nodes: ["c"], directed: true }]],
+  cutTree: [[graph]],
+  globalMinCut: [[graph]],
+  minNodeCut: [[graph, { ...ends, cost: () => 1 }]],
+  parseGraph: [["a b\n", { format: "edges", directed: true }]],
+  renderDot: [[graph, { cut: kisscut.minCut(graph, ends) }]],
   createSheet: [[rows]],
   formatDimacs: [[{ graph, ...ends }]],
   formatSheets: [[[sheet]]],

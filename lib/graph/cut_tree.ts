@@ -1,5 +1,6 @@
+import { ORDER_SEED } from "./solver/local_flows.ts";
 import { type Random, seededRandom, shuffledRange } from "../common/random.ts";
-import { leaderOf } from "../common/union_find.ts";
+import { leaderOf, numberSets, singleSets } from "../common/union_find.ts";
 import { type ArcList, ArcWriter, contract, degreesOf, NONE } from "./arc_list.ts";
 import type { Report, Sides } from "./cut.ts";
 import { edgesOf, type Graph, type NamedGraph, partsOf, wrapNamedArcs } from "./graph.ts";
@@ -12,8 +13,10 @@ interface Part {
   readonly edges: ArcList;
   /** Node → the graph's node, for a terminal, or else `~edge` for the tree's edge that leads there. */
   readonly meaning: Int32Array;
-  /** The heaviest root suits most graphs, but cuts a chain at its end. So a random one may follow. */
-  readonly hasRandomRoot: boolean;
+  /** The best connected terminal known. With it as the root, most sides are small. */
+  readonly favourite?: number;
+  /** How many splits in a row have left most nodes in one part. */
+  readonly setbacks: number;
 }
 
 /**
@@ -46,7 +49,7 @@ export function cutTree<Node = number>(graph: Graph<Node>): NamedGraph<Node> {
 export function cutTreeWithProgress<Node>(graph: Graph<Node>, report: Report): NamedGraph<Node> {
   const edges = edgesOf(graph);
   const tree = new ArcWriter(edges.nodeCount, Math.max(edges.nodeCount - 1, 0));
-  const random = seededRandom(1);
+  const random = seededRandom(ORDER_SEED);
   const parts = edges.nodeCount > 0 ? [withoutInfiniteEdges(edges, tree)] : [];
   for (let part; (part = parts.pop());) {
     const done = tree.count / edges.nodeCount;
@@ -62,28 +65,27 @@ export function cutTreeWithProgress<Node>(graph: Graph<Node>, report: Report): N
 
 /** Puts a forest of the infinite edges into the tree, and makes one node of each of its pieces. */
 function withoutInfiniteEdges(edges: ArcList, tree: ArcWriter): Part {
-  const nodes = new Int32Array(edges.nodeCount).map((_, node) => node);
-  const leaders = nodes.slice();
+  const leaders = singleSets(edges.nodeCount);
   for (let edge = 0; edge < edges.from.length; edge++) {
     if (edges.capacity[edge] < Infinity) continue;
     const [one, other] = [edges.from[edge], edges.to[edge]].map((end) => leaderOf(leaders, end));
     if (one !== other) tree.add(edges.from[edge], edges.to[edge], Infinity);
     leaders[one] = other;
   }
-  const meaning = nodes.filter((node) => leaders[node] === node);
-  for (const [i, node] of meaning.entries()) nodes[node] = i;
-  const into = leaders.map((_, node) => nodes[leaderOf(leaders, node)]);
-  return { edges: contract(edges, into, meaning.length), meaning, hasRandomRoot: false };
+  const { setOf, count } = numberSets(leaders);
+  const meaning = leaders.filter((leader, node) => leader === node);
+  return { edges: contract(edges, setOf, count), meaning, setbacks: 0 };
 }
 
 function cutPart(
-  { edges, meaning, hasRandomRoot }: Part,
+  { edges, meaning, favourite, setbacks }: Part,
   { random, report }: { random: Random; report: Report },
 ): { root: number; sides: Sides } {
   const degrees = degreesOf(edges);
   const all = shuffledRange(edges.nodeCount, random).filter((node) => meaning[node] >= 0)
     .sort((a, b) => degrees[b] - degrees[a]);
-  const root = all[hasRandomRoot ? random(all.length) : 0];
+  // A chain is best cut in the middle, so after setbacks every other root is a random one.
+  const root = setbacks > 0 && setbacks % 2 === 0 ? all[random(all.length)] : favourite ?? all[0];
   const terminals = all.filter((node) => node !== root);
   const sides = solveScaled(
     edges,
@@ -99,7 +101,7 @@ function cutPart(
  * have more terminals.
  */
 function split(
-  { edges, meaning, hasRandomRoot }: Part,
+  { edges, meaning, favourite = NONE, setbacks }: Part,
   { root, sides: { values, owner }, tree }: { root: number; sides: Sides; tree: ArcWriter },
 ): Part[] {
   const terminalCounts = new Int32Array(edges.nodeCount);
@@ -140,6 +142,7 @@ function split(
   return Array.from(meanings, ([side, list]) => ({
     edges: writers.get(side)!.asEdges(),
     meaning: Int32Array.from(list),
-    hasRandomRoot: !hasRandomRoot && list.length > 0.75 * edges.nodeCount,
+    favourite: placeOf[owner[favourite] === side ? favourite : side],
+    setbacks: list.length > 0.75 * edges.nodeCount ? setbacks + 1 : 0,
   }));
 }

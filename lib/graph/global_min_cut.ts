@@ -1,15 +1,21 @@
+import { joinInseparable } from "./solver/inseparable.ts";
+import { numberSets } from "../common/union_find.ts";
 import { countingSort } from "../common/counting_sort.ts";
 import { seededRandom, shuffledRange } from "../common/random.ts";
 import { plural } from "../common/wording.ts";
-import { type ArcList, degreesOf, NONE } from "./arc_list.ts";
+import { type ArcList, contract, degreesOf, NONE } from "./arc_list.ts";
 import { type Cut, listCuts, type Report, type Sides } from "./cut.ts";
 import { type Graph, partsOf } from "./graph.ts";
 import { EXACT_LIMIT } from "./solver/exactness.ts";
-import { withLocalFlows } from "./solver/local_flows.ts";
+import { ORDER_SEED, withLocalFlows } from "./solver/local_flows.ts";
 import { solveScaled } from "./solver/scaling.ts";
 
 /** The owner of the nodes on a cut's side. */
 const SIDE = 0;
+/** A scan contracts little unless the best cut is below this share of a usual node's. */
+const SCAN_BELOW = 0.7;
+/** A contraction that leaves more than this share of the nodes does not pay for the next scan. */
+const WORTH_CONTRACTING = 0.7;
 
 /**
  * Finds the cheapest cut that parts any nodes from all the others. A graph in pieces has value 0.
@@ -17,9 +23,10 @@ const SIDE = 0;
  * On edges it returns the side with fewer nodes, and with one-way arcs the side that the cut's arcs
  * leave. Of tied cuts it returns any, but always the same. Capacities behave as in {@link minCut}.
  *
- * As in Hao and Orlin's "A faster algorithm for finding the minimum cut in a directed graph", each
- * node in turn is cut from all those before it. Here the order is random, from a fixed seed, so
- * that flows stay local: usually O(m·log n) time in all, and n flows at worst.
+ * Edges that no cheaper cut can cross are contracted, after Nagamochi and Ibaraki's "Computing
+ * edge-connectivity in multigraphs and capacitated graphs". Then each node in turn is cut from all
+ * before it, as Hao and Orlin do, but in a seeded random order, which keeps the flows local. That
+ * usually takes O(m·log n) time in all, and n flows at worst.
  *
  * @example
  * ```ts
@@ -49,40 +56,74 @@ export function globalSides(arcs: ArcList, report: Report = () => {}): Sides {
 
 /** The first node of the order lies on one side or the other, so arcs take a pass each way. */
 function cutAnywhere(arcs: ArcList, report: Report): Sides {
-  const order = busiestFirst(arcs);
   if (!arcs.undirected.includes(0)) {
-    const cut = cutFromEarlier(arcs, { order, report });
+    const cut = cutEdges(arcs, { limit: EXACT_LIMIT, report });
     const size = cut.owner.reduce((count, owner) => count + Number(owner === SIDE), 0);
     return 2 * size > arcs.nodeCount ? otherSide(cut) : cut;
   }
   const reversed = { ...arcs, from: arcs.to, to: arcs.from };
-  const leaving = cutFromEarlier(arcs, { order, report: (share) => report(share / 2) });
-  const entering = cutFromEarlier(reversed, { order, report: (share) => report((1 + share) / 2) });
+  const [leaving, entering] = [arcs, reversed].map((way, pass) =>
+    cutFromEarlier(way, {
+      ...lightestNode(way, EXACT_LIMIT),
+      report: (share) => report((pass + share) / 2),
+    })
+  );
   return entering.values[0] < leaving.values[0] ? otherSide(entering) : leaving;
 }
 
-/** The cheapest of all single nodes, and of the sides that leave out the order's first node. */
-function cutFromEarlier(
-  arcs: ArcList,
-  { order, report }: { order: Int32Array; report: Report },
-): Sides {
+/** A cut to beat. If its value is a limit that was given, its side means nothing. */
+interface Start {
+  degrees: Float64Array;
+  value: number;
+  node: number;
+}
+
+function lightestNode(arcs: ArcList, limit: number): Start {
   const degrees = degreesOf(arcs);
   const least = degrees.reduce((a, b) => Math.min(a, b));
-  const best = withLocalFlows({ arcs, degrees }, (flows) => {
-    let value = Math.min(least, EXACT_LIMIT);
-    let side = Int32Array.of(degrees.indexOf(least));
+  return { degrees, value: Math.min(least, limit), node: degrees.indexOf(least) };
+}
+
+/** Contracts what no cheaper cut can part, while that pays. */
+function cutEdges(edges: ArcList, { limit, report }: { limit: number; report: Report }): Sides {
+  const start = lightestNode(edges, limit);
+  const { degrees, value, node } = start;
+  const meanDegree = degrees.reduce((a, b) => a + b) / degrees.length;
+  if (value > 0 && value <= SCAN_BELOW * meanDegree) {
+    const { setOf, count } = numberSets(joinInseparable(edges, value));
+    if (count <= WORTH_CONTRACTING * edges.nodeCount) {
+      const cut = count > 1 && cutEdges(contract(edges, setOf, count), { limit: value, report });
+      if (!cut || cut.values[0] >= value) return sidesOf(edges, { value, side: [node] });
+      return { values: cut.values, owner: setOf.map((set) => cut.owner[set]) };
+    }
+  }
+  return cutFromEarlier(edges, { ...start, report });
+}
+
+/** The cheapest of the start, and of the sides that leave out the order's first node. */
+function cutFromEarlier(arcs: ArcList, start: Start & { report: Report }): Sides {
+  const order = busiestFirst(arcs);
+  return withLocalFlows({ arcs, degrees: start.degrees }, (flows) => {
+    let { value } = start;
+    let side = Int32Array.of(start.node);
     for (let i = 1; i < order.length && value > 0; i++) {
       flows.addSink(order[i - 1]);
       const cut = flows.cutFromSinks(order[i], value);
       if (cut < value) [value, side] = [cut, Int32Array.from(flows.side())];
       // The flows take about as long between one power of two and the next.
-      if ((i & (i - 1)) === 0) report(Math.log(i) / Math.log(order.length));
+      if ((i & (i - 1)) === 0) start.report(Math.log(i) / Math.log(order.length));
     }
-    return { value, side };
+    return sidesOf(arcs, { value, side });
   });
-  const owner = new Int32Array(arcs.nodeCount).fill(NONE);
-  for (const node of best.side) owner[node] = SIDE;
-  return { values: Float64Array.of(best.value), owner };
+}
+
+function sidesOf(
+  { nodeCount }: ArcList,
+  { value, side }: { value: number; side: Iterable<number> },
+): Sides {
+  const owner = new Int32Array(nodeCount).fill(NONE);
+  for (const node of side) owner[node] = SIDE;
+  return { values: Float64Array.of(value), owner };
 }
 
 function otherSide({ values, owner }: Sides): Sides {
@@ -96,6 +137,6 @@ function busiestFirst({ nodeCount, from, to }: ArcList): Int32Array {
     counts[from[arc]]++;
     counts[to[arc]]++;
   }
-  const order = shuffledRange(nodeCount, seededRandom(1));
+  const order = shuffledRange(nodeCount, seededRandom(ORDER_SEED));
   return countingSort(order, { keyOf: counts.map(Math.clz32), keyCount: 33 });
 }

@@ -76,7 +76,6 @@ export interface GraphKernel extends FlowKernel {
 
   beginLocalFlows(): void;
   addSink(node: number): void;
-  clearSinks(): void;
   cutFromSinks(node: number, limit: number): number;
   sideLength(): number;
 }

@@ -1,4 +1,4 @@
-import { leaderOf } from "../common/union_find.ts";
+import { leaderOf, singleSets } from "../common/union_find.ts";
 import { NONE } from "../graph/arc_list.ts";
 import { type Groups, listGroups } from "../graph/terminals.ts";
 import { across, cornerOpposite, DIAGONAL, outsideOf, pointCount, SIDES } from "./geometry.ts";
@@ -33,7 +33,7 @@ export function groupInk(sheet: Sheet): InkGroups {
 
 /** A union–find forest on the grid's points, in which each inked triangle joins its corners. */
 function joinInkedPoints(sheet: Sheet): Int32Array {
-  const leaders = new Int32Array(pointCount(sheet)).map((_, point) => point);
+  const leaders = singleSets(pointCount(sheet));
   for (let triangle = 0; triangle < sheet.ink.length; triangle++) {
     if (!sheet.ink[triangle]) continue;
     const leader = leaderOf(leaders, cornerOpposite(sheet, triangle, DIAGONAL));

@@ -1,7 +1,7 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import { isolatingCuts, verifyIsolatingCuts } from "../../mod.ts";
 import { listCuts } from "../../lib/graph/cut.ts";
-import { arcsOf } from "../../lib/graph/graph.ts";
+import { partsOf } from "../../lib/graph/graph.ts";
 import { isolateGroups } from "../../lib/graph/solver/isolate_groups.ts";
 import { toGroups } from "../../lib/graph/terminals.ts";
 import { seededRandom } from "../../lib/common/random.ts";
@@ -16,6 +16,7 @@ import {
   randomGroups,
 } from "../support/graphs.ts";
 import { testEachPath } from "../support/paths.ts";
+import { numbering } from "../../lib/graph/names.ts";
 
 const edges = () => true;
 
@@ -73,13 +74,13 @@ testEachPath("local runs, halving, and a switch between them all match augmentin
       groups[1] = [...Array(15).keys()].filter((node) => !othersThan(groups, 1).includes(node));
       for (const node of groups[1]) arcs.push([node, random(nodes), 500, true]);
     }
-    const edgeList = arcsOf(graphOf(nodes, arcs));
+    const edgeList = partsOf(graphOf(nodes, arcs)).arcs;
     const expected = groups.map((group, i) =>
       augmentingCut(nodes, arcs, group, othersThan(groups, i))
     );
     for (const budget of [Infinity, 0, 100]) {
       const sides = isolateGroups(edgeList, {
-        groups: toGroups(nodes, groups),
+        groups: toGroups(numbering(nodes), groups),
         count: groups.length,
         budget,
       });

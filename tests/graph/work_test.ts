@@ -1,12 +1,23 @@
 /** Each of these inputs takes some algorithm quadratic time. The kernel's steps are counted. */
 import { assert } from "@std/assert";
-import { isolatingCuts, maxFlow, minCut, randomSheet, solve, verifyCut } from "../../mod.ts";
+import {
+  cutTree,
+  globalMinCut,
+  GraphBuilder,
+  isolatingCuts,
+  maxFlow,
+  minCut,
+  randomSheet,
+  solve,
+  verifyCut,
+} from "../../mod.ts";
 import { draw } from "../../bench/networks/draft.ts";
 import { EVERYDAY } from "../../bench/networks/everyday.ts";
 import { HARD } from "../../bench/networks/hard.ts";
 import { TWISTS } from "../../bench/networks/twists.ts";
 import { withSettings } from "../../lib/kernel/kernel.ts";
 import { stepsOf } from "../support/paths.ts";
+import { AWKWARD, drawGraph, USUAL } from "../../bench/graphs.ts";
 
 const { uneven, shuffled, reversed, braided } = TWISTS;
 const VARIANTS = [[], [uneven], [shuffled], [reversed], [braided], [
@@ -68,5 +79,32 @@ Deno.test("the compass keeps excess from wandering, and a dominant sticker is cu
   for (const [family, limit] of [["rim", 5], ["spiral", 0.2], ["maze", 0.2]]) {
     const sheet = randomSheet({ family, rows: 200, cols: 200 });
     assertLinear(() => solve(sheet), { name: family, size: 8 * sheet.slants.length, limit });
+  }
+});
+
+for (const [name, family] of Object.entries({ ...USUAL, ...AWKWARD })) {
+  Deno.test(`the global cut and the cut tree of ${name} take a few passes over the graph`, () => {
+    const graph = drawGraph(family, { size: 6000 });
+    const arcs = oneWayEach(graph);
+    assert(stepsOf(() => globalMinCut(graph)) <= 60 * sizeOf(graph));
+    assertLinear(() => globalMinCut(arcs), { name, size: sizeOf(graph), limit: 200 });
+    assertLinear(() => cutTree(graph), { name, size: sizeOf(graph), limit: 200 });
+  });
+}
+
+/** The same cuts with arcs, which are never contracted. */
+function oneWayEach(graph) {
+  const builder = new GraphBuilder(graph.nodeCount);
+  for (let edge = 0; edge < graph.arcCount; edge++) {
+    const { from, to, capacity } = graph.arc(edge);
+    builder.addArc(from, to, capacity).addArc(to, from, capacity);
+  }
+  return builder.build();
+}
+
+Deno.test("where the cut is far below a usual node's, contraction leaves next to no flows", () => {
+  for (const family of [USUAL.social, USUAL.mesh, AWKWARD.grid]) {
+    const graph = drawGraph(family, { size: 6000 });
+    assert(stepsOf(() => globalMinCut(graph)) < sizeOf(graph));
   }
 });

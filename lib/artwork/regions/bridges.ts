@@ -2,7 +2,7 @@
  * Parts that are too near for a gap between their cuts become one sticker. Left at that, they could
  * hang together by a thread. So a line is drawn between them, and gets a margin as art does.
  */
-import { leaderOf } from "../../common/union_find.ts";
+import { leaderOf, singleSets } from "../../common/union_find.ts";
 import { NONE } from "../../graph/arc_list.ts";
 import { distanceBetween, distanceToSegment } from "../curves/points.ts";
 import { labelParts, spreadValues } from "./flood.ts";
@@ -23,7 +23,7 @@ export function bridgeNearParts(toArt: Field, plan: Plan): void {
   // A bridge takes room too, and may come too near a third part.
   for (let isChanged = true; isChanged;) {
     const { labels, count } = labelParts(pointsWhere(toArt, { plan, limit: core }));
-    const leaders = Int32Array.from({ length: count }, (_, part) => part);
+    const leaders = singleSets(count);
     if (count === 1) return;
     isChanged = false;
     for (const bridge of findBridges(toArt, { plan, labels, count })) {

@@ -66,7 +66,7 @@ export function findLayout(lines: Lines): Layout {
   const titles = rows.findIndex((row) => !isTitle(row));
   const heading = sample.slice(0, titles <= MAX_HEADING_LINES ? Math.max(titles, 0) : 0);
   const hasWordsAgain = heading.some((_, i) =>
-    recurs(rows[i], rows.slice(heading.length)) && isEdge(rows[i])
+    recurs(rows[i].slice(0, 2), rows.slice(heading.length)) && isEdge(rows[i])
   );
   return {
     separator,

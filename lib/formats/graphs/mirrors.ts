@@ -20,7 +20,9 @@ export function isMirrored(arcs: ArcList): boolean {
   const { from, to } = arcs;
   // Nearly every other list fails this at the price of one pass.
   let balance = 0;
-  for (let arc = 0; arc < from.length; arc++) balance += from[arc] - to[arc];
+  for (let arc = 0; arc < from.length; arc++) {
+    balance = (balance + Math.imul(from[arc] - to[arc], from[arc] ^ to[arc])) | 0;
+  }
   return balance === 0 && from.some((tail, arc) => tail !== to[arc]) &&
     findUnmirrored(arcs) === undefined;
 }

@@ -1,5 +1,5 @@
 /** Reads an edge list: two names a row, and perhaps a capacity. */
-import { leaderOf } from "../../common/union_find.ts";
+import { leaderOf, singleSets } from "../../common/union_find.ts";
 import { plural, quote } from "../../common/wording.ts";
 import { NONE } from "../../graph/arc_list.ts";
 import { readCleanEdges } from "../text/clean_lines.ts";
@@ -128,7 +128,7 @@ function refuseStrayFirstRow(
 ): void {
   const isWord = (node: number): boolean => /^\p{L}{3}/u.test(names.nameOf(node));
   if (from.length < 4 || to[0] !== 1 || !isWord(0) || !isWord(1)) return;
-  const leaders = new Int32Array(nodeCount).map((_, node) => node);
+  const leaders = singleSets(nodeCount);
   for (let edge = 1; edge < from.length; edge++) {
     if (Math.min(from[edge], to[edge]) < 2) return;
     leaders[leaderOf(leaders, from[edge])] = leaderOf(leaders, to[edge]);

@@ -20,16 +20,9 @@ interface Task {
  */
 export function cutsFromRoot(edges: ArcList, task: Task): Sides {
   const degrees = degreesOf(edges);
-  return withLocalFlows({ arcs: edges, degrees }, (flows) => {
-    const sides = {
-      values: degrees.map((degree) => Math.min(degree, EXACT_LIMIT)),
-      owner: new Int32Array(edges.nodeCount).fill(NONE),
-    };
-    cutFromEarlier(flows, { ...task, sides });
-    flows.clearSinks();
-    cutFromRoot(flows, { ...task, sides });
-    return sides;
-  });
+  const graph = { arcs: edges, degrees };
+  const bounds = withLocalFlows(graph, (flows) => cutFromEarlier(flows, { ...task, degrees }));
+  return withLocalFlows(graph, (flows) => cutFromRoot(flows, { ...task, bounds }));
 }
 
 /** Lowers a terminal's value to its cut from the sinks. Returns that cut's side, if it is lower. */
@@ -45,8 +38,12 @@ function tryCut(flows: LocalFlows, node: number, { values, owner }: Sides): numb
 /** A cut from all earlier sides bounds the cut from the root, and lies within that one's side. */
 function cutFromEarlier(
   flows: LocalFlows,
-  { root, terminals, sides, report }: Task & { sides: Sides },
-): void {
+  { root, terminals, degrees, report }: Task & { degrees: Float64Array },
+): Sides {
+  const sides = {
+    values: degrees.map((degree) => Math.min(degree, EXACT_LIMIT)),
+    owner: new Int32Array(degrees.length).fill(NONE),
+  };
   flows.addSink(root);
   for (const [i, node] of terminals.entries()) {
     report(i / terminals.length / 2);
@@ -54,6 +51,7 @@ function cutFromEarlier(
     sides.owner[node] = node;
     for (const member of tryCut(flows, node, sides) ?? [node]) flows.addSink(member);
   }
+  return sides;
 }
 
 /**
@@ -62,12 +60,12 @@ function cutFromEarlier(
  */
 function cutFromRoot(
   flows: LocalFlows,
-  { root, terminals, sides, report }: Task & { sides: Sides },
-): void {
-  const { values, owner } = sides;
+  { root, terminals, bounds, report }: Task & { bounds: Sides },
+): Sides {
+  const [values, owner] = [bounds.values.slice(), bounds.owner.slice()];
   const order = terminals.filter((node) => owner[node] === node)
     .sort((a, b) => values[b] - values[a]);
-  const bounds = Array.from(order, (node) => values[node]);
+  const limits = Array.from(order, (node) => values[node]);
   /** Place in the order → the terminals that may be sinks from there on. */
   const joining = new Map([[0, [root]]]);
   for (const [i, node] of order.entries()) {
@@ -75,10 +73,11 @@ function cutFromRoot(
     for (const sink of joining.get(i) ?? []) flows.addSink(sink);
     joining.delete(i);
     if (owner[node] !== node) continue;
-    tryCut(flows, node, sides);
-    const place = firstAtMost(bounds, { value: values[node], start: i + 1 });
+    tryCut(flows, node, { values, owner });
+    const place = firstAtMost(limits, { value: values[node], start: i + 1 });
     if (!joining.get(place)?.push(node)) joining.set(place, [node]);
   }
+  return { values, owner };
 }
 
 /** A binary search among descending numbers. */

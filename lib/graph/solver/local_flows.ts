@@ -10,12 +10,14 @@ import { buildNetwork } from "./network.ts";
 
 export interface LocalFlows {
   addSink(node: number): void;
-  clearSinks(): void;
   /** The minimum cut between a node that is no sink and the sinks, or the limit if that is less. */
   cutFromSinks(node: number, limit: number): number;
   /** The smallest side of the last cut, if that was below its limit. It lasts until the next. */
   side(): Iterable<number>;
 }
+
+/** For orders of nodes. No generator uses it, so no input is in such an order by accident. */
+export const ORDER_SEED = 0x5eed_c075;
 
 /** The kernel adds up the arcs at a node in 64 bits. */
 const DEGREE_LIMIT = 2 ** 62;
@@ -30,11 +32,11 @@ export function withLocalFlows<Result extends object>(
 ): Result {
   const onKernel = (): Result | undefined =>
     withKernelArcs(arcs, (kernel) => {
-      const { addSink, clearSinks, cutFromSinks } = kernel;
+      const { addSink, cutFromSinks } = kernel;
       const side = (): Int32Array =>
         viewOf(kernel, Int32Array, { address: kernel.ownerAddress(), length: kernel.sideLength() });
       kernel.beginLocalFlows();
-      return work({ addSink, clearSinks, cutFromSinks, side });
+      return work({ addSink, cutFromSinks, side });
     });
   const fits = degrees.every((degree) => degree < DEGREE_LIMIT);
   return (fits ? onKernel() : undefined) ?? work(plainFlows(arcs));
@@ -47,7 +49,6 @@ function plainFlows(arcs: ArcList): LocalFlows {
   const dinic = new Dinic(buildNetwork(arcs), { start: nodes, nodes, groupOf });
   return {
     addSink: (node) => groupOf[node] = node,
-    clearSinks: () => groupOf.fill(NONE),
     cutFromSinks(node, limit) {
       const value = dinic.maximise(node, limit);
       dinic.clear();

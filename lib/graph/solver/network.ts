@@ -48,7 +48,8 @@ export function buildNetwork(arcs: ArcList): Network {
   return { nodeCount, first, head, twin, capacity, arcOf };
 }
 
-function firstSlots({ nodeCount, from, to }: ArcList): Int32Array {
+/** Node → its first slot, and one more entry that ends the last node's. */
+export function firstSlots({ nodeCount, from, to }: ArcList): Int32Array {
   const first = new Int32Array(nodeCount + 1);
   for (let arc = 0; arc < from.length; arc++) {
     if (from[arc] === to[arc]) continue;

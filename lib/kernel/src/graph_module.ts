@@ -17,8 +17,7 @@ export { addGroup, listedAddress, listFlows, stagingAddress } from "./graph/term
 export {
   addSink,
   beginLocalFlows,
-  clearSinks,
   cutFromSinks,
-  refreshBatch,
   sideLength,
+  undoBatch,
 } from "./graph/local_flows.ts";

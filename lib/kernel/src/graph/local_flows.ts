@@ -1,47 +1,50 @@
 /**
- * Flows from one node at a time to a growing set of sinks. Between flows no arc of a node that is
- * not a sink carries any. lib/graph/solver/local_flows.ts says what they are for.
+ * Flows from one node at a time to a growing set of sinks. Arcs to a sink are folded into their
+ * tails' deficits, so a flow ends a step earlier. Between flows no arc carries any.
  */
 import { owner } from "../flow/groups.ts";
 import { maximiseFlow } from "../flow/relay.ts";
-import { BATCH, countWork, CUT_OFF, FRESH, SINK, SOURCE } from "../flow/state.ts";
-import { clearTrees, deposit, plant, stranded, touched, touchedCount } from "../flow/trees.ts";
+import { BATCH, countWork, CUT_OFF, FRESH, queue, SINK, SOURCE } from "../flow/state.ts";
+import { clearTrees, plant, stranded, touch } from "../flow/trees.ts";
 import {
   BOTTOMLESS,
   indexOfSlot,
+  NO_SLOT,
   type Node,
   nodeAt,
-  nodeCount,
   slotAt,
   slotCount,
 } from "../layouts/adjacency.ts";
 import type { StoredRoom } from "../layouts/room_32.ts";
 import { allocateTable, noTable } from "../memory.ts";
 
+/** A sink is out of the flows' way, as a source is. */
+const GONE = SOURCE;
+/** Waits in the queue to have its flow taken off. */
+const LISTED = SOURCE + 1;
+
 /** Slot index → its room with no flow. */
 let capacities = noTable<StoredRoom>();
-/** Node index → the capacity of its arcs to the sinks. */
-let toSinks = noTable<i64>();
+let listedCount = 0;
 let sideCount = 0;
+/** The capacity that the last `send` did not use. */
+let leftOver: i64 = 0;
 
 export function beginLocalFlows(): void {
   capacities = allocateTable<StoredRoom>(slotCount);
-  toSinks = allocateTable<i64>(nodeCount);
-  toSinks.fillBytes(0, nodeCount);
   for (let i = 0; i < slotCount; i++) capacities[i] = <StoredRoom> slotAt(i).room;
 }
 
 export function addSink(index: i32): void {
   const node = nodeAt(index);
-  plant(node, SINK, BOTTOMLESS);
+  plant(node, GONE, BOTTOMLESS);
   for (let slot = node.first, end = node.end; slot != end; slot = slot.next) {
-    toSinks[slot.head.index] += i64(capacities[indexOfSlot(slot.twin)]);
+    if (slot.head.label != GONE) settle(slot.head, slot.head.excess - slot.twin.room);
   }
 }
 
-export function clearSinks(): void {
-  toSinks.fillBytes(0, nodeCount);
-  for (let i = 0; i < nodeCount; i++) refresh(nodeAt(i));
+function settle(node: Node, excess: i64): void {
+  plant(node, select(SINK, FRESH, excess < 0), excess);
 }
 
 /** The number of nodes on the last cut's side. They are listed in `owner`. */
@@ -50,69 +53,79 @@ export function sideLength(): i32 {
 }
 
 /** Returns the cut between a node and the sinks, or the limit if that is less. */
-export function cutFromSinks(index: i32, wanted: f64): f64 {
+export function cutFromSinks(index: i32, limit: f64): f64 {
   const source = nodeAt(index);
-  const limit = i64(wanted);
-  const direct = toSinks[index];
-  if (direct >= limit || hasShortPaths(source, limit - direct)) return wanted;
+  const direct = -source.excess;
+  const needed = i64(limit) - direct;
+  if (needed <= 0 || hasShortPaths(source, needed)) return limit;
   // Most nodes reach the limit, and offering no more than that keeps their flows small.
-  let sent = send(source, limit - direct);
-  if (sent < limit - direct && leftOver > 0) sent = send(source, i64.MAX_VALUE);
-  return f64(min(direct + sent, limit));
+  let sent = send(source, needed);
+  if (sent < needed && leftOver > 0) sent = send(source, i64.MAX_VALUE);
+  return f64(direct + min(sent, needed));
 }
 
 /** Whether paths of two arcs carry enough, as they do for most nodes once sinks are many. */
 function hasShortPaths(source: Node, needed: i64): bool {
-  const first = source.first;
-  const end = source.end;
-  // Parallel arcs share their head's way to the sinks, so they are added up there first.
-  for (let slot = first; slot != end; slot = slot.next) {
-    if (slot.head.label != SINK) slot.head.excess += slot.room;
+  let slot = source.first;
+  for (const end = source.end; slot != end && needed > 0; slot = slot.next) {
+    if (slot.head.label != SINK) continue;
+    needed -= min(slot.room, max(-slot.head.excess, 0));
+    // A parallel arc must not count on the same deficit.
+    slot.head.excess += slot.room;
   }
-  for (let slot = first; slot != end; slot = slot.next) {
-    if (slot.head.label == SINK) continue;
-    needed -= min(slot.head.excess, toSinks[slot.head.index]);
-    slot.head.excess = 0;
+  for (let passed = source.first; passed != slot; passed = passed.next) {
+    if (passed.head.label == SINK) passed.head.excess -= passed.room;
   }
   countWork(source.degree);
   return needed <= 0;
 }
 
-/** The capacity that the last `send` did not use. */
-let leftOver: i64 = 0;
-
 /** Offers the nodes beside the source some flow in all. Returns how much reaches the sinks. */
 function send(source: Node, most: i64): i64 {
+  const ownExcess = source.excess;
   let supply: i64 = 0;
   leftOver = 0;
   clearTrees();
   plant(source, SOURCE, BOTTOMLESS);
   for (let slot = source.first, end = source.end; slot != end; slot = slot.next) {
-    if (slot.head.label == SINK) continue;
+    if (slot.head.label == GONE) continue;
     const amount = min(slot.room, most - supply);
-    if (amount > 0) deposit(slot.head, amount);
+    const before = slot.head.excess;
+    settle(slot.head, before + amount);
+    if (before <= 0 && before + amount > 0) touch(slot.head);
+    slot.room -= amount;
+    slot.twin.room += amount;
     supply += amount;
-    leftOver += slot.room - amount;
+    leftOver += slot.room;
   }
   maximiseFlow();
+
   owner[0] = source.index;
-  sideCount = 1;
-  for (let start = 0; start < touchedCount; start += BATCH) refreshBatch(start);
-  refresh(source);
+  queue[0] = source;
+  sideCount = listedCount = 1;
+  for (let done = 0; done < listedCount;) done = undoBatch(done);
+  for (let i = 1; i < listedCount; i++) settle(queue[i], queue[i].excess);
+  settle(source, ownExcess);
   return supply - stranded;
 }
 
-export function refreshBatch(start: i32): void {
-  for (let i = start; i < min(start + BATCH, touchedCount); i++) {
-    if (touched[i].label == CUT_OFF) owner[sideCount++] = touched[i].index;
-    refresh(touched[i]);
+/** Takes the flow off some listed nodes, and lists the neighbours that it has changed. */
+export function undoBatch(done: i32): i32 {
+  for (const stop = done + BATCH; done < stop && done < listedCount; done++) {
+    const node = queue[done];
+    let index = indexOfSlot(node.first);
+    for (let slot = node.first, end = node.end; slot != end; slot = slot.next) {
+      const flow = i64(capacities[index++]) - slot.room;
+      const other = slot.head;
+      slot.room += flow;
+      node.excess += flow;
+      if (other.label >= SOURCE || flow == 0 && other.label <= FRESH && other.up == NO_SLOT) {
+        continue;
+      }
+      if (other.label == CUT_OFF) owner[sideCount++] = other.index;
+      other.label = LISTED;
+      queue[listedCount++] = other;
+    }
   }
-}
-
-function refresh(node: Node): void {
-  let index = indexOfSlot(node.first);
-  plant(node, FRESH, 0);
-  for (let slot = node.first, end = node.end; slot != end; slot = slot.next) {
-    slot.room = i64(capacities[index++]);
-  }
+  return done;
 }

@@ -1,0 +1,84 @@
+import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
+import { minCut, parseGraph } from "../../mod.ts";
+import { inTempDir, runInProcess, runProcess } from "../support/command.ts";
+
+const WIRES = "from,to,weight\nOld Mill,Dam,4\nDam,Town,2\nTown,Farm,5\nFarm,Dam,1\n";
+const mincut = (input, ...args) => runInProcess(["mincut", ...args], { input });
+const jsonOf = async (...args) => JSON.parse((await mincut(...args, "--json")).stdout);
+
+Deno.test("mincut tells the cut and how it read the file, with no permission", async () => {
+  assertEquals(
+    (await runProcess(["mincut"], { input: WIRES, permissions: [] })).stdout.split("\n"),
+    [
+      "Minimum cut: 3",
+      "Sides: 2 and 2 nodes",
+      'One side: "Old Mill", Dam',
+      "The other: Town, Farm",
+      "Cut edges: Dam -- Town (2), Farm -- Dam (1)",
+      'Read 4 nodes and 4 edges from an edge list parted by commas, without the heading "from,to,weight"',
+      "",
+    ],
+  );
+});
+
+Deno.test("mincut cuts between ends, by edges, arcs or nodes", async () => {
+  const ends = ["--source", "Old Mill", "--sink", "Farm"];
+  const sides = { sourceSide: ["Old Mill", "Dam"], sinkSide: ["Town", "Farm"] };
+  assertEquals(await jsonOf(WIRES, ...ends), {
+    value: 3,
+    ...sides,
+    edges: [["Dam", "Town", 2], ["Farm", "Dam", 1]],
+  });
+  assertEquals((await jsonOf(WIRES, ...ends, "--directed")).value, 2);
+  assertEquals(await jsonOf(WIRES, ...ends, "--nodes"), {
+    value: 1,
+    ...sides,
+    sourceSide: ["Old Mill"],
+    nodes: ["Dam"],
+  });
+  assertEquals((await jsonOf("p max 3 2\nn 1 s\nn 3 t\na 1 2 5\na 2 3 4\n")).edges, [[
+    "2",
+    "3",
+    4,
+  ]]);
+});
+
+Deno.test("the tree is an edge list that reads back", async () => {
+  const tree = parseGraph((await mincut(`${WIRES}"a ""b""",Farm,inf\n`, "--tree")).stdout);
+  const values = ["Old Mill", "Town", 'a "b"'].map((source) =>
+    minCut(tree, { source, sink: source === 'a "b"' ? "Dam" : "Farm" }).value
+  );
+  assertEquals([tree.arcCount, values], [4, [3, 6, 3]]);
+  assertEquals(await jsonOf("a b inf\n", "--tree"), { edges: [["a", "b", Infinity]] });
+});
+
+Deno.test("names reach no terminal as controls", async () => {
+  const input = "a\x1b[2J b\u009b\u202e\n";
+  for (const args of [[], ["--json"], ["--dot"], ["--tree"], ["--source", "a", "--sink", "b"]]) {
+    const { stdout, stderr } = await mincut(input, ...args);
+    assert(!/\p{C}/u.test((stdout + stderr).replaceAll("\n", "")), stdout);
+  }
+  assertEquals((await jsonOf(input)).edges, [["a\x1b[2J", "b\u009b\u202e", 1]]);
+});
+
+Deno.test("mistakes get their cause, and an unknown end the nearest names", async () => {
+  assertMatch(
+    (await mincut(WIRES, "--source", "old mil", "--sink", "Dam")).stderr,
+    /nearest are "Old Mill", /,
+  );
+  assertMatch(
+    (await mincut("a b\nb c x\n")).stderr,
+    /^<stdin>:2:5: found "x", expected a capacity/,
+  );
+  for (
+    const args of ["--source Dam", "--nodes", "--json --dot", "--tree --directed", "--format csv"]
+  ) {
+    assertEquals((await mincut(WIRES, ...args.split(" "))).code, 2, args);
+  }
+});
+
+Deno.test("a name in .graph settles what the contents leave open", () =>
+  inTempDir(async (folder) => {
+    Deno.writeTextFileSync(`${folder}/a.graph`, "3 3\n2 3\n1 3\n1 2\n");
+    assertStringIncludes((await mincut("", `${folder}/a.graph`)).stdout, "from a METIS graph");
+  }));

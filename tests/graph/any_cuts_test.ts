@@ -1,0 +1,188 @@
+/** Global cuts, node cuts and cut trees, against exhaustive search and the s-t engine. */
+import { assert, assertEquals, assertThrows } from "@std/assert";
+import { createGraph, cutTree, globalMinCut, minCut, minNodeCut } from "../../mod.ts";
+import { AWKWARD, drawGraph, USUAL } from "../../bench/graphs.ts";
+import { seededRandom } from "../../lib/common/random.ts";
+import { graphFrom, graphOf, randomArcs } from "../support/graphs.ts";
+import { testEachPath } from "../support/paths.ts";
+
+const ROUNDS = Number(Deno.env.get("GRAPHS") ?? 150);
+
+/** In quarters, so that sums are exact. */
+const CAPACITIES = {
+  ties: (random) => random(3),
+  uneven: (random) => 2 ** random(40) + random(9),
+  decimal: (random) => random(30) / 4,
+  infinite: (random) => [Infinity, 1e18][random(12)] ?? random(9),
+};
+
+const range = (count) => [...Array(count).keys()];
+const maskOf = (nodes) => nodes.reduce((mask, node) => mask | 1 << node, 0);
+const leaves = (has) => ([from, to, , undirected]) =>
+  has(from) !== has(to) && (has(from) || undirected);
+const costOf = (arcs, has) => arcs.filter(leaves(has)).reduce((sum, arc) => sum + arc[2], 0);
+const allCosts = (nodes, arcs) =>
+  range(1 << nodes).map((side) => costOf(arcs, (node) => Boolean(side >> node & 1)));
+const arcsIn = (graph) => range(graph.arcCount).map((arc) => Object.values(graph.arc(arc)));
+
+function* smallGraphs(kind, { edges }) {
+  const random = seededRandom(kind.length);
+  for (let round = 0; round < ROUNDS; round++) {
+    const nodes = 2 + random(7);
+    const capacity = () => CAPACITIES[kind](random);
+    const options = {
+      nodes,
+      count: random(5 * nodes),
+      capacity,
+      edges: () => edges(random, round),
+    };
+    yield { nodes, arcs: randomArcs(random, options), random };
+  }
+}
+
+/** The nodes that can be reached from some, along the given arcs. */
+function reach(arcs, starts) {
+  const reached = new Set(starts);
+  for (const node of reached) {
+    for (const [from, to, , undirected] of arcs) {
+      if (from === node) reached.add(to);
+      if (to === node && undirected) reached.add(from);
+    }
+  }
+  return reached;
+}
+
+function assertTrueTree(graph, cheapest) {
+  const [arcs, tree] = [arcsIn(graph), arcsIn(cutTree(graph))];
+  assertEquals([tree.length, reach(tree, [0]).size], [graph.nodeCount - 1, graph.nodeCount]);
+  for (const [i, [from, to, value]] of tree.entries()) {
+    const side = reach(tree.toSpliced(i, 1), [from]);
+    assertEquals([costOf(arcs, (node) => side.has(node)), cheapest(from, to)], [value, value]);
+  }
+}
+
+const MIXES = (random, round) => [true, false, random(2) === 0][round % 3];
+
+for (const kind of Object.keys(CAPACITIES)) {
+  testEachPath(`globalMinCut agrees with exhaustive search: ${kind} capacities`, () => {
+    for (const { nodes, arcs } of smallGraphs(kind, { edges: MIXES })) {
+      const least = Math.min(...allCosts(nodes, arcs).slice(1, -1));
+      const cut = () => globalMinCut(graphOf(nodes, arcs));
+      if (least >= 2 ** 53) {
+        assertThrows(cut, RangeError, "expected a finite cut");
+        continue;
+      }
+      const { value, sourceSide, arcs: listed } = cut();
+      const has = (node) => sourceSide.includes(node);
+      assertEquals([value, costOf(arcs, has)], [least, least]);
+      assertEquals(listed, range(arcs.length).filter((arc) => leaves(has)(arcs[arc])));
+      assert(
+        sourceSide.length > 0 &&
+          sourceSide.length <= (arcs.every((arc) => arc[3]) ? nodes / 2 : nodes - 1),
+      );
+    }
+  });
+
+  testEachPath(`each edge of cutTree leaves the sides of a minimum cut: ${kind} capacities`, () => {
+    for (const { nodes, arcs } of smallGraphs(kind, { edges: () => true })) {
+      const costs = allCosts(nodes, arcs);
+      const cheapest = (one, other) =>
+        Math.min(...costs.filter((_, side) => (side >> one ^ side >> other) & 1));
+      const values = range(nodes).flatMap((one) => range(one).map((other) => cheapest(one, other)));
+      if (values.some((value) => value >= 2 ** 53 && value < Infinity)) {
+        assertThrows(() => cutTree(graphOf(nodes, arcs)), RangeError, "2^53");
+      } else assertTrueTree(graphOf(nodes, arcs), cheapest);
+    }
+  });
+
+  testEachPath(`minNodeCut agrees with exhaustive search: ${kind} costs`, () => {
+    let solved = 0;
+    for (const { nodes, arcs: all, random } of smallGraphs(kind, { edges: MIXES })) {
+      const arcs = all.filter(([from, to]) => from + to !== 1);
+      const costs = range(nodes).map(() => CAPACITIES[kind](random));
+      const choices = range(1 << nodes - 2).map((choice) => {
+        const removed = range(nodes).filter((node) => choice << 2 >> node & 1);
+        const left = arcs.filter(([from, to]) => !removed.includes(from) && !removed.includes(to));
+        return {
+          removed,
+          side: reach(left, [0]),
+          value: removed.reduce((sum, node) => sum + costs[node], 0),
+        };
+      }).filter(({ side }) => !side.has(1));
+      const least = Math.min(...choices.map(({ value }) => value));
+      const cut = () =>
+        minNodeCut(graphOf(nodes, arcs), { source: 0, sink: 1, cost: (node) => costs[node] });
+      if (least >= 2 ** 53) {
+        assertThrows(cut, RangeError, least === Infinity ? "infinite cost" : "2^53");
+        continue;
+      }
+      const { value, nodes: removed, sourceSide } = cut();
+      const tied = choices.filter((choice) => choice.value === least);
+      const own = tied.find((choice) => String(choice.removed) === String(removed));
+      assertEquals([value, maskOf(sourceSide)], [least, maskOf([...own.side])]);
+      assertEquals(sourceSide.length, Math.min(...tied.map(({ side }) => side.size)));
+      solved += Number(value > 0);
+    }
+    assert(solved > ROUNDS / 10);
+  });
+}
+
+testEachPath("medium graphs of every family agree with cuts between pairs", () => {
+  for (const family of Object.values({ ...USUAL, ...AWKWARD })) {
+    const graph = drawGraph(family, { size: 64 });
+    const cheapest = (source, sink) => minCut(graph, { source, sink }).value;
+    assertTrueTree(graph, cheapest);
+    assertEquals(
+      globalMinCut(graph).value,
+      Math.min(...range(graph.nodeCount - 1).map((node) => cheapest(node, node + 1))),
+    );
+  }
+});
+
+testEachPath("fractions with no short form are cut within the tolerance", () => {
+  const random = seededRandom(5);
+  for (let round = 0; round < ROUNDS; round++) {
+    const capacity = () => (1 + random(99)) / 7 * 10 ** -random(9);
+    const arcs = randomArcs(random, { nodes: 7, count: 24, capacity, edges: () => true });
+    const least = Math.min(...allCosts(7, arcs).slice(1, -1));
+    assert(Math.abs(globalMinCut(graphOf(7, arcs)).value - least) <= 24e-12 * least);
+    const values = arcsIn(cutTree(graphOf(7, arcs))).map((edge) => edge[2]);
+    assert(Math.abs(Math.min(...values) - least) <= 24e-12 * Math.max(...values));
+  }
+});
+
+testEachPath("faults reported against other libraries", () => {
+  const values = {
+    "0-1:3 0-2:2 0-3:2 2-3:2": 3,
+    "0-1:.5 1-2:.25 0-2:.125": 0.375,
+    "0-1:1 0-1:1 1-2:3": 2,
+    "0-1:5 1-2:0 2-3:5": 0,
+    "0-1:0.1 0-1:0.2 1-2:3": 0.3,
+  };
+  for (const [edges, value] of Object.entries(values)) {
+    assertEquals(globalMinCut(graphFrom(edges)).value, value);
+  }
+  assert(
+    ["0,1", "2,3"].includes(String(globalMinCut(graphFrom("0-1:3 1-2:1 2-3:3 3-0:1")).sourceSide)),
+  );
+  assertTrueTree(graphFrom("0-1:1 0-2:1 0-3:1 1-2:1 1-3:1 2-3:1"), () => 3);
+});
+
+Deno.test("what cannot be cut is refused by name", () => {
+  const pair = createGraph([["a", "b"]], { directed: true });
+  assertThrows(
+    () => globalMinCut(createGraph([], { nodes: ["a"] })),
+    RangeError,
+    "1 node, expected two",
+  );
+  assertThrows(() => cutTree(pair), TypeError, '("a" to "b") is one-way');
+  assertThrows(
+    () => minNodeCut(pair, { source: "a", sink: "b" }),
+    RangeError,
+    '("a" to "b") joins the source',
+  );
+  assertEquals(minNodeCut(pair, { source: "b", sink: "a" }).value, 0);
+  assertEquals([cutTree(createGraph([])).arcCount, cutTree(createGraph([["a", "a"]])).nodes], [0, [
+    "a",
+  ]]);
+});
