@@ -213,9 +213,9 @@ Deno.test("running out of memory is called that, and not damage", async () => {
 });
 
 Deno.test("without its decoders, trace says so, and still gives help", async () => {
-  const loadTrace = () => Promise.reject(new TypeError("error sending request\n    at a place"));
-  assertMatch((await runInProcess(["trace", "--help"], { loadTrace })).stdout, /^Usage/);
-  const { stderr } = await runInProcess(["trace", "a.png"], { loadTrace });
+  const loadLate = () => Promise.reject(new TypeError("error sending request\n    at a place"));
+  assertMatch((await runInProcess(["trace", "--help"], { loadLate })).stdout, /^Usage/);
+  const { stderr } = await runInProcess(["trace", "a.png"], { loadLate });
   assertMatch(stderr, /^kisscut: the picture decoders could not be fetched[^\\]*\n$/);
 });
 

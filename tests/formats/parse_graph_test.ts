@@ -26,6 +26,7 @@ const FILES = {
   "left right strength\na b 1\nb c 2\n": ["edges", "a-b:1|b-c:2"],
   "a b 2\nb c 3\nb a 2\nc b 3\n": ["edges", "a-b:2|b-c:3"],
   "a b 2\nb a 3\n": ["edges", "a-b:2|b-a:3"],
+  '"Bonn, DE" Ulm 2\nUlm "a;b" 3\n': ["edges", "Bonn, DE-Ulm:2|Ulm-a;b:3"],
   "12:30 12:45\n12:45 13:00\n": ["edges", "12:30-12:45:1|12:45-13:00:1"],
   "a: b c d\nb: c\ne:\n": ["lists", "a-b:1|a-c:1|a-d:1|b-c:1"],
   "Old Mill: Dam, New Town\nDam: Old Mill\nNew Town: Old Mill\n": [

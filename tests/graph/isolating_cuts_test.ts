@@ -84,7 +84,7 @@ testEachPath("local runs, halving, and a switch between them all match augmentin
         count: groups.length,
         budget,
       });
-      for (const [i, cut] of listCuts(edgeList, sides).entries()) {
+      for (const [i, cut] of listCuts(graphOf(nodes, arcs), sides).entries()) {
         assertCut(cut, expected[i], `round ${round}, budget ${budget}`);
       }
     }

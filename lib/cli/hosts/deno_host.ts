@@ -39,7 +39,7 @@ export const denoHost: Host = {
   },
   startHelper,
   loadZlib: () => importLater("node:zlib"),
-  loadTrace: () => importLater(new URL("../trace/trace_file.ts", import.meta.url).href),
+  loadLate: (name) => importLater(new URL(`../late/${name}.ts`, import.meta.url).href),
 };
 
 /** At start-up Deno reads, and downloads, all that an import with a written name could reach. */

@@ -39,6 +39,7 @@ export interface Entry {
 }
 
 export type Stream = "stdin" | "stdout" | "stderr";
+export type LateName = "trace" | "mincut";
 export type Interrupt = "SIGHUP" | "SIGINT" | "SIGQUIT" | "SIGTERM";
 
 /**
@@ -81,6 +82,6 @@ export interface Host {
   startHelper(message: unknown): Helper;
 
   loadZlib(): Promise<typeof import("node:zlib")>;
-  /** Loads the one command that needs packages, which no other may fetch. */
-  loadTrace(): Promise<{ traceFile(args: unknown, host: Host): Promise<number> }>;
+  /** Loads a module of lib/cli/late, which no other command may read or fetch. */
+  loadLate(name: LateName): Promise<unknown>;
 }

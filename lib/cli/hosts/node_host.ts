@@ -46,7 +46,7 @@ export function nodeHost(workerUrl: URL): Host {
     },
     startHelper: (message) => startHelper(workerUrl, message),
     loadZlib: () => import("node:zlib"),
-    loadTrace: () => import("../trace/trace_file.ts"),
+    loadLate: (name) => name === "trace" ? import("../late/trace.ts") : import("../late/mincut.ts"),
   };
 }
 

@@ -90,8 +90,8 @@ export function isEdge([from, to, capacity = "1", extra]: string[]): boolean {
 /** The separator that gives the most rows two fields or more, and of those the most edges. */
 function chooseSeparator(lines: Lines, sample: Line[]): Separator {
   const scores = SEPARATORS.map((separator) => {
-    const rows = sample.map((line) => wordsOf(line, separator))
-      .filter((row) => row.length >= 2 && (separator || areWholeNames(row)));
+    const rows = sample.filter((line) => splitsCleanly(line, separator))
+      .map((line) => wordsOf(line, separator));
     return rows.length + rows.filter(isEdge).length;
   });
   const best = SEPARATORS[scores.indexOf(Math.max(...scores))];
@@ -109,10 +109,13 @@ function chooseSeparator(lines: Lines, sample: Line[]): Separator {
   });
 }
 
-/** Splitting "New York,Boston" or "a, b" at blanks leaves a separator in one name alone. */
-function areWholeNames([from, to]: string[]): boolean {
+function splitsCleanly({ text }: Line, separator: Separator): boolean {
+  const fields = splitFields(text, separator);
+  if (fields.length < 2 || fields.some(({ isBroken }) => isBroken)) return false;
+  // Splitting "New York,Boston" or "a, b" at blanks leaves a separator in one name alone.
+  const [from, to] = fields.map((field) => text[field.at] === '"' ? "" : field.text);
   const marks = (name: string): string => name.replace(/[^,;]/g, "");
-  return marks(from) === marks(to) && !/[,;]$/.test(from);
+  return separator !== "" || marks(from) === marks(to) && !/[,;]$/.test(from);
 }
 
 export function describeSeparator(separator: Separator): string {
@@ -127,6 +130,11 @@ function isHeader(row: string[], later: string[][]): boolean {
 
 function recurs(row: string[], later: string[][]): boolean {
   return later.some((other) => other.slice(0, 2).some((name) => name && row.includes(name)));
+}
+
+/** Whether a word is one that a header would have. */
+export function isColumnName(word: string): boolean {
+  return [FROM, TO, CAPACITY].some((pattern) => pattern.test(keyOf(word)));
 }
 
 function keyOf(name: string): string {

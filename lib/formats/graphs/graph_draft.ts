@@ -1,4 +1,5 @@
 /** A graph that is being read. */
+import { quote } from "../../common/wording.ts";
 import { type ArcList, emptyArcList, firstArcs, NONE, withRoomFor } from "../../graph/arc_list.ts";
 import { MAX_ARCS } from "../../graph/graph.ts";
 import { MAX_NAMES, type Names } from "../../graph/names.ts";
@@ -11,10 +12,13 @@ export interface Reading {
   readonly names: Names<string>;
   /** How the file was read, in a few words each. */
   readonly notes: string[];
+  /** What may be a slip in the file. */
+  readonly warnings: string[];
 }
 
 /** Names that are numbers up to this one are looked up in an array. */
 export const MAX_NUMBER = 2 ** 26;
+const MAX_WARNINGS = 3;
 const PLAIN_NUMBER = /^(0|[1-9]\d{0,7})$/;
 
 /** The names of a format that counts its nodes from 1. */
@@ -28,6 +32,23 @@ export function namesFromOne(count: number): Names<string> {
 
 function isPlainNumber(name: unknown): name is string {
   return typeof name === "string" && PLAIN_NUMBER.test(name) && +name <= MAX_NUMBER;
+}
+
+/** Names that differ only in case, spacing, a final stop or how their letters are encoded. */
+function findLookAlikes(names: Iterable<string>): string[] {
+  const firstLike = new Map<string, string>();
+  const warnings: string[] = [];
+  for (const name of names) {
+    const key = name.normalize("NFKC").toLowerCase().replace(/\s+/g, " ").replace(/[.,]$/, "")
+      .trim();
+    const first = firstLike.get(key);
+    if (first === undefined) firstLike.set(key, name);
+    else if (key.length > 2) {
+      warnings.push(`${quote(first)} and ${quote(name)} look alike, but are two nodes`);
+    }
+    if (warnings.length === MAX_WARNINGS) break;
+  }
+  return warnings;
 }
 
 /** Collects arcs, and numbers the nodes in the order of their first appearance. */
@@ -109,6 +130,7 @@ export class GraphDraft {
       arcs: { ...firstArcs(this.arcs, this.arcCount), nodeCount: names.count },
       names,
       notes,
+      warnings: findLookAlikes(ofText.keys()),
     };
   }
 }

@@ -30,6 +30,8 @@ export interface ParsedGraph extends NamedGraph<string> {
   readonly format: GraphFormat;
   /** The same for people, with anything that was left out or merged. */
   readonly description: string;
+  /** The first few signs of a slip in the file: names that look alike. */
+  readonly warnings: readonly string[];
   /** A DIMACS file's own source. */
   readonly source?: string;
   /** A DIMACS file's own sink. */
@@ -85,7 +87,14 @@ function read(scanner: Scanner, given: GraphFormat | undefined): FullReading {
     const { graph, source, sink } = readDimacs(scanner.bytes);
     const names = namesFromOne(graph.nodeCount);
     const ends = { source: names.nameOf(source), sink: names.nameOf(sink) };
-    return { arcs: partsOf(graph).arcs, names, notes: ["a DIMACS network"], format, ...ends };
+    return {
+      arcs: partsOf(graph).arcs,
+      names,
+      notes: ["a DIMACS network"],
+      warnings: [],
+      format,
+      ...ends,
+    };
   }
   if (lines.peek(1).length === 0) scanner.fail("a graph", { found: "an empty file" });
   if (format === "mtx") return { ...readMatrix(scanner), format };

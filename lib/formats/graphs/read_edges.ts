@@ -7,7 +7,14 @@ import type { Field } from "../text/fields.ts";
 import type { Line, Lines } from "../text/lines.ts";
 import { isDigit } from "../text/scanner.ts";
 import { A_CAPACITY, capacityOf } from "./capacity.ts";
-import { describeSeparator, findLayout, isEdge, type Layout, wordsOf } from "./edge_layout.ts";
+import {
+  describeSeparator,
+  findLayout,
+  isColumnName,
+  isEdge,
+  type Layout,
+  wordsOf,
+} from "./edge_layout.ts";
 import { GraphDraft, MAX_NUMBER, type Reading } from "./graph_draft.ts";
 
 /** Unless the format `isNamed`, a first row that may be no edge is refused. */
@@ -127,13 +134,15 @@ function refuseStrayFirstRow(
   { line, reading: { arcs: { nodeCount, from, to }, names } }: { line: Line; reading: Reading },
 ): void {
   const isWord = (node: number): boolean => /^\p{L}{3}/u.test(names.nameOf(node));
-  if (from.length < 4 || to[0] !== 1 || !isWord(0) || !isWord(1)) return;
+  if (from.length < 4 || to[0] !== 1) return;
+  const isHeader = [0, 1].every((node) => isColumnName(names.nameOf(node)));
+  if (!isHeader && !(isWord(0) && isWord(1))) return;
   const leaders = singleSets(nodeCount);
   for (let edge = 1; edge < from.length; edge++) {
     if (Math.min(from[edge], to[edge]) < 2) return;
     leaders[leaderOf(leaders, from[edge])] = leaderOf(leaders, to[edge]);
   }
-  if (leaders.filter((leader, node) => leader === node).length > 3) return;
+  if (!isHeader && leaders.filter((leader, node) => leader === node).length > 3) return;
   lines.fail("# before a title or header, or else --format edges", {
     line,
     found: "a first row whose names occur nowhere else",

@@ -59,8 +59,8 @@ export function cutFromSinks(index: i32, limit: f64): f64 {
   const needed = i64(limit) - direct;
   if (needed <= 0 || hasShortPaths(source, needed)) return limit;
   // Most nodes reach the limit, and offering no more than that keeps their flows small.
-  let sent = send(source, needed);
-  if (sent < needed && leftOver > 0) sent = send(source, i64.MAX_VALUE);
+  let sent = send(source, needed, needed);
+  if (sent < needed && leftOver > 0) sent = send(source, needed, i64.MAX_VALUE);
   return f64(direct + min(sent, needed));
 }
 
@@ -80,8 +80,8 @@ function hasShortPaths(source: Node, needed: i64): bool {
   return needed <= 0;
 }
 
-/** Offers the nodes beside the source some flow in all. Returns how much reaches the sinks. */
-function send(source: Node, most: i64): i64 {
+/** Offers flow along the source's arcs. Returns how much reaches the sinks. */
+function send(source: Node, mostEach: i64, most: i64): i64 {
   const ownExcess = source.excess;
   let supply: i64 = 0;
   leftOver = 0;
@@ -89,7 +89,7 @@ function send(source: Node, most: i64): i64 {
   plant(source, SOURCE, BOTTOMLESS);
   for (let slot = source.first, end = source.end; slot != end; slot = slot.next) {
     if (slot.head.label == GONE) continue;
-    const amount = min(slot.room, most - supply);
+    const amount = min(min(slot.room, mostEach), most - supply);
     const before = slot.head.excess;
     settle(slot.head, before + amount);
     if (before <= 0 && before + amount > 0) touch(slot.head);

@@ -5,7 +5,7 @@ import {
   treeAsEdges,
   treeAsJson,
 } from "../../formats/graphs/format_cut.ts";
-import { quote } from "../../common/wording.ts";
+import { escapeControls, quote } from "../../common/wording.ts";
 import { NONE } from "../../graph/arc_list.ts";
 import { listCuts, type Report } from "../../graph/cut.ts";
 import { cutTreeWithProgress } from "../../graph/cut_tree.ts";
@@ -25,9 +25,6 @@ import { print, warn } from "../io/streams.ts";
 import { type Progress, withProgress } from "../progress.ts";
 import { describeFile, describePaths, runsSince } from "../stats.ts";
 
-export const switches = ["nodes", "tree", "directed", "json", "dot", "stats"];
-export const options = ["source", "sink", "format"];
-
 const LONG_BYTES = 20_000_000;
 const LONG_ARCS = 1_000_000;
 const NEAREST_NAMES = 3;
@@ -45,6 +42,9 @@ export async function run(args: Arguments, host: Host): Promise<number> {
     const report = (share: number): void => progress.update(`cutting: ${Math.floor(100 * share)}%`);
     return { name, graph, output: await inFile(name, () => answer(graph, { args, report })) };
   });
+  for (const warning of graph.warnings) {
+    warn(host, `${escapeControls(name)}: warning: ${warning}\n`);
+  }
   print(host, output);
   if (args.has("stats")) {
     const counts = { node: graph.nodeCount, edge: graph.arcCount };

@@ -33,7 +33,7 @@ type Format = keyof typeof WRITERS;
 const LISTED_SPECKS = 5;
 
 /** Turns a picture into stickers. */
-export async function traceFile(args: Arguments, host: Host): Promise<number> {
+export async function run(args: Arguments, host: Host): Promise<number> {
   const settings = readSettings(args);
   const outputs = args.texts("output").map((path) => ({ path, format: formatOf(path, args) }));
   const takesStdout = outputs.filter(({ path }) => streamOf(path) === "stdout").length;
