@@ -51,7 +51,9 @@ export { verify } from "./lib/sheet/verify.ts";
 
 export type { TraceOptions } from "./lib/artwork/options.ts";
 export { traceArtwork } from "./lib/artwork/trace_artwork.ts";
-export type { Box, Image, TracedSticker, Tracing } from "./lib/artwork/tracing.ts";
+export type { PrintOptions } from "./lib/artwork/finish.ts";
+export type { Image } from "./lib/artwork/image.ts";
+export type { Box, FullTracing, Join, TracedSticker, Tracing } from "./lib/artwork/tracing.ts";
 
 export { formatDimacs } from "./lib/formats/graphs/format_dimacs.ts";
 export { formatSheets } from "./lib/formats/sheets/format_sheets.ts";
@@ -67,7 +69,11 @@ export { parseSheets } from "./lib/formats/sheets/parse_sheets.ts";
 
 export { type AsciiOptions, renderAscii } from "./lib/render/sheet/ascii.ts";
 export type { CellRegion } from "./lib/render/sheet/ascii/cells.ts";
-export { type CutFileOptions, renderCutFile } from "./lib/render/cuts/cut_file.ts";
+export { renderCutFile } from "./lib/render/cuts/cut_file.ts";
+export { renderDxf } from "./lib/render/cuts/dxf.ts";
+export type { CutFileOptions } from "./lib/render/cuts/sheet_lines.ts";
+export { renderPdf } from "./lib/render/stickers/pdf/render_pdf.ts";
+export { renderPng } from "./lib/render/stickers/png/render_png.ts";
 export { type DotOptions, renderDot } from "./lib/render/dot.ts";
 export { show } from "./lib/render/show.ts";
 export type { SvgOptions } from "./lib/render/sheet/svg.ts";

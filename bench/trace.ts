@@ -1,20 +1,43 @@
-/** Times `kisscut trace` on an A4 page of a dozen motifs, in turn with decoding its PNG alone. */
+/**
+ * Times `kisscut trace`, from a picture to a PDF. Given the scripts/kisscut.ts of another checkout, it
+ * times that too, in turn.
+ */
 import { Buffer } from "node:buffer";
 import { join } from "node:path";
+// deno-lint-ignore no-import-prefix
+import { encode } from "npm:jpeg-js@0.4.4";
+import type { Image } from "../mod.ts";
+import { seededRandom } from "../lib/common/random.ts";
 import { PNG } from "../lib/pictures/decoders.ts";
 import { MOTIFS, paint } from "../notebooks/helpers/painting.ts";
 import { inProject, inTempDir, run } from "../scripts/run.ts";
 import { median } from "./median.ts";
 
-const RUNS = 7;
-/** The page, and four times its pixels in two ways. */
-const PAGES = {
-  "A4 at 300 dpi": { scale: 1, dpi: 300 },
-  "A4 at 600 dpi": { scale: 1, dpi: 600 },
-  "A2 at 300 dpi": { scale: 2, dpi: 300 },
+interface Workload {
+  make(): Uint8Array;
+  flags: string;
+  runs?: number;
+  /** Whether a checkout from before borders can run it. */
+  isNew?: boolean;
+}
+
+const a4 = (): Uint8Array => pngOf(pageOf({ dpi: 300 }));
+const WORKLOADS: Record<string, Workload> = {
+  "A4 at 300 dpi": { make: a4, flags: "--dpi=300" },
+  "with a border": { make: a4, flags: "--dpi=300 --border=black --bleed=3", isNew: true },
+  "with its own colours": { make: a4, flags: "--dpi=300 --border=art --bleed=3", isNew: true },
+  "A4 at 600 dpi": { make: () => pngOf(pageOf({ dpi: 600 })), flags: "--dpi=600" },
+  "A2 at 300 dpi": { make: () => pngOf(pageOf({ dpi: 300, scale: 2 })), flags: "--dpi=300" },
+  "photo, 8 megapixels": { make: () => photoOf(pageOf({ dpi: 288 })), flags: "--width=210" },
+  "photo, 100 megapixels": {
+    make: () => photoOf(pageOf({ dpi: 1016 })),
+    flags: "--width=210",
+    runs: 1,
+  },
 };
 
-function pageOf({ scale, dpi }: { scale: number; dpi: number }): Uint8Array {
+/** A dozen motifs to each A4 page of its area. */
+function pageOf({ dpi, scale = 1 }: { dpi: number; scale?: number }): Image {
   const motifs = Object.values(MOTIFS);
   const across = 3 * scale;
   const placings = Array.from({ length: 12 * scale * scale }, (_, i) => ({
@@ -23,8 +46,24 @@ function pageOf({ scale, dpi }: { scale: number; dpi: number }): Uint8Array {
     y: 37 + 74 * Math.floor(i / across),
     scale: 1.7,
   }));
-  const { width, height, data } = paint(placings, { width: 210 * scale, height: 297 * scale, dpi });
+  return paint(placings, { width: 210 * scale, height: 297 * scale, dpi });
+}
+
+function pngOf({ width, height, data }: Image): Uint8Array {
   return PNG.sync.write({ width, height, data: Buffer.from(data.buffer) });
+}
+
+/** The page on noisy paper, under light that falls off downwards. */
+function photoOf(image: Image): Uint8Array {
+  const { data } = image;
+  const random = seededRandom(1);
+  for (let at = 0; at < data.length; at += 4) {
+    const [share, light, noise] = [data[at + 3] / 255, 1 - 0.2 * at / data.length, random(9)];
+    for (let i = at; i < at + 3; i++) {
+      data[i] = light * (share * data[i] + (1 - share) * 235) + noise;
+    }
+  }
+  return encode(image, 85).data;
 }
 
 function measure(args: string[], report: string): { seconds: number; megabytes: number } {
@@ -34,36 +73,22 @@ function measure(args: string[], report: string): { seconds: number; megabytes: 
 }
 
 await inTempDir((folder) => {
-  const [picture, decoder, report] = ["page.png", "decode.ts", "report"].map((name) =>
+  const [picture, pdf, report] = ["picture", "page.pdf", "report"].map((name) =>
     join(folder, name)
   );
-  Deno.writeTextFileSync(
-    decoder,
-    `import { readFileSync } from "node:fs";
-    import { PNG } from ${JSON.stringify(import.meta.resolve("../lib/pictures/decoders.ts"))};
-    PNG.sync.read(readFileSync(Deno.args[0]));`,
-  );
-  for (const [name, page] of Object.entries(PAGES)) {
-    Deno.writeFileSync(picture, pageOf(page));
-    const trace = [
-      inProject("scripts/kisscut.ts"),
-      "trace",
-      picture,
-      `--dpi=${page.dpi}`,
-      "-o",
-      join(folder, "page.pdf"),
-    ];
-    const pairs = Array.from(
-      { length: RUNS },
-      () => [measure(trace, report), measure([decoder, picture], report)],
+  for (const [name, { make, flags, runs = 7, isNew }] of Object.entries(WORKLOADS)) {
+    Deno.writeFileSync(picture, make());
+    const scripts = [inProject("scripts/kisscut.ts"), ...isNew ? [] : Deno.args];
+    const args = ["trace", picture, ...flags.split(" "), "-o", pdf];
+    const rounds = Array.from(
+      { length: runs },
+      () => scripts.map((script) => measure([script, ...args], report)),
     );
-    const [traced, decoded] = [0, 1].map((i) => median(pairs.map((pair) => pair[i].seconds)));
-    const ratio = median(pairs.map(([ours, alone]) => ours.seconds / alone.seconds));
-    const peak = Math.max(...pairs.map(([ours]) => ours.megabytes));
-    console.log(
-      `${name}: ${traced} s and ${peak.toFixed(0)} MB; decoding alone ${decoded} s; ratio ${
-        ratio.toFixed(1)
-      }`,
-    );
+    const figures = scripts.map((_, i) => {
+      const seconds = median(rounds.map((round) => round[i].seconds));
+      const peak = Math.max(...rounds.map((round) => round[i].megabytes));
+      return `${seconds.toFixed(2)} s and ${peak.toFixed(0)} MB`;
+    });
+    console.log(`${name}: ${figures.join("; the other: ")}`);
   }
 });

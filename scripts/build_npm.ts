@@ -1,5 +1,5 @@
 /** Builds the npm package's files into dist/: the library, its types, and the command for Node. */
-import { cpSync, renameSync, rmSync, statSync } from "node:fs";
+import { cpSync, existsSync, renameSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { inProject, inTempDir, run } from "./run.ts";
 
@@ -12,6 +12,13 @@ run([deno, "bundle", "--platform=browser", "-o", join(dist, "mod.js"), inProject
 // Split, so that only `trace` loads the picture decoders.
 run([deno, "bundle", "--code-splitting", "--outdir", dist, inProject("scripts/kisscut_node.ts")]);
 renameSync(join(dist, "kisscut_node.js"), command);
+run([
+  deno,
+  "bundle",
+  "-o",
+  join(dist, "read_picture.js"),
+  inProject("lib/pictures/read_picture.ts"),
+]);
 Deno.writeTextFileSync(command, `#!/usr/bin/env node\n${Deno.readTextFileSync(command)}`, {
   mode: 0o755,
 });
@@ -21,8 +28,11 @@ const decoders = inProject("lib/pictures/decoders.ts");
 const packages: Record<string, { name: string; localPath: string }> =
   JSON.parse(run([deno, "info", "--json", decoders])).npmPackages;
 for (const { name, localPath } of Object.values(packages)) {
-  cpSync(join(localPath, "LICENSE"), join(dist, `LICENSE-${name}`));
+  const licence = join(localPath, "LICENSE");
+  if (existsSync(licence)) cpSync(licence, join(dist, `LICENSE-${name}`));
 }
+// The package that has libjpeg-turbo comes with no such file.
+cpSync(inProject("scripts/libjpeg_notice.txt"), join(dist, "LICENSE-libjpeg-turbo"));
 
 // The types come from `deno pack`, since those of `deno bundle --declaration` do not compile.
 await inTempDir((cwd) => {

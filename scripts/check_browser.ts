@@ -1,4 +1,4 @@
-/** Bundles the library, and has it solve and draw a sheet in headless Chromium, on each path. */
+/** Bundles the library, and has it solve a sheet and write a PDF in headless Chromium, on each path. */
 import { assertEquals } from "@std/assert";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -16,7 +16,11 @@ const solution = kisscut.solve(kisscut.parseSheets(${JSON.stringify(sample("in")
 const [picture, cutFile] = [kisscut.renderSvg(solution, { title: "<b>&", heatMap: true }), kisscut.renderCutFile(solution)]
   .map((svg) => document.body.appendChild(new DOMParser().parseFromString(svg, "image/svg+xml").documentElement));
 const pieces = [...picture.querySelectorAll("path:has(title)")];
-document.title = btoa(JSON.stringify({
+const canvas = new OffscreenCanvas(60, 60).getContext("2d");
+canvas.fillRect(20, 20, 20, 20);
+const tracing = kisscut.traceArtwork(canvas.getImageData(0, 0, 60, 60), { width: 30, border: "#fc3" });
+kisscut.renderPdf(tracing).then((pdf) => document.title = btoa(JSON.stringify({
+  pdf: String.fromCharCode(...pdf).match(/^%PDF|Subtype .Image|%%EOF/g).join(),
   costs: solution.costs.join(" "),
   verified: kisscut.verify(solution),
   paths: { kernel: tally.kernelRuns > 0, plain: tally.plainRuns > 0 },
@@ -25,7 +29,7 @@ document.title = btoa(JSON.stringify({
   coversCentre: pieces.map((piece) => piece.isPointInFill(new DOMPoint(5.5, 5.5))),
   millimetres: Math.round(cutFile.getBoundingClientRect().width * 25.4 / 96),
   generated: kisscut.formatSheets([kisscut.randomSheet({ family: "funnel" })]),
-}));
+})));
 `;
 
 const FLAGS = [
@@ -51,12 +55,15 @@ function checkPage(cwd: string, { allowsWasm }: { allowsWasm: boolean }): void {
     Deno.env.get("CHROMIUM") ?? "chromium",
     ...FLAGS,
     `--user-data-dir=${join(cwd, "profile")}`,
+    // The page gets time to finish what it awaits.
+    "--virtual-time-budget=10000",
     "--dump-dom",
     pathToFileURL(join(cwd, "page.html")).href,
   ]);
   const report = /<head>.*?<title>(.*?)<\/title><\/head>/s.exec(page)?.[1];
   if (!report) throw new Error(`the page's script did not finish:\n${page}`);
   assertEquals(JSON.parse(atob(report)), {
+    pdf: `%PDF,${"Subtype /Image,".repeat(4)}%%EOF`,
     costs: sample("ans").split("\n")[1],
     verified: true,
     paths: { kernel: allowsWasm, plain: !allowsWasm },
@@ -66,7 +73,7 @@ function checkPage(cwd: string, { allowsWasm }: { allowsWasm: boolean }): void {
     millimetres: 110,
     generated: formatSheets([randomSheet({ family: "funnel" })]),
   });
-  console.log(`ok: the bundle solves and draws in Chromium under "${policy}"`);
+  console.log(`ok: the bundle solves, draws and writes a PDF in Chromium under "${policy}"`);
 }
 
 await inTempDir((cwd) => {

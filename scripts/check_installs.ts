@@ -19,19 +19,28 @@ const sheets = Array.from({ length: 150 }, () => generated.next().value);
 const GENERATE = ["generate", "--rows", "100", "--cols", "100", "--cases", "150"];
 const ANSWER = sheets.map((sheet) => formatAnswer(solve(sheet).costs)).join("");
 
-/** A typed program that uses both layers. It must refuse a wrong type, too. */
-function program(specifier: string): string {
-  return `import { GraphBuilder, minCut, randomSheet, solve, type Solution } from ${
-    JSON.stringify(specifier)
-  };
-const solution: Solution = solve(randomSheet());
-const { value } = minCut(new GraphBuilder(2).addArc(0, 1, 5).build(), { source: 0, sink: 1 });
+const ART = encodePng(paintSheet({ count: 3, dpi: 50 }));
+const JPEG = Deno.readFileSync(inProject("tests/files/progressive-restart.jpg"));
+
+/** A typed program that uses every layer. It must refuse a wrong type, too. */
+function program(main: string, pictures: string): string {
+  return `import * as kisscut from ${JSON.stringify(main)};
+import { readPicture } from ${JSON.stringify(pictures)};
+const solution: kisscut.Solution = kisscut.solve(kisscut.randomSheet());
+const graph: kisscut.Graph = new kisscut.GraphBuilder(2).addArc(0, 1, 5).build();
+const { value }: kisscut.Cut = kisscut.minCut(graph, { source: 0, sink: 1 });
 // @ts-expect-error: a cost is a number.
 const cost: string = solution.costs[0];
 console.log(\`\${cost} \${value}\`, solution);
+for (const file of [[${ART}], [${JPEG}]]) {
+  const tracing = kisscut.traceArtwork(readPicture(Uint8Array.from(file)), { dpi: 50 });
+  const pdf = await kisscut.renderPdf(tracing, { border: "art" });
+  console.log(\`\${tracing.stickers.length} \${String.fromCharCode(...pdf.subarray(0, 4))}\`);
+}
 `;
 }
-const PROGRAM_OUTPUT = `${solve(randomSheet()).costs[0]} 5 ${Deno.inspect(solve(randomSheet()))}\n`;
+const SOLUTION = solve(randomSheet());
+const PROGRAM_OUTPUT = `${SOLUTION.costs[0]} 5 ${Deno.inspect(SOLUTION)}\n3 %PDF\n1 %PDF\n`;
 
 function checkCommand(command: string, cwd: string): void {
   const input = run([command, ...GENERATE], { cwd });
@@ -48,8 +57,10 @@ function checkCommand(command: string, cwd: string): void {
   assert(new TextDecoder().decode(stdout) === ANSWER, "solve gave other answers");
   run([command, "render", "big.in", "--case", "2", "-o", "out.svg"], { cwd });
   assertMatch(Deno.readTextFileSync(join(cwd, "out.svg")), /<\/svg>\n$/);
+  Deno.writeTextFileSync(join(cwd, "wires.txt"), "a b 2\nb c 3\n");
+  assertEquals(JSON.parse(run([command, "mincut", "wires.txt", "--json"], { cwd })).value, 2);
   assertMatch(run([command, "stress", "--runs", "2", "--", command], { cwd }), /2 runs passed/);
-  Deno.writeFileSync(join(cwd, "art.png"), encodePng(paintSheet({ count: 3, dpi: 50 })));
+  Deno.writeFileSync(join(cwd, "art.png"), ART);
   assertMatch(
     run([command, "trace", "art.png", "--dpi", "50", "-o", "art.pdf"], { cwd }),
     /^art.png: 3 stickers/,
@@ -63,7 +74,7 @@ function checkNpmInstall(source: string, cwd: string): void {
   );
   run(["npm", "install", source, TYPESCRIPT], { cwd });
   checkCommand(join(cwd, "node_modules", ".bin", "kisscut"), cwd);
-  Deno.writeTextFileSync(join(cwd, "main.ts"), program("kisscut"));
+  Deno.writeTextFileSync(join(cwd, "main.ts"), program("kisscut", "kisscut/pictures"));
   run(["npx", "tsc", "--strict", "--module", "nodenext", "--target", "es2022", "main.ts"], { cwd });
   assertEquals(run(["node", "main.js"], { cwd }), PROGRAM_OUTPUT);
 }
@@ -94,9 +105,10 @@ function copyProject(cwd: string): void {
 
 const CHECKS: Record<string, (clone: string, cwd: string) => void> = {
   "a script that imports mod.ts by path, with no permissions"(clone, cwd) {
+    const addressOf = (file: string): string => pathToFileURL(join(clone, file)).href;
     Deno.writeTextFileSync(
       join(cwd, "main.ts"),
-      program(pathToFileURL(join(clone, "mod.ts")).href),
+      program(addressOf("mod.ts"), addressOf("lib/pictures/read_picture.ts")),
     );
     assertEquals(run([deno, "run", "--check", "--no-prompt", "main.ts"], { cwd }), PROGRAM_OUTPUT);
   },

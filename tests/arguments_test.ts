@@ -12,8 +12,10 @@ const image = inked([disc(4, 4, 2)], { size: 8, pixels: 8 });
 const tracing = kisscut.traceArtwork(image, { width: 8 });
 const arrays = { from: [0], to: [1], capacity: [1] };
 const rows = { slants: ["/"], ink: [".."], horizontalCost: 1, verticalCost: 1, diagonalCosts: 1 };
+const print = { border: "art", bleed: 1, spot: "a" };
 const drawings = [[sheet, { title: "a", cellPixels: 9 }], [solution, {}], [tracing, {
   title: "a",
+  ...print,
 }]];
 
 /** Each function, with some calls that work. */
@@ -35,10 +37,16 @@ const CALLS = {
   randomSheet: [[{ family: "dots", rows: 4, cols: 4, seed: 1 }]],
   renderAscii: [[sheet, { width: 80, region: { row: 0, col: 0, rows: 1, cols: 1 } }], [solution]],
   renderCutFile: [[solution, { cellSize: 2 }], [tracing]],
+  renderDxf: [[solution, { cellSize: 2 }], [tracing, print]],
+  renderPdf: [[tracing, print]],
+  renderPng: [[tracing, print]],
   renderSvg: drawings,
   show: drawings,
   solve: [[sheet]],
-  traceArtwork: [[image, { width: 8, margin: 1, background: "white" }]],
+  traceArtwork: [[image, { width: 8, margin: 1, background: "white", ...print }], [image, {
+    size: 9,
+    one: true,
+  }]],
   verify: [[solution]],
   verifyCut: [[graph, ends, kisscut.maxFlow(graph, ends)]],
   verifyIsolatingCuts: [[graph, [0, 2], kisscut.isolatingCuts(graph, [0, 2])]],

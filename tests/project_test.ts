@@ -31,6 +31,9 @@ Deno.test("the exports are the promised ones", () => {
     "renderAscii",
     "renderCutFile",
     "renderDot",
+    "renderDxf",
+    "renderPdf",
+    "renderPng",
     "renderSvg",
     "show",
     "solve",
@@ -54,10 +57,12 @@ Deno.test("the exports are the promised ones", () => {
     "Family",
     "Flow",
     "FlowProblem",
+    "FullTracing",
     "Graph",
     "GraphFormat",
     "GraphOptions",
     "Image",
+    "Join",
     "NamedGraph",
     "NodeCut",
     "NodeCutOptions",
@@ -65,6 +70,7 @@ Deno.test("the exports are the promised ones", () => {
     "ParseGraphOptions",
     "ParsedGraph",
     "Point",
+    "PrintOptions",
     "RandomSheetOptions",
     "SegmentCounts",
     "Sheet",
@@ -79,7 +85,7 @@ Deno.test("the exports are the promised ones", () => {
   ]);
 });
 
-Deno.test("imports point one way, and only the command line reaches outside the project", () => {
+Deno.test("imports point one way, and only the command line and the decoders reach outside the project", () => {
   const allowed = {
     common: [],
     kernel: [],
@@ -87,6 +93,7 @@ Deno.test("imports point one way, and only the command line reaches outside the 
     sheet: ["common", "kernel", "graph"],
     artwork: ["common", "graph", "sheet"],
     formats: ["common", "kernel", "graph", "sheet"],
+    pictures: ["common", "artwork"],
     render: ["common", "graph", "sheet", "artwork"],
   };
   for (const [layer, below] of Object.entries(allowed)) {
@@ -96,7 +103,7 @@ Deno.test("imports point one way, and only the command line reaches outside the 
       for (const [, specifier] of code.matchAll(/(?:from |import\()"(.*?)"/g)) {
         const [target] = relative("lib", join(dirname(file), specifier)).split(/[/\\]/);
         assert(
-          specifier.startsWith(".") && [layer, ...below].includes(target),
+          specifier.startsWith(".") ? [layer, ...below].includes(target) : layer === "pictures",
           `${file} imports ${specifier}`,
         );
       }

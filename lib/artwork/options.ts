@@ -1,7 +1,9 @@
-import type { Image } from "./tracing.ts";
+import { checkDistance, type PrintOptions, withOptions } from "./finish.ts";
+import type { ImageHeader } from "./image.ts";
+import { parseBackground } from "./pixels/background.ts";
 
 /** Options for {@link traceArtwork}. Lengths are in millimetres. */
-export interface TraceOptions {
+export interface TraceOptions extends PrintOptions {
   /** No cut comes nearer to the art. From 0 to 100, and 2 by default. */
   margin?: number;
   /** Notches narrower than about this radius are bridged. From 0 to 100, and 3 by default. */
@@ -10,94 +12,90 @@ export interface TraceOptions {
   gap?: number;
   /** Whether to cut out enclosed background too. By default it is part of the sticker. */
   holes?: boolean;
-  /** The picture's pixels to the inch. 300 by default. Not together with `width`. */
+  /** Whether all the art becomes one sticker. */
+  one?: boolean;
+  /** The picture's pixels to the inch. By default its own resolution, or else 300. */
   dpi?: number;
-  /** The picture's true width. */
+  /** The picture's true width. Not together with `dpi`. */
   width?: number;
   /** The picture's true height, if its pixels are not square. Only together with `width`. */
   height?: number;
+  /** The largest sticker's longer side, cut to cut, within 0.2 mm. Not with `dpi` or `width`. */
+  size?: number;
   /**
    * The colour that is not art: `"#rgb"`, `"#rrggbb"`, `"white"`, `"black"` or `"transparent"`. By
-   * default transparency, or for an opaque picture the colour of its border.
+   * default transparency, or for an opaque picture the paper that reaches its border.
    */
   background?: string;
 }
 
-/** The range of `margin`, `round` and `gap`. */
-export const DISTANCES = [0, 100] as const;
 export const DEFAULT_MARGIN = 2;
+export const DEFAULT_GAP = 2;
 const DEFAULT_DPI = 300;
 export const MM_PER_INCH = 25.4;
-const MAX_PIXELS = 100_000_000;
 /** With its margins, a page then stays within the 200 inches that PDF readers take. */
 export const MAX_SIDE = 4800;
 const MIN_SIDE = 0.01;
 
-/** Options that are checked and filled in. */
-export interface Settings extends Required<Omit<TraceOptions, "dpi" | "background">> {
-  readonly background: string | undefined;
-}
+/** Options that are checked and filled in. With `size`, the width and height are a first guess. */
+export type Settings =
+  & TraceOptions
+  & Required<Pick<TraceOptions, "margin" | "round" | "gap" | "holes" | "one" | "width" | "height">>;
 
-/** Throws unless the image and the options make sense. */
-export function settle(image: Image, options: TraceOptions): Settings {
-  checkImage(image);
-  const { margin = DEFAULT_MARGIN, round = 3, gap = 2, holes = false, background } = options;
-  for (const [name, value] of Object.entries({ margin, round, gap })) {
-    if (typeof value === "number" && value >= DISTANCES[0] && value <= DISTANCES[1]) continue;
-    throw new RangeError(
-      `${name} is ${value}, expected millimetres from ${DISTANCES.join(" to ")}`,
-    );
+/** Throws for options that make no sense with any picture. */
+export function checkOptions(options: TraceOptions): void {
+  withOptions({}, options);
+  for (const name of ["margin", "round", "gap"] as const) {
+    if (options[name] !== undefined) checkDistance(options[name], name);
   }
-  return { margin, round, gap, holes, background, ...trueSize(image, options) };
-}
-
-function checkImage(image: Image): void {
-  if (!(image?.data instanceof Uint8Array || image?.data instanceof Uint8ClampedArray)) {
-    throw new TypeError("found another value, expected { width, height, data } with RGBA bytes");
-  }
-  const { width, height, data } = image;
-  checkPixelCount(image);
-  if (data.length !== 4 * width * height) {
-    throw new RangeError(
-      `data has ${data.length} bytes, expected ${
-        4 * width * height
-      } for ${width} by ${height} RGBA pixels`,
-    );
-  }
-}
-
-/** Throws unless a picture of this size is within the limit. */
-export function checkPixelCount({ width, height }: { width: number; height: number }): void {
-  const found = `the picture is ${width} by ${height} pixels`;
-  if (![width, height].every((side) => Number.isInteger(side) && side >= 1)) {
-    throw new RangeError(`${found}, expected whole sides of 1 or more`);
-  }
-  if (width * height > MAX_PIXELS) {
-    throw new RangeError(`${found}, expected at most ${MAX_PIXELS / 1e6} million: scale it down`);
-  }
-}
-
-function trueSize(image: Image, options: TraceOptions): { width: number; height: number } {
-  if (options.dpi !== undefined && options.width !== undefined) {
-    throw new RangeError("found both dpi and width, expected one of them");
-  }
+  if (options.background !== undefined) parseBackground(options.background);
+  const [one, other] = (["dpi", "width", "size"] as const).filter((name) =>
+    options[name] !== undefined
+  );
+  if (other) throw new RangeError(`found both ${one} and ${other}, expected one of them`);
   if (options.height !== undefined && options.width === undefined) {
     throw new RangeError("found height alone, expected width too");
   }
-  const {
-    dpi = DEFAULT_DPI,
-    width = image.width / dpi * MM_PER_INCH,
-    height = width * image.height / image.width,
-  } = options;
-  if (
-    [width, height].every((side) =>
-      typeof side === "number" && side >= MIN_SIDE && side <= MAX_SIDE
-    )
-  ) {
-    return { width, height };
+  const { size, margin = DEFAULT_MARGIN } = options;
+  if (size !== undefined && !(typeof size === "number" && size > 2 * margin && size <= MAX_SIDE)) {
+    throw new RangeError(
+      `size is ${size}, expected millimetres above the two margins' ${
+        2 * margin
+      }, up to ${MAX_SIDE}`,
+    );
   }
-  const size = [width, height].map((side) => Number(Number(side).toPrecision(5))).join(" by ");
+}
+
+/** Throws unless the options make sense for a picture of this size. */
+export function settle(image: ImageHeader, options: TraceOptions): Settings {
+  checkOptions(options);
+  const { margin = DEFAULT_MARGIN, round = 3, gap = DEFAULT_GAP, holes = false, one = false } =
+    options;
+  return { ...options, margin, round, gap, holes, one, ...trueSize(image, options) };
+}
+
+function trueSize(image: ImageHeader, options: TraceOptions): { width: number; height: number } {
+  const own = Array.isArray(image.resolution) ? image.resolution : [DEFAULT_DPI, DEFAULT_DPI];
+  const [across, down] = options.dpi === undefined ? own : [options.dpi, options.dpi];
+  const ownWidth = image.width / across * MM_PER_INCH;
+  // Pixels need not be square, and a width keeps their shape.
+  const aspect = image.height / image.width * (across / down);
+  const { width = ownWidth, height = width * aspect } = options;
+  if (options.size === undefined) return checkSides({ width, height });
+  // Near its own size, a sheet's drawings are apart as they were meant to be.
+  const longer = Math.max(width, height);
+  const scale = Math.min(Math.max(longer, options.size), MAX_SIDE) / longer;
+  return { width: scale * width, height: scale * height };
+}
+
+/** Throws unless a picture may have this true size. */
+export function checkSides(size: { width: number; height: number }): typeof size {
+  const sides = [size.width, size.height];
+  if (sides.every((side) => typeof side === "number" && side >= MIN_SIDE && side <= MAX_SIDE)) {
+    return size;
+  }
+  const found = sides.map((side) => Number(Number(side).toPrecision(5))).join(" by ");
   throw new RangeError(
-    `the picture would be ${size} mm, expected sides from ${MIN_SIDE} to ${MAX_SIDE} mm: give another dpi or width`,
+    `the picture would be ${found} mm, expected sides from ${MIN_SIDE} to ${MAX_SIDE} mm: give another dpi or width`,
   );
 }

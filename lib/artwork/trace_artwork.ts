@@ -1,35 +1,42 @@
 import { expectOptions } from "../common/expect.ts";
 import { withInspection } from "../common/inspection.ts";
 import { signedArea } from "../common/loops.ts";
+import { boxAround, grown, longerSideOf, roundedBox, unionOf } from "./boxes.ts";
 import { traceContours } from "./curves/contours.ts";
 import { pathOf, toMicrons } from "./curves/cubic.ts";
 import { lengthOf } from "./curves/points.ts";
 import { type Cut, shapeStickers } from "./curves/stickers.ts";
-import { settle, type TraceOptions } from "./options.ts";
-import { findBackground } from "./pixels/background.ts";
-import { boundsOf, markArt } from "./pixels/mask.ts";
-import { eraseSpecks, SPECK_AREA } from "./pixels/specks.ts";
+import { roomFor, withOptions } from "./finish.ts";
+import { checkImage, type Image } from "./image.ts";
+import { checkSides, type Settings, settle, type TraceOptions } from "./options.ts";
+import { type Background, findBackground } from "./pixels/background.ts";
+import { markArt } from "./pixels/mark_art.ts";
+import { boundsOf } from "./pixels/mask.ts";
+import { eraseStrays } from "./pixels/strays.ts";
 import { bridgeNearParts } from "./regions/bridges.ts";
 import { cutPaper } from "./regions/cut_paper.ts";
 import { distanceTo } from "./regions/distance.ts";
 import { makePlan } from "./regions/plan.ts";
 import { shapeField } from "./regions/shape.ts";
-import {
-  type Box,
-  describeTracing,
-  type Image,
-  type TracedSticker,
-  type Tracing,
-} from "./tracing.ts";
+import { describeTracing, type FullTracing, type TracedSticker, type Tracing } from "./tracing.ts";
 
-/** Paper beyond a cut that would leave the picture, in millimetres. */
-const PAGE_BORDER = 1;
+/** In millimetres. */
+const SIZE_SLACK = 0.1;
+const MAX_RESCALINGS = 20;
+const HIDDEN = { enumerable: false };
+
+/** What is the same at any scale. */
+interface Work {
+  readonly image: Image;
+  readonly background: Background;
+  report(step: string): void;
+}
 
 /**
  * Finds a smooth, closed cut line around each piece of art in a picture.
  *
  * To within 0.1 mm, no cut comes nearer to the art than the margin, nor to another cut than the
- * gap. Parts too near for that become one sticker. All art but the reported specks is inside a cut,
+ * gap. Parts too near for that become one sticker. All art but the reported specks and strips is inside a cut,
  * and no cut crosses itself or another. A picture has at most 100 million pixels.
  *
  * @example
@@ -45,7 +52,7 @@ const PAGE_BORDER = 1;
  *
  * @throws {RangeError} If an option is out of range, or if the picture has no art.
  */
-export function traceArtwork(image: Image, options: TraceOptions = {}): Tracing {
+export function traceArtwork(image: Image, options: TraceOptions = {}): FullTracing {
   expectOptions(options);
   return traceWithProgress(image, { ...options, report() {} });
 }
@@ -54,38 +61,75 @@ export function traceArtwork(image: Image, options: TraceOptions = {}): Tracing 
 export function traceWithProgress(
   image: Image,
   { report, ...options }: TraceOptions & { report(step: string): void },
-): Tracing {
-  const settings = settle(image, options);
-  const { holes } = settings;
-  const picture = { x: 0, y: 0, width: settings.width, height: settings.height };
-
+): FullTracing {
+  checkImage(image);
+  let settings = settle(image, options);
   report("finding the art");
   const background = findBackground(image, settings.background);
-  const art = markArt(image, { background, box: picture });
-  const specks = eraseSpecks(art);
+  const marks = markArt(image, background);
+  const { size } = settings;
+  if (size === undefined) return traceMarks(marks, settings, { image, background, report });
+
+  // Margins do not scale, and stickers part and join as the scale changes, so it is found by trial.
+  for (let trial = 0; trial < MAX_RESCALINGS; trial++) {
+    const tracing = traceMarks(marks.slice(), settings, { image, background, report });
+    const found = longerSideOf(largestOf(tracing).box);
+    if (Math.abs(found - size) <= SIZE_SLACK) return tracing;
+    const margins = 2 * Math.min(tracing.margin, size / 2.1);
+    const scale = (size - margins) / (found - margins);
+    settings = {
+      ...settings,
+      ...checkSides({ width: scale * settings.width, height: scale * settings.height }),
+    };
+  }
+  throw new RangeError(
+    `no scale gives a sticker of ${size} mm: try another size, or a smaller margin`,
+  );
+}
+
+function largestOf({ stickers }: FullTracing): Required<TracedSticker> {
+  return stickers.reduce((a, b) => longerSideOf(b.box) > longerSideOf(a.box) ? b : a);
+}
+
+function traceMarks(
+  marks: Uint8Array,
+  settings: Settings,
+  { image, background, report }: Work,
+): FullTracing {
+  const { holes } = settings;
+  const { paper } = background;
+  const picture = { x: 0, y: 0, width: settings.width, height: settings.height };
+  const art = { width: image.width, height: image.height, marks, box: picture };
+  const { specks, strips } = eraseStrays(art, { image, paper, settings });
   const bounds = boundsOf(art);
   if (!bounds) throw noArt(background.name, specks.length);
 
   report("measuring margins");
   const plan = makePlan(art, { bounds, settings });
   const toArt = distanceTo(art, plan);
-  bridgeNearParts(toArt, plan);
+  const joins = bridgeNearParts(toArt, plan);
 
   report("cutting");
   const owners = cutPaper(toArt, { plan, holes });
 
   report("fitting curves");
   const loops = traceContours(shapeField(toArt, { plan, owners }), plan);
-  const stickers = shapeStickers(loops, { plan, holes });
+  const stickers = shapeStickers(loops, { plan, holes }).map(describeSticker);
+  const finish = withOptions({ background, marks: paper && marks }, settings);
   const tracing = {
-    page: roundedBox(pageAround(picture, stickers.flat())),
-    stickers: stickers.map(describeSticker),
+    page: roundedBox(unionOf([picture, ...stickers.map(({ box }) => grown(box, roomFor(finish)))])),
+    stickers,
     specks: specks.map(roundedBox),
     picture: roundedBox(picture),
     background: background.name,
     margin: toMicrons(plan.margin),
+    strips: strips.map(roundedBox),
+    joins,
+    image,
+    finish,
   };
-  return withInspection(Object.defineProperty(tracing, "image", { value: image }), describe);
+  Object.defineProperties(tracing, { image: HIDDEN, finish: HIDDEN });
+  return withInspection(tracing, describe);
 }
 
 function describe(this: Tracing): string {
@@ -95,32 +139,18 @@ function describe(this: Tracing): string {
 function noArt(background: string, speckCount: number): RangeError {
   return new RangeError(
     speckCount > 0
-      ? `the picture has only specks of under ${SPECK_AREA} mm², expected art: give a lower dpi or a greater width`
+      ? "the picture has only specks, expected art: give a lower dpi or a greater width"
       : `the picture is all ${background}, expected art on it: check the picture, or name another background`,
   );
 }
 
-function describeSticker(cuts: Cut[]): TracedSticker {
+function describeSticker(cuts: Cut[]): Required<TracedSticker> {
   const total = (measure: (points: Cut["points"]) => number): number =>
     toMicrons(cuts.reduce((sum, { points }) => sum + measure(points), 0));
   return {
     length: total(lengthOf),
     area: total(signedArea),
     path: cuts.map(({ curve }) => pathOf(curve)).join(""),
+    box: roundedBox(boxAround(cuts.at(-1)!.points)),
   };
-}
-
-function pageAround(picture: Box, cuts: Cut[]): Box {
-  const points = cuts.flatMap((cut) => cut.points);
-  const [[x, width], [y, height]] = [picture.width, picture.height].map((size, axis) => {
-    const least = points.reduce((value, point) => Math.min(value, point[axis]), Infinity);
-    const most = points.reduce((value, point) => Math.max(value, point[axis]), -Infinity);
-    const start = least > 0 ? 0 : least - PAGE_BORDER;
-    return [start, (most < size ? size : most + PAGE_BORDER) - start];
-  });
-  return { x, y, width, height };
-}
-
-function roundedBox({ x, y, width, height }: Box): Box {
-  return { x: toMicrons(x), y: toMicrons(y), width: toMicrons(width), height: toMicrons(height) };
 }

@@ -1,15 +1,6 @@
 import { unexpected } from "../common/expect.ts";
 import { plural } from "../common/wording.ts";
-
-/** Pixels, as a canvas's `ImageData` has them. */
-export interface Image {
-  /** The number of pixels in a row. */
-  readonly width: number;
-  /** The number of rows. */
-  readonly height: number;
-  /** Red, green, blue and alpha for each pixel, from 0 to 255, row by row from the top. */
-  readonly data: Uint8Array | Uint8ClampedArray;
-}
+import type { Image } from "./image.ts";
 
 /** A rectangle, in millimetres from the picture's top left corner. */
 export interface Box {
@@ -31,16 +22,32 @@ export interface TracedSticker {
   readonly area: number;
   /** Its cuts as SVG path data with absolute M, C and Z: any holes first, and the outside last. */
   readonly path: string;
+  /** The box around its cuts. */
+  readonly box?: Box;
+}
+
+/** A place where two drawings became one sticker, since they lie too near for margins and a gap. */
+export interface Join {
+  /** Across, half way between them. */
+  readonly x: number;
+  /** Down, half way between them. */
+  readonly y: number;
+  /** How far apart they are. */
+  readonly distance: number;
 }
 
 /** The cut lines around a picture's art, in millimetres from the picture's top left corner. */
 export interface Tracing {
-  /** The picture, grown where a cut would leave it. */
+  /** The picture, grown to keep 1 mm or the bleed beyond each cut. */
   readonly page: Box;
   /** In an order for cutting: any that lie in a hole come first. Otherwise from the top down. */
   readonly stickers: readonly TracedSticker[];
   /** Stray marks that were not taken as art. */
   readonly specks: readonly Box[];
+  /** Bands along an opaque picture's sides that were not taken as art, such as a scanner's line. */
+  readonly strips?: readonly Box[];
+  /** Where separate drawings were joined, the nearest first. */
+  readonly joins?: readonly Join[];
   /** The picture at its true size. */
   readonly picture: Box;
   /** What was not art: `"transparent"`, a colour such as `"#ffffff"`, or `"none"`. */
@@ -49,6 +56,12 @@ export interface Tracing {
   readonly margin: number;
   /** The pixels that were traced. Not enumerable, so JSON leaves them out. */
   readonly image?: Image;
+}
+
+/** What {@link traceArtwork} returns. A tracing that is made or stored elsewhere may have less. */
+export interface FullTracing extends Required<Tracing> {
+  /** Each with its box. */
+  readonly stickers: readonly Required<TracedSticker>[];
 }
 
 /** Tells a tracing from a sheet or a solution. Throws for one that lacks a part. */
@@ -60,15 +73,17 @@ export function isTracing(subject: unknown): subject is Tracing {
   throw unexpected(subject, "a tracing from traceArtwork");
 }
 
-function isBox(box: Box): boolean {
+export function isBox(box: Box | undefined): box is Box {
   return [box?.x, box?.y, box?.width, box?.height].every(Number.isFinite);
 }
 
 /** One line on the stickers, the page and the cuts. */
 export function describeTracing({ page, stickers }: Tracing): string {
   const length = stickers.reduce((sum, sticker) => sum + sticker.length, 0);
-  const size = `${page.width.toFixed(1)} x ${page.height.toFixed(1)} mm`;
-  return `${plural(stickers.length, "sticker")} on a page of ${size}, with ${
-    length.toFixed(1)
-  } mm of cuts`;
+  const count = plural(stickers.length, "sticker");
+  return `${count} on a page of ${describeSize(page)} mm, with ${length.toFixed(1)} mm of cuts`;
+}
+
+export function describeSize({ width, height }: Box): string {
+  return `${width.toFixed(1)} x ${height.toFixed(1)}`;
 }

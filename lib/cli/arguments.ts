@@ -14,6 +14,7 @@ export interface Command {
   run(args: Arguments, host: Host): number | Promise<number>;
 }
 
+const MILLIMETRES: Record<string, number | undefined> = { cm: 10, in: 25.4 };
 const SHORT_NAMES: Record<string, string> = { h: "help", o: "output" };
 
 /**
@@ -93,6 +94,18 @@ export class Arguments {
     throw usageFailure(`--${name} is "${value}", expected one of ${choices.join(", ")}`);
   }
 
+  /** The format that `--format` gives, or else the one whose ending a path has. The first that fits. */
+  formatOf<Format extends string>(path: string, endings: Record<Format, string>): Format {
+    const formats = Object.keys(endings) as Format[];
+    const format = this.choice("format", formats) ??
+      formats.find((format) => path.toLowerCase().endsWith(endings[format]));
+    if (format) return format;
+    const list = Object.values(endings).join(", ");
+    throw usageFailure(
+      `the output is "${path}", expected a name that ends in one of ${list}, or else --format`,
+    );
+  }
+
   integer(name: string, range: Range): number | undefined {
     return this.#inRange(name, range, { pattern: /^\d+$/, kind: "a whole number" });
   }
@@ -101,14 +114,20 @@ export class Arguments {
     return this.#inRange(name, range, { pattern: /^\d*\.?\d+$/, kind: "a number" });
   }
 
+  /** In millimetres. A bare number is that already. */
+  length(name: string, range: Range): number | undefined {
+    const kind = "a length (a number, perhaps with mm, cm or in), in millimetres";
+    return this.#inRange(name, range, { pattern: /^\d*\.?\d+ ?(mm|cm|in)?$/i, kind });
+  }
+
   #inRange(
     name: string,
     [min, max]: Range,
     { pattern, kind }: { pattern: RegExp; kind: string },
   ): number | undefined {
     const text = this.text(name);
-    const value = Number(text);
     if (text === undefined) return undefined;
+    const value = parseFloat(text) * (MILLIMETRES[text.slice(-2).toLowerCase()] ?? 1);
     if (pattern.test(text) && value >= min && value <= max) return value;
     throw usageFailure(`--${name} is "${text}", expected ${kind} from ${min} to ${max}`);
   }

@@ -23,7 +23,7 @@ No FILE, or -, means standard input. Any input may be packed with gzip.
 
 Other commands:
   render      draw a sheet and its cuts as ASCII, SVG or a cut file
-  trace       turn a PNG or JPEG into stickers with cut lines, as PDF or SVG
+  trace       turn a PNG or JPEG into stickers for printing and cutting
   mincut      find the cheapest cut in an edge list or another graph file
   maxflow     solve a DIMACS maximum-flow file
   validate    hold a file to the contest's exact format and limits
@@ -40,45 +40,61 @@ Examples:
 
 Exit status: 0 done; 1 bad input or a failed check; 2 wrong usage.
 `,
-  render: `Usage: kisscut render [FILE] [--case N] [--format ascii|svg|cut] [-o OUT]
+  render: `Usage: kisscut render [FILE] [--case N] [--format F] [-o OUT]
 
 Draws a sheet and its cheapest cuts.
 
   --case N          the case to draw, from 1; ASCII draws all by default
-  --format F        ascii (default), svg, or cut for a cutting plotter
-  -o, --output OUT  write a file; .txt, .svg or .cut.svg picks the format
+  --format F        ascii (default), svg, or cut or dxf for a cutting plotter
+  -o, --output OUT  write a file; .txt, .svg, .cut.svg or .dxf picks the format
   --unsolved        ascii, svg: draw the sheet without cuts
   --width N         ascii: the longest line (default: the terminal's)
   --region R        ascii: only these rows and columns, such as 1-20,41-60
   --heat-map        svg: shade cells by their diagonal's cost
-  --cell-size MM    cut: the side of a cell in millimetres (default 10)
-  --cut-once        cut: cut a segment that two stickers share only once
+  --cell-size MM    cut, dxf: a cell's side, in mm, cm or in (default 10)
+  --cut-once        cut, dxf: cut a segment that two stickers share only once
 
 Examples:
   kisscut render sheets.in
   kisscut render sheets.in --case 2 --cell-size 8 -o stickers.cut.svg
 `,
-  trace: `Usage: kisscut trace [PICTURE] [-o OUT]... [--json] [--margin MM] [--round MM]
-                     [--gap MM] [--holes] [--dpi N | --width MM] [--background COLOUR]
+  trace: `Usage: kisscut trace [PICTURE] [-o OUT]... [OPTIONS]
 
 Finds a smooth cut line around each piece of art in a PNG or JPEG.
+A LENGTH is in millimetres, unless it ends in cm or in.
 
   -o, --output OUT     write a file; may be repeated
-                         .pdf      art, and cuts in the spot colour CutContour
-                         .svg      art and cuts, in two groups
-                         .cut.svg  cuts only
-  --format F           pdf, svg or cut, for an OUT with another name, such as -
+                         .pdf      art, and cuts in a spot colour
+                         .svg      art and cuts, in two layers
+                         .png      art alone, clear beyond the cuts
+                         .cut.svg  cuts alone
+                         .dxf      cuts alone
+  --format F           pdf, svg, png, cut or dxf, for an OUT such as -
   --json               print the page and the paths instead of a summary
-  --margin MM          no cut comes nearer to the art (default 2)
-  --round MM           bridge notches narrower than this radius (default 3)
-  --gap MM             the least distance between two cuts (default 2)
-  --holes              also cut out enclosed background
-  --dpi N, --width MM  the true size (default: the file's own, or else 300 dpi)
-  --background COLOUR  #rgb, #rrggbb, white, black or transparent: what is not
-                       art (default: transparency, or else the border's colour)
 
-Example:
+The true size (default: the file's own, or else 300 dpi):
+  --dpi N              the picture's pixels to the inch
+  --width LENGTH       the picture's width
+  --size LENGTH        the largest sticker's longer side, cut to cut
+
+The cuts:
+  --margin LENGTH      no cut comes nearer to the art (default 2)
+  --round LENGTH       bridge notches narrower than this radius (default 3)
+  --gap LENGTH         the least distance between two cuts (default 2)
+  --holes              also cut out enclosed background
+  --one                make all the art one sticker
+  --background COLOUR  what is not art: #rgb, #rrggbb, white, black or
+                       transparent (default: found)
+
+The print:
+  --border COLOUR|art  print this between the art and the cut; art carries the
+                       art's edge colours outwards (default: the background)
+  --bleed LENGTH       go on beyond the cut (default 2; 0 in a PNG)
+  --spot NAME          the cutting ink and layer (default CutContour)
+
+Examples:
   kisscut trace art.png --width 80 -o art.pdf -o art.cut.svg
+  kisscut trace logo.jpg --one --size 3in --border black -o logo.pdf
 `,
   mincut: `Usage: kisscut mincut [FILE] [--source A --sink B [--nodes]] [--tree] [--directed]
                       [--format F] [--json | --dot] [--stats]

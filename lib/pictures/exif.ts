@@ -1,5 +1,7 @@
-import { type Orientation, ORIENTATIONS, UPRIGHT } from "./orientation.ts";
-import { dataViewOf, type Resolution, textOf } from "./picture.ts";
+import type { Orientation } from "../artwork/image.ts";
+import { dataViewOf, textOf } from "../common/bytes.ts";
+import { ORIENTATIONS, UPRIGHT } from "./orientation.ts";
+import { type Resolution, stated } from "./picture.ts";
 
 const ORIENTATION_TAG = 0x112;
 const RESOLUTION_TAGS = [0x11a, 0x11b];
@@ -21,11 +23,10 @@ export function readExif(
     if (!(error instanceof RangeError)) throw error;
   }
   const perInch = UNITS[tags.get(UNIT_TAG) ?? INCH] ?? 0;
-  const [across, down] = RESOLUTION_TAGS.map((tag) => perInch * (tags.get(tag) ?? 0));
-  const isStated = [across, down].every((dpi) => dpi > 0 && dpi < Infinity);
+  const dpi = RESOLUTION_TAGS.map((tag) => perInch * (tags.get(tag) ?? 0));
   return {
     orientation: ORIENTATIONS[tags.get(ORIENTATION_TAG) ?? 1] ?? UPRIGHT,
-    resolution: isStated ? { dpi: [across, down], source: "the file's Exif data" } : undefined,
+    resolution: stated(dpi, "the file's Exif data"),
   };
 }
 

@@ -1,17 +1,5 @@
-import type { Image } from "../artwork/tracing.ts";
-
-/**
- * Takes a place (s, t) in the stored picture to (a·s + c·t + e, b·s + d·t + f) in the upright one.
- * Both run from 0 to 1, rightwards and downwards.
- */
-export type Orientation = readonly [
-  a: number,
-  b: number,
-  c: number,
-  d: number,
-  e: number,
-  f: number,
-];
+import type { Image, Orientation } from "../artwork/image.ts";
+import type { Samples } from "./picture.ts";
 
 export const UPRIGHT: Orientation = [1, 0, 0, 1, 0, 0];
 
@@ -26,22 +14,30 @@ export const ORIENTATIONS: Record<number, Orientation | undefined> = {
   8: [0, -1, 1, 0, 0, 1],
 };
 
-export function swapsSides([a]: Orientation): boolean {
-  return a === 0;
+/** What is stored across and down, as it is across and down once upright. */
+export function uprightPair(
+  [across, down]: readonly [number, number],
+  [a]: Orientation,
+): [number, number] {
+  return a === 0 ? [down, across] : [across, down];
 }
 
-export function turnUpright(image: Image, orientation: Orientation): Image {
-  if (orientation === UPRIGHT) return image;
+/** Turns samples and makes them RGBA, in one pass, which spares a copy of a large photo. */
+export function uprightImage(samples: Samples, orientation: Orientation): Image {
+  const { channels, data: stored } = samples;
+  const [width, height] = uprightPair([samples.width, samples.height], orientation);
+  if (orientation === UPRIGHT && channels === 4) return { width, height, data: stored };
   const [a, b, c, d, e, f] = orientation;
-  const [width, height] = swapsSides(orientation)
-    ? [image.height, image.width]
-    : [image.width, image.height];
-  const data = new Uint8Array(image.data.length);
-  for (let t = 0; t < image.height; t++) {
-    for (let s = 0; s < image.width; s++) {
-      const from = 4 * (t * image.width + s);
-      const to = 4 * ((b * s + d * t + f * (height - 1)) * width + a * s + c * t + e * (width - 1));
-      for (let channel = 0; channel < 4; channel++) data[to + channel] = image.data[from + channel];
+  const data = new Uint8Array(4 * width * height);
+  const step = 4 * (b * width + a);
+  const toNextChannel = channels === 1 ? 0 : 1;
+  for (let t = 0, from = 0; t < samples.height; t++) {
+    let to = 4 * ((d * t + f * (height - 1)) * width + c * t + e * (width - 1));
+    for (let s = 0; s < samples.width; s++, from += channels, to += step) {
+      data[to] = stored[from];
+      data[to + 1] = stored[from + toNextChannel];
+      data[to + 2] = stored[from + 2 * toNextChannel];
+      data[to + 3] = channels === 4 ? stored[from + 3] : 255;
     }
   }
   return { width, height, data };

@@ -1,29 +1,39 @@
-import type { Image } from "../artwork/tracing.ts";
-import type { Orientation } from "./orientation.ts";
+/** What the readers of the two formats have in common. */
+import type { Orientation, OriginalJpeg } from "../artwork/image.ts";
+import { isOutOfMemory, messageOf } from "../common/wording.ts";
 
-/** Pixels to the inch, across and down, and what in the file says so. */
+/** A resolution that a file states. */
 export interface Resolution {
+  /** Pixels to the inch. */
   readonly dpi: readonly [across: number, down: number];
+  /** What in the file says so, such as "the file's Exif data". */
   readonly source: string;
 }
 
-/** A JPEG's own bytes, which a PDF can hold as they are. */
-export interface OriginalJpeg {
-  readonly bytes: Uint8Array;
+/** Grey, RGB or RGBA samples, as they are stored. */
+export interface Samples {
   readonly width: number;
   readonly height: number;
-  readonly components: number;
-  /** Whether three components are red, green and blue, not brightness and colour. */
-  readonly isRgb: boolean;
+  readonly channels: number;
+  readonly data: Uint8Array;
 }
 
-/** A decoded file. */
-export interface Picture {
-  readonly image: Image;
-  readonly resolution?: Resolution;
-  /** How the stored pixels must be turned. */
+/** A file whose header has been read. */
+export interface OpenFile {
+  readonly width: number;
+  readonly height: number;
   readonly orientation: Orientation;
-  readonly jpeg?: OriginalJpeg;
+  /** The most trusted first. */
+  readonly resolutions: readonly (Resolution | undefined)[];
+  readonly profile?: Uint8Array;
+  decode(): Decoded;
+}
+
+export interface Decoded {
+  readonly samples: Samples;
+  readonly warnings: readonly string[];
+  /** The file without its metadata, if it is a JPEG that other programs will read. */
+  readonly jpeg?: Pick<OriginalJpeg, "bytes" | "channels">;
 }
 
 /** The error for a file that cannot be decoded. */
@@ -31,10 +41,17 @@ export function damaged(format: string, cause: string): Error {
   return new Error(`the ${format} is damaged or cut off (${cause}): save or fetch it again`);
 }
 
-export function dataViewOf(bytes: Uint8Array): DataView {
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+/** Runs a decoder, and blames the file if it fails for any reason but memory. */
+export function decoding<Result>(format: string, decode: () => Result): Result {
+  try {
+    return decode();
+  } catch (error) {
+    throw isOutOfMemory(error) ? error : damaged(format, messageOf(error).toLowerCase());
+  }
 }
 
-export function textOf(bytes: Uint8Array, length: number): string {
-  return String.fromCharCode(...bytes.subarray(0, length));
+/** A resolution, unless its numbers are no use. */
+export function stated([across, down]: number[], source: string): Resolution | undefined {
+  const isUsable = [across, down].every((dpi) => dpi > 0 && dpi < Infinity);
+  return isUsable ? { dpi: [across, down], source } : undefined;
 }

@@ -1,36 +1,34 @@
-/** Decodes a picture by what its bytes are, whatever its name says. */
-import { kindOf } from "../common/file_kinds.ts";
-import { checkJpegSize, readJpeg } from "./jpeg.ts";
-import { swapsSides, turnUpright } from "./orientation.ts";
-import type { Picture } from "./picture.ts";
-import { checkPngSize, readPng } from "./png.ts";
+/**
+ * Reads PNG and JPEG files, on Deno and Node. It is apart from the main module because it needs
+ * decoders from npm. In a browser, a canvas gives the same pixels.
+ *
+ * @module
+ */
+import { unexpected } from "../common/expect.ts";
+import { openPicture, type Picture } from "./open_picture.ts";
 
-const isPng = (bytes: Uint8Array): boolean => kindOf(bytes)?.name === "PNG";
+export type { Image } from "../artwork/image.ts";
+export type { Picture } from "./open_picture.ts";
+export type { Resolution } from "./picture.ts";
 
-/** Throws unless the bytes begin as a PNG or a JPEG does. */
-export function checkKind(start: Uint8Array): void {
-  const kind = kindOf(start);
-  if (kind?.name === "PNG" || kind?.name === "JPEG") return;
-  const found = kind?.description ??
-    (start.length === 0 ? "an empty file" : "a file of another kind");
-  const advice = kind?.advice ?? "save the picture as one of those";
-  throw new Error(`found ${found}, expected a PNG or JPEG: ${advice}`);
-}
-
-/** Throws if a header within the start shows that the picture cannot be used. */
-export function checkStart(start: Uint8Array): void {
-  (isPng(start) ? checkPngSize : checkJpegSize)(start);
-}
-
-/** Returns the picture with its image and resolution upright. */
-export function readPicture(bytes: Uint8Array): Picture {
-  const picture = isPng(bytes) ? readPng(bytes) : readJpeg(bytes);
-  const { image, orientation, resolution } = picture;
-  return {
-    ...picture,
-    image: turnUpright(image, orientation),
-    resolution: resolution && swapsSides(orientation)
-      ? { ...resolution, dpi: [resolution.dpi[1], resolution.dpi[0]] }
-      : resolution,
-  };
+/**
+ * Decodes a PNG or a JPEG of at most 100 million pixels, and turns it upright. Tracing the result
+ * gives the size and the files that `kisscut trace` does.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { traceArtwork } from "@kisscut/kisscut";
+ * import { readPicture } from "@kisscut/kisscut/pictures";
+ *
+ * const picture = readPicture(await Deno.readFile("docs/pictures/art.png"));
+ * assertEquals(traceArtwork(picture, { width: 132 }).stickers.length, 7);
+ * ```
+ *
+ * @throws {Error} If the file is of another kind, too large, damaged or cut off.
+ */
+export function readPicture(bytes: Uint8Array | ArrayBuffer): Picture {
+  if (bytes instanceof ArrayBuffer) return readPicture(new Uint8Array(bytes));
+  if (!(bytes instanceof Uint8Array)) throw unexpected(bytes, "a file's contents as a Uint8Array");
+  return openPicture(bytes).decode();
 }

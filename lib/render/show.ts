@@ -1,3 +1,4 @@
+import type { PrintOptions } from "../artwork/finish.ts";
 import { expectOptions, expectText } from "../common/expect.ts";
 import { renderSvg } from "./svg.ts";
 import { describeTracing, isTracing, type Tracing } from "../artwork/tracing.ts";
@@ -22,7 +23,10 @@ const TEXT_CELLS = 40;
  * show(solve(randomSheet({ family: "rings" })), { heatMap: true });
  * ```
  */
-export function show(subject: Sheet | Solution | Tracing, options: SvgOptions = {}): object {
+export function show(
+  subject: Sheet | Solution | Tracing,
+  options: SvgOptions & PrintOptions = {},
+): object {
   expectOptions(options);
   expectText(options.title, "the title");
   if (isTracing(subject)) {

@@ -1,3 +1,4 @@
+import type { PrintOptions } from "../artwork/finish.ts";
 import { expectOptions, expectText } from "../common/expect.ts";
 import { isTracing, type Tracing } from "../artwork/tracing.ts";
 import type { Sheet } from "../sheet/sheet.ts";
@@ -10,8 +11,8 @@ import { tracingSvg } from "./stickers/svg.ts";
  * their breakdown in a tooltip. It brings its own white paper and has no ids or style sheets, so it
  * reads on any page, beside any number of others.
  *
- * A tracing is drawn at its true size instead, with the art and the cuts in two groups. Of the
- * options it takes only `title`.
+ * A tracing is drawn at its true size instead, with the art and the cuts in two layers. It takes
+ * `title` and the {@link PrintOptions}.
  *
  * @example
  * ```ts
@@ -22,7 +23,10 @@ import { tracingSvg } from "./stickers/svg.ts";
  * assertStringIncludes(svg, ">Rings</text>");
  * ```
  */
-export function renderSvg(subject: Sheet | Solution | Tracing, options: SvgOptions = {}): string {
+export function renderSvg(
+  subject: Sheet | Solution | Tracing,
+  options: SvgOptions & PrintOptions = {},
+): string {
   expectOptions(options);
   expectText(options.title, "the title");
   return isTracing(subject) ? tracingSvg(subject, options) : sheetSvg(subject, options);

@@ -3,6 +3,8 @@ import type { Box } from "../artwork/tracing.ts";
 import type { Outline } from "../sheet/outlines.ts";
 
 export const SVG_NAMESPACE = "http://www.w3.org/2000/svg";
+/** The name by which most print shops' software knows a cut line. */
+export const DEFAULT_SPOT = "CutContour";
 /** A multiple of three, so that pieces need no padding. */
 const BASE64_PIECE = 3 << 12;
 
@@ -41,6 +43,15 @@ export function millimetreDocument(page: Box, parts: readonly string[]): string 
   return `${element("svg", root, `\n${parts.map((part) => `${part}\n`).join("")}`)}\n`;
 }
 
+/** A group that Inkscape shows as a layer. */
+export function inkscapeLayer(label: string, content: string): string {
+  return element("g", {
+    "xmlns:inkscape": "http://www.inkscape.org/namespaces/inkscape",
+    "inkscape:groupmode": "layer",
+    "inkscape:label": label,
+  }, content);
+}
+
 export function viewBoxOf({ x, y, width, height }: Box): string {
   return [x, y, width, height].map(rounded).join(" ");
 }
@@ -59,17 +70,13 @@ export function pathData(outlines: readonly Outline[], scale = 1): string {
   return outlines.map((outline) => `${polyline(outline.filter(isTurning), scale)}Z`).join("");
 }
 
-/** The same for open lines. */
-export function openPathData(lines: readonly (readonly Point[])[], scale: number): string {
-  return lines.map((line) => {
-    const kept = line.filter((point, i) =>
-      i === 0 || i === line.length - 1 || isTurning(point, i, line)
-    );
-    return polyline(kept, scale);
-  }).join("");
+/** The points at which a line turns, and the ends of an open one. */
+export function cornersOf(points: readonly Point[], { isClosed }: { isClosed: boolean }): Point[] {
+  const isEnd = (i: number): boolean => !isClosed && (i === 0 || i === points.length - 1);
+  return points.filter((point, i) => isEnd(i) || isTurning(point, i, points));
 }
 
-function polyline(points: readonly Point[], scale: number): string {
+export function polyline(points: readonly Point[], scale = 1): string {
   return `M${points.map(([x, y]) => `${rounded(x * scale)} ${rounded(y * scale)}`).join("L")}`;
 }
 

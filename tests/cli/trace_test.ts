@@ -1,34 +1,32 @@
-import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
-import { Buffer } from "node:buffer";
-import { crc32, deflateSync, inflateSync } from "node:zlib";
-// deno-lint-ignore no-import-prefix
-import { encode as encodeJpeg } from "npm:jpeg-js@0.4.4";
-import { renderCutFile, renderSvg, traceArtwork } from "../../mod.ts";
+import { assertEquals, assertMatch } from "@std/assert";
+import { deflateSync } from "node:zlib";
+import {
+  renderCutFile,
+  renderDxf,
+  renderPdf,
+  renderPng,
+  renderSvg,
+  traceArtwork,
+} from "../../mod.ts";
+import { toBytes } from "../../lib/cli/io/streams.ts";
 import { readPicture } from "../../lib/pictures/read_picture.ts";
 import { encodePng } from "../../lib/render/stickers/png/encode_png.ts";
-import { seededRandom } from "../../lib/common/random.ts";
 import { disc } from "../../notebooks/helpers/painting.ts";
 import { inTempDir, runInProcess } from "../support/command.ts";
 import { curvesOf, pointsAlong } from "../support/cut_checks.ts";
+import {
+  ART,
+  chunk,
+  exifSegment,
+  JPEG,
+  photoshopSegment,
+  PNG,
+  pngOf,
+  withChunks,
+  withSegments,
+  words,
+} from "../support/picture_files.ts";
 import { INK, inked, pictureOf } from "../support/scenes.ts";
-
-const ART = inked([disc(10, 10, 5)], { size: 40, pixels: 120, aspect: 0.75 });
-const PNG = encodePng(ART);
-const ON_WHITE = pictureOf(
-  { size: 40, pixels: 120, aspect: 0.75 },
-  (x, y) => disc(10, 10, 5)(x, y) < 0 ? INK : [255, 255, 255, 255],
-);
-const JPEG = new Uint8Array(encodeJpeg(ON_WHITE, 90).data);
-
-const words = (...values) =>
-  values.flatMap((value) => [value >> 24, value >> 16, value >> 8, value]);
-function chunk(type, contents) {
-  const body = Uint8Array.of(...Buffer.from(type), ...contents);
-  return [...words(contents.length), ...body, ...words(crc32(body))];
-}
-const pngOf = (...chunks) =>
-  Uint8Array.of(...PNG.subarray(0, 8), ...chunks.flat(), ...chunk("IEND", []));
-const withChunk = (extra) => Uint8Array.of(...PNG.subarray(0, 33), ...extra, ...PNG.subarray(33));
 
 const trace = (input, ...args) => runInProcess(["trace", ...args], { input });
 const tracingOf = async (input, ...args) =>
@@ -44,55 +42,76 @@ function centreOf({ stickers: [{ path }] }) {
 
 Deno.test("trace gives the library's result, as a summary, as JSON and in files", () =>
   inTempDir(async (folder) => {
-    const tracing = traceArtwork(ART, { width: 40, margin: 1.5 });
-    const flags = ["--width", "40", "--margin", "1.5"];
-    assertEquals(await tracingOf(PNG, ...flags), JSON.parse(JSON.stringify(tracing)));
-    const { stdout } = await trace(
-      PNG,
-      ...flags,
-      "-o",
-      `${folder}/a.cut.svg`,
-      "-o",
-      `${folder}/a.svg`,
-    );
-    assertMatch(
-      stdout,
-      /^<stdin>: 1 sticker on a page of 40.0 x 30.0 mm, with 4\d.\d mm of cuts\nResolution: 76.2 dpi, from --width/,
-    );
-    assertEquals(Deno.readTextFileSync(`${folder}/a.cut.svg`), renderCutFile(tracing));
-    for (const svg of [Deno.readTextFileSync(`${folder}/a.svg`), renderSvg(tracing)]) {
+    const photo = withSegments(JPEG, exifSegment({ turn: 6, dpi: 76 }));
+    for (
+      const [file, flags, options] of [
+        [PNG, "--width 4cm --margin 1.5 --border art", { width: 40, margin: 1.5, border: "art" }],
+        [photo, "--bleed 0.5in --spot Kiss --one", { bleed: 12.7, spot: "Kiss", one: true }],
+      ]
+    ) {
+      const tracing = traceArtwork(readPicture(file), options);
+      assertEquals(await tracingOf(file, ...flags.split(" ")), JSON.parse(JSON.stringify(tracing)));
+      const writers = {
+        "cut.svg": renderCutFile,
+        svg: renderSvg,
+        pdf: renderPdf,
+        png: renderPng,
+        dxf: renderDxf,
+      };
+      const outputs = Object.keys(writers).flatMap((ending) => ["-o", `${folder}/a.${ending}`]);
+      const { stdout } = await trace(file, ...flags.split(" "), ...outputs);
       assertMatch(
-        svg,
-        /width="40mm" height="30mm"[^]*<g id="art">[^]*<g id="CutContour"><path d="M/,
+        stdout,
+        /^<stdin>: 1 sticker on a page of .* mm of cuts\nResolution: 76[^]*\nSize: 1\d.\d x 1\d.\d mm\nWarning: under 150/,
       );
-      const { image } = readPicture(Buffer.from(/base64,(.*?)"/.exec(svg)[1], "base64"));
-      assert(Buffer.from(ART.data).equals(image.data));
+      for (const [ending, write] of Object.entries(writers)) {
+        assertEquals(
+          Deno.readFileSync(`${folder}/a.${ending}`),
+          toBytes(await write(tracing)),
+          ending,
+        );
+      }
     }
   }));
 
-Deno.test("the PDF has true size, the art with its opacity, and an overprinting spot line", () =>
+Deno.test("a PNG is not written over the picture that it comes from", () =>
   inTempDir(async (folder) => {
-    await trace(PNG, "--width", "25.4", "-o", `${folder}/a.pdf`);
-    const text = Buffer.from(Deno.readFileSync(`${folder}/a.pdf`)).toString("latin1");
-    for (
-      const part of [
-        "/MediaBox [0 0 72 54]",
-        "/Separation /CutContour",
-        "/OP true",
-        "\n0.25 w\n",
-        "/SMask 6 0 R",
-      ]
-    ) {
-      assertStringIncludes(text, part);
-    }
-    const offsets = [...text.matchAll(/^(\d{10}) 00000 n/gm)].map(([, offset]) => Number(offset));
-    assert(
-      offsets.length === 6 &&
-        offsets.every((offset, i) => text.startsWith(`${i + 1} 0 obj`, offset)),
-    );
-    const mask = /stream\n([^]*)\nendstream/.exec(text.slice(offsets[5]))[1];
-    assert(inflateSync(Buffer.from(mask, "latin1")).equals(ART.data.filter((_, i) => i % 4 === 3)));
+    Deno.writeFileSync(`${folder}/a.png`, PNG);
+    const { code } = await trace("", `${folder}/a.png`, "-o", `${folder}/./a.png`);
+    assertEquals([code, Deno.readFileSync(`${folder}/a.png`)], [2, PNG]);
   }));
+
+Deno.test("the summary names rival resolutions, strips, and a margin that parts joined drawings", async () => {
+  const twice = withSegments(JPEG, exifSegment({ dpi: 300 }), photoshopSegment(200));
+  assertMatch(
+    (await trace(twice)).stdout,
+    /300 dpi, from the file's Exif data, but .*Photoshop data says 200/,
+  );
+  const frame = { size: 50, pixels: 300 };
+  const scan = pictureOf(
+    frame,
+    (x, y) => x < 0.3 || disc(25, 25, 9)(x, y) < 0 ? INK : [255, 255, 255, 255],
+  );
+  assertMatch(
+    (await trace(encodePng(scan), "--width=50")).stdout,
+    /Ignored: 1 strip.*0.3 x 50.0 at/,
+  );
+  for (const distance of [1.5, 3, 5]) {
+    const pair = encodePng(inked([disc(12, 25, 8), disc(28 + distance, 25, 8)], frame));
+    const [, flags] = /1 sticker[^]*Joined: .* about (.*) would/.exec(
+      (await trace(pair, "--width=50")).stdout,
+    );
+    assertMatch((await trace(pair, "--width=50", ...flags.split(" "))).stdout, /2 stickers/);
+  }
+});
+
+Deno.test("a size that cannot be used is refused before the pixels are decoded", async () => {
+  const unreadable = pngOf(
+    chunk("IHDR", [...words(9000, 9000), 8, 6, 0, 0, 0]),
+    chunk("IDAT", [1]),
+  );
+  assertMatch((await trace(unreadable, "--dpi=10")).stderr, /would be 22860 by 22860 mm/);
+});
 
 Deno.test("if one output cannot be written, none is", () =>
   inTempDir(async (folder) => {
@@ -102,7 +121,7 @@ Deno.test("if one output cannot be written, none is", () =>
 
 Deno.test("the size comes from the file, whose pixels need not be square", async () => {
   const sizeOf = async (...args) => Object.values((await tracingOf(...args)).picture).slice(2);
-  const stated = withChunk(chunk("pHYs", [...words(3000, 1500), 1]));
+  const stated = withChunks(chunk("pHYs", [...words(3000, 1500), 1]));
   assertEquals(await sizeOf(PNG), [10.16, 7.62]);
   assertEquals(await sizeOf(stated), [40, 60]);
   assertEquals(await sizeOf(stated, "--width", "20"), [20, 30]);
@@ -113,23 +132,7 @@ Deno.test("the size comes from the file, whose pixels need not be square", async
 Deno.test("a JPEG is turned as its Exif data says", async () => {
   const centres = [[10, 10], [30, 10], [30, 20], [10, 20], [10, 10], [20, 10], [20, 30], [10, 30]];
   for (const [i, centre] of centres.entries()) {
-    const exif = [
-      ...Buffer.from("Exif\0\0MM\0*"),
-      ...words(8),
-      0,
-      1,
-      ...words(0x1120003, 1, (i + 1) << 16),
-    ];
-    const turned = Uint8Array.of(
-      0xff,
-      0xd8,
-      0xff,
-      0xe1,
-      0,
-      exif.length + 2,
-      ...exif,
-      ...JPEG.subarray(2),
-    );
+    const turned = withSegments(JPEG, exifSegment({ turn: i + 1 }));
     assertEquals(
       centreOf(await tracingOf(turned, "--dpi", "76.2")),
       centre,
@@ -157,38 +160,23 @@ Deno.test("pictures that cannot be used get their cause, and a huge one from its
     assertMatch(stderr, pattern);
   }
   for (
-    const args of [["-o", "a.png"], ["--margin", "-1"], ["--dpi", "9", "--width", "9"], [
-      "--background",
-      "x",
-    ]]
+    const args of [
+      ["-o", "a.gif"],
+      ["--border", "x"],
+      ["--spot", "All"],
+      ["--size", "3"],
+      ["--size", "9", "--dpi", "9"],
+      ["--gap", "2ft"],
+      ["--bleed", "5in"],
+      ["--margin", "-1"],
+      ["--dpi", "9", "--width", "9"],
+      [
+        "--background",
+        "x",
+      ],
+    ]
   ) {
     assertEquals((await trace(PNG, ...args)).code, 2, args.join(" "));
-  }
-});
-
-Deno.test("damaged pictures decode or are refused", () => {
-  const random = seededRandom(1);
-  const rows = deflateSync(Uint8Array.from({ length: 400 }, (_, i) => i % 5));
-  const spoil = (bytes) => bytes.with(8 + random(bytes.length - 8), random(256));
-  for (let round = 0; round < Number(Deno.env.get("DAMAGED_FILES") ?? 300); round++) {
-    const header = chunk("IHDR", [
-      ...words(1 + random(9), 1 + random(9)),
-      1 << random(5),
-      random(7),
-      0,
-      0,
-      random(2),
-    ]);
-    const data = [rows, spoil(rows), rows.subarray(0, random(rows.length))][random(3)];
-    const file = [spoil(PNG), spoil(JPEG), pngOf(header, chunk("IDAT", data))][round % 3];
-    let image;
-    try {
-      image = readPicture(file).image;
-    } catch (error) {
-      assertMatch(error.message, /damaged|expected/);
-      continue;
-    }
-    assertEquals(image.data.length, 4 * image.width * image.height);
   }
 });
 

@@ -1,5 +1,6 @@
+import { unexpected } from "../../common/expect.ts";
 import type { Point } from "../../common/loops.ts";
-import { distanceBetween } from "./points.ts";
+import { distanceBetween, minus } from "./points.ts";
 
 /** A cubic Bézier piece. */
 export type Cubic = readonly [start: Point, firstHandle: Point, secondHandle: Point, end: Point];
@@ -39,7 +40,31 @@ export function toMicrons(value: number): number {
 /** A closed curve as SVG path data. */
 export function pathOf(curve: readonly Cubic[]): string {
   const written = (points: readonly Point[]): string => points.flat().map(toMicrons).join(" ");
-  return `M${written([curve[0][0]])}${
-    curve.map((piece) => `C${written(piece.slice(1))}`).join("")
-  }Z`;
+  const pieces = curve.map((piece) => `C${written(piece.slice(1))}`);
+  return `M${written([curve[0][0]])}${pieces.join("")}Z`;
+}
+
+/** The closed curves of path data that {@link pathOf} wrote, with each point moved. */
+export function curvesIn(path: string, move = (point: Point): Point => point): Cubic[][] {
+  if (!/^(M[-\d. ]+C[-\d. C]+Z)+$/.test(path)) throw unexpected(path, "a path from traceArtwork");
+  return path.split("Z").slice(0, -1).map((line) => {
+    const numbers = line.match(/[-\d.]+/g)!.map(Number);
+    const at = (i: number): Point => move([numbers[2 * i], numbers[2 * i + 1]]);
+    return Array.from(
+      { length: numbers.length / 6 },
+      (_, i): Cubic => [at(3 * i), at(3 * i + 1), at(3 * i + 2), at(3 * i + 3)],
+    );
+  });
+}
+
+/** Points along a closed curve, whose chords stay within `error` of it. */
+export function chordsOf(curve: readonly Cubic[], error: number): Point[] {
+  return curve.flatMap((piece) => {
+    // A chord strays by at most an eighth of the second derivative, times its step squared.
+    const bends = [0, 1].map((i) =>
+      distanceBetween(minus(piece[i + 2], piece[i + 1]), minus(piece[i + 1], piece[i]))
+    );
+    const length = Math.max(2, Math.ceil(Math.sqrt(6 * Math.max(...bends) / 8 / error)));
+    return Array.from({ length }, (_, i) => pointOn(piece, i / length));
+  });
 }

@@ -1,5 +1,4 @@
-import type { Box, Image } from "../tracing.ts";
-import { type Background, differenceAt } from "./background.ts";
+import type { Box } from "../tracing.ts";
 
 /** Pixels that are marked or not, and the box in millimetres that they cover. */
 export interface Mask {
@@ -8,44 +7,6 @@ export interface Mask {
   /** 1 or 0 for each pixel, row by row. */
   readonly marks: Uint8Array;
   readonly box: Box;
-}
-
-/** How far the ripples that JPEG leaves around edges stand out from the background. */
-const RIPPLE = 32;
-/** A mark that is yet to be settled. */
-const PALE = 2;
-
-/** Marks the pixels that are art. */
-export function markArt(
-  image: Image,
-  { background, box }: { background: Background; box: Box },
-): Mask {
-  const { width, height, data } = image;
-  const { minAlpha, colour, tolerance } = background;
-  const marks = new Uint8Array(width * height);
-  for (let pixel = 0; pixel < marks.length; pixel++) {
-    if (data[4 * pixel + 3] < minAlpha) continue;
-    const difference = colour ? differenceAt(image, 4 * pixel, colour) : Infinity;
-    if (difference > tolerance) marks[pixel] = difference > tolerance + RIPPLE ? 1 : PALE;
-  }
-  const mask = { width, height, marks, box };
-  if (colour) settlePaleMarks(mask);
-  return mask;
-}
-
-/** A pale pixel is art only within a patch of three by three, which ripples are too fine to fill. */
-function settlePaleMarks({ width, height, marks }: Mask): void {
-  const steps = [0, -1, 1];
-  const isPatchAt = (x: number, y: number): boolean =>
-    x > 0 && y > 0 && x < width - 1 && y < height - 1 &&
-    steps.every((down) => steps.every((right) => marks[(y + down) * width + x + right] > 0));
-  for (let pixel = marks.indexOf(PALE); pixel >= 0; pixel = marks.indexOf(PALE, pixel)) {
-    const x = pixel % width;
-    const y = Math.floor(pixel / width);
-    marks[pixel] = Number(
-      steps.some((down) => steps.some((right) => isPatchAt(x + right, y + down))),
-    );
-  }
 }
 
 /** The marks of one row, as a view. */

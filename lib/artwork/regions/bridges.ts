@@ -4,11 +4,18 @@
  */
 import { leaderOf, singleSets } from "../../common/union_find.ts";
 import { NONE } from "../../graph/arc_list.ts";
-import { distanceBetween, distanceToSegment } from "../curves/points.ts";
+import { unionOf } from "../boxes.ts";
+import { toMicrons } from "../curves/cubic.ts";
+import { distanceBetween, distanceToSegment, minus, stepped } from "../curves/points.ts";
+import { PixelBounds } from "../pixels/mask.ts";
+import type { Box, Join } from "../tracing.ts";
 import { labelParts, spreadValues } from "./flood.ts";
-import { type Field, type Plan, pointsWhere, positionOf } from "./plan.ts";
+import { cellMask, type Field, type Plan, pointsWhere, positionOf } from "./plan.ts";
 
 const CORE_CELLS = 0.75;
+/** In millimetres: a smaller part is a detail, and no margin can part what is nearer. */
+const MIN_DRAWING = 6;
+const MIN_JOIN = 1;
 
 /** Two of the sheet's points, in different parts. */
 interface Bridge {
@@ -16,24 +23,64 @@ interface Bridge {
   readonly length: number;
 }
 
-/** Lowers the distances to the art as the lines would, until no two parts are too near. */
-export function bridgeNearParts(toArt: Field, plan: Plan): void {
+/**
+ * Lowers the distances to the art as the lines would, until no two parts are too near. Returns the
+ * lines that joined separate drawings, unless all was to be joined.
+ */
+export function bridgeNearParts(toArt: Field, plan: Plan): Join[] {
   // Every mark has one of the sheet's points this near, and a line's points are joined by others.
   const core = CORE_CELLS * plan.cell;
+  const joins: Join[] = [];
   // A bridge takes room too, and may come too near a third part.
-  for (let isChanged = true; isChanged;) {
+  for (let round = 0, isChanged = true; isChanged; round++) {
     const { labels, count } = labelParts(pointsWhere(toArt, { plan, limit: core }));
+    if (count === 1) break;
     const leaders = singleSets(count);
-    if (count === 1) return;
+    const bridges = findBridges(toArt, { plan, labels, count });
+    const boxes = round === 0 && !plan.isOne && bridges.length > 0
+      ? boxesOf(labels, { plan, count })
+      : undefined;
     isChanged = false;
-    for (const bridge of findBridges(toArt, { plan, labels, count })) {
+    for (const bridge of bridges) {
       const [one, other] = bridge.ends.map((point) => leaderOf(leaders, labels[point]));
       if (one === other) continue;
       leaders[one] = other;
+      if (boxes) {
+        if (bridge.length > MIN_JOIN && areSeparate(boxes[one], boxes[other])) {
+          joins.push(joinAt(bridge, { plan, toArt }));
+        }
+        boxes[other] = unionOf([boxes[one], boxes[other]]);
+      }
       drawBridge(toArt, { plan, bridge });
       isChanged = true;
     }
   }
+  return joins.sort((a, b) => a.distance - b.distance);
+}
+
+function boxesOf(labels: Int32Array, { plan, count }: { plan: Plan; count: number }): Box[] {
+  const width = plan.cols + 1;
+  const bounds = Array.from({ length: count }, () => new PixelBounds());
+  for (let point = 0; point < labels.length; point++) {
+    if (labels[point] !== NONE) bounds[labels[point]].add(point % width, Math.floor(point / width));
+  }
+  return bounds.map((part) => part.boxIn(cellMask(plan, new Uint8Array(0))));
+}
+
+/** Whether two parts could each be a sticker, and neither lies mostly within the other's box. */
+function areSeparate(one: Box, other: Box): boolean {
+  const both = unionOf([one, other]);
+  const shared = Math.max(one.width + other.width - both.width, 0) *
+    Math.max(one.height + other.height - both.height, 0);
+  return [one, other].every(({ width, height }) =>
+    Math.min(width, height) >= MIN_DRAWING && shared < width * height / 2
+  );
+}
+
+function joinAt({ ends, length }: Bridge, { plan, toArt }: { plan: Plan; toArt: Field }): Join {
+  const [start, end] = ends.map((point) => positionOf(plan, point));
+  const [x, y] = stepped(start, minus(end, start), 0.5).map(toMicrons);
+  return { x, y, distance: toMicrons(length + toArt[ends[0]] + toArt[ends[1]]) };
 }
 
 /** Grows all parts at once, as far as they need room. Returns where they meet, shortest first. */
@@ -46,6 +93,9 @@ function findBridges(
     if (labels[point] !== NONE) origins[point] = point;
   }
   const points = pointsWhere(toArt, { plan, limit: plan.offset + plan.halfGap });
+  for (let row = 1; plan.isOne && row < plan.rows; row++) {
+    points.open.fill(1, row * points.width + 1, (row + 1) * points.width - 1);
+  }
   spreadValues(points, origins);
   const shortest = new Map<number, Bridge>();
   function meet(one: number, other: number): void {
@@ -66,7 +116,7 @@ function findBridges(
 
 function drawBridge(toArt: Field, { plan, bridge }: { plan: Plan; bridge: Bridge }): void {
   const width = plan.cols + 1;
-  const reach = Math.ceil((plan.offset + plan.halfGap) / plan.cell) + 2;
+  const reach = Math.ceil((plan.neck + plan.offset + plan.halfGap) / plan.cell) + 2;
   const span = (values: number[], last: number): number[] => [
     Math.max(Math.min(...values) - reach, 0),
     Math.min(Math.max(...values) + reach, last),
@@ -77,7 +127,7 @@ function drawBridge(toArt: Field, { plan, bridge }: { plan: Plan; bridge: Bridge
   for (let row = top; row <= bottom; row++) {
     for (let point = row * width + left; point <= row * width + right; point++) {
       const distance = distanceToSegment(positionOf(plan, point), [start, end]);
-      toArt[point] = Math.min(toArt[point], distance);
+      toArt[point] = Math.min(toArt[point], Math.max(distance - plan.neck, 0));
     }
   }
 }

@@ -8,47 +8,49 @@ export interface Raster {
 }
 
 /**
- * Numbers the connected parts of the open places, and closes them, a stretch of a row at a time. All
- * other places get {@link NONE}.
- * With `diagonals`, places that meet at a corner are connected too.
+ * Numbers the connected parts of the open places, and closes them. All other places get
+ * {@link NONE}. With `diagonals`, places that meet at a corner are connected too.
  */
 export function labelParts(
-  { width, open }: Raster,
+  raster: Raster,
   { diagonals = false } = {},
 ): { labels: Int32Array; count: number } {
-  const labels = new Int32Array(open.length).fill(NONE);
-  const overhang = diagonals ? 1 : 0;
-  const pending: number[] = [];
+  const labels = new Int32Array(raster.open.length).fill(NONE);
   let count = 0;
+  for (let seed = raster.open.indexOf(1); seed >= 0; seed = raster.open.indexOf(1, seed)) {
+    takePart(raster, { seed, diagonals }, (start, end) => labels.fill(count, start, end));
+    count++;
+  }
+  return { labels, count };
+}
 
+/** Closes the part that has a seed, and tells of each stretch of a row in it. */
+export function takePart(
+  { width, open }: Raster,
+  { seed, diagonals = false }: { seed: number; diagonals?: boolean },
+  visit: (start: number, end: number) => void,
+): void {
+  const overhang = diagonals ? 1 : 0;
+  const pending = [seed];
   function noteStretches(start: number, end: number): void {
     for (let place = start; place < end; place++) {
       if (open[place] && (place === start || !open[place - 1])) pending.push(place);
     }
   }
-
-  function takeStretchAt(place: number): void {
-    const rowStart = place - place % width;
-    let start = place;
-    let end = place;
+  while (pending.length > 0) {
+    let start = pending.pop()!;
+    if (!open[start]) continue;
+    const rowStart = start - start % width;
+    let end = start;
     while (start > rowStart && open[start - 1]) start--;
     while (end < rowStart + width && open[end]) end++;
     open.fill(0, start, end);
-    labels.fill(count, start, end);
+    visit(start, end);
     const left = Math.max(start - overhang, rowStart);
     const right = Math.min(end + overhang, rowStart + width);
     if (rowStart > 0) noteStretches(left - width, right - width);
     if (rowStart + width < open.length) noteStretches(left + width, right + width);
   }
-
-  for (let seed = open.indexOf(1); seed >= 0; seed = open.indexOf(1, seed)) {
-    for (pending.push(seed); pending.length > 0;) {
-      const place = pending.pop()!;
-      if (open[place]) takeStretchAt(place);
-    }
-    count++;
-  }
-  return { labels, count };
 }
 
 /**

@@ -26,6 +26,10 @@ export interface Plan {
   readonly round: number;
   /** The size of the steps that coarse pixels leave in the margin, and that outlines should hide. */
   readonly step: number;
+  /** Whether all parts are bridged, however far apart. */
+  readonly isOne: boolean;
+  /** Half the width of a bridge, without its margins. */
+  readonly neck: number;
 }
 
 /** A value at each of the sheet's points, row by row. */
@@ -41,6 +45,8 @@ const MIN_MARGIN_CELLS = 1.5;
 /** How far the final curves may fall short of the margin, and of each half of the gap. */
 const MARGIN_SLACK = 0.04;
 const GAP_SLACK = 0.03;
+/** With its margins, a bridge that makes all art one sticker is wide enough to peel. */
+const MIN_BRIDGE = 3;
 
 export function makePlan(
   art: Mask,
@@ -57,13 +63,27 @@ export function makePlan(
     const cornerLoss = 0.8 * cell * cell / margin;
     const offset = margin + cornerLoss + Math.max(0, tolerance - MARGIN_SLACK);
     const halfGap = Math.max(settings.gap / 2, cell) + Math.max(0, tolerance - GAP_SLACK);
-    const border = offset + halfGap + step + 4 * cell;
+    const neck = settings.one ? Math.max(MIN_BRIDGE / 2 - margin, 0) : 0;
+    const border = neck + offset + halfGap + step + 4 * cell;
     const cols = Math.ceil((bounds.width + 2 * border) / cell);
     const rows = Math.ceil((bounds.height + 2 * border) / cell);
     if (cols * rows > MAX_CELLS) continue;
     const round = Math.max(settings.round, halfGap + 2 * cell);
     const corner = { x: bounds.x - border, y: bounds.y - border };
-    return { ...corner, cell, cols, rows, margin, tolerance, offset, halfGap, round, step };
+    return {
+      ...corner,
+      cell,
+      cols,
+      rows,
+      margin,
+      tolerance,
+      offset,
+      halfGap,
+      round,
+      step,
+      isOne: settings.one,
+      neck,
+    };
   }
 }
 

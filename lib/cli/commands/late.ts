@@ -7,8 +7,21 @@ import { Failure } from "../failure.ts";
 import type { LateName } from "../hosts/host.ts";
 
 export const trace = late("trace", {
-  switches: ["json", "holes"],
-  options: ["output", "format", "margin", "round", "gap", "dpi", "width", "background"],
+  switches: ["json", "holes", "one"],
+  options: [
+    "output",
+    "format",
+    "margin",
+    "round",
+    "gap",
+    "dpi",
+    "width",
+    "size",
+    "background",
+    "border",
+    "bleed",
+    "spot",
+  ],
   parts: "the picture decoders",
 });
 

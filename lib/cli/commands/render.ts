@@ -3,7 +3,9 @@ import { plural } from "../../common/wording.ts";
 import { parseSheets } from "../../formats/sheets/parse_sheets.ts";
 import { drawAscii, MIN_WIDTH } from "../../render/sheet/ascii.ts";
 import type { CellRegion } from "../../render/sheet/ascii/cells.ts";
-import { CELL_SIZES, renderCutFile } from "../../render/cuts/cut_file.ts";
+import { cutDocument } from "../../render/cuts/cut_document.ts";
+import { dxfDocument } from "../../render/cuts/dxf_document.ts";
+import { CELL_SIZES, sheetLines } from "../../render/cuts/sheet_lines.ts";
 import { MAX_CELLS, type Sheet } from "../../sheet/sheet.ts";
 import { type Solution, solve } from "../../sheet/solve.ts";
 import type { Arguments } from "../arguments.ts";
@@ -17,14 +19,15 @@ import { terminalStyle } from "../terminal_style.ts";
 export const switches = ["unsolved", "heat-map", "cut-once"];
 export const options = ["case", "format", "cell-size", "output", "width", "region"];
 
-type Format = "ascii" | "svg" | "cut";
+const ENDINGS = { ascii: ".txt", cut: ".cut.svg", svg: ".svg", dxf: ".dxf" };
+type Format = keyof typeof ENDINGS;
 
 /** The flags that mean something only to some formats. */
 const FLAG_FORMATS: Record<string, Format[]> = {
   "unsolved": ["ascii", "svg"],
   "heat-map": ["svg"],
-  "cell-size": ["cut"],
-  "cut-once": ["cut"],
+  "cell-size": ["cut", "dxf"],
+  "cut-once": ["cut", "dxf"],
   "width": ["ascii"],
   "region": ["ascii"],
 };
@@ -41,7 +44,8 @@ export async function run(args: Arguments, host: Host): Promise<number> {
     throw usageFailure(`--case is ${wanted}, but the file has ${cases}`);
   }
   if (wanted === undefined && sheets.length !== 1 && format !== "ascii") {
-    throw usageFailure(`the file has ${cases} and an SVG holds one: choose it with --case N`);
+    const kind = format === "dxf" ? "a DXF" : "an SVG";
+    throw usageFailure(`the file has ${cases} and ${kind} holds one: choose it with --case N`);
   }
   const chosen = wanted === undefined ? sheets : [sheets[wanted - 1]];
   const text = await withProgress(host, (progress) =>
@@ -60,8 +64,8 @@ function outputOf(args: Arguments): string {
 }
 
 function chooseFormat(args: Arguments): Format {
-  const format = args.choice("format", ["ascii", "svg", "cut"]) ??
-    formatOfName(outputOf(args));
+  const output = outputOf(args);
+  const format = args.formatOf(streamOf(output) ? ENDINGS.ascii : output, ENDINGS);
   for (const [flag, formats] of Object.entries(FLAG_FORMATS)) {
     const isGiven = switches.includes(flag) ? args.has(flag) : args.text(flag) !== undefined;
     if (isGiven && !formats.includes(format)) {
@@ -73,14 +77,6 @@ function chooseFormat(args: Arguments): Format {
   return format;
 }
 
-function formatOfName(name: string): Format {
-  if (streamOf(name) || /\.txt$/i.test(name)) return "ascii";
-  if (/\.svg$/i.test(name)) return /\.cut\.svg$/i.test(name) ? "cut" : "svg";
-  throw usageFailure(
-    `the output is "${name}", expected a name that ends in .txt, .svg or .cut.svg, or else --format`,
-  );
-}
-
 function chooseDrawing(
   format: Format,
   { args, host }: { args: Arguments; host: Host },
@@ -89,9 +85,10 @@ function chooseDrawing(
   if (format === "svg") {
     return (sheet) => sheetSvg(subject(sheet), { heatMap: args.has("heat-map") });
   }
-  if (format === "cut") {
-    const cellSize = args.decimal("cell-size", CELL_SIZES);
-    return (sheet) => renderCutFile(solve(sheet), { cellSize, cutOnce: args.has("cut-once") });
+  if (format !== "ascii") {
+    const cuts = { cellSize: args.length("cell-size", CELL_SIZES), cutOnce: args.has("cut-once") };
+    return (sheet) =>
+      (format === "cut" ? cutDocument : dxfDocument)(sheetLines(solve(sheet), cuts));
   }
   const style = streamOf(outputOf(args)) === "stdout" ? terminalStyle(host) : {};
   const width = args.integer("width", [MIN_WIDTH, 6 * MAX_CELLS]) ?? style.width;

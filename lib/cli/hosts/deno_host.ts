@@ -14,10 +14,11 @@ export const denoHost: Host = {
   write: (stream, bytes) => stream === "stdout" ? writeStdout(bytes) : Deno.stderr.writeSync(bytes),
   open,
   inspect(path) {
-    const { isFile, isDirectory, isSymlink, mode, uid, gid } = Deno.lstatSync(path);
+    const { isFile, isDirectory, isSymlink, mode, uid, gid, dev, ino } = Deno.lstatSync(path);
     return {
       isFile,
       isFolder: isDirectory,
+      id: ino ? `${dev}:${ino}` : undefined,
       link: isSymlink ? Deno.readLinkSync(path) : undefined,
       mode: mode ?? undefined,
       owner: uid === null || gid === null ? undefined : [uid, gid],

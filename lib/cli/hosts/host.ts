@@ -32,6 +32,8 @@ export interface Source {
 export interface Entry {
   readonly isFile: boolean;
   readonly isFolder?: boolean;
+  /** The same for every name of one file, where the system says. */
+  readonly id?: string;
   /** Where it leads, if it is a link. */
   readonly link?: string;
   readonly mode?: number;

@@ -25,6 +25,7 @@ export function nodeHost(workerUrl: URL): Host {
       return {
         isFile: stats.isFile(),
         isFolder: stats.isDirectory(),
+        id: stats.ino ? `${stats.dev}:${stats.ino}` : undefined,
         link,
         mode: stats.mode,
         owner: [stats.uid, stats.gid],

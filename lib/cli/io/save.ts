@@ -79,7 +79,7 @@ function writeDraft(
   if (mode !== undefined) ignoringFailure(() => host.setMode(draft, mode & PERMISSION_BITS));
 }
 
-function followLinks(host: Host, path: string): Target {
+export function followLinks(host: Host, path: string): Target {
   for (let links = 0; links < MAX_LINKS; links++) {
     if (streamOf(path) || DESCRIPTOR.test(path)) return { path, entry: { isFile: false } };
     const entry = entryAt(host, path);

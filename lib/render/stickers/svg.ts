@@ -1,18 +1,22 @@
 /** Draws a tracing: at true size for printing and cutting, or as a preview for a screen. */
-import { describeTracing, type Image, type Tracing } from "../../artwork/tracing.ts";
-import { type Deflate, encodePng } from "./png/encode_png.ts";
-import { shrinkImage } from "./png/shrink_image.ts";
+import type { PrintOptions } from "../../artwork/finish.ts";
+import { describeTracing, type Tracing } from "../../artwork/tracing.ts";
 import {
-  dataAddress,
+  DEFAULT_SPOT,
   element,
   escapeText,
+  inkscapeLayer,
   millimetreDocument,
   SVG_NAMESPACE,
   viewBoxOf,
 } from "../svg_markup.ts";
+import { type Job, jobOf, pathsOf } from "./job.ts";
+import { shrinkImage } from "./png/shrink_image.ts";
+import { layersOf } from "./print/layers.ts";
+import { drawLayer } from "./svg_images.ts";
 
-/** The name by which print shops' software knows a cut line, and the colour that it is shown in. */
-export const CUT_NAME = "CutContour";
+type Options = PrintOptions & { title?: string };
+
 const CUT_COLOUR = "#ec008c";
 /** A quarter of a point, in millimetres. */
 const CUT_WIDTH = 0.088;
@@ -21,31 +25,31 @@ const LINER_COLOUR = "#d5dae0";
 /** In pixels. */
 const PREVIEW_SIDE = 600;
 
-/** The art and the cuts in two groups, at true size. */
-export function tracingSvg(
-  tracing: Tracing,
-  { title, deflate }: { title?: string; deflate?: Deflate },
-): string {
-  return millimetreDocument(tracing.page, [
-    ...title ? [element("title", {}, escapeText(title))] : [],
-    element("g", { id: "art" }, drawArt(tracing, { image: tracing.image, deflate })),
-    element(
-      "g",
-      { id: CUT_NAME },
-      drawCuts(tracing, { fill: "none", stroke: CUT_COLOUR, "stroke-width": CUT_WIDTH }),
-    ),
-  ]);
+/** The art and the cuts in two layers, at true size. Cutting programs pass over one named Print. */
+export function tracingSvg(tracing: Tracing, options: Options): string {
+  const job = jobOf(tracing, options);
+  const art = layersOf(job).flatMap(drawLayer).join("\n");
+  const cuts = drawCuts(job, { fill: "none", stroke: CUT_COLOUR, "stroke-width": CUT_WIDTH });
+  const parts = [
+    inkscapeLayer("Print", element("g", { id: "art" }, art)),
+    inkscapeLayer(job.spot ?? DEFAULT_SPOT, element("g", { id: DEFAULT_SPOT }, cuts)),
+  ];
+  if (options.title) parts.unshift(element("title", {}, escapeText(options.title)));
+  return millimetreDocument(job.page, parts);
 }
 
-/** The stickers on their liner, with the art at the screen's resolution. */
-export function previewSvg(tracing: Tracing, { title }: { title?: string } = {}): string {
-  const { page } = tracing;
+/** The stickers on their liner, with what is printed at the screen's resolution. */
+export function previewSvg(tracing: Tracing, options: Options = {}): string {
+  const job = jobOf(tracing, options);
+  const { page } = job;
   const scale = PREVIEW_SIDE / Math.max(page.width, page.height);
   const parts = [
     element("rect", { ...page, fill: LINER_COLOUR }),
-    drawCuts(tracing, { fill: "#ffffff" }),
-    drawArt(tracing, { image: tracing.image && shrinkImage(tracing.image, PREVIEW_SIDE) }),
-    drawCuts(tracing, { fill: "none", stroke: CUT_COLOUR, "stroke-width": 1.25 / scale }),
+    drawCuts(job, { fill: "#ffffff" }),
+    ...layersOf(job).flatMap(({ image, box }) =>
+      drawLayer({ image: shrinkImage(image, PREVIEW_SIDE), box })
+    ),
+    drawCuts(job, { fill: "none", stroke: CUT_COLOUR, "stroke-width": 1.25 / scale }),
   ];
   const root = {
     xmlns: SVG_NAMESPACE,
@@ -53,26 +57,13 @@ export function previewSvg(tracing: Tracing, { title }: { title?: string } = {})
     height: Math.ceil(scale * page.height),
     viewBox: viewBoxOf(page),
     role: "img",
-    "aria-label": title || describeTracing(tracing),
+    "aria-label": options.title || describeTracing(tracing),
   };
   return `${element("svg", root, `\n${parts.join("\n")}\n`)}\n`;
 }
 
-function drawArt(
-  { picture }: Tracing,
-  { image, deflate }: { image?: Image; deflate?: Deflate },
-): string {
-  if (!image) return "";
-  // Readers of SVG 1.1 know only the xlink form of the address.
-  return element("image", {
-    ...picture,
-    preserveAspectRatio: "none",
-    "xmlns:xlink": "http://www.w3.org/1999/xlink",
-    "xlink:href": dataAddress("image/png", encodePng(image, deflate)),
-  });
-}
-
-function drawCuts({ stickers }: Tracing, style: Record<string, string | number>): string {
-  return stickers.map(({ path }) => element("path", { d: path, "fill-rule": "evenodd", ...style }))
-    .join("\n");
+function drawCuts(job: Job, style: Record<string, string | number>): string {
+  return pathsOf(job).map((d) => element("path", { d, "fill-rule": "evenodd", ...style })).join(
+    "\n",
+  );
 }

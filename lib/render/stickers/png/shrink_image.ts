@@ -1,4 +1,4 @@
-import type { Image } from "../../../artwork/tracing.ts";
+import type { Image } from "../../../artwork/image.ts";
 
 /** Averages blocks of pixels, so that no side is longer than `maxSide`. */
 export function shrinkImage(image: Image, maxSide: number): Image {
@@ -25,5 +25,5 @@ export function shrinkImage(image: Image, maxSide: number): Image {
     const start = 5 * (at >> 2);
     return sums[start + at % 4] / sums[start + (at % 4 === 3 ? 4 : 3)];
   });
-  return { width, height, data };
+  return { width, height, data, profile: image.profile };
 }

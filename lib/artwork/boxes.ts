@@ -1,0 +1,31 @@
+import type { Point } from "../common/loops.ts";
+import { toMicrons } from "./curves/cubic.ts";
+import type { Box } from "./tracing.ts";
+
+export function boxAround(points: readonly Point[]): Box {
+  const [[x, width], [y, height]] = [0, 1].map((axis) => {
+    const least = points.reduce((value, point) => Math.min(value, point[axis]), Infinity);
+    const most = points.reduce((value, point) => Math.max(value, point[axis]), -Infinity);
+    return [least, most - least];
+  });
+  return { x, y, width, height };
+}
+
+export function unionOf(boxes: readonly Box[]): Box {
+  return boxAround(
+    boxes.flatMap(({ x, y, width, height }): Point[] => [[x, y], [x + width, y + height]]),
+  );
+}
+
+export function grown({ x, y, width, height }: Box, room: number): Box {
+  return { x: x - room, y: y - room, width: width + 2 * room, height: height + 2 * room };
+}
+
+export function longerSideOf({ width, height }: Box): number {
+  return Math.max(width, height);
+}
+
+export function roundedBox({ x, y, width, height }: Box): Box {
+  const [left, top, right, bottom] = [x, y, x + width, y + height].map(toMicrons);
+  return { x: left, y: top, width: toMicrons(right - left), height: toMicrons(bottom - top) };
+}

@@ -1,0 +1,53 @@
+export type Colour = readonly [red: number, green: number, blue: number];
+
+const NAMED = new Map([["white", "#fff"], ["black", "#000"]]);
+
+/** Reads the value of an option: a colour, or nothing for the option's one other word. */
+export function parseColour(
+  text: string,
+  { option, word }: { option: string; word: string },
+): Colour | undefined {
+  const name = String(text).toLowerCase();
+  if (name === word) return undefined;
+  const digits = /^#?([\da-f]{3}|[\da-f]{6})$/.exec(NAMED.get(name) ?? name)?.[1];
+  if (!digits) {
+    const found = JSON.stringify(text);
+    throw new RangeError(
+      `the ${option} is ${found}, expected #rgb, #rrggbb, white, black or ${word}`,
+    );
+  }
+  const bits = parseInt(digits.length === 3 ? digits.replace(/./g, "$&$&") : digits, 16);
+  return [bits >> 16, (bits >> 8) & 255, bits & 255];
+}
+
+export function nameOf(colour: Colour): string {
+  return `#${colour.map((value) => Math.round(value).toString(16).padStart(2, "0")).join("")}`;
+}
+
+export function colourAt(data: ArrayLike<number>, at: number): Colour {
+  return [data[at], data[at + 1], data[at + 2]];
+}
+
+export function lightnessOf(colour: Colour): number {
+  return (colour[0] + colour[1] + colour[2]) / 3;
+}
+
+/** The greatest difference in any channel. */
+export function differenceOf(one: Colour, other: Colour): number {
+  return Math.max(
+    Math.abs(one[0] - other[0]),
+    Math.abs(one[1] - other[1]),
+    Math.abs(one[2] - other[2]),
+  );
+}
+
+/** The value that this share of the values lie below, or 0 if there are none. */
+export function quantile(values: readonly number[], share: number): number {
+  return Float64Array.from(values).sort()[Math.floor(share * values.length)] ?? 0;
+}
+
+export function medianColour(colours: readonly Colour[]): Colour {
+  const median = (channel: number): number =>
+    quantile(colours.map((colour) => colour[channel]), 0.5);
+  return [median(0), median(1), median(2)];
+}

@@ -1,0 +1,73 @@
+/** Finds a background of one colour, from the picture's border. */
+import type { Image } from "../image.ts";
+import { type Colour, colourAt, differenceOf, medianColour, quantile } from "./colour.ts";
+
+/** The colours along the top, bottom, left and right. */
+export type Border = readonly (readonly Colour[])[];
+
+/** Border pixels this near to a colour are that colour, with noise. */
+const MAX_NOISE = 32;
+/** A border with less of one colour than this has no background: the art fills the picture. */
+export const BORDER_SHARE = 0.3;
+/** A background has this share of two opposite sides. A colour that fills one corner has not. */
+const SIDE_SHARE = 0.05;
+/** White counts this many times against another colour, and needs half the share. */
+const WHITE_WEIGHT = 4;
+const WHITE = 235;
+const BORDER_SAMPLES = 1200;
+const CANDIDATES = 120;
+/** A drawn background is this near to its colour, but for a few pixels at the art's edges. */
+const CLEAN_NOISE = 3;
+const CLEAN_SHARE = 0.97;
+
+/** Samples the border at even steps. */
+export function borderOf({ width, height, data }: Image): Border {
+  // An odd step does not fall in with a pattern of two pixels.
+  const step = Math.ceil(2 * (width + height) / BORDER_SAMPLES) | 1;
+  const sample = (first: number, stride: number, count: number): Colour[] =>
+    Array.from(
+      { length: Math.ceil(count / step) },
+      (_, i) => colourAt(data, 4 * (first + i * step * stride)),
+    );
+  return [
+    sample(0, 1, width),
+    sample((height - 1) * width, 1, width),
+    sample(0, width, height),
+    sample(width - 1, width, height),
+  ];
+}
+
+/** The colour that most of the border is near, if any will do. White is likelier to be paper. */
+export function commonColour(border: Border): Colour | undefined {
+  const all = border.flat();
+  const near = (colours: readonly Colour[], colour: Colour, limit = MAX_NOISE): Colour[] =>
+    colours.filter((other) => differenceOf(other, colour) <= limit);
+  const step = Math.ceil(all.length / CANDIDATES);
+  const candidates = new Map(
+    all.filter((_, i) => i % step === 0).map((colour) => [String(colour), colour]),
+  );
+  let best = { crowd: [] as Colour[], score: 0 };
+  for (const colour of candidates.values()) {
+    const counts = border.map((side) => near(side, colour).length);
+    const [top, bottom, left, right] = counts.map((count, i) =>
+      count >= SIDE_SHARE * border[i].length
+    );
+    const weight = Math.min(...colour) >= WHITE ? WHITE_WEIGHT : 1;
+    const share = counts.reduce((sum, count) => sum + count) / all.length;
+    if (Math.sqrt(weight) * share < BORDER_SHARE || !(top && bottom || left && right)) continue;
+    const crowd = near(all, colour, MAX_NOISE / 2);
+    const score = weight * crowd.length;
+    if (score > best.score) best = { crowd, score };
+  }
+  return best.score > 0 ? medianColour(best.crowd) : undefined;
+}
+
+/** How near to a colour nine in ten of its border pixels are, and whether it is as flat as if drawn. */
+export function noiseAround(colour: Colour, border: Border): { noise: number; isClean: boolean } {
+  const differences = border.flat().map((other) => differenceOf(other, colour))
+    .filter((difference) => difference <= MAX_NOISE);
+  return {
+    noise: quantile(differences, 0.9),
+    isClean: quantile(differences, CLEAN_SHARE) <= CLEAN_NOISE,
+  };
+}

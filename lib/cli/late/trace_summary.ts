@@ -1,0 +1,93 @@
+/** What a maker wants to know of a tracing. */
+import { longerSideOf } from "../../artwork/boxes.ts";
+import {
+  DEFAULT_GAP,
+  DEFAULT_MARGIN,
+  MM_PER_INCH,
+  type TraceOptions,
+} from "../../artwork/options.ts";
+import {
+  type Box,
+  describeSize,
+  describeTracing,
+  type FullTracing,
+} from "../../artwork/tracing.ts";
+import { escapeControls, plural } from "../../common/wording.ts";
+import type { Picture } from "../../pictures/open_picture.ts";
+
+const LISTED = 5;
+/** Below this, a print looks coarse. */
+const SHARP_DPI = 150;
+/** To be sure of parting drawings, margins and gap take a share of their distance, less some mm. */
+const JOIN_SLACK = 0.4;
+const JOIN_SHARE = 0.9;
+/** A smaller margin than this needs a smaller gap beside it. */
+const LEAST_MARGIN = 0.5;
+
+interface Context {
+  readonly name: string;
+  readonly picture: Picture;
+  readonly options: TraceOptions;
+}
+
+export function summarise(tracing: FullTracing, context: Context): string {
+  const { name, picture, options } = context;
+  const { specks, strips, margin, background } = tracing;
+  const dpi = rounded(picture.width / tracing.picture.width * MM_PER_INCH);
+  const boxes = tracing.stickers.map(({ box }) => box).sort((a, b) =>
+    longerSideOf(b) - longerSideOf(a)
+  );
+  const placeOf = ({ x, y }: Box): string => `(${x.toFixed(1)}, ${y.toFixed(1)})`;
+  const stripOf = (box: Box): string => `${describeSize(box)} at ${placeOf(box)}`;
+  const lines = [
+    `${escapeControls(name)}: ${describeTracing(tracing)}`,
+    `Resolution: ${dpi} dpi, from ${sourceOfSize(context)}`,
+    `Background: ${background === "none" ? "none found, so the whole picture is art" : background}`,
+    `${boxes.length === 1 ? "Size" : "Sizes"}: ${listOf(boxes, describeSize)}`,
+    margin > (options.margin ?? DEFAULT_MARGIN) + 0.001 &&
+    `Margin: ${margin} mm, the least that this picture's cells allow`,
+    specks.length > 0 &&
+    `Ignored: ${plural(specks.length, "speck")}, at ${listOf(specks, placeOf)}`,
+    strips.length > 0 &&
+    `Ignored: ${plural(strips.length, "strip")} along the edge, ${listOf(strips, stripOf)}`,
+    describeJoins(tracing, options),
+    dpi < SHARP_DPI && `Warning: under ${SHARP_DPI} dpi, the print may look coarse`,
+    ...picture.warnings.map((warning) => `Warning: ${warning}`),
+  ];
+  return `${lines.filter(Boolean).join("\n")}\n`;
+}
+
+function rounded(value: number): number {
+  return Number(value.toFixed(1));
+}
+
+function listOf(boxes: readonly Box[], describe: (box: Box) => string): string {
+  const more = boxes.length > LISTED ? "; --json lists all" : "";
+  return `${boxes.slice(0, LISTED).map(describe).join(", ")} mm${more}`;
+}
+
+function sourceOfSize({ picture: { resolutions: [first, ...others] }, options }: Context): string {
+  const flag = (["dpi", "width", "size"] as const).find((name) => options[name]);
+  if (flag) return `--${flag}`;
+  if (!first) return "the default, since the file states none: set --dpi or --width";
+  const rivals = others.filter(({ dpi }) => Math.abs(dpi[0] / first.dpi[0] - 1) > 0.01)
+    .map(({ dpi, source }) => `${source} says ${rounded(dpi[0])} dpi`);
+  return rivals.length > 0
+    ? `${first.source}, but ${rivals.join(" and ")}: choose with --dpi`
+    : first.source;
+}
+
+function describeJoins({ joins }: FullTracing, { gap = DEFAULT_GAP }: TraceOptions): string {
+  if (joins.length === 0) return "";
+  const [{ distance }] = joins;
+  const room = JOIN_SHARE * distance - JOIN_SLACK;
+  const down = (length: number): number => Math.floor(10 * length) / 10;
+  const margin = down((room - gap) / 2);
+  const flags = margin >= LEAST_MARGIN
+    ? `--margin ${margin}`
+    : `--margin ${down(room / 3)} --gap ${down(room / 3)}`;
+  const places = plural(joins.length, "place");
+  return `Joined: drawings as near as ${
+    rounded(distance)
+  } mm, in ${places}; about ${flags} would part them`;
+}

@@ -1,0 +1,52 @@
+/**
+ * libjpeg-turbo, compiled to JavaScript, decodes nearly every file: it needs no permission and no
+ * WebAssembly. jpeg-js, which is slower and needs far more memory, gets what this build turns down:
+ * CMYK, odd sampling, and any file that libjpeg would warn of.
+ */
+import { isOutOfMemory } from "../../common/wording.ts";
+import { decodeRareJpeg, loadLibjpeg } from "../decoders.ts";
+import { decoding, type Samples } from "../picture.ts";
+import type { Frame } from "./frame.ts";
+
+interface Decoder {
+  getEncodedBuffer(length: number): Uint8Array;
+  decode(): void;
+  getDecodedBuffer(): Uint8Array;
+}
+
+/** The limit on pixels bounds jpeg-js's memory already. */
+const DECODER_MEGABYTES = 1 << 14;
+const load = (): Promise<{ JPEGDecoder: new () => Decoder }> =>
+  loadLibjpeg({ print() {}, printErr() {} });
+
+let libjpeg = await load();
+let decoder: Decoder | undefined;
+
+/** The samples last until the next call. Those of the second decoder are RGBA. */
+export function decodeJpeg(bytes: Uint8Array, frame: Frame & { isRgb: boolean }): Samples {
+  const { width, height, channels, isRgb } = frame;
+  const data = channels < 4 ? byLibjpeg(bytes) : undefined;
+  if (data?.length === channels * width * height) return { width, height, channels, data };
+  const options = {
+    useTArray: true,
+    colorTransform: isRgb ? false : undefined,
+    maxMemoryUsageInMB: DECODER_MEGABYTES,
+  } as const;
+  return { ...decoding("JPEG", () => decodeRareJpeg(bytes, options)), channels: 4 };
+}
+
+function byLibjpeg(bytes: Uint8Array): Uint8Array | undefined {
+  if (!decoder) {
+    decoder = new libjpeg.JPEGDecoder();
+    // Its heap never shrinks, so a new one takes its place as soon as the caller pauses.
+    queueMicrotask(async () => [libjpeg, decoder] = [await load().catch(() => libjpeg), undefined]);
+  }
+  try {
+    decoder.getEncodedBuffer(bytes.length).set(bytes);
+    decoder.decode();
+    return decoder.getDecodedBuffer();
+  } catch (error) {
+    if (isOutOfMemory(error)) throw error;
+    return undefined;
+  }
+}

@@ -1,0 +1,66 @@
+import type { PrintOptions } from "../../artwork/finish.ts";
+import type { Box } from "../../artwork/tracing.ts";
+import { expectOptions, unexpected } from "../../common/expect.ts";
+import type { Point } from "../../common/loops.ts";
+import { checkSolution, type Solution } from "../../sheet/solve.ts";
+import { cornersOf } from "../svg_markup.ts";
+import { Blade, inCuttingOrder } from "./cutting_order.ts";
+
+/**
+ * Options for {@link renderCutFile} and {@link renderDxf}. `cellSize` and `cutOnce` are for sheets: a
+ * tracing has its size, and no shared cuts. `border` and `bleed` only decide a tracing's page.
+ */
+export interface CutFileOptions extends PrintOptions {
+  /** The side of a cell in millimetres, from 0.001 to 1000. 10 by default. */
+  cellSize?: number;
+  /** Whether to cut a segment that two stickers share only once, which leaves some lines open. */
+  cutOnce?: boolean;
+}
+
+/** A cut of straight segments, in millimetres. */
+export interface Line {
+  readonly points: readonly Point[];
+  readonly isClosed: boolean;
+}
+
+/** What a file for a cutter holds. */
+export interface Cuts<Sticker = Line[]> {
+  readonly page: Box;
+  /** In cutting order. */
+  readonly stickers: readonly Sticker[];
+  /** The name of their layer. */
+  readonly spot?: string;
+}
+
+/** The least and the greatest cell size, in millimetres. */
+export const CELL_SIZES = [0.001, 1000] as const;
+
+/** A solved sheet's cuts at true size. */
+export function sheetLines(
+  solution: Solution,
+  options: CutFileOptions,
+): Cuts {
+  if (!solution?.stickers) throw unexpected(solution, "a solution from solve, or a tracing");
+  checkSolution(solution);
+  expectOptions(options);
+  const { cellSize = 10, cutOnce = false } = options;
+  if (!(cellSize >= CELL_SIZES[0] && cellSize <= CELL_SIZES[1])) {
+    throw new RangeError(
+      `the cell size is ${cellSize}, expected millimetres from ${CELL_SIZES.join(" to ")}`,
+    );
+  }
+  const lineOf = (points: readonly Point[], isClosed: boolean): Line => ({
+    points: cornersOf(points, { isClosed }).map(([x, y]) => [x * cellSize, y * cellSize]),
+    isClosed,
+  });
+  const blade = cutOnce ? new Blade() : undefined;
+  const groups = inCuttingOrder(solution.stickers).map((outlines) =>
+    outlines.flatMap((outline) =>
+      blade?.remainderOf(outline)?.map((stretch) => lineOf(stretch, false)) ??
+        [lineOf(outline, true)]
+    )
+  );
+  const { rows, cols } = solution.sheet;
+  const page = { x: 0, y: 0, width: cols * cellSize, height: rows * cellSize };
+  return { page, stickers: groups.filter((lines) => lines.length > 0) };
+}

@@ -1,0 +1,40 @@
+/** A tracing as every kind of file sees it: on its page, with the page's corner at 0, 0. */
+import { grown, roundedBox, unionOf } from "../../artwork/boxes.ts";
+import { type Cubic, curvesIn, pathOf } from "../../artwork/curves/cubic.ts";
+import { type Finish, type PrintOptions, roomFor, withOptions } from "../../artwork/finish.ts";
+import type { Image } from "../../artwork/image.ts";
+import { type Box, isBox, isTracing, type Tracing } from "../../artwork/tracing.ts";
+import { unexpected } from "../../common/expect.ts";
+
+/** All lengths are in millimetres. */
+export interface Job extends Finish {
+  readonly page: Box;
+  readonly picture: Box;
+  /** A tracing that was stored as JSON has none. */
+  readonly image?: Image;
+  /** Each sticker's closed curves, in cutting order. */
+  readonly cuts: readonly (readonly Cubic[])[][];
+}
+
+export function jobOf(tracing: Tracing & { finish?: Finish }, options: PrintOptions): Job {
+  if (!isTracing(tracing)) throw unexpected(tracing, "a tracing from traceArtwork");
+  const finish = withOptions(tracing.finish ?? {}, options);
+  // A wider bleed than the tracing's own needs more page.
+  const needed = tracing.stickers.flatMap(({ box }) =>
+    isBox(box) ? [grown(box, roomFor(finish))] : []
+  );
+  const page = roundedBox(unionOf([tracing.page, ...needed]));
+  const moved = (box: Box): Box => ({ ...box, x: box.x - page.x, y: box.y - page.y });
+  return {
+    ...finish,
+    page: moved(page),
+    picture: moved(isBox(tracing.picture) ? tracing.picture : page),
+    image: tracing.image,
+    cuts: tracing.stickers.map(({ path }) => curvesIn(path, ([x, y]) => [x - page.x, y - page.y])),
+  };
+}
+
+/** Each sticker's cuts as SVG path data. */
+export function pathsOf({ cuts }: Job): string[] {
+  return cuts.map((curves) => curves.map(pathOf).join(""));
+}

@@ -1,0 +1,128 @@
+/**
+ * What is printed: the art, and beneath it a coarse picture of the border and the bleed. Every kind
+ * of file draws these same layers.
+ */
+import { grown } from "../../../artwork/boxes.ts";
+import { DEFAULT_BLEED, parseBorder } from "../../../artwork/finish.ts";
+import { type Image, profileOf } from "../../../artwork/image.ts";
+import { type Colour, colourAt } from "../../../artwork/pixels/colour.ts";
+import { type Paper, rangeAt } from "../../../artwork/pixels/paper.ts";
+import type { Box } from "../../../artwork/tracing.ts";
+import { NONE } from "../../../graph/arc_list.ts";
+import type { Job } from "../job.ts";
+import { cutOut, purestNear } from "./cut_out.ts";
+import { forStickerStretches, type Grid, gridOver, placesIn } from "./grid.ts";
+import { nearestSeeds } from "./nearest.ts";
+
+export interface Layer {
+  readonly image: Image;
+  readonly box: Box;
+}
+
+/** The stickers with their bleed, on a coarse grid over the page. */
+export interface Cover {
+  readonly grid: Grid;
+  /** Pixel → the nearest sticker, or {@link NONE} beyond the bleed. */
+  readonly owners: Int32Array;
+}
+
+const COVER_PIXELS = 600_000;
+/** In millimetres. */
+const FINEST_PIXEL = 0.05;
+/** Programs blend pixels when they enlarge them, so the cover goes on for this many more. */
+const SPARE_PIXELS = 1.5;
+/** Pixels this opaque have the art's own colour. */
+const SOLID = 250;
+
+/** From the bottom up. */
+export function layersOf(job: Job): Layer[] {
+  const { image, picture, border, marks, background } = job;
+  const paper = background?.paper;
+  const art = image && paper && marks && border !== undefined
+    ? cutOut(job, { image, paper, marks })
+    : image;
+  const layers = art ? [{ image: art, box: picture }] : [];
+  if (border === undefined && !(paper && isPaperNeeded(job, paper))) return layers;
+
+  const cover = coverOf(job);
+  const colour = border === undefined ? undefined : parseBorder(border);
+  const colourOf = colour
+    ? () => colour
+    : border
+    ? edgeColours(layers[0], cover)
+    : paperColours(layers[0], { cover, paper: paper! });
+  const { grid: { width, height }, owners } = cover;
+  const data = new Uint8ClampedArray(4 * owners.length);
+  for (let pixel = 0; pixel < owners.length; pixel++) {
+    if (owners[pixel] === NONE) continue;
+    const colour = colourOf(pixel);
+    for (let channel = 0; channel < 3; channel++) data[4 * pixel + channel] = colour[channel];
+    data[4 * pixel + 3] = 255;
+  }
+  const profile = image && profileOf(image);
+  return [{ image: { width, height, data, profile }, box: job.page }, ...layers];
+}
+
+/** White needs no ink, and within the picture there is paper already. */
+function isPaperNeeded({ page, picture }: Job, { colour }: Paper): boolean {
+  const around = grown(picture, 0.001);
+  return colour.some((value) => value < 255) &&
+    (page.width > around.width || page.height > around.height);
+}
+
+export function coverOf(job: Job): Cover {
+  const { page, bleed = DEFAULT_BLEED } = job;
+  const side = Math.max(Math.sqrt(page.width * page.height / COVER_PIXELS), FINEST_PIXEL);
+  const grid = gridOver(page, side);
+  const stickers = new Int32Array(grid.width * grid.height);
+  const isSeed = new Uint8Array(stickers.length);
+  forStickerStretches(job, grid, (start, end, sticker) => {
+    stickers.fill(sticker, start, end);
+    isSeed.fill(1, start, end);
+  });
+  const seeds = nearestSeeds(grid, { isSeed, reach: bleed / side + SPARE_PIXELS });
+  for (let pixel = 0; pixel < seeds.length; pixel++) {
+    if (seeds[pixel] !== NONE) seeds[pixel] = stickers[seeds[pixel]];
+  }
+  return { grid, owners: seeds };
+}
+
+/** The colour of the paper at the picture's nearest edge. */
+function paperColours(
+  { image, box }: Layer,
+  { cover: { grid }, paper }: { cover: Cover; paper: Paper },
+): (pixel: number) => Colour {
+  const { cols, rows } = placesIn({ ...image, box }, grid);
+  const within = (place: number, count: number): number => Math.min(Math.max(place, 0), count - 1);
+  return (pixel) => {
+    const x = within(cols[pixel % grid.width], image.width);
+    const y = within(rows[Math.floor(pixel / grid.width)], image.height);
+    return colourAt(paper.high, rangeAt(paper, x, y));
+  };
+}
+
+/** The colour of the nearest art of the same sticker, as it would print on white. */
+function edgeColours(art: Layer | undefined, { grid, owners }: Cover): (pixel: number) => Colour {
+  if (!art) return () => [255, 255, 255];
+  const { image, box } = art;
+  const { width, height, data } = image;
+  const { cols, rows } = placesIn({ width, height, box }, grid);
+  const alphaOf = (pixel: number): number => data[4 * pixel + 3];
+  const sources = new Int32Array(owners.length);
+  const isSeed = new Uint8Array(owners.length);
+  for (let pixel = 0; pixel < owners.length; pixel++) {
+    if (owners[pixel] === NONE) continue;
+    const x = cols[pixel % grid.width], y = rows[Math.floor(pixel / grid.width)];
+    const source = y * width + x;
+    if (x < 0 || x >= width || y < 0 || y >= height || alphaOf(source) < SOLID / 4) continue;
+    sources[pixel] = alphaOf(source) >= SOLID ? source : purestNear(image, source, alphaOf);
+    isSeed[pixel] = 1;
+  }
+  const seeds = nearestSeeds(grid, { isSeed, reach: Infinity, regions: owners });
+  return (pixel) => {
+    if (seeds[pixel] === NONE) return [255, 255, 255];
+    const at = 4 * sources[seeds[pixel]];
+    const onWhite = (value: number): number => 255 + (value - 255) * data[at + 3] / 255;
+    return [onWhite(data[at]), onWhite(data[at + 1]), onWhite(data[at + 2])];
+  };
+}

@@ -1,0 +1,72 @@
+/** Embeds pictures in an SVG, in pieces that libxml2 will read. */
+import { type Image, originalOf } from "../../artwork/image.ts";
+import type { Box } from "../../artwork/tracing.ts";
+import { dataAddress, element, rounded } from "../svg_markup.ts";
+import { encodePng } from "./png/encode_png.ts";
+import type { Layer } from "./print/layers.ts";
+
+/** libxml2 takes attributes of up to ten million bytes, and Base64 adds a third. */
+const MAX_FILE_BYTES = 7_000_000;
+/** Bands overlap by this share of the picture, or a hairline would show between them. */
+const OVERLAP = 0.005;
+
+export function drawLayer({ image, box }: Layer): string[] {
+  const jpeg = originalOf(image);
+  // Few readers of SVG know CMYK.
+  if (!jpeg || jpeg.channels === 4 || jpeg.bytes.length > MAX_FILE_BYTES) {
+    return drawBand({ image, box }, { top: 0, bottom: image.height });
+  }
+  const address = dataAddress("image/jpeg", jpeg.bytes);
+  const [a, b, c, d, e, f] = jpeg.orientation;
+  if (a === 1 && d === 1) return [imageElement(box, address)];
+  const [width, height] = a === 0 ? [box.height, box.width] : [box.width, box.height];
+  const matrix = [a, b, c, d, box.x + e * box.width, box.y + f * box.height].map(rounded).join(" ");
+  return [
+    element(
+      "g",
+      { transform: `matrix(${matrix})` },
+      imageElement({ x: 0, y: 0, width, height }, address),
+    ),
+  ];
+}
+
+function drawBand(layer: Layer, { top, bottom }: { top: number; bottom: number }): string[] {
+  const { image, box } = layer;
+  const band = bandOf(image, { top, bottom });
+  const png = encodePng(band);
+  if (png.length <= MAX_FILE_BYTES || bottom - top === 1) {
+    const rowHeight = box.height / image.height;
+    const place = { ...box, y: box.y + top * rowHeight, height: band.height * rowHeight };
+    return [imageElement(place, dataAddress("image/png", png))];
+  }
+  const count = Math.min(Math.ceil(1.3 * png.length / MAX_FILE_BYTES), bottom - top);
+  const edge = (i: number): number => top + Math.round(i * (bottom - top) / count);
+  return Array.from(
+    { length: count },
+    (_, i) => drawBand(layer, { top: edge(i), bottom: edge(i + 1) }),
+  ).flat();
+}
+
+/** Some rows, and a few more beneath. Of those only the opaque pixels, which may be drawn twice. */
+function bandOf(
+  { width, height, data, profile }: Image,
+  { top, bottom }: { top: number; bottom: number },
+): Image {
+  const end = Math.min(bottom + Math.ceil(OVERLAP * height), height);
+  if (top === 0 && bottom === height) return { width, height, data, profile };
+  const rows = new Uint8Array(data.subarray(4 * width * top, 4 * width * end));
+  for (let at = 4 * width * (bottom - top) + 3; at < rows.length; at += 4) {
+    if (rows[at] < 255) rows[at] = 0;
+  }
+  return { width, height: end - top, data: rows, profile };
+}
+
+function imageElement(box: Box, address: string): string {
+  // Readers of SVG 1.1 know only the xlink form of the address.
+  return element("image", {
+    ...box,
+    preserveAspectRatio: "none",
+    "xmlns:xlink": "http://www.w3.org/1999/xlink",
+    "xlink:href": address,
+  });
+}
