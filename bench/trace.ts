@@ -2,13 +2,13 @@
  * Times `kisscut trace`, from a picture to a PDF. Given the scripts/kisscut.ts of another checkout, it
  * times that too, in turn.
  */
+// deno-lint-ignore-file no-import-prefix
 import { Buffer } from "node:buffer";
 import { join } from "node:path";
-// deno-lint-ignore no-import-prefix
 import { encode } from "npm:jpeg-js@0.4.4";
+import { PNG } from "npm:pngjs@7.0.0";
 import type { Image } from "../mod.ts";
 import { seededRandom } from "../lib/common/random.ts";
-import { PNG } from "../lib/pictures/decoders.ts";
 import { MOTIFS, paint } from "../notebooks/helpers/painting.ts";
 import { inProject, inTempDir, run } from "../scripts/run.ts";
 import { median } from "./median.ts";

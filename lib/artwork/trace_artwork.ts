@@ -9,8 +9,7 @@ import { type Cut, shapeStickers } from "./curves/stickers.ts";
 import { roomFor, withOptions } from "./finish.ts";
 import { checkImage, type Image } from "./image.ts";
 import { checkSides, type Settings, settle, type TraceOptions } from "./options.ts";
-import { type Background, findBackground } from "./pixels/background.ts";
-import { markArt } from "./pixels/mark_art.ts";
+import { type Background, findArt } from "./pixels/background.ts";
 import { boundsOf } from "./pixels/mask.ts";
 import { eraseStrays } from "./pixels/strays.ts";
 import { bridgeNearParts } from "./regions/bridges.ts";
@@ -65,8 +64,7 @@ export function traceWithProgress(
   checkImage(image);
   let settings = settle(image, options);
   report("finding the art");
-  const background = findBackground(image, settings.background);
-  const marks = markArt(image, background);
+  const { background, marks } = findArt(image, settings.background);
   const { size } = settings;
   if (size === undefined) return traceMarks(marks, settings, { image, background, report });
 

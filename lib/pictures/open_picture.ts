@@ -11,7 +11,7 @@ import { withInspection } from "../common/inspection.ts";
 import { checkJpegSize, openJpeg } from "./jpeg/open_jpeg.ts";
 import { uprightImage, uprightPair } from "./orientation.ts";
 import type { Resolution } from "./picture.ts";
-import { openPng, readPngHeader } from "./png.ts";
+import { openPng, readPngHeader } from "./png/open_png.ts";
 
 /** A decoded file: upright pixels, with its resolution and colour profile if it has them. */
 export interface Picture extends Image {

@@ -93,6 +93,10 @@ Deno.test("a few translucent pixels leave a picture opaque, but rounded corners 
   );
 });
 
+Deno.test("a plain shape that fills its picture is known by its soft edge", () => {
+  assertEquals(widthsOf(trace((x) => [0, 0, 0, x < 0.2 ? 200 : 255])), [54]);
+});
+
 Deno.test("a colour that fills a corner or a panel is not the background", () => {
   assertEquals(widthsOf(trace((x, y) => x < 10 ? WHITE : x > y + 10 ? INK : [255, 255, 0, 255])), [
     44,

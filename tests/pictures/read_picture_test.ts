@@ -1,5 +1,8 @@
 import { assert, assertEquals, assertMatch, assertThrows } from "@std/assert";
+import { Buffer } from "node:buffer";
 import { deflateSync } from "node:zlib";
+// deno-lint-ignore no-import-prefix
+import { PNG as Pngjs } from "npm:pngjs@7.0.0";
 import { renderPdf, renderSvg, traceArtwork } from "../../mod.ts";
 import { seededRandom } from "../../lib/common/random.ts";
 import { readPicture } from "../../lib/pictures/read_picture.ts";
@@ -88,6 +91,46 @@ Deno.test("a fault in a PNG's optional chunk is passed over, and named if it mat
     chunk("IDAT", deflateSync(Uint8Array.of(0, 0))),
   );
   assertEquals([...readPicture(longTransparency).data], [1, 2, 3, 4]);
+});
+
+Deno.test("every kind of PNG, with every filter, gives what pngjs does", () => {
+  const random = seededRandom(1);
+  const kinds = {
+    0: [1, [1, 2, 4, 8, 16]],
+    2: [3, [8, 16]],
+    3: [1, [1, 2, 4, 8]],
+    4: [2, [8, 16]],
+    6: [4, [8, 16]],
+  };
+  const noise = (length) => Array.from({ length }, () => random(256));
+  const visible = (data) => [...data].map((value, i) => data[i | 3] && value);
+  for (const [type, [channels, depths]] of Object.entries(kinds)) {
+    for (const [depth, isInterlaced] of depths.flatMap((depth) => [[depth, 0], [depth, 1]])) {
+      const passes = isInterlaced
+        ? [[2, 2], [1, 2], [3, 1], [2, 3], [5, 2], [4, 5], [9, 4]]
+        : [[9, 9]];
+      const rows = passes.flatMap(([width, height]) =>
+        Array.from(
+          { length: height },
+          () => [random(5), ...noise(Math.ceil(width * channels * depth / 8))],
+        ).flat()
+      );
+      const extras = {
+        0: [chunk("tRNS", [0, 1])],
+        3: [chunk("PLTE", noise(768)), chunk("tRNS", noise(3))],
+      };
+      const header = chunk("IHDR", [...words(9, 9), depth, type, 0, 0, isInterlaced]);
+      const file = pngOf(
+        header,
+        ...extras[type] ?? [],
+        chunk("IDAT", deflateSync(Uint8Array.from(rows))),
+      );
+      assertEquals(
+        visible(readPicture(file).data),
+        visible(Pngjs.sync.read(Buffer.from(file)).data),
+      );
+    }
+  }
 });
 
 Deno.test("readPicture says what it expected", () => {

@@ -172,6 +172,7 @@ Deno.test("a large picture is split into bands that libxml2 will take", () => {
   const svg = renderSvg({ ...AT_EDGE, image: { width: 1500, height: 1300, data } });
   const bands = filesIn(svg);
   assert(bands.length === 2 && bands.every(({ length }) => length < 7_400_000));
+  assertMatch(svg, /\/> {5000,}\n<image/);
   assert(Buffer.from(data.subarray(data.length / 2)).equals(readPicture(bands[1]).data));
 });
 
@@ -228,5 +229,5 @@ Deno.test("a spot name stays text in every format", async () => {
   for (const render of [renderSvg, renderCutFile]) {
     assertStringIncludes(render(AT_EDGE, options), 'label="&#60;é &#34;/#("');
   }
-  assertStringIncludes(renderDxf(AT_EDGE, options), "\n8\n_\\U+00E9 __#(\n");
+  assertStringIncludes(renderDxf(AT_EDGE, options), "\n8\n_e __#(\n");
 });

@@ -2,13 +2,12 @@
 import type { Image } from "../image.ts";
 import { type Colour, nameOf, parseColour } from "./colour.ts";
 import { borderOf, commonColour, noiseAround } from "./even_paper.ts";
+import { markArt } from "./mark_art.ts";
 import { evenPaper, type Paper } from "./paper.ts";
 import { unevenPaper } from "./uneven_paper.ts";
 
-/** A pixel is art if it is opaque enough, and differs enough from any paper. */
 export interface Background {
   readonly name: string;
-  readonly minAlpha: number;
   readonly paper?: Paper;
 }
 
@@ -22,13 +21,25 @@ export function parseBackground(text: string): Colour | undefined {
   return parseColour(text, { option: "background", word: "transparent" });
 }
 
-/** Takes the given background, or else transparency, or else paper that reaches the border. */
-export function findBackground(image: Image, given: string | undefined): Background {
-  const { minAlpha, isClear } = measureAlpha(image);
+/**
+ * Takes the given background, or else transparency, or else paper that reaches the border. The marks
+ * are 1 for each pixel that is art.
+ */
+export function findArt(
+  image: Image,
+  given: string | undefined,
+): { background: Background; marks: Uint8Array } {
+  const { minAlpha, isClear, isOpaque } = measureAlpha(image);
   const chosen = given === undefined ? undefined : parseBackground(given);
-  if (!chosen && (given !== undefined || isClear)) return { name: "transparent", minAlpha };
-  const paper = findPaper(image, chosen);
-  return { name: paper ? nameOf(paper.colour) : "none", minAlpha, paper };
+  if (chosen || given === undefined && !isClear) {
+    const paper = findPaper(image, chosen);
+    const marks = markArt(image, { minAlpha, paper });
+    // A plain shape that fills its picture has no more to show for itself than a soft edge.
+    if (chosen || isOpaque || marks.includes(1)) {
+      return { background: { name: paper ? nameOf(paper.colour) : "none", paper }, marks };
+    }
+  }
+  return { background: { name: "transparent" }, marks: markArt(image, { minAlpha }) };
 }
 
 function findPaper(image: Image, chosen: Colour | undefined): Paper | undefined {
@@ -40,7 +51,7 @@ function findPaper(image: Image, chosen: Colour | undefined): Paper | undefined 
   return chosen || isClean ? even : unevenPaper(image) ?? even;
 }
 
-function measureAlpha(image: Image): { minAlpha: number; isClear: boolean } {
+function measureAlpha(image: Image): { minAlpha: number; isClear: boolean; isOpaque: boolean } {
   const { width, height, data } = image;
   const counts = new Int32Array(256);
   // Counting a run at once spares each pixel the wait for the last one's count.
@@ -52,8 +63,12 @@ function measureAlpha(image: Image): { minAlpha: number; isClear: boolean } {
   const maxAlpha = counts.findLastIndex((count) => count > 0);
   const minAlpha = Math.max(1, Math.ceil(ART_OPACITY * maxAlpha));
   const clear = counts.subarray(0, minAlpha).reduce((sum, count) => sum + count);
-  // Art that fills its picture may leave no more than rounded corners, or a soft edge.
+  // Art that fills its picture may leave no more than rounded corners.
   const corners = [0, width - 1, width * (height - 1), width * height - 1];
   const openCorners = corners.filter((pixel) => data[4 * pixel + 3] < maxAlpha / 2).length;
-  return { minAlpha, isClear: clear >= CLEAR_SHARE * width * height || openCorners >= 2 };
+  return {
+    minAlpha,
+    isOpaque: counts[maxAlpha] === width * height,
+    isClear: clear >= CLEAR_SHARE * width * height || openCorners >= 2,
+  };
 }

@@ -3,8 +3,7 @@
  * So in a picture that has ripples, art must stand out more where something strong is near.
  */
 import type { Image } from "../image.ts";
-import type { Background } from "./background.ts";
-import { contrastsOf, greater } from "./paper.ts";
+import { contrastsOf, greater, type Paper } from "./paper.ts";
 
 /** Ripples stay within a JPEG's blocks, of this many pixels each way. */
 const BLOCK = 8;
@@ -25,8 +24,11 @@ interface Levels {
   readonly values: Uint8Array;
 }
 
-/** Returns 1 or 0 for each pixel. */
-export function markArt(image: Image, { minAlpha, paper }: Background): Uint8Array {
+/** Returns 1 for each pixel that is opaque enough, and differs enough from any paper. */
+export function markArt(
+  image: Image,
+  { minAlpha, paper }: { minAlpha: number; paper?: Paper },
+): Uint8Array {
   const { width, height, data } = image;
   if (!paper) {
     const marks = new Uint8Array(width * height);

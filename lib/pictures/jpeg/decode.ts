@@ -12,6 +12,7 @@ interface Decoder {
   getEncodedBuffer(length: number): Uint8Array;
   decode(): void;
   getDecodedBuffer(): Uint8Array;
+  delete(): void;
 }
 
 /** The limit on pixels bounds jpeg-js's memory already. */
@@ -25,7 +26,7 @@ let decoder: Decoder | undefined;
 /** The samples last until the next call. Those of the second decoder are RGBA. */
 export function decodeJpeg(bytes: Uint8Array, frame: Frame & { isRgb: boolean }): Samples {
   const { width, height, channels, isRgb } = frame;
-  const data = channels < 4 ? byLibjpeg(bytes) : undefined;
+  const data = channels < 4 ? byLibjpeg(bytes, frame) : undefined;
   if (data?.length === channels * width * height) return { width, height, channels, data };
   const options = {
     useTArray: true,
@@ -35,13 +36,20 @@ export function decodeJpeg(bytes: Uint8Array, frame: Frame & { isRgb: boolean })
   return { ...decoding("JPEG", () => decodeRareJpeg(bytes, options)), channels: 4 };
 }
 
-function byLibjpeg(bytes: Uint8Array): Uint8Array | undefined {
+function byLibjpeg(bytes: Uint8Array, frame: Frame): Uint8Array | undefined {
   if (!decoder) {
     decoder = new libjpeg.JPEGDecoder();
     // Its heap never shrinks, so a new one takes its place as soon as the caller pauses.
     queueMicrotask(async () => [libjpeg, decoder] = [await load().catch(() => libjpeg), undefined]);
   }
   try {
+    // The heap is copied each time that it grows, so it grows once.
+    const scratch = new libjpeg.JPEGDecoder();
+    const bytesPerSample = frame.isProgressive ? 3 : 1;
+    scratch.getEncodedBuffer(
+      2 * bytes.length + bytesPerSample * frame.channels * frame.width * frame.height,
+    );
+    scratch.delete();
     decoder.getEncodedBuffer(bytes.length).set(bytes);
     decoder.decode();
     return decoder.getDecodedBuffer();

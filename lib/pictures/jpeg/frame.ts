@@ -11,6 +11,7 @@ export interface Frame {
   /** The channels' names, which are "RGB" in some files. */
   readonly names: string;
   readonly isArithmetic: boolean;
+  readonly isProgressive: boolean;
 }
 
 const HUFFMAN_FRAMES = [0xc0, 0xc1, 0xc2];
@@ -34,5 +35,12 @@ export function readFrame({ marker, contents }: Segment): Frame {
   const [height, width] = [1, 3].map((at) => dataViewOf(contents).getUint16(at));
   checkPixelCount({ width, height });
   const names = String.fromCharCode(contents[6], contents[9], contents[12]);
-  return { width, height, channels, names, isArithmetic: ARITHMETIC_FRAMES.includes(marker) };
+  return {
+    width,
+    height,
+    channels,
+    names,
+    isArithmetic: ARITHMETIC_FRAMES.includes(marker),
+    isProgressive: marker % 4 === 2,
+  };
 }

@@ -45,9 +45,10 @@ export function dxfDocument({ page, stickers, spot = DEFAULT_SPOT }: Cuts): stri
   return `${groups.map(([code, value]) => `${code}\n${value}\n`).join("")}0\nEOF\n`;
 }
 
-/** A layer's name cannot hold some signs, and spells what is not ASCII by its number. */
+/** A layer's name is ASCII, without some signs. Letters lose their accents, and the rest become `_`. */
 function layerName(spot: string): string {
-  const escaped = (char: string): string =>
-    `\\U+${char.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}`;
-  return spot.trim().replace(/[<>/\\":;?*|=`,^]/g, "_").replace(/[^ -~]/g, escaped);
+  return spot.trim().normalize("NFKD").replace(/\p{M}/gu, "").replace(
+    /[<>/\\":;?*|=`,^]|[^ -~]/gu,
+    "_",
+  ) || "_";
 }

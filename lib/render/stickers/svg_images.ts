@@ -7,6 +7,9 @@ import type { Layer } from "./print/layers.ts";
 
 /** libxml2 takes attributes of up to ten million bytes, and Base64 adds a third. */
 const MAX_FILE_BYTES = 7_000_000;
+/** It also limits what it holds at once, and lets go only if a read ends between elements. */
+const LONG_ADDRESS = 200_000;
+const BLANKS = 16_384;
 /** Bands overlap by this share of the picture, or a hairline would show between them. */
 const OVERLAP = 0.005;
 
@@ -68,5 +71,5 @@ function imageElement(box: Box, address: string): string {
     preserveAspectRatio: "none",
     "xmlns:xlink": "http://www.w3.org/1999/xlink",
     "xlink:href": address,
-  });
+  }) + (address.length > LONG_ADDRESS ? " ".repeat(BLANKS) : "");
 }
