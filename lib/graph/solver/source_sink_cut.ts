@@ -2,10 +2,9 @@ import { numbering } from "../names.ts";
 import { type ArcList, ArcWriter } from "../arc_list.ts";
 import type { Sides } from "../cut.ts";
 import { type Groups, membersOf, SINKS, sourceAndSink, SOURCES } from "../terminals.ts";
-import { Dinic } from "./dinic.ts";
 import { EXACT_LIMIT, isExact, tooLarge } from "./exactness.ts";
 import { kernelPreflow, type Preflow } from "./kernel_graph.ts";
-import { buildNetwork } from "./network.ts";
+import { plainPreflow } from "./push_relabel.ts";
 
 /** The minimum cut between sources and sinks. */
 export interface SourceSinkCut extends Sides {
@@ -36,21 +35,7 @@ function cutExactly(arcs: ArcList, options: { groups: Groups; withFlow: boolean 
 }
 
 function maxPreflow(arcs: ArcList, options: { groups: Groups; withFlow: boolean }): Preflow {
-  return kernelPreflow(arcs, options) ?? plainFlow(arcs, options);
-}
-
-function plainFlow(
-  arcs: ArcList,
-  { groups, withFlow }: { groups: Groups; withFlow: boolean },
-): Preflow {
-  const dinic = new Dinic(buildNetwork(arcs), groups);
-  const value = dinic.maximise(SOURCES);
-  const owner = groups.groupOf.slice();
-  for (const node of dinic.reached) owner[node] = SOURCES;
-  if (!withFlow) return { value, owner };
-  const flow = new Float64Array(arcs.from.length);
-  for (const [arc, amount] of dinic.flows()) flow[arc] = amount;
-  return { value, owner, flow };
+  return kernelPreflow(arcs, options) ?? plainPreflow(arcs, options);
 }
 
 /**
