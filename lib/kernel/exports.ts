@@ -38,6 +38,7 @@ export interface FlowKernel extends Kernel {
   flowFrom(group: number): number;
   cutFromOutside(group: number): number;
   buildCompass(): void;
+  wantCompassAfter(touchedCount: number): void;
   coverage(): number;
   workDone(): number;
   ownerAddress(): number;

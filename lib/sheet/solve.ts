@@ -59,7 +59,10 @@ export interface Solution {
  */
 export function solve(sheet: Sheet): Solution {
   checkSheet(sheet);
-  const sides = cutSheet(sheet);
+  return solutionOf(sheet, cutSheet(sheet));
+}
+
+export function solutionOf(sheet: Sheet, sides: Sides): Solution {
   let stickers: Sticker[] | undefined;
   const solution = {
     sheet,
@@ -92,18 +95,26 @@ function describeSticker(this: Sticker): string {
     `diagonal: ${diagonal} }, triangles: ${triangles.length}, outlines: ${outlines.length} }`;
 }
 
-function listStickers(sheet: Sheet, { values, owner }: Sides): Sticker[] {
-  const lists = Array.from(values, (): number[] => []);
+/** Each sticker's cost and triangles, in the order of a solution. */
+export function regionsOf(sheet: Sheet, { values, owner }: Sides): (Region & { cost: number })[] {
+  const regions = Array.from(values, (cost, group) => ({
+    cost,
+    triangles: [] as number[],
+    has: (triangle: number) => owner[triangle] === group,
+  }));
   for (let triangle = 0; triangle < outsideOf(sheet); triangle++) {
-    if (owner[triangle] !== NONE) lists[owner[triangle]].push(triangle);
+    if (owner[triangle] !== NONE) regions[owner[triangle]].triangles.push(triangle);
   }
-  return lists.map((triangles, group): Sticker => {
-    const region = { triangles, has: (triangle: number) => owner[triangle] === group };
+  return regions.sort((a, b) => a.cost - b.cost);
+}
+
+function listStickers(sheet: Sheet, sides: Sides): Sticker[] {
+  return regionsOf(sheet, sides).map((region): Sticker => {
     let segments: SegmentCounts | undefined;
     let outlines: Outline[] | undefined;
     const sticker = {
-      cost: values[group],
-      triangles,
+      cost: region.cost,
+      triangles: region.triangles,
       get segments(): SegmentCounts {
         return segments ??= countSegments(sheet, region);
       },
@@ -112,7 +123,7 @@ function listStickers(sheet: Sheet, { values, owner }: Sides): Sticker[] {
       },
     };
     return withInspection(sticker, describeSticker);
-  }).sort((a, b) => a.cost - b.cost);
+  });
 }
 
 function countSegments(sheet: Sheet, region: Region): SegmentCounts {

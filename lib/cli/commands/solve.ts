@@ -3,7 +3,7 @@ import type { Arguments } from "../arguments.ts";
 import { DONE } from "../failure.ts";
 import type { Host } from "../hosts/host.ts";
 import { textFor, withText } from "../io/input.ts";
-import { print, warn } from "../io/streams.ts";
+import { type Piece, print, warn } from "../io/streams.ts";
 import { withProgress } from "../progress.ts";
 import { describeFile, describePaths, type Runs } from "../stats.ts";
 import type { Share } from "../threads/share.ts";
@@ -20,7 +20,7 @@ export async function run(args: Arguments, host: Host): Promise<number> {
     verify: args.has("verify"),
     jobs: args.integer("jobs", [1, 256]),
   };
-  const answers: string[] = [];
+  const answers: Piece[] = [];
   const stats: string[] = [];
   const runs: Runs[] = [];
   await withProgress(host, async (progress) => {
@@ -42,7 +42,7 @@ export async function run(args: Arguments, host: Host): Promise<number> {
   return DONE;
 }
 
-function appendInOrder(answers: string[], shares: Share[]): void {
+function appendInOrder(answers: Piece[], shares: Share[]): void {
   const before = answers.length;
   answers.length += total(shares, (share) => share.indices.length);
   for (const share of shares) {
@@ -50,8 +50,8 @@ function appendInOrder(answers: string[], shares: Share[]): void {
   }
 }
 
-function asJsonArray(elements: string[]): string[] {
-  return ["[", ...elements.map((element, i) => i > 0 ? `,\n${element}` : element), "]\n"];
+function asJsonArray(elements: Piece[]): Piece[] {
+  return ["[", ...elements.flatMap((element, i) => i > 0 ? [",\n", element] : [element]), "]\n"];
 }
 
 function total(shares: Share[], measure: (share: Share) => number): number {

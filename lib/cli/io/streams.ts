@@ -5,6 +5,9 @@ import type { Host } from "../hosts/host.ts";
 /** Whoever read our output has stopped, as `head` does. */
 export class ClosedPipe extends Error {}
 
+/** Text, or its bytes. */
+export type Piece = string | Uint8Array;
+
 const BATCH_LENGTH = 1 << 16;
 const RETRY_MS = 2;
 
@@ -25,12 +28,12 @@ export function whenReady(transfer: () => number): number {
   }
 }
 
-export function toBytes(contents: string | Uint8Array): Uint8Array {
+export function toBytes(contents: Piece): Uint8Array {
   return typeof contents === "string" ? new TextEncoder().encode(contents) : contents;
 }
 
 /** Writes all of the contents, once. */
-export function send(host: Host, stream: "stdout" | "stderr", contents: string | Uint8Array): void {
+export function send(host: Host, stream: "stdout" | "stderr", contents: Piece): void {
   try {
     for (let bytes = toBytes(contents); bytes.length > 0;) {
       bytes = bytes.subarray(whenReady(() => host.write(stream, bytes)));
@@ -42,12 +45,12 @@ export function send(host: Host, stream: "stdout" | "stderr", contents: string |
 }
 
 /** Writes text, or a long run of pieces of text, to standard output. */
-export function print(host: Host, pieces: string | Iterable<string>): void {
+export function print(host: Host, pieces: string | Iterable<Piece>): void {
   let pending = "";
   for (const piece of typeof pieces === "string" ? [pieces] : pieces) {
-    pending += piece;
-    if (pending.length < BATCH_LENGTH) continue;
+    if (typeof piece === "string" && (pending += piece).length < BATCH_LENGTH) continue;
     send(host, "stdout", pending);
+    if (typeof piece !== "string") send(host, "stdout", piece);
     pending = "";
   }
   send(host, "stdout", pending);

@@ -1,7 +1,8 @@
-import { formatAnswer, formatAnswerAsJson } from "../../formats/sheets/format_answer.ts";
+import { formatAnswer } from "../../formats/sheets/format_answer.ts";
 import { adoptModule, tally } from "../../kernel/kernel.ts";
 import { kernelCuts } from "../../sheet/kernel_sheet.ts";
 import type { Sheet } from "../../sheet/sheet.ts";
+import type { Piece } from "../io/streams.ts";
 import { type Runs, runsSince } from "../stats.ts";
 import { takeFromQueue } from "./sheet_queue.ts";
 
@@ -21,7 +22,7 @@ export interface Job extends AnswerOptions {
 /** The cases that one thread solved. */
 export interface Share {
   readonly indices: number[];
-  readonly answers: string[];
+  readonly answers: Piece[];
   cells: number;
   stickers: number;
   readonly runs: Runs;
@@ -49,7 +50,7 @@ export async function answerShare(
 }
 
 interface Answer {
-  text: string;
+  text: Piece;
   stickers: number;
 }
 
@@ -64,19 +65,21 @@ function answerQuickly(sheet: Sheet, { json, verify }: AnswerOptions): Answer | 
 
 /** Outlines, proofs and the plain path are modules that most runs need not load. */
 async function loadFullAnswerer(options: AnswerOptions): Promise<Answerer> {
-  const { solve } = await import("../../sheet/solve.ts");
-  const { verify } = await import("../../sheet/verify.ts");
+  const { cutSheet } = await import("../../sheet/cut_sheet.ts");
+  const { solutionOf } = await import("../../sheet/solve.ts");
+  const { formatAnswerAsJson } = await import("../../formats/sheets/format_json.ts");
+  const prover = options.verify ? await import("../../sheet/verify.ts") : undefined;
   return (sheet, index) => {
-    const solution = solve(sheet);
+    const sides = cutSheet(sheet);
     try {
-      if (options.verify) verify(solution);
+      prover?.verify(solutionOf(sheet, sides));
     } catch (error) {
       throw new Error(`case ${index + 1} failed its check: ${(error as Error).message}`);
     }
-    return {
-      text: options.json ? formatAnswerAsJson(solution) : formatAnswer(solution.costs),
-      stickers: solution.costs.length,
-    };
+    const text = options.json
+      ? formatAnswerAsJson(sheet, sides)
+      : formatAnswer(sides.values.toSorted());
+    return { text, stickers: sides.values.length };
   };
 }
 

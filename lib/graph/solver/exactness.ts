@@ -1,6 +1,5 @@
 /** Whether a graph's capacities can go to the engines as they are, with no sum ever rounded. */
-import type { ArcList } from "../arc_list.ts";
-import { forEachCrossing } from "../cut.ts";
+import { type ArcList, NONE } from "../arc_list.ts";
 import type { Groups } from "../terminals.ts";
 
 /** Doubles hold every integer up to this one. */
@@ -23,6 +22,12 @@ const measures = new WeakMap<ArcList, Measure>();
 export function measureOf(arcs: ArcList): Measure {
   if (!measures.has(arcs)) measures.set(arcs, measure(arcs.capacity));
   return measures.get(arcs)!;
+}
+
+/** Spares that pass, for arcs whose maker has counted as it went. */
+export function withMeasure(arcs: ArcList, known: Measure): ArcList {
+  measures.set(arcs, known);
+  return arcs;
 }
 
 function measure(capacities: Float64Array): Measure {
@@ -55,10 +60,16 @@ export function boundaryCapacities(
   arcs: ArcList,
   { owner, count }: { owner: Int32Array; count: number },
 ): Float64Array {
+  const { from, to, capacity, undirected } = arcs;
   const sums = new Float64Array(count);
-  forEachCrossing(arcs, owner, (arc, group) => {
-    if (group < count) sums[group] += arcs.capacity[arc];
-  });
+  for (let arc = 0; arc < from.length; arc++) {
+    const tailGroup = owner[from[arc]], tipGroup = owner[to[arc]];
+    if (tailGroup === tipGroup) continue;
+    if (tailGroup !== NONE && tailGroup < count) sums[tailGroup] += capacity[arc];
+    if (tipGroup !== NONE && tipGroup < count && undirected[arc] === 1) {
+      sums[tipGroup] += capacity[arc];
+    }
+  }
   return sums;
 }
 

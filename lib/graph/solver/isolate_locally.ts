@@ -24,6 +24,9 @@ const HALVING_STEPS = 30;
 const DOMINANCE = 2;
 /** A compass is worth building if the runs are on course to touch the graph this many times over. */
 const WANDERING = 8;
+/** So it is if one run touches this many nodes, and this share of all. */
+const FAR_NODES = 20_000;
+const FAR_SHARE = 1 / 32;
 
 /**
  * Finds smallest isolating cuts on the sheet or graph that a kernel has loaded.
@@ -43,17 +46,16 @@ export function isolateLocally(
   const dominant = dominantGroup(kernel, options);
   if (dominant !== NONE) values[dominant] = kernel.cutFromOutside(dominant);
 
-  let hasCompass = false;
   for (let group = 0; group < count; group++) {
     if (group === dominant) continue;
     if (kernel.workDone() >= budget) {
       postponed.push(group);
       continue;
     }
-    if (!hasCompass && kernel.coverage() > Math.max(1, WANDERING * group / count)) {
-      kernel.buildCompass();
-      hasCompass = true;
-    }
+    if (kernel.coverage() > Math.max(1, WANDERING * group / count)) kernel.buildCompass();
+    // A far flow would wander. Only if others follow does that cost more than the compass.
+    const far = Math.max(FAR_NODES, FAR_SHARE * nodeCount);
+    kernel.wantCompassAfter(group < count - 1 ? far : nodeCount);
     const needsNoReset = valuesOnly && group === count - 1;
     values[group] = needsNoReset ? kernel.flowFrom(group) : kernel.cutGroup(group);
   }

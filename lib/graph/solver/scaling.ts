@@ -5,7 +5,14 @@
 import { type ArcList, NONE } from "../arc_list.ts";
 import type { Sides } from "../cut.ts";
 import type { Groups } from "../terminals.ts";
-import { boundaryCapacities, EXACT_LIMIT, isExact, measureOf, tooLarge } from "./exactness.ts";
+import {
+  boundaryCapacities,
+  EXACT_LIMIT,
+  isExact,
+  measureOf,
+  tooLarge,
+  withMeasure,
+} from "./exactness.ts";
 import { buildNetwork } from "./network.ts";
 
 /** How the whole numbers that an engine saw relate to the caller's capacities. */
@@ -44,11 +51,13 @@ export function solveScaled<Result extends Sides>(
   for (let bound = Math.min(findBound(), cuttable);;) {
     bound = Math.min(bound * SAFETY, EXACT_LIMIT - 1);
     const scale = chooseScale(arcs.capacity, bound);
-    const result = solve({ ...arcs, capacity: inUnits(arcs.capacity, { scale, bound }) });
+    const result = solve(inUnits(arcs, { scale, bound }));
+    const values = result.values.map(scale.fromUnits);
+    if (scale.exact && bound < EXACT_LIMIT - 1) return { ...result, values, scale };
     const sums = boundaryCapacities(arcs, { owner: result.owner, count: result.values.length });
     const dearest = sums.reduce((a, b) => Math.max(a, b), 0);
     if (dearest >= EXACT_LIMIT) throw tooLarge();
-    if (scale.exact) return { ...result, values: result.values.map(scale.fromUnits), scale };
+    if (scale.exact) return { ...result, values, scale };
     if (dearest * MAX_SLACK >= bound) return { ...result, values: sums, scale };
     bound = dearest;
   }
@@ -74,17 +83,19 @@ export function solveForGroups<Result extends Sides>(
 /** No cut is finite. */
 export class UnboundedError extends RangeError {}
 
-function inUnits(
-  capacities: Float64Array,
-  { scale, bound }: { scale: Scale; bound: number },
-): Float64Array {
+function inUnits(arcs: ArcList, { scale, bound }: { scale: Scale; bound: number }): ArcList {
+  const { toUnits } = scale;
   const ceiling = scale.unitsAbove(bound);
   const lowered = scale.fromUnits(ceiling);
-  const units = new Float64Array(capacities.length);
-  for (let arc = 0; arc < units.length; arc++) {
-    units[arc] = capacities[arc] >= lowered ? ceiling : scale.toUnits(capacities[arc]);
+  const given = arcs.capacity;
+  const capacity = new Float64Array(given.length);
+  let largest = 0, total = 0;
+  for (let arc = 0; arc < given.length; arc++) {
+    const units = capacity[arc] = given[arc] >= lowered ? ceiling : toUnits(given[arc]);
+    if (units > largest) largest = units;
+    total += units;
   }
-  return units;
+  return withMeasure({ ...arcs, capacity }, { largest, total, cuttable: total });
 }
 
 /**
@@ -94,10 +105,9 @@ function inUnits(
 function chooseScale(capacities: Float64Array, bound: number): Scale {
   let perOne = 1;
   const unitsAbove = (amount: number): number => Math.floor(amount * perOne) + 1;
-  const isExactAt = (capacity: number): boolean =>
-    capacity >= unitsAbove(bound) / perOne || Math.round(capacity * perOne) / perOne === capacity;
-  for (let arc = 0; arc < capacities.length; arc++) {
-    while (!isExactAt(capacities[arc])) {
+  for (let arc = 0; (arc = firstInexact(capacities, { from: arc, perOne })) < capacities.length;) {
+    if (capacities[arc] >= unitsAbove(bound) / perOne) arc++;
+    else {
       perOne *= 10;
       // Past 2^50 a product can round to the wrong integer; past 1e22 the power itself is rounded.
       if (bound * perOne > 2 ** 50 || perOne > 1e22) return binaryScale(bound);
@@ -105,10 +115,26 @@ function chooseScale(capacities: Float64Array, bound: number): Scale {
   }
   return {
     exact: true,
-    toUnits: (capacity) => Math.round(capacity * perOne),
+    toUnits: (capacity) => nearest(capacity * perOne),
     unitsAbove,
     fromUnits: (units) => units / perOne,
   };
+}
+
+function firstInexact(
+  capacities: Float64Array,
+  { from, perOne }: { from: number; perOne: number },
+): number {
+  let arc = from;
+  while (
+    arc < capacities.length && nearest(capacities[arc] * perOne) / perOne === capacities[arc]
+  ) arc++;
+  return arc;
+}
+
+/** Rounds an amount that is whole but for a rounding error. `Math.round` is several times slower. */
+function nearest(amount: number): number {
+  return Math.floor(amount + 0.25);
 }
 
 function binaryScale(bound: number): Scale {

@@ -10,7 +10,7 @@
  * takes O(n·m) mergers, where n and m count the touched nodes and their slots.
  */
 import { type Amount, NO_NODE, NO_SLOT, type Node, type Slot } from "../layout.ts";
-import { hasCompass, slotTowardsSinks } from "./compass.ts";
+import { hasCompass, noteTouched, slotTowardsSinks } from "./compass.ts";
 import { clearLevels, countRaised, dequeue, isAboveGap } from "./levels.ts";
 import { BATCH, countWork, FRESH, queue, SINK, work } from "./state.ts";
 import { cutOff, isChildAt, merge, touched, touchedCount } from "./trees.ts";
@@ -36,6 +36,7 @@ export function runPseudoflow(budget: i64): bool {
   begunCount = 0;
   for (let label = FRESH; label != SINK; label = takeTurns(label)) {
     if (work > min(workLimit, lastLimit)) return false;
+    noteTouched(touchedCount);
   }
   return true;
 }
