@@ -6,7 +6,7 @@ export {
   forgetBatch,
   keepUnspent,
   pullBatch,
-  spreadLevels,
+  spreadRanks,
 } from "./dinic.ts";
 export { claimBatch, finishBatch, saturateBatch } from "./isolation.ts";
 export { takeTurns } from "./pseudoflow.ts";

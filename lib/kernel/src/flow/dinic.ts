@@ -1,9 +1,10 @@
 /**
  * Dinic's algorithm: O(n²·m) steps, and O(m·√n) on the networks of matching and disjoint paths.
  *
- * Each phase sorts all that the excess reaches into levels, and then each sink pulls along paths
- * that go down the levels. Sinks far from the excess pull too, which saves phases. The searches
- * read a compact copy of the graph, since on large graphs their time goes in waiting for memory.
+ * Each phase ranks all that the excess reaches, breadth first, and then each sink pulls along paths
+ * that go down the ranks. These are the shortest paths and many more, and sinks far from the excess
+ * pull too. Both save phases, and no distance ever shrinks. The searches read a compact copy of the
+ * graph, since on large graphs their time goes in waiting for memory.
  */
 import {
   type Amount,
@@ -23,9 +24,9 @@ const OUT = 1;
 const IN = 2;
 const HEAD_SHIFT = 2;
 
-// Levels count from 1, at the nodes with excess.
+// The nodes with excess share the first rank, and every other node has its own.
 const UNREACHED = 0;
-const TOP_LEVEL = 1;
+const FIRST_RANK = 1;
 /** A source, or a bottomless sink. No search goes through those. */
 const WALL = -1;
 
@@ -34,7 +35,7 @@ let links = noTable<i32>();
 let firstLink = noTable<i32>();
 /** Node index → its first link that may still lead to excess in this phase. */
 let cursor = noTable<i32>();
-let levels = noTable<i32>();
+let ranks = noTable<i32>();
 /** The nodes with excess, and after them all others that they reach. */
 let reached = noTable<i32>();
 let reachedCount = 0;
@@ -52,7 +53,7 @@ export function allocateDinic(): void {
   links = allocateTable<i32>(slotCount);
   firstLink = allocateTable<i32>(nodeCount + 1);
   cursor = allocateTable<i32>(nodeCount);
-  levels = allocateTable<i32>(nodeCount);
+  ranks = allocateTable<i32>(nodeCount);
   reached = allocateTable<i32>(nodeCount + 1);
   sinks = allocateTable<i32>(nodeCount);
   path = allocateTable<i32>(nodeCount);
@@ -65,7 +66,7 @@ export function allocateDinic(): void {
 export function runDinic(workLimit: i64): bool {
   copyGraph();
   do {
-    findLevels();
+    findRanks();
     hasMoved = false;
     for (let start = 0; start < sinkCount; start += BATCH) pullBatch(start, workLimit);
     if (hasMoved && work > workLimit) return false;
@@ -91,7 +92,7 @@ export function copyBatch(start: i32): void {
     for (let slot = node.first, end = node.end; slot != end; slot = slot.next) {
       links[link++] = linkOf(slot);
     }
-    levels[i] = node.excess == BOTTOMLESS ? WALL : UNREACHED;
+    ranks[i] = node.excess == BOTTOMLESS ? WALL : UNREACHED;
     if (node.excess > 0) reached[reachedCount++] = i;
     if (node.excess < 0 && node.label != SOURCE) sinks[sinkCount++] = i;
   }
@@ -102,19 +103,19 @@ function linkOf(slot: Slot): i32 {
   return (slot.head.index << HEAD_SHIFT) | ways;
 }
 
-function findLevels(): void {
+function findRanks(): void {
   for (let start = 0; start < reachedCount; start += BATCH) forgetBatch(start);
   sourceCount = keepUnspent(reached, sourceCount);
   sinkCount = keepUnspent(sinks, sinkCount);
   reachedCount = sourceCount;
-  for (let i = 0; i < sourceCount; i++) levels[reached[i]] = TOP_LEVEL;
-  for (let done = 0; done < reachedCount;) done = spreadLevels(done);
+  for (let i = 0; i < sourceCount; i++) ranks[reached[i]] = FIRST_RANK;
+  for (let done = 0; done < reachedCount;) done = spreadRanks(done);
   memory.copy(cursor.addressAt(0), firstLink.addressAt(0), usize(nodeCount) << 2);
   countWork(nodeCount / BATCH + sinkCount);
 }
 
 export function forgetBatch(start: i32): void {
-  for (let i = start; i < min(start + BATCH, reachedCount); i++) levels[reached[i]] = UNREACHED;
+  for (let i = start; i < min(start + BATCH, reachedCount); i++) ranks[reached[i]] = UNREACHED;
 }
 
 /** Drops the nodes that have no excess or deficit left. Returns how many stay. */
@@ -127,19 +128,18 @@ export function keepUnspent(nodes: Table<i32>, count: i32): i32 {
   return kept;
 }
 
-export function spreadLevels(done: i32): i32 {
+export function spreadRanks(done: i32): i32 {
   let count = reachedCount;
   let steps = 0;
   for (const stop = done + BATCH; done < stop && done < count; done++) {
     const node = reached[done];
-    const below = levels[node] + 1;
     const end = firstLink[node + 1];
     steps += end - firstLink[node];
     for (let link = firstLink[node]; link < end; link++) {
       const head = links[link] >> HEAD_SHIFT;
-      if (!(links[link] & OUT) || levels[head] != UNREACHED) continue;
-      levels[head] = below;
+      if (!(links[link] & OUT) || ranks[head] != UNREACHED) continue;
       reached[count++] = head;
+      ranks[head] = count;
     }
   }
   reachedCount = count;
@@ -150,7 +150,7 @@ export function spreadLevels(done: i32): i32 {
 export function pullBatch(start: i32, workLimit: i64): void {
   for (let i = start; i < min(start + BATCH, sinkCount); i++) {
     const sink = sinks[i];
-    if (levels[sink] == UNREACHED) continue;
+    if (ranks[sink] == UNREACHED) continue;
     for (let link = firstLink[sink]; link < firstLink[sink + 1]; link++) {
       while (nodeAt(sink).excess < 0 && isWayIn(link, sink) && pull(link)) {
         hasMoved = true;
@@ -160,27 +160,31 @@ export function pullBatch(start: i32, workLimit: i64): void {
   }
 }
 
-/** A bottomless sink has no level of its own, and pulls from any. */
+/** A bottomless sink has no rank of its own, and pulls from any. */
 function isWayIn(link: i32, sink: i32): bool {
-  const level = levels[links[link] >> HEAD_SHIFT];
-  return (links[link] & IN) != 0 && level >= TOP_LEVEL &&
-    (levels[sink] == WALL || level == levels[sink] - 1);
+  return (links[link] & IN) != 0 &&
+    isBefore(link, ranks[sink] == WALL ? i32.MAX_VALUE : ranks[sink]);
 }
 
-/** Walks up the levels from a sink's link, and fills the path if it leads to excess. */
+/** Whether a link's head has been reached, and has a lower rank. */
+function isBefore(link: i32, rank: i32): bool {
+  return u32(ranks[links[link] >> HEAD_SHIFT] - FIRST_RANK) < u32(rank - FIRST_RANK);
+}
+
+/** Walks up the ranks from a sink's link, and fills the path if it leads to excess. */
 function pull(sinkLink: i32): bool {
   let steps = 0;
   let depth = 0;
   path[0] = sinkLink;
   while (depth >= 0) {
     const node = links[path[depth]] >> HEAD_SHIFT;
-    const above = levels[node] - 1;
-    if (above < TOP_LEVEL && nodeAt(node).excess > 0) break;
+    const rank = ranks[node];
+    if (rank == FIRST_RANK && nodeAt(node).excess > 0) break;
     const end = firstLink[node + 1];
-    let link = above < TOP_LEVEL ? end : cursor[node];
+    let link = rank == FIRST_RANK ? end : cursor[node];
     for (; link < end; link++) {
       steps++;
-      if ((links[link] & IN) && levels[links[link] >> HEAD_SHIFT] == above) break;
+      if ((links[link] & IN) && isBefore(link, rank)) break;
     }
     cursor[node] = link;
     steps++;

@@ -17,7 +17,7 @@ import { cutOff, isChildAt, merge, touched, touchedCount } from "./trees.ts";
 
 /** Turns take 10 to 100 steps on average where the algorithm does well, and thousands where not. */
 const STEPS_PER_TURN = 160;
-const MAX_BUDGETS = 32;
+const MAX_BUDGETS = 16;
 /** Outweighs any room. */
 const SINK_BONUS: Amount = 1 << (8 * sizeof<Amount>() - 2);
 

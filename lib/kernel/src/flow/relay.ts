@@ -1,6 +1,6 @@
 /**
  * Every flow algorithm has inputs that take it quadratic time, but not the same ones. So the
- * pseudoflow runs on a budget, and when that ends the flow so far passes to sweeps, then to
+ * pseudoflow runs on a budget, and when that ends the flow so far passes to sweeps and to
  * Dinic's algorithm, and back again, with a larger budget in each lap.
  */
 import { BOTTOMLESS, nodeAt, nodeCount, slotCount } from "../layout.ts";
@@ -13,8 +13,8 @@ import { allocateState, BATCH, FRESH, SINK, SOURCE, work } from "./state.ts";
 import { allocateNotes, notesBytes, runSweeps } from "./sweep.ts";
 import { allocateTrees, clearTrees, plant, strand, touch } from "./trees.ts";
 
-/** The other algorithms' least share of a lap. */
-const HELPERS_BUDGETS = 4;
+/** What each of the other algorithms gets first in a lap: enough for one sweep by each rule. */
+const TRIAL_BUDGETS = 2;
 const DINIC_FIRST_BUDGETS = 8;
 /** For a graph that leaves no memory for the other algorithms. */
 const NO_LIMIT: i64 = 1 << 56;
@@ -63,16 +63,34 @@ function allocateHelpers(): void {
 /** `spent` is what the pseudoflow took before it gave up. The others' share grows with it. */
 function runLaps(budget: i64, spent: i64): void {
   for (let isMaximal = false;; budget *= 2) {
-    const share = max(HELPERS_BUDGETS * budget, spent / 2);
-    if (!isMaximal) runSweeps(work + share);
-    replant();
-    // Whichever algorithm moves the last of the excess, Dinic's search finds the side.
-    if (runDinic(work + share / 2)) return;
+    const trial = TRIAL_BUDGETS * budget;
+    if (!isMaximal) runSweeps(work + trial);
+    // The easy moves are gone by now. The one that does better next gets the rest of the lap.
+    const atStart = totalExcess();
+    if (finishes(trial)) return;
+    const afterDinic = totalExcess();
+    runSweeps(work + trial);
+    const prefersSweeps = afterDinic - totalExcess() >= atStart - afterDinic;
+    const share = max(trial, spent);
+    if (prefersSweeps) runSweeps(work + share);
+    if (finishes(prefersSweeps ? budget : share)) return;
     replant();
     const start = work;
     isMaximal = runPseudoflow(2 * budget);
     spent = work - start;
   }
+}
+
+/** Whichever algorithm moves the last of the excess, Dinic's search finds the side. */
+function finishes(steps: i64): bool {
+  replant();
+  return runDinic(work + steps);
+}
+
+function totalExcess(): i64 {
+  let total: i64 = 0;
+  for (let i = 0; i < nodeCount; i++) total += max(nodeAt(i).excess, 0);
+  return total;
 }
 
 /** Gives every node a fresh start for the pseudoflow, with the excess that it has now. */
