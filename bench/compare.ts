@@ -105,10 +105,9 @@ function baselinesOf(suite: Suite, peer: string): Baseline[] {
       ? [Deno.execPath(), "run", inProject("bench/npm_peer.ts")]
       : [peer, ...name.split(" ")],
   }));
-  return [
-    ...given ? [{ name: given, command: given.split(" ") }] : [],
-    ...flags.against ? [] : own,
-  ];
+  if (!given) return own;
+  const extra = { name: given, command: given.split(" ") };
+  return flags.against ? [extra] : [extra, ...own];
 }
 
 await inTempDir((folder) => {

@@ -62,10 +62,9 @@ if (isForced || !isDone()) {
   Deno.mkdirSync(offline);
   if (useAdapters) {
     installAdapters();
+    const cause = isForced ? "Offline" : "JSR is out of reach";
     console.error(
-      `${
-        isForced ? "Offline" : "JSR is out of reach"
-      }: using the adapters of scripts/offline for @std.`,
+      `${cause}: using the adapters of scripts/offline for @std.`,
     );
   }
   Deno.writeTextFileSync(stampFile, stamp);

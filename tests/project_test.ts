@@ -134,7 +134,7 @@ Deno.test("the notebooks are saved with all their output, and each picture in th
       cell_type === "code"
     );
   for (const { outputs, source } of cells) {
-    const views = [source].flat().join("").match(/^await view/gm) ?? [];
+    const views = [source].flat().join("").match(/^await (view|draw)/gm) ?? [];
     assertEquals(outputs.length, views.length, String(source));
   }
   const pictures = cells.flatMap(({ outputs }) => outputs).filter(({ data }) =>

@@ -61,10 +61,9 @@ function checkSpot(spot: string): void {
     new TextEncoder().encode(spot).length <= MAX_SPOT_BYTES;
   // In a PDF these two mean every plate, and no plate.
   if (isName && spot !== "All" && spot !== "None") return;
+  const found = quote(String(spot));
   throw new RangeError(
-    `the spot name is ${
-      quote(String(spot))
-    }, expected a line of up to ${MAX_SPOT_BYTES} bytes, other than All or None`,
+    `the spot name is ${found}, expected a line of up to ${MAX_SPOT_BYTES} bytes, other than All or None`,
   );
 }
 

@@ -58,10 +58,9 @@ export function checkOptions(options: TraceOptions): void {
   }
   const { size, margin = DEFAULT_MARGIN } = options;
   if (size !== undefined && !(typeof size === "number" && size > 2 * margin && size <= MAX_SIDE)) {
+    const margins = 2 * margin;
     throw new RangeError(
-      `size is ${size}, expected millimetres above the two margins' ${
-        2 * margin
-      }, up to ${MAX_SIDE}`,
+      `size is ${size}, expected millimetres above the two margins' ${margins}, up to ${MAX_SIDE}`,
     );
   }
 }

@@ -10,7 +10,8 @@ export function plural(count: number, noun: string): string {
 /** The first few of some numbers. */
 export function briefList(numbers: readonly number[]): string {
   const rest = numbers.length - LISTED_NUMBERS;
-  const items = [...numbers.slice(0, LISTED_NUMBERS), ...rest > 0 ? [`... ${rest} more`] : []];
+  const items = numbers.slice(0, LISTED_NUMBERS).map(String);
+  if (rest > 0) items.push(`... ${rest} more`);
   return items.length > 0 ? `[ ${items.join(", ")} ]` : "[]";
 }
 

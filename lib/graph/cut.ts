@@ -20,7 +20,7 @@ export interface Sides {
 }
 
 /** Calls `visit` for each arc and each side that it leaves. An edge can leave two. */
-export function forEachCrossing(
+function forEachCrossing(
   { from, to, undirected }: ArcList,
   owner: Int32Array,
   visit: (arc: number, group: number) => void,

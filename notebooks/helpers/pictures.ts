@@ -1,7 +1,9 @@
 /** Pictures side by side, for the notebooks and the docs. */
+import { display } from "../../lib/render/display.ts";
 import type { Image } from "../../mod.ts";
 import { encodePng } from "../../lib/render/stickers/png/encode_png.ts";
 import { dataAddress, element, escapeText, SVG_NAMESPACE } from "../../lib/render/svg_markup.ts";
+import { view } from "./view.ts";
 
 const GAP = 8;
 const CAPTION_HEIGHT = 24;
@@ -14,7 +16,7 @@ function sizeOf(svg: string): { width: number; height: number } {
 }
 
 /** What a picture says that it shows. */
-export function labelOf(svg: string): string {
+function labelOf(svg: string): string {
   const label = / aria-label="(.*?)"/.exec(svg)?.[1] ?? "A picture";
   return label.replace(/&#(\d+);/g, (_, code) => String.fromCharCode(code));
 }
@@ -68,4 +70,10 @@ export function drawImage(image: Image, caption: { title: string; width: number 
     href: dataAddress("image/png", encodePng(image)),
   });
   return captioned(document([pixels], { ...size, label: caption.title }), caption);
+}
+
+/** Shows SVG pictures side by side, with their labels as the text fallback. */
+export function viewRow(...svgs: string[]): Promise<void> {
+  const svg = row(svgs);
+  return view(display(svg, { text: labelOf(svg) }));
 }

@@ -1,6 +1,4 @@
-/** Output for the notebooks that Deno's kernel does not lose. */
-import { display } from "../../lib/render/display.ts";
-import { labelOf, row } from "./pictures.ts";
+/** Output for the notebooks that Deno's kernel does not lose. It needs nothing else, so it can be copied. */
 
 /** The kernel may call a cell finished before its output has left, and what comes after is dropped. */
 const SETTLE_MS = 50;
@@ -11,10 +9,4 @@ export async function view(subject: unknown): Promise<void> {
   const text = typeof subject === "string" ? subject : Deno.inspect(subject);
   await Deno.jupyter.display(isPicture ? subject : { "text/plain": text }, { raw: !isPicture });
   await new Promise((resolve) => setTimeout(resolve, SETTLE_MS));
-}
-
-/** Shows SVG pictures side by side, with their labels as the text fallback. */
-export function viewRow(...svgs: string[]): Promise<void> {
-  const svg = row(svgs);
-  return view(display(svg, { text: labelOf(svg) }));
 }

@@ -110,3 +110,8 @@ Deno.test("where the cut is far below a usual node's, contraction leaves next to
     assert(stepsOf(() => globalMinCut(graph)) < sizeOf(graph));
   }
 });
+
+Deno.test("a few large stickers far apart do not send their flows wandering", () => {
+  const sheet = randomSheet({ family: "few", rows: 400, cols: 400 });
+  assertLinear(() => solve(sheet), { name: "few", size: 4 * sheet.ink.length, limit: 4.5 });
+});

@@ -83,16 +83,16 @@ async function withInterrupts<Result>(
 
 function describeFailure({ sheets, kind, expected, result }: Counterexample, host: Host): string {
   const { width, painter } = terminalStyle(host);
+  const drawings = sheets.map((sheet) => drawAscii(solve(sheet), { width }, painter)).join("\n");
+  const detail = result.fault ? ` (${result.fault.detail})` : "";
   return [
-    `${kind}${result.fault ? ` (${result.fault.detail})` : ""}\n`,
+    `${kind}${detail}\n`,
     `Input:\n${excerpt(formatSheets(sheets))}`,
     `Right answer:\n${excerpt(expected)}`,
     `The program's answer:\n${excerpt(result.stdout)}`,
-    ...result.stderr ? [`Its standard error:\n${excerpt(result.stderr, { fromEnd: true })}`] : [],
-    `The right cuts:\n${
-      sheets.map((sheet) => drawAscii(solve(sheet), { width }, painter)).join("\n")
-    }`,
-  ].join("\n");
+    result.stderr && `Its standard error:\n${excerpt(result.stderr, { fromEnd: true })}`,
+    `The right cuts:\n${drawings}`,
+  ].filter(Boolean).join("\n");
 }
 
 /** The first lines of some text, or the last. */

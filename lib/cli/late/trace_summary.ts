@@ -87,7 +87,6 @@ function describeJoins({ joins }: FullTracing, { gap = DEFAULT_GAP }: TraceOptio
     ? `--margin ${margin}`
     : `--margin ${down(room / 3)} --gap ${down(room / 3)}`;
   const places = plural(joins.length, "place");
-  return `Joined: drawings as near as ${
-    rounded(distance)
-  } mm, in ${places}; about ${flags} would part them`;
+  const least = rounded(distance);
+  return `Joined: drawings as near as ${least} mm, in ${places}; about ${flags} would part them`;
 }

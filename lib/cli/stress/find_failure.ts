@@ -75,10 +75,9 @@ async function shrinkFailure(
   const deadline = performance.now() + SHRINK_MS;
   async function stillFails(sheets: readonly Sheet[]): Promise<boolean> {
     if (sheets.length === 0 || performance.now() > deadline) return false;
+    const cells = failure.sheets.reduce((sum, { slants }) => sum + slants.length, 0);
     report(
-      `shrinking a ${failure.kind}: ${
-        failure.sheets.reduce((sum, { slants }) => sum + slants.length, 0)
-      } cells`,
+      `shrinking a ${failure.kind}: ${cells} cells`,
     );
     const next = await judge(attempt, sheets);
     if (next?.kind === failure.kind) failure = next;

@@ -25,7 +25,7 @@ export interface Layout {
 }
 
 export const SAMPLE_LINES = 60;
-export const PLAIN_COLUMNS: Columns = { from: 0, to: 1, capacity: 2, count: 3 };
+const PLAIN_COLUMNS: Columns = { from: 0, to: 1, capacity: 2, count: 3 };
 const MAX_HEADING_LINES = 9;
 const SEPARATORS: Separator[] = ["\t", ";", ",", ""];
 

@@ -19,6 +19,7 @@ export function describeCut(graph: ParsedGraph, cut: AnyCut): string[] {
     const { from, to, capacity, undirected } = graph.arc(arc);
     return `${shown(from)} ${undirected ? "--" : "->"} ${shown(to)} (${capacity})`;
   }
+  const arcCount = plural(graph.arcCount, noun);
   const lines = [
     `Minimum cut: ${cut.value}`,
     `Sides: ${cut.sourceSide.length} and ${plural(otherCount, "node")}`,
@@ -27,9 +28,7 @@ export function describeCut(graph: ParsedGraph, cut: AnyCut): string[] {
     "nodes" in cut
       ? `Cut nodes: ${firstFew(cut.nodes, { count: removed, describe: shown })}`
       : `Cut ${noun}s: ${firstFew(cut.arcs, { count: cut.arcs.length, describe: describeArc })}`,
-    `Read ${plural(graph.nodeCount, "node")} and ${
-      plural(graph.arcCount, noun)
-    } from ${graph.description}`,
+    `Read ${plural(graph.nodeCount, "node")} and ${arcCount} from ${graph.description}`,
   ];
   return lines.map((line) => `${line}\n`);
 }

@@ -62,11 +62,10 @@ function refuseCounts(lines: Lines, { top, reading }: { top: Line; reading: Read
   if (more !== undefined || edges !== from.length - 1 || edges < 3 || nodeCount > nodes + 2) return;
   const fits = (node: number, edge: number): boolean => edge === 0 || +names.nameOf(node) <= nodes;
   if (!from.every(fits) || !to.every(fits)) return;
+  const edgeCount = plural(edges, "edge");
   lines.fail("# before it, or else --format edges", {
     line: top,
-    found: `a first row that is an edge, or else counts ${plural(nodes, "node")} and ${
-      plural(edges, "edge")
-    }`,
+    found: `a first row that is an edge, or else counts ${plural(nodes, "node")} and ${edgeCount}`,
   });
 }
 

@@ -86,10 +86,9 @@ class EdgeReader {
       this.#lines.fail(`two names parted by ${describeSeparator(separator)}`, { line });
     }
     if (fields.length > columns.count) {
+      const parting = describeSeparator(separator);
       this.#lines.fail(
-        `at most ${columns.count}: quote a name that holds ${
-          describeSeparator(separator)
-        }, name the columns in a header row, or give --format lists`,
+        `at most ${columns.count}: quote a name that holds ${parting}, name the columns in a header row, or give --format lists`,
         { line, field: fields[columns.count], found: plural(fields.length, "field") },
       );
     }

@@ -102,9 +102,8 @@ class Validator {
     if (slants.isWhole && ink.isWhole) {
       const onEdge = findInkOnEdge(sheet);
       for (const triangle of onEdge) {
-        const found = `ink with a side on the sheet's edge in ${
-          describeCell(sheet, cellOf(triangle))
-        }`;
+        const cell = describeCell(sheet, cellOf(triangle));
+        const found = `ink with a side on the sheet's edge in ${cell}`;
         this.#report(found, "a blank there", ink.placeOf(triangle));
       }
       const count = onEdge.length > 0 ? undefined : groupInk(sheet).count;

@@ -80,19 +80,19 @@ export function sheetSvg(subject: Sheet | Solution, options: SvgOptions): string
       : "",
     heat ? drawHeatKey(heat, bottom + 8) : "",
   ];
-  return `${
-    element("svg", {
-      xmlns: SVG_NAMESPACE,
-      width,
-      height,
-      viewBox: `0 0 ${rounded(width)} ${rounded(height)}`,
-      role: "img",
-      "aria-label": title || describeScene(scene),
-      "font-family": "sans-serif",
-      "font-size": FONT_SIZE,
-      fill: CUT,
-    }, `\n${parts.filter(Boolean).join("\n")}\n`)
-  }\n`;
+  const root = {
+    xmlns: SVG_NAMESPACE,
+    width,
+    height,
+    viewBox: `0 0 ${rounded(width)} ${rounded(height)}`,
+    role: "img",
+    "aria-label": title || describeScene(scene),
+    "font-family": "sans-serif",
+    "font-size": FONT_SIZE,
+    fill: CUT,
+  };
+  const content = parts.filter(Boolean).join("\n");
+  return `${element("svg", root, `\n${content}\n`)}\n`;
 }
 
 function describeScene({ sheet, stickers, isSolved }: Scene): string {

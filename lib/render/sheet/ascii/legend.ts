@@ -10,9 +10,8 @@ export function describeView({ sheet }: Scene, { row, col, rows, cols }: CellReg
   const size =
     `${sheet.rows} x ${sheet.cols} cells, H = ${sheet.horizontalCost}, V = ${sheet.verticalCost}`;
   if (rows === sheet.rows && cols === sheet.cols) return size;
-  return `${size}. Only rows ${row + 1}-${row + rows} and columns ${col + 1}-${
-    col + cols
-  } are shown.`;
+  const lastCol = col + cols;
+  return `${size}. Only rows ${row + 1}-${row + rows} and columns ${col + 1}-${lastCol} are shown.`;
 }
 
 export function describeKey({ isSolved }: Scene, scale: number): string {

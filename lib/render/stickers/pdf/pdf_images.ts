@@ -36,9 +36,8 @@ export async function addPixels(file: PdfFile, image: Image): Promise<string> {
 function spaceOf(file: PdfFile, { image, channels }: { image: Image; channels: number }): string {
   const data = profileOf(image, channels);
   if (!data) return DEVICE_SPACES[channels];
-  return `[/ICCBased ${
-    file.add(`/N ${channels} /Alternate ${DEVICE_SPACES[channels]}`, { data })
-  }]`;
+  const profile = file.add(`/N ${channels} /Alternate ${DEVICE_SPACES[channels]}`, { data });
+  return `[/ICCBased ${profile}]`;
 }
 
 function entriesOf({ width, height }: { width: number; height: number }, space: string): string {
