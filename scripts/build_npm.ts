@@ -23,6 +23,13 @@ Deno.writeTextFileSync(command, `#!/usr/bin/env node\n${Deno.readTextFileSync(co
   mode: 0o755,
 });
 
+// libjpeg's loader was written for CommonJS.
+for (const { name } of Deno.readDirSync(dist)) {
+  const code = Deno.readTextFileSync(join(dist, name));
+  if (!code.includes("__dirname")) continue;
+  Deno.writeTextFileSync(join(dist, name), `const __dirname = import.meta.dirname;\n${code}`);
+}
+
 // The decoders are in the bundle, so their licences must be in the package.
 const decoders = inProject("lib/pictures/decoders.ts");
 const packages: Record<string, { name: string; localPath: string }> =

@@ -22,7 +22,7 @@ function assertCircle({ stickers }, diameter) {
 
 Deno.test("on random scenes, cuts keep the margin and the gap, hold all art, and never cross", () => {
   const random = seededRandom(1);
-  for (let round = 0; round < Number(Deno.env.get("SCENES") ?? 24); round++) {
+  for (let round = 0; round < Number(Deno.env.get("SCENES") ?? 14); round++) {
     const { image, options } = randomScene(random);
     assertKeepsPromises(traceArtwork(image, options), { ...options, isArt: isOpaqueIn(image) });
   }

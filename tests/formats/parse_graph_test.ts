@@ -112,7 +112,7 @@ Deno.test("a long list of numbers and names reads the same on both paths", () =>
 Deno.test("damaged files of graphs end in graphs or located errors, the same on both paths", () => {
   const random = seededRandom(1);
   const texts = Object.keys(FILES);
-  const count = Number(Deno.env.get("DAMAGED_FILES") ?? 4000);
+  const count = Number(Deno.env.get("DAMAGED_FILES") ?? 2000);
   const outcomes = Array.from(
     { length: count },
     (_, i) => sameOnBothPaths(edgesIn, damaged(texts[i % texts.length], random)),

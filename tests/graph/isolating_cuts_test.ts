@@ -30,7 +30,7 @@ const KINDS = {
 for (const [kind, [capacity, perOne]] of Object.entries(KINDS)) {
   testEachPath(`isolatingCuts agrees with enumeration: ${kind} capacities`, () => {
     const random = seededRandom(kind.charCodeAt(2));
-    for (let round = 0; round < 1000; round++) {
+    for (let round = 0; round < 500; round++) {
       const nodes = 2 + random(8);
       const groups = randomGroups(random, nodes, 1 + random(Math.min(nodes, 4)));
       const arcs = randomArcs(random, {

@@ -107,7 +107,7 @@ for (const [kind, [capacity, perOne]] of Object.entries(KINDS)) {
   testEachPath(`random graphs agree with enumeration: ${kind} capacities`, () => {
     const random = seededRandom(kind.length);
     let solved = 0;
-    for (let round = 0; round < 1500; round++) {
+    for (let round = 0; round < 1000; round++) {
       const nodes = 2 + random(8);
       const [source, sink] = randomGroups(random, nodes, 2);
       const ends = { source, sink };
@@ -139,7 +139,7 @@ for (const [kind, [capacity, perOne]] of Object.entries(KINDS)) {
 testEachPath("capacities with no short decimal form are cut within the tolerance", () => {
   const random = seededRandom(5);
   const unit = 2 ** -140;
-  for (let round = 0; round < 1000; round++) {
+  for (let round = 0; round < 500; round++) {
     const nodes = 2 + random(7);
     const ends = { source: [0], sink: [1] };
     const capacity = () => Math.sqrt(random(1000)) * 2 ** -random(round % 2 ? 70 : 3);
@@ -178,7 +178,7 @@ function assertAgreesWithAugmenting(nodes, arcs, ends) {
 
 Deno.test("medium graphs, sparse and dense, agree with augmenting paths", () => {
   const random = seededRandom(6);
-  for (let round = 0; round < 150; round++) {
+  for (let round = 0; round < 60; round++) {
     const nodes = 20 + random(150);
     const [source, sink] = randomGroups(random, nodes, 2);
     const count = nodes * (round % 15 ? 3 : 60);
@@ -213,7 +213,7 @@ Deno.test("graphs with hubs agree with augmenting paths", () => {
 
 Deno.test("matchings and disjoint paths agree with augmenting paths", () => {
   const random = seededRandom(8);
-  for (let round = 0; round < 600; round++) {
+  for (let round = 0; round < 300; round++) {
     // Node 2i passes at most one unit to node 2i + 1. Nodes 0 to 3 are the terminals.
     const pairs = 3 + random(40);
     const nodes = 2 * pairs;

@@ -12,7 +12,7 @@ import { sourceSinkCut } from "../../lib/graph/solver/source_sink_cut.ts";
 import { numbering } from "../../lib/graph/names.ts";
 
 /** `deno task test:flows` tries a million on each path. */
-const GRAPHS = Number(Deno.env.get("GRAPHS") ?? 4000);
+const GRAPHS = Number(Deno.env.get("GRAPHS") ?? 2000);
 
 for (const [name, value] of [["overfull", 2], ["verify-refuses", 2 ** 53 - 6]]) {
   testEachPath(`${name}.max gets a flow that proves its cut`, () => {

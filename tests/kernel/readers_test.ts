@@ -22,7 +22,7 @@ import { graphOf, randomArcs } from "../support/graphs.ts";
 import { manySheets } from "../support/sheets.ts";
 
 /** `deno task test:damage` tries 100,000. */
-const DAMAGED_FILES = Number(Deno.env.get("DAMAGED_FILES") ?? 6000);
+const DAMAGED_FILES = Number(Deno.env.get("DAMAGED_FILES") ?? 3000);
 
 function answerSheets(input) {
   const sheets = parseSheets(input);

@@ -2,6 +2,7 @@
  * At start-up Deno reads every module that it could come to need. These two commands have many, and
  * one has packages, so their work is loaded only once it is wanted. Their help needs none of it.
  */
+import { isOutOfMemory } from "../../common/wording.ts";
 import type { Command } from "../arguments.ts";
 import { Failure } from "../failure.ts";
 import type { LateName } from "../hosts/host.ts";
@@ -36,6 +37,7 @@ function late(
   { parts, ...flags }: Omit<Command, "run"> & { parts: string },
 ): Command {
   function explain(error: Error): never {
+    if (isOutOfMemory(error)) throw error;
     const [cause] = error.message.split("\n");
     if (cause.startsWith("Requires ")) throw new Failure(`kisscut: ${cause}`);
     throw new Failure(

@@ -42,19 +42,26 @@ function byLibjpeg(bytes: Uint8Array, frame: Frame): Uint8Array | undefined {
     // Its heap never shrinks, so a new one takes its place as soon as the caller pauses.
     queueMicrotask(async () => [libjpeg, decoder] = [await load().catch(() => libjpeg), undefined]);
   }
+  const bytesPerSample = frame.isProgressive ? 3 : 1;
+  reserve(2 * bytes.length + bytesPerSample * frame.channels * frame.width * frame.height);
   try {
-    // The heap is copied each time that it grows, so it grows once.
-    const scratch = new libjpeg.JPEGDecoder();
-    const bytesPerSample = frame.isProgressive ? 3 : 1;
-    scratch.getEncodedBuffer(
-      2 * bytes.length + bytesPerSample * frame.channels * frame.width * frame.height,
-    );
-    scratch.delete();
     decoder.getEncodedBuffer(bytes.length).set(bytes);
     decoder.decode();
     return decoder.getDecodedBuffer();
   } catch (error) {
     if (isOutOfMemory(error)) throw error;
     return undefined;
+  }
+}
+
+/** The heap is copied each time that it grows, so it is grown once. */
+function reserve(length: number): void {
+  const scratch = new libjpeg.JPEGDecoder();
+  try {
+    scratch.getEncodedBuffer(length);
+  } catch {
+    throw new RangeError("out of memory");
+  } finally {
+    scratch.delete();
   }
 }
