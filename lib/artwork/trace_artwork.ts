@@ -35,8 +35,8 @@ interface Work {
  * Finds a smooth, closed cut line around each piece of art in a picture.
  *
  * To within 0.1 mm, no cut comes nearer to the art than the margin, nor to another cut than the
- * gap. Parts too near for that become one sticker. All art but the reported specks and strips is inside a cut,
- * and no cut crosses itself or another. A picture has at most 100 million pixels.
+ * gap. Parts too near for that become one sticker. All art but the reported specks and strips is
+ * inside a cut, and no cut crosses itself or another. A picture has at most 100 million pixels.
  *
  * @example
  * ```ts

@@ -47,6 +47,7 @@ Deno.test("every kind of JPEG gives the same disc, and is refused if cut off", (
       [true, true, true, true],
       kind,
     );
+    assertEquals(picture.warnings.length, Number(kind === "odd-sampling"), kind);
     const [red, green] = picture.data.subarray(4 * (30 * 120 + 30));
     assert(kind === "grey-restart" ? red === green : red > 180 && green < 60, kind);
     assertThrows(() => readPicture(bytes.subarray(0, -40)), Error, "cut off");

@@ -33,6 +33,7 @@ const FINEST_PIXEL = 0.05;
 const SPARE_PIXELS = 1.5;
 /** Pixels this opaque have the art's own colour. */
 const SOLID = 250;
+const WHITE: Colour = [255, 255, 255];
 
 /** From the bottom up. */
 export function layersOf(job: Job): Layer[] {
@@ -45,12 +46,9 @@ export function layersOf(job: Job): Layer[] {
   if (border === undefined && !(paper && isPaperNeeded(job, paper))) return layers;
 
   const cover = coverOf(job);
-  const colour = border === undefined ? undefined : parseBorder(border);
-  const colourOf = colour
-    ? () => colour
-    : border
-    ? edgeColours(layers[0], cover)
-    : paperColours(layers[0], { cover, paper: paper! });
+  const colourOf = border === undefined
+    ? paperColours(layers[0], { cover, paper: paper! })
+    : borderColours(border, { cover, art: layers[0] });
   const { grid: { width, height }, owners } = cover;
   const data = new Uint8ClampedArray(4 * owners.length);
   for (let pixel = 0; pixel < owners.length; pixel++) {
@@ -87,6 +85,15 @@ export function coverOf(job: Job): Cover {
   return { grid, owners: seeds };
 }
 
+function borderColours(
+  border: string,
+  { cover, art }: { cover: Cover; art?: Layer },
+): (pixel: number) => Colour {
+  const colour = parseBorder(border);
+  if (!colour && art) return edgeColours(art, cover);
+  return () => colour ?? WHITE;
+}
+
 /** The colour of the paper at the picture's nearest edge. */
 function paperColours(
   { image, box }: Layer,
@@ -102,9 +109,7 @@ function paperColours(
 }
 
 /** The colour of the nearest art of the same sticker, as it would print on white. */
-function edgeColours(art: Layer | undefined, { grid, owners }: Cover): (pixel: number) => Colour {
-  if (!art) return () => [255, 255, 255];
-  const { image, box } = art;
+function edgeColours({ image, box }: Layer, { grid, owners }: Cover): (pixel: number) => Colour {
   const { width, height, data } = image;
   const { cols, rows } = placesIn({ width, height, box }, grid);
   const alphaOf = (pixel: number): number => data[4 * pixel + 3];
@@ -120,7 +125,7 @@ function edgeColours(art: Layer | undefined, { grid, owners }: Cover): (pixel: n
   }
   const seeds = nearestSeeds(grid, { isSeed, reach: Infinity, regions: owners });
   return (pixel) => {
-    if (seeds[pixel] === NONE) return [255, 255, 255];
+    if (seeds[pixel] === NONE) return WHITE;
     const at = 4 * sources[seeds[pixel]];
     const onWhite = (value: number): number => 255 + (value - 255) * data[at + 3] / 255;
     return [onWhite(data[at]), onWhite(data[at + 1]), onWhite(data[at + 2])];
