@@ -77,3 +77,10 @@ testEachPath("flows keep to capacities that lie just around the cut's value", ()
   }
   assert(solved > GRAPHS / 2);
 });
+
+Deno.test("a lowered capacity is never taken for the cut, however the bound rounds", () => {
+  for (let cents = 1; cents < 300; cents++) {
+    const graph = graphFrom(`0>1:1e18 1>0:${2 ** 20 * cents / 100}`);
+    assertThrows(() => minCut(graph, { source: 0, sink: 1 }), RangeError, "2^53");
+  }
+});

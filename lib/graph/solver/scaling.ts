@@ -53,8 +53,8 @@ export function solveScaled<Result extends Sides>(
     const scale = chooseScale(arcs.capacity, bound);
     const result = solve(inUnits(arcs, { scale, bound }));
     const values = result.values.map(scale.fromUnits);
-    // A cut within the bound has no capacity that was lowered.
-    if (scale.exact && values.every((value) => value <= bound)) return { ...result, values, scale };
+    const isNoneLowered = result.values.every((units) => units < scale.unitsAbove(bound));
+    if (scale.exact && isNoneLowered) return { ...result, values, scale };
     const sums = boundaryCapacities(arcs, { owner: result.owner, count: result.values.length });
     const dearest = sums.reduce((a, b) => Math.max(a, b), 0);
     if (dearest >= EXACT_LIMIT) throw tooLarge();
