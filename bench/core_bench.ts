@@ -25,7 +25,7 @@ for (const [workload, family] of Object.entries(EVERYDAY)) {
   benchBothPaths(`${workload}, cut`, () => minCut(problem.graph, problem));
 }
 
-// Ten times the size should take about ten times as long. The plain path would take hours.
+// Ten times the size should take about ten times as long.
 for (const workload of ["fan", "shaft", "leak", "hub"]) {
   for (const size of [100_000, 1_000_000]) {
     const problem = draw(HARD[workload], { size }).finish();
