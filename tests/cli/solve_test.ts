@@ -1,6 +1,7 @@
 import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
 import { assertSpyCalls, spy } from "@std/testing/mock";
 import config from "../../deno.json" with { type: "json" };
+import { FAMILY_NAMES } from "../../lib/sheet/generator/families.ts";
 import { formatSheets, parseSheets, randomSheet, solve } from "../../mod.ts";
 import { denoHost } from "../../lib/cli/hosts/deno_host.ts";
 import { createQueue, fillQueue, takeFromQueue } from "../../lib/cli/threads/sheet_queue.ts";
@@ -217,4 +218,14 @@ Deno.test("a worker that fails with a case in hand is reported", async () => {
     stderr: "<stdin>: a worker failed: a bus error\n",
   });
   assertSpyCalls(stop, 1);
+});
+
+Deno.test("--json, which writes its own bytes, says what the library does for every family", async () => {
+  const sheets = FAMILY_NAMES.map((family) => randomSheet({ family, rows: 14, cols: 21 }));
+  const { stdout } = await runInProcess(["--json"], { input: formatSheets(sheets) });
+  const partsOf = ({ cost, segments, outlines }) => ({ cost, segments, outlines });
+  assertEquals(
+    JSON.parse(stdout),
+    sheets.map((sheet) => ({ stickers: solve(sheet).stickers.map(partsOf) })),
+  );
 });

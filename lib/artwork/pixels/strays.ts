@@ -14,7 +14,7 @@ const BLOCK_SIDE = 0.5;
 const SPECK_AREA = 0.25;
 /** In a tiny picture, a cluster that covers this share of it is the art. */
 const SUBJECT_SHARE = 0.01;
-/** So is a lone mark less wide than this, which nobody could peel off. In millimetres. */
+/** A lone mark less wide than this is a speck too, since nobody could peel it off. In mm. */
 const LONE_SIDE = 1;
 /** A photo's true size is seldom stated, so there that width is at least this share of its side. */
 const LONE_SHARE = 0.01;

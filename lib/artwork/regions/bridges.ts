@@ -4,17 +4,15 @@
  */
 import { leaderOf, singleSets } from "../../common/union_find.ts";
 import { NONE } from "../../graph/arc_list.ts";
-import { unionOf } from "../boxes.ts";
 import { toMicrons } from "../curves/cubic.ts";
 import { distanceBetween, distanceToSegment, minus, stepped } from "../curves/points.ts";
-import { PixelBounds } from "../pixels/mask.ts";
-import type { Box, Join } from "../tracing.ts";
+import type { Join } from "../tracing.ts";
+import { Drawings } from "./drawings.ts";
 import { labelParts, spreadValues } from "./flood.ts";
-import { cellMask, type Field, type Plan, pointsWhere, positionOf } from "./plan.ts";
+import { type Field, type Plan, pointsWhere, positionOf } from "./plan.ts";
 
 const CORE_CELLS = 0.75;
-/** In millimetres: a smaller part is a detail, and no margin can part what is nearer. */
-const MIN_DRAWING = 6;
+/** No margin can part what is nearer than this, in millimetres. */
 const MIN_JOIN = 1;
 
 /** Two of the sheet's points, in different parts. */
@@ -37,44 +35,23 @@ export function bridgeNearParts(toArt: Field, plan: Plan): Join[] {
     if (count === 1) break;
     const leaders = singleSets(count);
     const bridges = findBridges(toArt, { plan, labels, count });
-    const boxes = round === 0 && !plan.isOne && bridges.length > 0
-      ? boxesOf(labels, { plan, count })
+    // Later rounds join only what the first one's bridges came near.
+    const drawings = round === 0 && !plan.isOne && bridges.length > 0
+      ? new Drawings(labels, { plan, count })
       : undefined;
     isChanged = false;
     for (const bridge of bridges) {
       const [one, other] = bridge.ends.map((point) => leaderOf(leaders, labels[point]));
       if (one === other) continue;
       leaders[one] = other;
-      if (boxes) {
-        if (bridge.length > MIN_JOIN && areSeparate(boxes[one], boxes[other])) {
-          joins.push(joinAt(bridge, { plan, toArt }));
-        }
-        boxes[other] = unionOf([boxes[one], boxes[other]]);
+      if (drawings?.merge(one, other) && bridge.length > MIN_JOIN) {
+        joins.push(joinAt(bridge, { plan, toArt }));
       }
       drawBridge(toArt, { plan, bridge });
       isChanged = true;
     }
   }
   return joins.sort((a, b) => a.distance - b.distance);
-}
-
-function boxesOf(labels: Int32Array, { plan, count }: { plan: Plan; count: number }): Box[] {
-  const width = plan.cols + 1;
-  const bounds = Array.from({ length: count }, () => new PixelBounds());
-  for (let point = 0; point < labels.length; point++) {
-    if (labels[point] !== NONE) bounds[labels[point]].add(point % width, Math.floor(point / width));
-  }
-  return bounds.map((part) => part.boxIn(cellMask(plan, new Uint8Array(0))));
-}
-
-/** Whether two parts could each be a sticker, and neither lies mostly within the other's box. */
-function areSeparate(one: Box, other: Box): boolean {
-  const both = unionOf([one, other]);
-  const shared = Math.max(one.width + other.width - both.width, 0) *
-    Math.max(one.height + other.height - both.height, 0);
-  return [one, other].every(({ width, height }) =>
-    Math.min(width, height) >= MIN_DRAWING && shared < width * height / 2
-  );
 }
 
 function joinAt({ ends, length }: Bridge, { plan, toArt }: { plan: Plan; toArt: Field }): Join {

@@ -1,11 +1,11 @@
 /** Writes files whole or not at all, by writing beside them and renaming. */
 import { codeOf, ignoringFailure, systemFailure } from "../failure.ts";
 import type { Entry, Host } from "../hosts/host.ts";
-import { evenIfUnread, send, toBytes } from "./streams.ts";
+import { evenIfUnread, type Piece, send, toBytes } from "./streams.ts";
 
 export interface Output {
   readonly path: string;
-  readonly contents: string | Uint8Array;
+  readonly contents: Piece;
 }
 
 /** Where a path leads. There is no entry if the file is yet to be made. */

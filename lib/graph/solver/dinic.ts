@@ -1,6 +1,7 @@
 /**
- * Small flows in ordinary TypeScript, for proofs and the plain path: Dinic's algorithm, in O(n²·m) time. Each phase sorts the nodes into levels
- * by their distance from the sources, and fills the paths that go one level down at every step.
+ * Small flows in ordinary TypeScript, for proofs and the plain path: Dinic's algorithm, in O(n²·m)
+ * time. Each phase sorts the nodes into levels by their distance from the sources, and fills the
+ * paths that go one level down at every step.
  *
  * Capacities must be whole, and the flow may be at most 2^53.
  */

@@ -60,6 +60,7 @@ export function boundaryCapacities(
   arcs: ArcList,
   { owner, count }: { owner: Int32Array; count: number },
 ): Float64Array {
+  // A source may have an arc to every node, so this spares the call for each that listCuts makes.
   const { from, to, capacity, undirected } = arcs;
   const sums = new Float64Array(count);
   for (let arc = 0; arc < from.length; arc++) {

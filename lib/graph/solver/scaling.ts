@@ -133,7 +133,7 @@ function firstInexact(
   return arc;
 }
 
-/** Rounds an amount that is whole but for a rounding error. `Math.round` is several times slower. */
+/** Rounds an amount that is whole but for a rounding error. */
 function nearest(amount: number): number {
   return Math.floor(amount + 0.25);
 }
