@@ -1,9 +1,10 @@
-import { expectOptions } from "../common/expect.ts";
+import { asOptions } from "../common/expect.ts";
 import { withInspection } from "../common/inspection.ts";
 import { signedArea } from "../common/loops.ts";
 import { boxAround, grown, longerSideOf, roundedBox, unionOf } from "./boxes.ts";
 import { traceContours } from "./curves/contours.ts";
-import { pathOf, toMicrons } from "./curves/cubic.ts";
+import { toMicrons } from "./curves/cubic.ts";
+import { pathOf } from "./curves/path_data.ts";
 import { lengthOf } from "./curves/points.ts";
 import { type Cut, shapeStickers } from "./curves/stickers.ts";
 import { roomFor, withOptions } from "./finish.ts";
@@ -52,8 +53,7 @@ interface Work {
  * @throws {RangeError} If an option is out of range, or if the picture has no art.
  */
 export function traceArtwork(image: Image, options: TraceOptions = {}): FullTracing {
-  expectOptions(options);
-  return traceWithProgress(image, { ...options, report() {} });
+  return traceWithProgress(image, { ...asOptions(options), report() {} });
 }
 
 /** The same, naming each step as it begins. */

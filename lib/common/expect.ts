@@ -17,11 +17,16 @@ export function isList(value: unknown): value is ArrayLike<unknown> {
   return typeof value === "object" && Number.isInteger((value as ArrayLike<unknown>)?.length);
 }
 
-/** Throws if a value cannot be read as options. */
+/** Throws if a value cannot be read as options. A number passes, since `map` hands on an index. */
 export function expectOptions(options: unknown): void {
-  if (typeof options !== "object" || options === null) {
+  if (typeof options !== "number" && (typeof options !== "object" || options === null)) {
     throw unexpected(options, "an object of options");
   }
+}
+
+/** For functions that were released taking anything but an object to mean no options. */
+export function asOptions<Options extends object>(options: Options): Options {
+  return Object(options);
 }
 
 /** Throws unless an option is text, or is left out. */

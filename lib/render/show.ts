@@ -1,5 +1,5 @@
 import type { PrintOptions } from "../artwork/finish.ts";
-import { expectOptions, expectText } from "../common/expect.ts";
+import { asOptions, expectText } from "../common/expect.ts";
 import { renderSvg } from "./svg.ts";
 import { describeTracing, isTracing, type Tracing } from "../artwork/tracing.ts";
 import type { Sheet } from "../sheet/sheet.ts";
@@ -27,7 +27,7 @@ export function show(
   subject: Sheet | Solution | Tracing,
   options: SvgOptions & PrintOptions = {},
 ): object {
-  expectOptions(options);
+  options = asOptions(options);
   expectText(options.title, "the title");
   if (isTracing(subject)) {
     return display(previewSvg(subject, options), { text: describeTracing(subject) });

@@ -1,9 +1,10 @@
 import type { PrintOptions } from "../artwork/finish.ts";
-import { expectOptions, expectText } from "../common/expect.ts";
+import { asOptions, expectText } from "../common/expect.ts";
 import { isTracing, type Tracing } from "../artwork/tracing.ts";
 import type { Sheet } from "../sheet/sheet.ts";
 import type { Solution } from "../sheet/solve.ts";
 import { sheetSvg, type SvgOptions } from "./sheet/svg.ts";
+import { packNow } from "./stickers/png/packing.ts";
 import { tracingSvg } from "./stickers/svg.ts";
 
 /**
@@ -27,7 +28,7 @@ export function renderSvg(
   subject: Sheet | Solution | Tracing,
   options: SvgOptions & PrintOptions = {},
 ): string {
-  expectOptions(options);
+  options = asOptions(options);
   expectText(options.title, "the title");
-  return isTracing(subject) ? tracingSvg(subject, options) : sheetSvg(subject, options);
+  return isTracing(subject) ? packNow(tracingSvg(subject, options)) : sheetSvg(subject, options);
 }

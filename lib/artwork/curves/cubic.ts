@@ -1,4 +1,3 @@
-import { unexpected } from "../../common/expect.ts";
 import type { Point } from "../../common/loops.ts";
 import { distanceBetween, minus } from "./points.ts";
 
@@ -35,26 +34,6 @@ export function flatten(curve: readonly Cubic[], spacing: number): Point[] {
 /** To a thousandth of a millimetre. */
 export function toMicrons(value: number): number {
   return Math.round(1000 * value) / 1000 + 0;
-}
-
-/** A closed curve as SVG path data. */
-export function pathOf(curve: readonly Cubic[]): string {
-  const written = (points: readonly Point[]): string => points.flat().map(toMicrons).join(" ");
-  const pieces = curve.map((piece) => `C${written(piece.slice(1))}`);
-  return `M${written([curve[0][0]])}${pieces.join("")}Z`;
-}
-
-/** The closed curves of path data that {@link pathOf} wrote, with each point moved. */
-export function curvesIn(path: string, move = (point: Point): Point => point): Cubic[][] {
-  if (!/^(M[-\d. ]+C[-\d. C]+Z)+$/.test(path)) throw unexpected(path, "a path from traceArtwork");
-  return path.split("Z").slice(0, -1).map((line) => {
-    const numbers = line.match(/[-\d.]+/g)!.map(Number);
-    const at = (i: number): Point => move([numbers[2 * i], numbers[2 * i + 1]]);
-    return Array.from(
-      { length: numbers.length / 6 },
-      (_, i): Cubic => [at(3 * i), at(3 * i + 1), at(3 * i + 2), at(3 * i + 3)],
-    );
-  });
 }
 
 /** Points along a closed curve, whose chords stay within `error` of it. */

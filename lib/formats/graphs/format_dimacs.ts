@@ -1,6 +1,6 @@
 import { describeName, nodeNamed } from "../../graph/names.ts";
 import { unexpected } from "../../common/expect.ts";
-import { partsOf } from "../../graph/graph.ts";
+import { type AnyNode, partsOf } from "../../graph/graph.ts";
 import type { FlowProblem } from "./parse_dimacs.ts";
 
 /**
@@ -16,7 +16,10 @@ import type { FlowProblem } from "./parse_dimacs.ts";
  * assertEquals(formatDimacs({ graph, source: 0, sink: 1 }), "p max 2 1\nn 1 s\nn 2 t\na 1 2 5\n");
  * ```
  */
-export function formatDimacs<Node = number>(problem: FlowProblem<Node>): string {
+export function formatDimacs<Node = number>(problem: FlowProblem<Node>): string;
+/** Cannot be called. It lets `Parameters<typeof formatDimacs>` fit nodes of any type. */
+export function formatDimacs(this: never, problem: FlowProblem<AnyNode>): string;
+export function formatDimacs<Node>(problem: FlowProblem<Node>): string {
   if (!problem?.graph) throw unexpected(problem, "{ graph, source, sink }");
   const { arcs: { nodeCount, from, to, capacity, undirected }, names } = partsOf(problem.graph);
   const source = nodeNamed(names, problem.source, "the source");

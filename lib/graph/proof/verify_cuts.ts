@@ -1,7 +1,7 @@
 import { isList, unexpected } from "../../common/expect.ts";
 import { Checker, refuse } from "./checker.ts";
 import type { Cut } from "../cut.ts";
-import { edgesOf, type Graph, partsOf, wrapArcs } from "../graph.ts";
+import { type AnyNode, edgesOf, type Graph, partsOf, wrapArcs } from "../graph.ts";
 import { type Flow, maxFlow } from "../max_flow.ts";
 import { checkWitnessFlows } from "./witness_flows.ts";
 import { isExact } from "../solver/exactness.ts";
@@ -33,6 +33,18 @@ export function verifyCut<Node = number>(
   graph: Graph<Node>,
   terminals: Terminals<Node>,
   result: Cut<Node> | Flow<Node>,
+): true;
+/** Cannot be called. It lets `Parameters<typeof verifyCut>` fit nodes of any type. */
+export function verifyCut(
+  this: never,
+  graph: Graph<AnyNode>,
+  terminals: Terminals<AnyNode>,
+  result: Cut<AnyNode> | Flow<AnyNode>,
+): true;
+export function verifyCut<Node>(
+  graph: Graph<Node>,
+  terminals: Terminals<Node>,
+  result: Cut<Node> | Flow<Node>,
 ): true {
   const { arcs, names } = partsOf(graph);
   const { groupOf } = sourceAndSink(names, terminals);
@@ -57,6 +69,18 @@ export function verifyCut<Node = number>(
  * @throws {VerificationError} If a cut is wrong.
  */
 export function verifyIsolatingCuts<Node = number>(
+  graph: Graph<Node>,
+  terminals: readonly (Node | ArrayLike<Node>)[],
+  cuts: readonly Cut<Node>[],
+): true;
+/** Cannot be called. It lets `Parameters<typeof verifyIsolatingCuts>` fit nodes of any type. */
+export function verifyIsolatingCuts(
+  this: never,
+  graph: Graph<AnyNode>,
+  terminals: readonly AnyNode[],
+  cuts: readonly Cut<AnyNode>[],
+): true;
+export function verifyIsolatingCuts<Node>(
   graph: Graph<Node>,
   terminals: readonly (Node | ArrayLike<Node>)[],
   cuts: readonly Cut<Node>[],

@@ -1,7 +1,8 @@
 import { withOptions } from "../../artwork/finish.ts";
 import { isTracing, type Tracing } from "../../artwork/tracing.ts";
+import { asOptions } from "../../common/expect.ts";
 import type { Solution } from "../../sheet/solve.ts";
-import { jobOf, pathsOf } from "../stickers/job.ts";
+import { jobOf } from "../stickers/job.ts";
 import { cutDocument } from "./cut_document.ts";
 import { type CutFileOptions, sheetLines } from "./sheet_lines.ts";
 
@@ -20,9 +21,10 @@ import { type CutFileOptions, sheetLines } from "./sheet_lines.ts";
  * ```
  */
 export function renderCutFile(subject: Solution | Tracing, options: CutFileOptions = {}): string {
+  options = asOptions(options);
   if (!isTracing(subject)) {
     return cutDocument({ ...sheetLines(subject, options), spot: withOptions({}, options).spot });
   }
   const job = jobOf(subject, options);
-  return cutDocument({ ...job, stickers: pathsOf(job) });
+  return cutDocument({ ...job, stickers: job.paths });
 }

@@ -2,7 +2,7 @@ import { chordsOf } from "../../artwork/curves/cubic.ts";
 import { withOptions } from "../../artwork/finish.ts";
 import { isTracing, type Tracing } from "../../artwork/tracing.ts";
 import type { Solution } from "../../sheet/solve.ts";
-import { jobOf } from "../stickers/job.ts";
+import { cutsOf, jobOf } from "../stickers/job.ts";
 import { dxfDocument } from "./dxf_document.ts";
 import { type CutFileOptions, sheetLines } from "./sheet_lines.ts";
 
@@ -26,7 +26,7 @@ export function renderDxf(subject: Solution | Tracing, options: CutFileOptions =
     return dxfDocument({ ...sheetLines(subject, options), spot: withOptions({}, options).spot });
   }
   const job = jobOf(subject, options);
-  const stickers = job.cuts.map((curves) =>
+  const stickers = cutsOf(job).map((curves) =>
     curves.map((curve) => ({ points: chordsOf(curve, CHORD_ERROR), isClosed: true }))
   );
   return dxfDocument({ ...job, stickers });

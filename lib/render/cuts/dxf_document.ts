@@ -7,6 +7,7 @@ type Group = readonly [code: number, value: string | number];
 
 const MILLIMETRE_UNITS = 4;
 const MAGENTA = 6;
+const MAX_LAYER_NAME = 31;
 
 export function dxfDocument({ page, stickers, spot = DEFAULT_SPOT }: Cuts): string {
   const layer = layerName(spot);
@@ -45,10 +46,8 @@ export function dxfDocument({ page, stickers, spot = DEFAULT_SPOT }: Cuts): stri
   return `${groups.map(([code, value]) => `${code}\n${value}\n`).join("")}0\nEOF\n`;
 }
 
-/** A layer's name is ASCII, without some signs. Letters lose their accents, and the rest become `_`. */
-function layerName(spot: string): string {
-  return spot.trim().normalize("NFKD").replace(/\p{M}/gu, "").replace(
-    /[<>/\\":;?*|=`,^]|[^ -~]/gu,
-    "_",
-  ) || "_";
+/** Release 12 allows only letters, digits, `$`, `-` and `_`. Letters lose their accents. */
+export function layerName(spot: string): string {
+  const bare = spot.trim().normalize("NFKD").replace(/\p{M}/gu, "");
+  return bare.replace(/[^\w$-]/gu, "_").slice(0, MAX_LAYER_NAME) || "_";
 }

@@ -1,4 +1,4 @@
-import { expectOptions } from "../../common/expect.ts";
+import { asOptions } from "../../common/expect.ts";
 import type { Sheet } from "../../sheet/sheet.ts";
 import type { Solution } from "../../sheet/solve.ts";
 import { type CellRegion, drawCompact, drawLined } from "./ascii/cells.ts";
@@ -40,8 +40,7 @@ export const MIN_WIDTH = 20;
  * ```
  */
 export function renderAscii(subject: Sheet | Solution, options: AsciiOptions = {}): string {
-  expectOptions(options);
-  return drawAscii(subject, options);
+  return drawAscii(subject, asOptions(options));
 }
 
 /** {@link renderAscii}, in colour if given a painter. */

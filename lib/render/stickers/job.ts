@@ -1,6 +1,7 @@
 /** A tracing as every kind of file sees it: on its page, with the page's corner at 0, 0. */
 import { grown, roundedBox, unionOf } from "../../artwork/boxes.ts";
-import { type Cubic, curvesIn, pathOf } from "../../artwork/curves/cubic.ts";
+import type { Cubic } from "../../artwork/curves/cubic.ts";
+import { curvesIn, movedPath } from "../../artwork/curves/path_data.ts";
 import { type Finish, type PrintOptions, roomFor, withOptions } from "../../artwork/finish.ts";
 import type { Image } from "../../artwork/image.ts";
 import { type Box, isBox, isTracing, type Tracing } from "../../artwork/tracing.ts";
@@ -12,8 +13,8 @@ export interface Job extends Finish {
   readonly picture: Box;
   /** A tracing that was stored as JSON has none. */
   readonly image?: Image;
-  /** Each sticker's closed curves, in cutting order. */
-  readonly cuts: readonly (readonly Cubic[])[][];
+  /** Each sticker's cuts as SVG path data, in cutting order. */
+  readonly paths: readonly string[];
 }
 
 export function jobOf(tracing: Tracing & { finish?: Finish }, options: PrintOptions): Job {
@@ -30,11 +31,11 @@ export function jobOf(tracing: Tracing & { finish?: Finish }, options: PrintOpti
     page: moved(page),
     picture: moved(isBox(tracing.picture) ? tracing.picture : page),
     image: tracing.image,
-    cuts: tracing.stickers.map(({ path }) => curvesIn(path, ([x, y]) => [x - page.x, y - page.y])),
+    paths: tracing.stickers.map(({ path }) => movedPath(path, [-page.x, -page.y])),
   };
 }
 
-/** Each sticker's cuts as SVG path data. */
-export function pathsOf({ cuts }: Job): string[] {
-  return cuts.map((curves) => curves.map(pathOf).join(""));
+/** Each sticker's closed curves. */
+export function cutsOf({ paths }: Job): Cubic[][][] {
+  return paths.map(curvesIn);
 }

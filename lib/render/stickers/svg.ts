@@ -10,7 +10,8 @@ import {
   SVG_NAMESPACE,
   viewBoxOf,
 } from "../svg_markup.ts";
-import { type Job, jobOf, pathsOf } from "./job.ts";
+import { type Job, jobOf } from "./job.ts";
+import { type Packing, packNow } from "./png/packing.ts";
 import { shrinkImage } from "./png/shrink_image.ts";
 import { layersOf } from "./print/layers.ts";
 import { drawLayer } from "./svg_images.ts";
@@ -26,9 +27,11 @@ const LINER_COLOUR = "#d5dae0";
 const PREVIEW_SIDE = 600;
 
 /** The art and the cuts in two layers, at true size. Cutting programs pass over one named Print. */
-export function tracingSvg(tracing: Tracing, options: Options): string {
+export function* tracingSvg(tracing: Tracing, options: Options): Packing<string> {
   const job = jobOf(tracing, options);
-  const art = layersOf(job).flatMap(drawLayer).join("\n");
+  const images: string[] = [];
+  for (const layer of layersOf(job)) images.push(...yield* drawLayer(layer));
+  const art = images.join("\n");
   const cuts = drawCuts(job, { fill: "none", stroke: CUT_COLOUR, "stroke-width": CUT_WIDTH });
   const parts = [
     inkscapeLayer("Print", element("g", { id: "art" }, art)),
@@ -47,7 +50,7 @@ export function previewSvg(tracing: Tracing, options: Options = {}): string {
     element("rect", { ...page, fill: LINER_COLOUR }),
     drawCuts(job, { fill: "#ffffff" }),
     ...layersOf(job).flatMap(({ image, box }) =>
-      drawLayer({ image: shrinkImage(image, PREVIEW_SIDE), box })
+      packNow(drawLayer({ image: shrinkImage(image, PREVIEW_SIDE), box }))
     ),
     drawCuts(job, { fill: "none", stroke: CUT_COLOUR, "stroke-width": 1.25 / scale }),
   ];
@@ -63,7 +66,7 @@ export function previewSvg(tracing: Tracing, options: Options = {}): string {
 }
 
 function drawCuts(job: Job, style: Record<string, string | number>): string {
-  return pathsOf(job).map((d) => element("path", { d, "fill-rule": "evenodd", ...style })).join(
+  return job.paths.map((d) => element("path", { d, "fill-rule": "evenodd", ...style })).join(
     "\n",
   );
 }

@@ -2,7 +2,8 @@
 import { type Image, originalOf } from "../../artwork/image.ts";
 import type { Box } from "../../artwork/tracing.ts";
 import { dataAddress, element, rounded } from "../svg_markup.ts";
-import { encodePng } from "./png/encode_png.ts";
+import { encodePng, rowsOf } from "./png/encode_png.ts";
+import type { Packing } from "./png/packing.ts";
 import type { Layer } from "./print/layers.ts";
 
 /** libxml2 takes attributes of up to ten million bytes, and Base64 adds a third. */
@@ -13,11 +14,11 @@ const BLANKS = 16_384;
 /** Bands overlap by this share of the picture, or a hairline would show between them. */
 const OVERLAP = 0.005;
 
-export function drawLayer({ image, box }: Layer): string[] {
+export function* drawLayer({ image, box }: Layer): Packing<string[]> {
   const jpeg = originalOf(image);
   // Few readers of SVG know CMYK.
   if (!jpeg || jpeg.channels === 4 || jpeg.bytes.length > MAX_FILE_BYTES) {
-    return drawBand({ image, box }, { top: 0, bottom: image.height });
+    return yield* drawBand({ image, box }, { top: 0, bottom: image.height });
   }
   const address = dataAddress("image/jpeg", jpeg.bytes);
   const [a, b, c, d, e, f] = jpeg.orientation;
@@ -33,10 +34,13 @@ export function drawLayer({ image, box }: Layer): string[] {
   ];
 }
 
-function drawBand(layer: Layer, { top, bottom }: { top: number; bottom: number }): string[] {
+function* drawBand(
+  layer: Layer,
+  { top, bottom }: { top: number; bottom: number },
+): Packing<string[]> {
   const { image, box } = layer;
   const band = bandOf(image, { top, bottom });
-  const png = encodePng(band);
+  const png = encodePng(band, yield rowsOf(band));
   if (png.length <= MAX_FILE_BYTES || bottom - top === 1) {
     const rowHeight = box.height / image.height;
     const place = { ...box, y: box.y + top * rowHeight, height: band.height * rowHeight };
@@ -44,10 +48,11 @@ function drawBand(layer: Layer, { top, bottom }: { top: number; bottom: number }
   }
   const count = Math.min(Math.ceil(1.3 * png.length / MAX_FILE_BYTES), bottom - top);
   const edge = (i: number): number => top + Math.round(i * (bottom - top) / count);
-  return Array.from(
-    { length: count },
-    (_, i) => drawBand(layer, { top: edge(i), bottom: edge(i + 1) }),
-  ).flat();
+  const bands: string[] = [];
+  for (let i = 0; i < count; i++) {
+    bands.push(...yield* drawBand(layer, { top: edge(i), bottom: edge(i + 1) }));
+  }
+  return bands;
 }
 
 /** Some rows, and a few more beneath. Of those only the opaque pixels, which may be drawn twice. */

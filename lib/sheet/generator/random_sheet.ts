@@ -1,4 +1,4 @@
-import { expectOptions } from "../../common/expect.ts";
+import { asOptions } from "../../common/expect.ts";
 import { Draft } from "./draft.ts";
 import { FAMILIES, type Family, FAMILY_NAMES } from "./families.ts";
 import { MAX_SEED, seededRandom } from "../../common/random.ts";
@@ -32,8 +32,7 @@ export interface RandomSheetOptions {
  * @throws {RangeError} For an unknown family, or a size or seed out of range.
  */
 export function randomSheet(options: RandomSheetOptions = {}): Sheet {
-  expectOptions(options);
-  const [sheet] = randomSheets(options);
+  const [sheet] = randomSheets(asOptions(options));
   return sheet;
 }
 

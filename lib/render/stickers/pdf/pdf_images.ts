@@ -1,5 +1,12 @@
-import { type Image, type OriginalJpeg, profileOf } from "../../../artwork/image.ts";
+import {
+  type Image,
+  type Orientation,
+  type OriginalJpeg,
+  originalOf,
+  profileOf,
+} from "../../../artwork/image.ts";
 import { compress } from "../png/compress.ts";
+import type { Layer } from "../print/layers.ts";
 import type { PdfFile } from "./pdf_file.ts";
 
 type Bytes = Uint8Array<ArrayBuffer>;
@@ -10,27 +17,48 @@ const DEVICE_SPACES: Record<number, string> = {
   4: "/DeviceCMYK",
 };
 
-/** A JPEG goes in as it is, so that it loses nothing and CMYK stays CMYK. */
-export function addJpeg(
+/** Returns the reference to a layer's picture, and how to turn it if it is not stored upright. */
+export async function addLayer(
   file: PdfFile,
-  { image, jpeg }: { image: Image; jpeg: OriginalJpeg },
-): string {
-  const space = spaceOf(file, { image, channels: jpeg.channels });
+  { image, uncut }: Layer,
+): Promise<{ reference: string; orientation?: Orientation }> {
+  const source = uncut ?? image;
+  const jpeg = originalOf(source);
+  // Cut-out pixels have cleaner edges than a masked JPEG, but only the JPEG has the inks.
+  if (!jpeg || uncut && jpeg.channels !== 4) return { reference: await addPixels(file, image) };
+  const mask = uncut ? await addMask(file, { ...jpeg, opacity: storedOpacity(image, jpeg) }) : "";
+  const space = spaceOf(file, { image: source, channels: jpeg.channels });
   // CMYK files follow Photoshop, which stores its inks inverted.
   const decode = jpeg.channels === 4 ? " /Decode [1 0 1 0 1 0 1 0]" : "";
-  return file.add(`${entriesOf(jpeg, space)} /Filter /DCTDecode${decode}`, { data: jpeg.bytes });
+  const entries = `${entriesOf(jpeg, space)} /Filter /DCTDecode${decode}${mask}`;
+  return { reference: file.add(entries, { data: jpeg.bytes }), orientation: jpeg.orientation };
 }
 
 /** Adds the colours, and the opacity unless all of the picture is opaque. */
-export async function addPixels(file: PdfFile, image: Image): Promise<string> {
+async function addPixels(file: PdfFile, image: Image): Promise<string> {
   const { colours, opacity, isOpaque } = splitPixels(image);
   const entries = `${entriesOf(image, spaceOf(file, { image, channels: 3 }))} /Filter /FlateDecode`;
-  const data = await compress(colours);
-  if (isOpaque) return file.add(entries, { data });
-  const mask = file.add(`${entriesOf(image, DEVICE_SPACES[1])} /Filter /FlateDecode`, {
-    data: await compress(opacity),
+  const mask = isOpaque ? "" : await addMask(file, { ...image, opacity });
+  return file.add(entries + mask, { data: await compress(colours) });
+}
+
+/** Returns the entry that gives a picture this opacity. */
+async function addMask(
+  file: PdfFile,
+  mask: { width: number; height: number; opacity: Bytes },
+): Promise<string> {
+  const entries = `${entriesOf(mask, DEVICE_SPACES[1])} /Filter /FlateDecode`;
+  return ` /SMask ${file.add(entries, { data: await compress(mask.opacity) })}`;
+}
+
+/** An upright image's opacity, in the order of its JPEG's pixels. */
+function storedOpacity({ width, height, data }: Image, jpeg: OriginalJpeg): Bytes {
+  const [a, b, c, d, e, f] = jpeg.orientation;
+  return new Uint8Array(width * height).map((_, stored) => {
+    const s = stored % jpeg.width, t = Math.floor(stored / jpeg.width);
+    const x = a * s + c * t + e * (width - 1), y = b * s + d * t + f * (height - 1);
+    return data[4 * (y * width + x) + 3];
   });
-  return file.add(`${entries} /SMask ${mask}`, { data });
 }
 
 function spaceOf(file: PdfFile, { image, channels }: { image: Image; channels: number }): string {

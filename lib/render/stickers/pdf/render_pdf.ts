@@ -1,14 +1,13 @@
 import type { PrintOptions } from "../../../artwork/finish.ts";
-import { originalOf } from "../../../artwork/image.ts";
 import { MM_PER_INCH } from "../../../artwork/options.ts";
 import type { Tracing } from "../../../artwork/tracing.ts";
 import { bytesOf } from "../../../common/bytes.ts";
 import type { Point } from "../../../common/loops.ts";
 import { DEFAULT_SPOT } from "../../svg_markup.ts";
-import { type Job, jobOf } from "../job.ts";
+import { cutsOf, type Job, jobOf } from "../job.ts";
 import { layersOf } from "../print/layers.ts";
 import { PdfFile, pdfName } from "./pdf_file.ts";
-import { addJpeg, addPixels } from "./pdf_images.ts";
+import { addLayer } from "./pdf_images.ts";
 
 const POINTS_PER_MM = 72 / MM_PER_INCH;
 const CUT_POINTS = 0.25;
@@ -40,14 +39,15 @@ export async function renderPdf(
   const file = new PdfFile();
   const images: string[] = [];
   const drawing: string[] = [];
-  for (const [i, { image, box }] of layersOf(job).entries()) {
-    const jpeg = originalOf(image);
-    images.push(`/Art${i} ${jpeg ? addJpeg(file, { image, jpeg }) : await addPixels(file, image)}`);
+  for (const [i, layer] of layersOf(job).entries()) {
+    const { reference, orientation } = await addLayer(file, layer);
+    const { box } = layer;
+    images.push(`/Art${i} ${reference}`);
     drawing.push(
       "q",
       `${inPoints(box.width)} 0 0 ${inPoints(-box.height)} ${onPage(job, [box.x, box.y])} cm`,
     );
-    if (jpeg) drawing.push(`${jpeg.orientation.join(" ")} cm`);
+    if (orientation) drawing.push(`${orientation.join(" ")} cm`);
     drawing.push("1 0 0 -1 0 1 cm", `/Art${i} Do`, "Q");
   }
   const contents = file.add("", { data: bytesOf([...drawing, ...strokeCuts(job), ""].join("\n")) });
@@ -77,7 +77,7 @@ function onPage({ page }: Job, [x, y]: Point): string {
 }
 
 function strokeCuts(job: Job): string[] {
-  const lines = job.cuts.flat().flatMap((curve) => [
+  const lines = cutsOf(job).flat().flatMap((curve) => [
     `${onPage(job, curve[0][0])} m`,
     ...curve.map((piece) => `${piece.slice(1).map((point) => onPage(job, point)).join(" ")} c`),
     "h S",

@@ -1,7 +1,7 @@
 /** Pixels that are laid over a page, and which of them lie within the cuts. */
 import { chordsOf } from "../../../artwork/curves/cubic.ts";
 import type { Box } from "../../../artwork/tracing.ts";
-import type { Job } from "../job.ts";
+import { cutsOf, type Job } from "../job.ts";
 
 export interface Grid {
   readonly width: number;
@@ -29,12 +29,12 @@ export function placesIn(other: Grid, grid: Grid): { cols: Int32Array; rows: Int
 
 /** Tells of each stretch of a row whose pixels' centres lie on a sticker. The grid covers the page. */
 export function forStickerStretches(
-  { cuts }: Job,
+  job: Job,
   { width, height, box }: Grid,
   visit: (start: number, end: number, sticker: number) => void,
 ): void {
   const [across, down] = [width / box.width, height / box.height];
-  for (const [sticker, curves] of cuts.entries()) {
+  for (const [sticker, curves] of cutsOf(job).entries()) {
     const crossings = new Map<number, number[]>();
     for (const curve of curves) {
       const points = chordsOf(curve, 0.1 / across).map((

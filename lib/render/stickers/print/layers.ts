@@ -17,6 +17,8 @@ import { nearestSeeds } from "./nearest.ts";
 export interface Layer {
   readonly image: Image;
   readonly box: Box;
+  /** The picture from which the image was cut out, if it was. */
+  readonly uncut?: Image;
 }
 
 /** The stickers with their bleed, on a coarse grid over the page. */
@@ -42,7 +44,9 @@ export function layersOf(job: Job): Layer[] {
   const art = image && paper && marks && border !== undefined
     ? cutOut(job, { image, paper, marks })
     : image;
-  const layers = art ? [{ image: art, box: picture }] : [];
+  const layers = art
+    ? [{ image: art, box: picture, uncut: art === image ? undefined : image }]
+    : [];
   if (border === undefined && !(paper && isPaperNeeded(job, paper))) return layers;
 
   const cover = coverOf(job);

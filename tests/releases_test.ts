@@ -1,0 +1,19 @@
+/** Each release has a typed program in releases/. `deno task check` checks their types. */
+import { assertEquals } from "@std/assert";
+import { createHash } from "node:crypto";
+import { pathOf } from "./support/command.ts";
+
+/** Release → the start of its program's SHA-256. If a program fails, mend the library. */
+const RELEASES = {
+  "c7879c7": "068b59172a6a7ce8",
+  "08ab7ff": "58145f17134e4703",
+  "58bd20c": "fa271f22a116f60d",
+};
+
+for (const [release, hash] of Object.entries(RELEASES)) {
+  Deno.test(`the program for ${release} runs, as it was written`, async () => {
+    const source = Deno.readFileSync(pathOf(`tests/releases/${release}.ts`));
+    assertEquals(createHash("sha256").update(source).digest("hex").slice(0, 16), hash);
+    await import(`./releases/${release}.ts`);
+  });
+}
