@@ -73,6 +73,12 @@ function checkNpmInstall(source: string, cwd: string): void {
     JSON.stringify({ private: true, type: "module" }),
   );
   run(["npm", "install", source, TYPESCRIPT], { cwd });
+  const dist = join(cwd, "node_modules", "kisscut", "dist");
+  for (const { name } of [...Deno.readDirSync(dist)].filter(({ isFile }) => isFile)) {
+    const code = Deno.readTextFileSync(join(dist, name));
+    assert(!/Huffman table|huffman sequence/.test(code), `${name} has a decoder built in`);
+    assert(code.length < 600_000, `${name} is large enough to hold libjpeg`);
+  }
   checkCommand(join(cwd, "node_modules", ".bin", "kisscut"), cwd);
   Deno.writeTextFileSync(join(cwd, "main.ts"), program("kisscut", "kisscut/pictures"));
   run(["npx", "tsc", "--strict", "--module", "nodenext", "--target", "es2022", "main.ts"], { cwd });

@@ -55,7 +55,7 @@ export async function run(args: Arguments, host: Host): Promise<number> {
       });
       return (chosen.length > 1 ? `Case ${i + 1} of ${chosen.length}\n` : "") + draw(sheet);
     }).join("\n"));
-  saveFiles(host, [{ path: outputOf(args), contents: text }]);
+  await saveFiles(host, [{ path: outputOf(args), contents: text }]);
   return DONE;
 }
 

@@ -4,9 +4,10 @@ import { drawAscii } from "../../render/sheet/ascii.ts";
 import { MAX_SEED } from "../../common/random.ts";
 import { solve } from "../../sheet/solve.ts";
 import type { Arguments } from "../arguments.ts";
-import { DONE, FAILED, Failure, usageFailure } from "../failure.ts";
+import { DONE, FAILED, usageFailure } from "../failure.ts";
 import { type Counterexample, findFailure } from "../stress/find_failure.ts";
-import type { Host, Interrupt } from "../hosts/host.ts";
+import type { Host } from "../hosts/host.ts";
+import { withInterrupts } from "../interrupts.ts";
 import { saveFiles, streamOf } from "../io/save.ts";
 import { evenIfUnread, print, warn } from "../io/streams.ts";
 import { withProgress } from "../progress.ts";
@@ -18,8 +19,6 @@ export const options = ["seed", "runs", "timeout", "output"];
 
 const MAX_LINES = 40;
 const MAX_LINE_LENGTH = 200;
-/** The statuses with which shells report these signals. */
-const INTERRUPTS = { SIGHUP: 129, SIGINT: 130, SIGQUIT: 131, SIGTERM: 143 };
 
 /** Looks for an input that someone's program gets wrong. */
 export async function run(args: Arguments, host: Host): Promise<number> {
@@ -31,6 +30,7 @@ export async function run(args: Arguments, host: Host): Promise<number> {
   const seed = args.integer("seed", [0, MAX_SEED]) ?? 1;
   const runs = args.integer("runs", [1, 2 ** 31 - 1]) ?? 100;
   const seconds = args.decimal("timeout", [0.001, 86_400]) ?? 10;
+  // A program in a session of its own does not hear Ctrl-C, so it has to be ended before we are.
   const failure = await withInterrupts(
     host,
     (signal) =>
@@ -53,32 +53,13 @@ export async function run(args: Arguments, host: Host): Promise<number> {
   const tell = (text: string): void =>
     streamOf(path) === "stdout" ? warn(host, text) : evenIfUnread(() => print(host, text));
   try {
-    saveFiles(host, [{ path, contents: formatSheets(failure.sheets) }]);
+    await saveFiles(host, [{ path, contents: formatSheets(failure.sheets) }]);
   } finally {
     // The search was long, so its result is shown even if it cannot be saved.
     tell(`Run ${failure.run} (seed ${seed}): ${describeFailure(failure, host)}`);
   }
   if (!streamOf(path)) tell(`\nThe input is saved as ${escapeControls(path)}\n`);
   return FAILED;
-}
-
-/** A program in a session of its own does not hear Ctrl-C, so it has to be ended before we are. */
-async function withInterrupts<Result>(
-  host: Host,
-  work: (signal: AbortSignal) => Promise<Result>,
-): Promise<Result> {
-  const controller = new AbortController();
-  const undoers = Object.entries(host.canSignal() ? INTERRUPTS : []).map(([name, status]) =>
-    host.onSignal(
-      name as Interrupt,
-      () => controller.abort(new Failure(`kisscut: stopped by ${name}`, { status })),
-    )
-  );
-  try {
-    return await work(controller.signal);
-  } finally {
-    for (const undo of undoers) undo();
-  }
 }
 
 function describeFailure({ sheets, kind, expected, result }: Counterexample, host: Host): string {

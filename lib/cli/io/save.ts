@@ -1,6 +1,7 @@
 /** Writes files whole or not at all, by writing beside them and renaming. */
 import { codeOf, ignoringFailure, systemFailure } from "../failure.ts";
 import type { Entry, Host } from "../hosts/host.ts";
+import { stopIfInterrupted, withInterrupts } from "../interrupts.ts";
 import { evenIfUnread, type Piece, send, toBytes } from "./streams.ts";
 
 export interface Output {
@@ -12,6 +13,15 @@ export interface Output {
 interface Target {
   readonly path: string;
   readonly entry?: Entry;
+}
+
+/** An output, with the names beside it for its new contents and its old. */
+interface Plan {
+  readonly path: string;
+  readonly target: Target;
+  readonly bytes: Uint8Array;
+  readonly draft: string;
+  readonly old: string;
 }
 
 const MAX_LINKS = 40;
@@ -28,8 +38,8 @@ export function streamOf(path: string): "stdout" | "stderr" | undefined {
 }
 
 /** No file is replaced unless all are written. `-` is standard output. */
-export function saveFiles(host: Host, outputs: readonly Output[]): void {
-  const plans = outputs.map(({ path, contents }) => {
+export async function saveFiles(host: Host, outputs: readonly Output[]): Promise<void> {
+  const plans = outputs.map(({ path, contents }): Plan => {
     const target = naming(path, () => followLinks(host, path));
     const draft = `${folderOf(target.path)}.kisscut-${Math.random().toString(36).slice(2)}`;
     return { path, target, bytes: toBytes(contents), draft: `${draft}.tmp`, old: `${draft}.old` };
@@ -37,10 +47,31 @@ export function saveFiles(host: Host, outputs: readonly Output[]): void {
   // Renaming would replace a device or a pipe, not write to it.
   const devices = plans.filter(({ target }) => target.entry?.isFile === false);
   const files = plans.filter((plan) => !devices.includes(plan));
+  // A pipe can block, and must not keep Ctrl-C waiting. So before it the files are only tried.
+  if (devices.length > 0) await withDrafts(host, files, () => {});
+  for (const device of devices) naming(device.path, () => writeToDevice(host, device));
+  await withDrafts(host, files, () => renameDrafts(host, files));
+}
+
+/** Writes the drafts and calls `use`. None is left behind, by a failure or by Ctrl-C. */
+async function withDrafts(host: Host, files: Plan[], use: () => void): Promise<void> {
+  if (files.length === 0) return;
+  await withInterrupts(host, async (signal) => {
+    try {
+      for (const file of files) naming(file.path, () => writeDraft(host, file));
+      await stopIfInterrupted(signal);
+      use();
+    } finally {
+      for (const leftover of files.flatMap(({ draft, old }) => [draft, old])) {
+        ignoringFailure(() => host.remove(leftover));
+      }
+    }
+  });
+}
+
+function renameDrafts(host: Host, files: Plan[]): void {
   const undoers: (() => void)[] = [];
   try {
-    for (const file of files) naming(file.path, () => writeDraft(host, file));
-    for (const device of devices) naming(device.path, () => writeToDevice(host, device));
     for (const [i, { path, target, draft, old }] of files.entries()) {
       // A later rename can still fail. A second link keeps the old contents for that case.
       if (target.entry && i < files.length - 1) ignoringFailure(() => host.link(target.path, old));
@@ -50,23 +81,16 @@ export function saveFiles(host: Host, outputs: readonly Output[]): void {
   } catch (error) {
     for (const undo of undoers.reverse()) ignoringFailure(undo);
     throw error;
-  } finally {
-    for (const leftover of files.flatMap(({ draft, old }) => [draft, old])) {
-      ignoringFailure(() => host.remove(leftover));
-    }
   }
 }
 
-function writeToDevice(host: Host, { target, bytes }: { target: Target; bytes: Uint8Array }): void {
+function writeToDevice(host: Host, { target, bytes }: Plan): void {
   const stream = streamOf(target.path);
   if (stream) evenIfUnread(() => send(host, stream, bytes));
   else host.writeFile(target.path, bytes, { isNew: false });
 }
 
-function writeDraft(
-  host: Host,
-  { draft, target, bytes }: { draft: string; target: Target; bytes: Uint8Array },
-): void {
+function writeDraft(host: Host, { draft, target, bytes }: Plan): void {
   const { mode, owner } = target.entry ?? {};
   if (target.entry) {
     // A rename asks only the folder's permissions, and root's writes ask none.

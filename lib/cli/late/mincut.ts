@@ -30,6 +30,9 @@ const LONG_ARCS = 1_000_000;
 const NEAREST_NAMES = 3;
 /** Names are compared by this many of their first characters. */
 const COMPARED_LENGTH = 64;
+/** The search for the nearest names compares about this many pairs of letters, in half a second. */
+const COMPARED_LETTERS = 50_000_000;
+const NUMBERED_FORMATS = ["metis", "dimacs", "mtx"];
 
 /** Cuts a graph file: anywhere, between two ends, or between all pairs. */
 export async function run(args: Arguments, host: Host): Promise<number> {
@@ -107,21 +110,24 @@ function findEnds(graph: ParsedGraph, args: Arguments): Terminals<string> | unde
     const names = args.texts(flag);
     const unknown = names.find((name) => partsOf(graph).names.find(name) === NONE);
     if (unknown === undefined) return names;
-    const nearest = nearestNames(graph, unknown).map((name) => `"${name}"`).join(", ");
-    throw new RangeError(
-      `--${flag} is ${quote(unknown)}, expected a node; the nearest are ${nearest}`,
-    );
+    throw new RangeError(`--${flag} is ${quote(unknown)}, expected ${hintFor(graph, unknown)}`);
   });
   if (source.length > 0) return { source, sink };
   return graph.source === undefined ? undefined : { source: graph.source, sink: graph.sink! };
 }
 
-function nearestNames({ nodes }: ParsedGraph, wanted: string): string[] {
+function hintFor(graph: ParsedGraph, wanted: string): string {
+  const { count, nameOf } = partsOf(graph).names;
+  if (count > 0 && NUMBERED_FORMATS.includes(graph.format)) return `a node from 1 to ${count}`;
   const keyOf = (name: string): string => name.slice(0, COMPARED_LENGTH).toLowerCase().normalize();
   const key = keyOf(wanted);
-  const distances = Uint8Array.from(nodes, (name) => editDistance(keyOf(name), key));
-  const cutoff = distances.toSorted().at(Math.min(NEAREST_NAMES, nodes.length) - 1)!;
-  return [...nodes.keys()].filter((node) => distances[node] <= cutoff)
-    .sort((a, b) => distances[a] - distances[b]).slice(0, NEAREST_NAMES)
-    .map((node) => nodes[node].slice(0, COMPARED_LENGTH));
+  const length = Math.min(count, Math.ceil(COMPARED_LETTERS / (key.length + 8) ** 2));
+  const distances = Uint8Array.from(
+    { length },
+    (_, node) => editDistance(keyOf(nameOf(node)), key),
+  );
+  const nearest = [...distances.keys()].sort((a, b) => distances[a] - distances[b])
+    .slice(0, NEAREST_NAMES).map((node) => `"${nameOf(node).slice(0, COMPARED_LENGTH)}"`);
+  const among = length < count ? ` of the first ${length}` : "";
+  return `a node; the nearest${among} are ${nearest.join(", ")}`;
 }

@@ -1,12 +1,14 @@
 import { DISTANCES } from "../../artwork/finish.ts";
 import { checkOptions, MAX_SIDE, settle, type TraceOptions } from "../../artwork/options.ts";
 import { traceWithProgress } from "../../artwork/trace_artwork.ts";
+import type { Tracing } from "../../artwork/tracing.ts";
 import { escapeControls, messageOf } from "../../common/wording.ts";
 import { checkKind, checkStart, openPicture } from "../../pictures/open_picture.ts";
 import { renderCutFile } from "../../render/cuts/cut_file.ts";
 import { renderDxf } from "../../render/cuts/dxf.ts";
 import { renderPdf } from "../../render/stickers/pdf/render_pdf.ts";
 import { renderPng } from "../../render/stickers/png/render_png.ts";
+import { packWell } from "../../render/stickers/png/packing.ts";
 import { tracingSvg } from "../../render/stickers/svg.ts";
 import type { Arguments } from "../arguments.ts";
 import { DONE, inFile, usageFailure } from "../failure.ts";
@@ -15,13 +17,13 @@ import { readInput } from "../io/input.ts";
 import { followLinks, type Output, saveFiles, streamOf } from "../io/save.ts";
 import { print, warn } from "../io/streams.ts";
 import { type Progress, withProgress } from "../progress.ts";
-import { summarise } from "./trace_summary.ts";
+import { spotWarnings, summarise } from "./trace_summary.ts";
 
 const ENDINGS = { pdf: ".pdf", cut: ".cut.svg", svg: ".svg", png: ".png", dxf: ".dxf" };
 const WRITERS = {
   pdf: renderPdf,
   cut: renderCutFile,
-  svg: tracingSvg,
+  svg: (tracing: Tracing) => packWell(tracingSvg(tracing, {})),
   png: renderPng,
   dxf: renderDxf,
 };
@@ -57,17 +59,19 @@ export async function run(args: Arguments, host: Host): Promise<number> {
     report("writing");
     const files: Output[] = [];
     for (const { path, format } of outputs) {
-      files.push({ path, contents: await WRITERS[format](tracing, {}) });
+      files.push({ path, contents: await WRITERS[format](tracing) });
     }
     return { picture, tracing, files };
   }
   const { picture, tracing, files } = await inFile(name, () => withProgress(host, traceAndDraw));
-  saveFiles(host, files);
+  await saveFiles(host, files);
 
-  const summary = summarise(tracing, { name, picture, options });
+  const formats = outputs.map(({ format }) => format);
+  const warnings = [...picture.warnings, ...spotWarnings(options.spot, formats)];
+  const summary = summarise(tracing, { name, picture, options, warnings });
   if (!args.has("json")) (takesStdout ? warn : print)(host, summary);
   else {
-    for (const warning of picture.warnings) {
+    for (const warning of warnings) {
       warn(host, `${escapeControls(name)}: warning: ${warning}\n`);
     }
     print(host, `${JSON.stringify(tracing)}\n`);

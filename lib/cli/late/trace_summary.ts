@@ -12,10 +12,12 @@ import {
   describeTracing,
   type FullTracing,
 } from "../../artwork/tracing.ts";
-import { escapeControls, plural } from "../../common/wording.ts";
+import { escapeControls, plural, quote } from "../../common/wording.ts";
+import { layerName } from "../../render/cuts/dxf_document.ts";
 import type { Picture } from "../../pictures/open_picture.ts";
 
 const LISTED = 5;
+const PROCESS_INKS = ["Cyan", "Magenta", "Yellow", "Black"];
 /** Below this, a print looks coarse. */
 const SHARP_DPI = 150;
 /** To be sure of parting drawings, margins and gap take a share of their distance, less some mm. */
@@ -28,6 +30,7 @@ interface Context {
   readonly name: string;
   readonly picture: Picture;
   readonly options: TraceOptions;
+  readonly warnings: readonly string[];
 }
 
 export function summarise(tracing: FullTracing, context: Context): string {
@@ -52,9 +55,24 @@ export function summarise(tracing: FullTracing, context: Context): string {
     `Ignored: ${plural(strips.length, "strip")} along the edge, ${listOf(strips, stripOf)}`,
     describeJoins(tracing, options),
     dpi < SHARP_DPI && `Warning: under ${SHARP_DPI} dpi, the print may look coarse`,
-    ...picture.warnings.map((warning) => `Warning: ${warning}`),
+    ...context.warnings.map((warning) => `Warning: ${warning}`),
   ];
   return `${lines.filter(Boolean).join("\n")}\n`;
+}
+
+/** What will go wrong with a spot name, in files of these formats. */
+export function spotWarnings(spot: string | undefined, formats: readonly string[]): string[] {
+  if (spot === undefined) return [];
+  return [
+    PROCESS_INKS.includes(spot) &&
+    `${spot} is a printing ink, so the cuts get no plate of their own and will print: choose another --spot`,
+    /print|regmark/i.test(spot) &&
+    `cutters pass over a layer named ${
+      quote(spot)
+    }, so nothing would be cut: choose another --spot`,
+    formats.includes("dxf") && layerName(spot) !== spot &&
+    `the DXF's layer is named ${layerName(spot)}, since that format cannot hold ${quote(spot)}`,
+  ].filter((warning) => warning !== false);
 }
 
 function rounded(value: number): number {

@@ -15,10 +15,15 @@ interface Decoder {
   delete(): void;
 }
 
+interface Libjpeg {
+  JPEGDecoder: new () => Decoder;
+  ccall(name: "run", result: null, types: ["string"], args: [string, () => void]): void;
+}
+
 /** The limit on pixels bounds jpeg-js's memory already. */
 const DECODER_MEGABYTES = 1 << 14;
-const load = (): Promise<{ JPEGDecoder: new () => Decoder }> =>
-  loadLibjpeg({ print() {}, printErr() {} });
+const load = (): Promise<Libjpeg> =>
+  loadLibjpeg({ print() {}, printErr() {}, _run: (_: unknown, work: () => void) => work() });
 
 let libjpeg = await load();
 let decoder: Decoder | undefined;
@@ -44,14 +49,28 @@ function byLibjpeg(bytes: Uint8Array, frame: Frame): Uint8Array | undefined {
   }
   const bytesPerSample = frame.isProgressive ? 3 : 1;
   reserve(2 * bytes.length + bytesPerSample * frame.channels * frame.width * frame.height);
-  try {
-    decoder.getEncodedBuffer(bytes.length).set(bytes);
-    decoder.decode();
-    return decoder.getDecodedBuffer();
-  } catch (error) {
-    if (isOutOfMemory(error)) throw error;
-    return undefined;
-  }
+  const failure = failureOf(() => {
+    decoder!.getEncodedBuffer(bytes.length).set(bytes);
+    decoder!.decode();
+  });
+  if (isOutOfMemory(failure)) throw failure;
+  return failure === undefined ? decoder.getDecodedBuffer() : undefined;
+}
+
+/**
+ * What the work throws, if anything. A throw leaves libjpeg's stack unwound, and after some thousands
+ * it overruns its tables. Emscripten's `ccall` puts the stack back, if it has a string to pass.
+ */
+function failureOf(work: () => void): unknown {
+  let failure: unknown;
+  libjpeg.ccall("run", null, ["string"], ["", () => {
+    try {
+      work();
+    } catch (error) {
+      failure = error;
+    }
+  }]);
+  return failure;
 }
 
 /** The heap is copied each time that it grows, so it is grown once. */

@@ -10,12 +10,16 @@ export interface Frame {
   readonly channels: number;
   /** The channels' names, which are "RGB" in some files. */
   readonly names: string;
+  /** Whether the channels' resolutions are in a valid ratio that libjpeg-turbo has no name for. */
+  readonly isOddlySampled: boolean;
   readonly isArithmetic: boolean;
   readonly isProgressive: boolean;
 }
 
 const HUFFMAN_FRAMES = [0xc0, 0xc1, 0xc2];
 const ARITHMETIC_FRAMES = [0xc9, 0xca];
+/** Brightness samples across and down, a digit each, for one of colour. */
+const USUAL_SAMPLINGS = [0x11, 0x21, 0x12, 0x22, 0x41];
 /** Lossless or hierarchical. */
 const RARE_FRAMES = [0xc3, 0xc5, 0xc6, 0xc7, 0xcb, 0xcd, 0xce, 0xcf];
 
@@ -40,6 +44,8 @@ export function readFrame({ marker, contents }: Segment): Frame {
     height,
     channels,
     names,
+    isOddlySampled: channels === 3 &&
+      !(USUAL_SAMPLINGS.includes(contents[7]) && contents[10] === 0x11 && contents[13] === 0x11),
     isArithmetic: ARITHMETIC_FRAMES.includes(marker),
     isProgressive: marker % 4 === 2,
   };

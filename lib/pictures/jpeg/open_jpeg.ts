@@ -85,7 +85,9 @@ function decode(
     segments.some(({ marker }) => marker === HUFFMAN_TABLES);
   return {
     samples,
-    warnings: isIrregular ? ["the JPEG is irregular or damaged: look at the result"] : [],
+    warnings: isIrregular && !frame.isOddlySampled
+      ? ["the JPEG is irregular or damaged: look at the result"]
+      : [],
     jpeg: isPortable ? { bytes, channels } : undefined,
   };
 }
