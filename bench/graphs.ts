@@ -120,10 +120,10 @@ function addLattice(
   }
 }
 
-/** Draws a family, with its nodes numbered at random. */
+/** Draws a family. By default its nodes are then numbered at random. */
 export function drawGraph(
   family: GraphFamily,
-  { size, seed = 1 }: { size: number; seed?: number },
+  { size, seed = 1, isShuffled = true }: { size: number; seed?: number; isShuffled?: boolean },
 ): Graph {
   const random = seededRandom(seed);
   const [from, to, capacity]: number[][] = [[], [], []];
@@ -136,7 +136,8 @@ export function drawGraph(
   }
   family({ random, add, between: (least, most) => least + random(most - least + 1) }, size);
   const labels = shuffledRange(nodeCount, random);
-  const relabelled = (ends: number[]): number[] => ends.map((node) => labels[node]);
+  const relabelled = (ends: number[]): number[] =>
+    isShuffled ? ends.map((node) => labels[node]) : ends;
   return new GraphBuilder(nodeCount).addEdges({
     from: relabelled(from),
     to: relabelled(to),

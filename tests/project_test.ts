@@ -128,6 +128,12 @@ Deno.test("the npm package has the same version as the JSR one", () => {
   assertEquals(JSON.parse(read("package.json")).version, JSON.parse(read("deno.json")).version);
 });
 
+Deno.test("the npm package depends on the decoders that Deno uses", () => {
+  const used = [...read("lib/pictures/decoders.ts").matchAll(/"npm:(.+?)@([\d.]+)/g)];
+  const { dependencies } = JSON.parse(read("package.json"));
+  assertEquals(Object.entries(dependencies), used.map((match) => match.slice(1)));
+});
+
 Deno.test("the notebooks are saved with all their output, and each picture in three forms", () => {
   const cells = filesIn("notebooks").filter((file) => /^notebooks\/[^/]+\.ipynb$/.test(file))
     .flatMap((file) => JSON.parse(read(file)).cells).filter(({ cell_type }) =>

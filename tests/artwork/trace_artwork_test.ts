@@ -5,6 +5,7 @@ import { disc, stroke, without } from "../../notebooks/helpers/painting.ts";
 import { assertKeepsPromises, curvesOf, isInside, pointsAlong } from "../support/cut_checks.ts";
 import { onEachPath } from "../support/paths.ts";
 import { CLEAR, INK, inked, pictureOf, randomScene } from "../support/scenes.ts";
+import { rounds } from "../support/rounds.ts";
 
 const FRAME = { size: 50, pixels: 300 };
 const trace = (shapes, options = {}) =>
@@ -22,7 +23,7 @@ function assertCircle({ stickers }, diameter) {
 
 Deno.test("on random scenes, cuts keep the margin and the gap, hold all art, and never cross", () => {
   const random = seededRandom(1);
-  for (let round = 0; round < Number(Deno.env.get("SCENES") ?? 14); round++) {
+  for (let round = 0; round < rounds(14, 60); round++) {
     const { image, options } = randomScene(random);
     assertKeepsPromises(traceArtwork(image, options), { ...options, isArt: isOpaqueIn(image) });
   }

@@ -81,6 +81,15 @@ Deno.test("mistakes get their cause, and an unknown end the nearest names", asyn
   }
 });
 
+Deno.test("an unknown end is refused without a look at every name", async () => {
+  const matrix = "%%MatrixMarket matrix coordinate real general\n20000000 20000000 1\n1 2 3\n";
+  const { stderr } = await mincut(matrix, "--source=0", "--sink=1");
+  assertEquals(stderr, '<stdin>: --source is "0", expected a node from 1 to 20000000\n');
+  const path = Array.from({ length: 12_000 }, (_, i) => `${i} ${i + 1}\n`).join("");
+  const long = await mincut(path, "--source", "x".repeat(64), "--sink=1");
+  assertMatch(long.stderr, /the nearest of the first \d+ are "0", /);
+});
+
 Deno.test("a name in .graph settles what the contents leave open", () =>
   inTempDir(async (folder) => {
     Deno.writeTextFileSync(`${folder}/a.graph`, "3 3\n2 3\n1 3\n1 2\n");

@@ -1,4 +1,5 @@
-import { assertEquals, assertMatch } from "@std/assert";
+import { assert, assertEquals, assertMatch } from "@std/assert";
+import { Buffer } from "node:buffer";
 import { deflateSync } from "node:zlib";
 import {
   renderCutFile,
@@ -19,6 +20,7 @@ import {
   chunk,
   exifSegment,
   JPEG,
+  latin1,
   photoshopSegment,
   PNG,
   pngOf,
@@ -31,6 +33,13 @@ import { INK, inked, pictureOf } from "../support/scenes.ts";
 const trace = (input, ...args) => runInProcess(["trace", ...args], { input });
 const tracingOf = async (input, ...args) =>
   JSON.parse((await trace(input, "--json", ...args)).stdout);
+
+/** The command packs an SVG's pictures better than `renderSvg` can. */
+const withPicturesUnpacked = (file) =>
+  latin1(file).replace(
+    /base64,([^"]*)/g,
+    (_, text) => latin1(readPicture(Buffer.from(text, "base64")).data),
+  );
 
 function centreOf({ stickers: [{ path }] }) {
   const points = pointsAlong(curvesOf(path)[0]);
@@ -65,14 +74,31 @@ Deno.test("trace gives the library's result, as a summary, as JSON and in files"
         /^<stdin>: 1 sticker on a page of .* mm of cuts\nResolution: 76[^]*\nSize: 1\d.\d x 1\d.\d mm\nWarning: under 150/,
       );
       for (const [ending, write] of Object.entries(writers)) {
-        assertEquals(
-          Deno.readFileSync(`${folder}/a.${ending}`),
-          toBytes(await write(tracing)),
-          ending,
-        );
+        const files = [Deno.readFileSync(`${folder}/a.${ending}`), toBytes(await write(tracing))];
+        assertEquals(...files.map(withPicturesUnpacked), ending);
       }
     }
   }));
+
+Deno.test("the command's SVG of a repeating pattern is packed by the platform's zlib", async () => {
+  const tiled = pictureOf(
+    { size: 60, pixels: 600 },
+    (x, y) => [Math.floor(10 * x) % 50 * (Math.floor(10 * y) % 31), 9, 9, x < 5 ? 0 : 255],
+  );
+  const { stdout } = await trace(encodePng(tiled), "--format=svg", "-o-");
+  assert(stdout.length > 1000 && stdout.length < renderSvg(traceArtwork(tiled)).length / 4);
+});
+
+Deno.test("a spot name that would print, be skipped or be changed gets a warning", async () => {
+  const said = async (spot) => (await trace(PNG, "--spot", spot, "--format=dxf", "-o-")).stderr;
+  for (const ink of ["Black", "Cyan", "Magenta", "Yellow"]) {
+    assertMatch(await said(ink), /Warning: .* no plate of their own/);
+  }
+  assertMatch(await said("Print"), /Warning: cutters pass over a layer named "Print"/);
+  assertMatch(await said("Kiss Cut"), /Warning: the DXF's layer is named Kiss_Cut/);
+  assert(!(await said("KissCut")).includes("Warning"));
+  assertMatch((await trace(PNG, "--spot=Black", "--json")).stderr, /warning: Black is/);
+});
 
 Deno.test("a PNG is not written over the picture that it comes from", () =>
   inTempDir(async (folder) => {

@@ -3,6 +3,7 @@ import { ParseError, parseGraph } from "../../mod.ts";
 import { seededRandom } from "../../lib/common/random.ts";
 import { damaged, sameOnBothPaths } from "../support/damage.ts";
 import { FORMS } from "../support/text_forms.ts";
+import { rounds } from "../support/rounds.ts";
 
 function edgesIn(input, options) {
   const graph = parseGraph(input, options);
@@ -36,6 +37,8 @@ const FILES = {
   "1 2 3 4\n2 1 3\n3 1 2\n4 1\n": ["lists", "1-2:1|1-3:1|1-4:1|2-3:1"],
   "% c\n4 2\n2\n1 3\n2\n\n": ["metis", "1-2:1|2-3:1"],
   "3 2 11\n9 2 5\n9 1 5 3 6\n9 2 6\n": ["metis", "1-2:5|2-3:6"],
+  "3 2 100\n3 2\n3 1 3\n1 2\n": ["metis", "1-2:1|2-3:1"],
+  "3 2 111 2\n3 1 1 2 5\n3 2 2 1 5 3 6\n1 3 3 2 6\n": ["metis", "1-2:5|2-3:6"],
   "c x\np max 3 2\nn 1 s\nn 3 t\na 1 2 5\na 2 1 5\n": ["dimacs", "1>2:5|2>1:5"],
   "%%MatrixMarket matrix coordinate real symmetric\n% c\n3 3 2\n2 1 .5\n3 2 4\n": [
     "mtx",
@@ -57,6 +60,9 @@ Deno.test("a graph says how it was read, and has its lone nodes and its own ends
     'without the column "kind"',
   );
   assertEquals(edgesIn("a b\nb a\n", { directed: true }), "a>b:1|b>a:1");
+  const matrix = (kind) => `%%MatrixMarket matrix coordinate pattern ${kind}\n2 2 1\n2 1\n`;
+  assertEquals(edgesIn(matrix("symmetric"), { directed: true }), "2-1:1");
+  assertEquals(edgesIn(matrix("general"), { directed: true }), "2>1:1");
   assertEquals(parseGraph("a: b\nc:\n").nodes, ["a", "b", "c"]);
   const { source, sink } = parseGraph("p max 3 0\nn 2 s\nn 3 t\n");
   assertEquals([source, sink], ["2", "3"]);
@@ -112,7 +118,7 @@ Deno.test("a long list of numbers and names reads the same on both paths", () =>
 Deno.test("damaged files of graphs end in graphs or located errors, the same on both paths", () => {
   const random = seededRandom(1);
   const texts = Object.keys(FILES);
-  const count = Number(Deno.env.get("DAMAGED_FILES") ?? 2000);
+  const count = rounds(2000, 20_000);
   const outcomes = Array.from(
     { length: count },
     (_, i) => sameOnBothPaths(edgesIn, damaged(texts[i % texts.length], random)),

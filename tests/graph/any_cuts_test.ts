@@ -4,12 +4,15 @@ import { createGraph, cutTree, globalMinCut, minCut, minNodeCut } from "../../mo
 import { AWKWARD, drawGraph, USUAL } from "../../bench/graphs.ts";
 import { seededRandom } from "../../lib/common/random.ts";
 import { graphFrom, graphOf, randomArcs } from "../support/graphs.ts";
+import { aroundThreshold } from "../support/capacities.ts";
 import { testEachPath } from "../support/paths.ts";
+import { rounds } from "../support/rounds.ts";
 
-const ROUNDS = Number(Deno.env.get("GRAPHS") ?? 150);
+const ROUNDS = rounds(150, 1500);
 
 /** In quarters, so that sums are exact. */
 const CAPACITIES = {
+  threshold: (_, near) => Math.min(near(), 2 ** 47),
   ties: (random) => random(3),
   uneven: (random) => 2 ** random(40) + random(9),
   decimal: (random) => random(30) / 4,
@@ -29,14 +32,15 @@ function* smallGraphs(kind, { edges }) {
   const random = seededRandom(kind.length);
   for (let round = 0; round < ROUNDS; round++) {
     const nodes = 2 + random(7);
-    const capacity = () => CAPACITIES[kind](random);
+    const near = aroundThreshold(random);
+    const capacity = () => CAPACITIES[kind](random, near);
     const options = {
       nodes,
       count: random(5 * nodes),
       capacity,
       edges: () => edges(random, round),
     };
-    yield { nodes, arcs: randomArcs(random, options), random };
+    yield { nodes, arcs: randomArcs(random, options), capacity };
   }
 }
 
@@ -97,9 +101,9 @@ for (const kind of Object.keys(CAPACITIES)) {
 
   testEachPath(`minNodeCut agrees with exhaustive search: ${kind} costs`, () => {
     let solved = 0;
-    for (const { nodes, arcs: all, random } of smallGraphs(kind, { edges: MIXES })) {
+    for (const { nodes, arcs: all, capacity } of smallGraphs(kind, { edges: MIXES })) {
       const arcs = all.filter(([from, to]) => from + to !== 1);
-      const costs = range(nodes).map(() => CAPACITIES[kind](random));
+      const costs = range(nodes).map(capacity);
       const choices = range(1 << nodes - 2).map((choice) => {
         const removed = range(nodes).filter((node) => choice << 2 >> node & 1);
         const left = arcs.filter(([from, to]) => !removed.includes(from) && !removed.includes(to));
@@ -136,6 +140,40 @@ testEachPath("medium graphs of every family agree with cuts between pairs", () =
       globalMinCut(graph).value,
       Math.min(...range(graph.nodeCount - 1).map((node) => cheapest(node, node + 1))),
     );
+  }
+});
+
+/** Clusters whose cuts all lie near one value, so that the cheapest is seldom a node's own. */
+function clusteredArcs(random, nodes) {
+  const capacity = aroundThreshold(random);
+  const arcs = randomArcs(random, { nodes, count: random(nodes), capacity, edges: () => true });
+  for (let node = 1; node < nodes; node++) {
+    const amount = Math.min(capacity(), 2 ** 45) * [1, 1, 2, 9][random(4)];
+    arcs.push([node, Math.max(0, node - 1 - random(2)), amount, true]);
+  }
+  return arcs.map((arc) => arc.with(2, Math.min(arc[2], 2 ** 47)));
+}
+
+testEachPath("cuts that nearly tie are told apart, at every magnitude", () => {
+  const random = seededRandom(9);
+  for (let round = 0; round < rounds(400, 4000); round++) {
+    const nodes = 4 + random(14);
+    const graph = graphOf(nodes, clusteredArcs(random, nodes));
+    const cheapest = (source, sink) => minCut(graph, { source, sink }).value;
+    const least = Math.min(...range(nodes - 1).map((node) => cheapest(node, node + 1)));
+    assertEquals(globalMinCut(graph).value, least, `round ${round}`);
+    if (round % 2) assertTrueTree(graph, cheapest);
+  }
+});
+
+testEachPath("the cut tree of graphs with nested clusters agrees with cuts between pairs", () => {
+  const random = seededRandom(10);
+  for (let round = 0; round < rounds(150, 1500); round++) {
+    const nodes = 8 + random(24);
+    const capacity = () => 1 + random(2 ** random(6));
+    const arcs = randomArcs(random, { nodes, count: 2 * nodes, capacity, edges: () => true });
+    const graph = graphOf(nodes, arcs);
+    assertTrueTree(graph, (source, sink) => minCut(graph, { source, sink }).value);
   }
 });
 

@@ -15,12 +15,15 @@ import {
   randomArcs,
   randomGroups,
 } from "../support/graphs.ts";
+import { aroundThreshold } from "../support/capacities.ts";
 import { testEachPath } from "../support/paths.ts";
 import { numbering } from "../../lib/graph/names.ts";
+import { rounds } from "../support/rounds.ts";
 
 const edges = () => true;
 
 const KINDS = {
+  threshold: [(_, near) => BigInt(near()), 1],
   integer: [(random) => BigInt(random(5)), 1],
   decimal: [(random) => BigInt(random(7)), 10],
   infinite: [(random) => random(8) ? BigInt(random(5)) : Infinity, 1],
@@ -30,13 +33,14 @@ const KINDS = {
 for (const [kind, [capacity, perOne]] of Object.entries(KINDS)) {
   testEachPath(`isolatingCuts agrees with enumeration: ${kind} capacities`, () => {
     const random = seededRandom(kind.charCodeAt(2));
-    for (let round = 0; round < 500; round++) {
+    for (let round = 0; round < rounds(500, 1000); round++) {
       const nodes = 2 + random(8);
+      const near = aroundThreshold(random);
       const groups = randomGroups(random, nodes, 1 + random(Math.min(nodes, 4)));
       const arcs = randomArcs(random, {
         nodes,
         count: random(3 * nodes),
-        capacity: () => capacity(random),
+        capacity: () => capacity(random, near),
         edges,
       });
       const graph = graphOf(nodes, arcs.map((arc) => arc.with(2, Number(arc[2]) / perOne)));

@@ -10,7 +10,9 @@ import {
   randomArcs,
   randomGroups,
 } from "../support/graphs.ts";
+import { aroundThreshold } from "../support/capacities.ts";
 import { onEachPath, testEachPath } from "../support/paths.ts";
+import { rounds } from "../support/rounds.ts";
 
 // Faults reported against other libraries, and their neighbours: [arcs, sink, value, side].
 const FAULTS = {
@@ -85,6 +87,7 @@ testEachPath("bad terminals, unbounded flows and values past 2^53 are refused by
 
 // Capacities as BigInts, and how many of them make 1.
 const KINDS = {
+  "threshold": [(_, near) => BigInt(near()), 1],
   "small integer": [(random) => BigInt(random(4)), 1],
   "decimal": [(random) => BigInt(random(8) * [1, 10, 100][random(3)]), 100],
   "near 32 bits": [(random) => 2n ** BigInt(30 + random(2)) - BigInt(random(3)), 1],
@@ -107,14 +110,15 @@ for (const [kind, [capacity, perOne]] of Object.entries(KINDS)) {
   testEachPath(`random graphs agree with enumeration: ${kind} capacities`, () => {
     const random = seededRandom(kind.length);
     let solved = 0;
-    for (let round = 0; round < 1000; round++) {
+    for (let round = 0; round < rounds(1000, 1500); round++) {
       const nodes = 2 + random(8);
       const [source, sink] = randomGroups(random, nodes, 2);
       const ends = { source, sink };
+      const near = aroundThreshold(random);
       const arcs = randomArcs(random, {
         nodes,
         count: random(4 * nodes),
-        capacity: () => capacity(random),
+        capacity: () => capacity(random, near),
       });
       const graph = graphOf(nodes, arcs.map((arc) => arc.with(2, Number(arc[2]) / perOne)));
       const { value, side } = enumerateCuts(nodes, arcs, source, sink);
@@ -139,7 +143,7 @@ for (const [kind, [capacity, perOne]] of Object.entries(KINDS)) {
 testEachPath("capacities with no short decimal form are cut within the tolerance", () => {
   const random = seededRandom(5);
   const unit = 2 ** -140;
-  for (let round = 0; round < 500; round++) {
+  for (let round = 0; round < rounds(500, 1000); round++) {
     const nodes = 2 + random(7);
     const ends = { source: [0], sink: [1] };
     const capacity = () => Math.sqrt(random(1000)) * 2 ** -random(round % 2 ? 70 : 3);
@@ -178,7 +182,7 @@ function assertAgreesWithAugmenting(nodes, arcs, ends) {
 
 Deno.test("medium graphs, sparse and dense, agree with augmenting paths", () => {
   const random = seededRandom(6);
-  for (let round = 0; round < 60; round++) {
+  for (let round = 0; round < rounds(60, 150); round++) {
     const nodes = 20 + random(150);
     const [source, sink] = randomGroups(random, nodes, 2);
     const count = nodes * (round % 15 ? 3 : 60);
@@ -213,7 +217,7 @@ Deno.test("graphs with hubs agree with augmenting paths", () => {
 
 Deno.test("matchings and disjoint paths agree with augmenting paths", () => {
   const random = seededRandom(8);
-  for (let round = 0; round < 300; round++) {
+  for (let round = 0; round < rounds(300, 600); round++) {
     // Node 2i passes at most one unit to node 2i + 1. Nodes 0 to 3 are the terminals.
     const pairs = 3 + random(40);
     const nodes = 2 * pairs;

@@ -10,9 +10,10 @@ import { sourceAndSink } from "../../lib/graph/terminals.ts";
 import { solveForGroups } from "../../lib/graph/solver/scaling.ts";
 import { sourceSinkCut } from "../../lib/graph/solver/source_sink_cut.ts";
 import { numbering } from "../../lib/graph/names.ts";
+import { rounds } from "../support/rounds.ts";
 
 /** `deno task test:flows` tries a million on each path. */
-const GRAPHS = Number(Deno.env.get("GRAPHS") ?? 2000);
+const GRAPHS = rounds(2000, 20_000);
 
 for (const [name, value] of [["overfull", 2], ["verify-refuses", 2 ** 53 - 6]]) {
   testEachPath(`${name}.max gets a flow that proves its cut`, () => {

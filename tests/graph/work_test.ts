@@ -84,13 +84,16 @@ Deno.test("the compass keeps excess from wandering, and a dominant sticker is cu
 
 for (const [name, family] of Object.entries({ ...USUAL, ...AWKWARD })) {
   Deno.test(`the global cut and the cut tree of ${name} take a few passes over the graph`, () => {
-    const graph = drawGraph(family, { size: 6000 });
-    const arcs = oneWayEach(graph);
-    assert(stepsOf(() => globalMinCut(graph)) <= 60 * sizeOf(graph));
-    assertLinear(() => globalMinCut(arcs), { name, size: sizeOf(graph), limit: 200 });
-    // Uneven weights leave many bounds too high, and each of those costs a flow across the graph.
-    const limit = name === "uneven" ? 2000 : 200;
-    assertLinear(() => cutTree(graph), { name, size: sizeOf(graph), limit });
+    // Real files number their nodes along the graph, which is the worst order for local flows.
+    for (const isShuffled of [true, false]) {
+      const graph = drawGraph(family, { size: 4000, isShuffled });
+      const arcs = oneWayEach(graph);
+      assert(stepsOf(() => globalMinCut(graph)) <= 60 * sizeOf(graph));
+      assertLinear(() => globalMinCut(arcs), { name, size: sizeOf(graph), limit: 200 });
+      // Uneven weights leave many bounds too high, and each of those costs a flow across the graph.
+      const limit = name === "uneven" ? 2000 : 200;
+      assertLinear(() => cutTree(graph), { name, size: sizeOf(graph), limit });
+    }
   });
 }
 

@@ -20,9 +20,10 @@ import { seededRandom } from "../../lib/common/random.ts";
 import { damaged, sameOnBothPaths } from "../support/damage.ts";
 import { graphOf, randomArcs } from "../support/graphs.ts";
 import { manySheets } from "../support/sheets.ts";
+import { rounds } from "../support/rounds.ts";
 
 /** `deno task test:damage` tries 100,000. */
-const DAMAGED_FILES = Number(Deno.env.get("DAMAGED_FILES") ?? 3000);
+const DAMAGED_FILES = rounds(3000, 10_000);
 
 function answerSheets(input) {
   const sheets = parseSheets(input);

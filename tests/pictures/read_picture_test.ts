@@ -1,6 +1,7 @@
 import { assert, assertEquals, assertMatch, assertThrows } from "@std/assert";
 import { Buffer } from "node:buffer";
 import { deflateSync } from "node:zlib";
+import { rounds } from "../support/rounds.ts";
 // deno-lint-ignore no-import-prefix
 import { PNG as Pngjs } from "npm:pngjs@7.0.0";
 import { renderPdf, renderSvg, traceArtwork } from "../../mod.ts";
@@ -47,7 +48,7 @@ Deno.test("every kind of JPEG gives the same disc, and is refused if cut off", (
       [true, true, true, true],
       kind,
     );
-    assertEquals(picture.warnings.length, Number(kind === "odd-sampling"), kind);
+    assertEquals(picture.warnings, [], kind);
     const [red, green] = picture.data.subarray(4 * (30 * 120 + 30));
     assert(kind === "grey-restart" ? red === green : red > 180 && green < 60, kind);
     assertThrows(() => readPicture(bytes.subarray(0, -40)), Error, "cut off");
@@ -55,7 +56,9 @@ Deno.test("every kind of JPEG gives the same disc, and is refused if cut off", (
 });
 
 Deno.test("a JPEG that is cut off and then given an end does not pass in silence", () => {
-  for (const bytes of [JPEG, fileOf("grey-restart"), fileOf("progressive-restart")]) {
+  for (
+    const bytes of [JPEG, ...["grey-restart", "progressive-restart", "odd-sampling"].map(fileOf)]
+  ) {
     let said;
     try {
       said = readPicture(Uint8Array.of(...bytes.subarray(0, -25), 0xff, 0xd9)).warnings.join();
@@ -64,6 +67,16 @@ Deno.test("a JPEG that is cut off and then given an end does not pass in silence
     }
     assertMatch(said, /damaged/);
   }
+});
+
+Deno.test("thousands of files that libjpeg turns down leave it as it was", () => {
+  const before = readPicture(JPEG);
+  const frame = JPEG.findIndex((byte, at) => byte === 0xff && JPEG[at + 1] === 0xc0);
+  // One pixel each way, sampled 3 by 2.
+  const odd = JPEG.with(frame + 6, 1).with(frame + 8, 1).with(frame + 11, 0x32);
+  for (let round = 0; round < 6000; round++) readPicture(odd);
+  const after = readPicture(JPEG);
+  assertEquals([after.warnings, after.data], [[], before.data]);
 });
 
 Deno.test("JFIF outranks Adobe's marker, and a profile is put together from its pieces", () => {
@@ -184,7 +197,7 @@ Deno.test("damaged files end in stickers or in a clear error", async () => {
       ),
   ];
   const outcomes = new Set();
-  for (let round = 0; round < Number(Deno.env.get("DAMAGED_FILES") ?? 120); round++) {
+  for (let round = 0; round < rounds(120, 600); round++) {
     try {
       const tracing = traceArtwork(readPicture(Uint8Array.from(makers[round % makers.length]())));
       assert(!/NaN|undefined/.test(renderSvg(tracing).replace(/base64.*?"/g, "")));

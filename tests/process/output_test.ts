@@ -74,3 +74,13 @@ shellTest("an output that fails leaves the others as they were", async ({ sh }) 
     assertMatch(stderr, new RegExp(`^${bad}: cannot write it`));
   }
 });
+
+shellTest("Ctrl-C while saving leaves no draft, and the old file as it was", async ({ sh }) => {
+  // Perl starts the command, since a shell's background jobs ignore Ctrl-C.
+  const interrupt = `perl -e '$SIG{INT} = "DEFAULT"; exec @ARGV unless $pid = fork;
+    1 until (@drafts = glob ".kisscut-*") || waitpid $pid, 1; kill INT, $pid; waitpid $pid, 0; print $? >> 8'`;
+  const outputs = Array.from({ length: 300 }, (_, i) => `-o ${i}.dxf`).join(" ");
+  const { stdout, stderr } = await sh(`echo old > 0.dxf
+    ${interrupt} kisscut trace "${pathOf("tests/files/rgb.jpg")}" ${outputs}; cat 0.dxf; ls -A`);
+  assertEquals([stdout, stderr], ["130old\n0.dxf\nsmall.in\n", "kisscut: stopped by SIGINT\n"]);
+});

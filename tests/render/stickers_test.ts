@@ -229,5 +229,7 @@ Deno.test("a spot name stays text in every format", async () => {
   for (const render of [renderSvg, renderCutFile]) {
     assertStringIncludes(render(AT_EDGE, options), 'label="&#60;é &#34;/#("');
   }
-  assertStringIncludes(renderDxf(AT_EDGE, options), "\n8\n_e __#(\n");
+  assertStringIncludes(renderDxf(AT_EDGE, options), "\n8\n_e_____\n");
+  const long = renderDxf(AT_EDGE, { spot: "Kiss cut ".repeat(5) });
+  assertStringIncludes(long, "\n8\nKiss_cut_Kiss_cut_Kiss_cut_Kiss\n");
 });
