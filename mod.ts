@@ -27,6 +27,7 @@
  */
 
 export { VerificationError } from "./lib/graph/proof/checker.ts";
+export { type BottleneckOptions, bottlenecks } from "./lib/graph/bottlenecks.ts";
 export type { Cut } from "./lib/graph/cut.ts";
 export { createGraph, type GraphOptions } from "./lib/graph/create_graph.ts";
 export { cutTree } from "./lib/graph/cut_tree.ts";

@@ -21,10 +21,11 @@ const drawings = [[sheet, { title: "a", cellPixels: 9 }], [solution, {}], [traci
 /** Each function, with some calls that work. */
 const CALLS = {
   createGraph: [[[["a", "b", 2]], { nodes: ["c"], directed: true }]],
+  bottlenecks: [[graph, { count: 1 }]],
   cutTree: [[graph]],
   globalMinCut: [[graph]],
   minNodeCut: [[graph, { ...ends, cost: () => 1 }]],
-  parseGraph: [["a b\n", { format: "edges", directed: true }]],
+  parseGraph: [["a b\n", { format: "edges", directed: true, columns: [1, 2] }]],
   renderDot: [[graph, { cut: kisscut.minCut(graph, ends) }]],
   createSheet: [[rows]],
   formatDimacs: [[{ graph, ...ends }]],

@@ -14,6 +14,7 @@ Deno.test("the exports are the promised ones", () => {
     "GraphBuilder",
     "ParseError",
     "VerificationError",
+    "bottlenecks",
     "createGraph",
     "createSheet",
     "cutTree",
@@ -49,6 +50,7 @@ Deno.test("the exports are the promised ones", () => {
     "Arc",
     "ArcArrays",
     "AsciiOptions",
+    "BottleneckOptions",
     "Box",
     "CellRegion",
     "Cut",
@@ -130,7 +132,7 @@ Deno.test("the npm package has the same version as the JSR one", () => {
 
 Deno.test("the npm package depends on the decoders that Deno uses", () => {
   const used = [...read("lib/pictures/decoders.ts").matchAll(/"npm:(.+?)@([\d.]+)/g)];
-  const { dependencies } = JSON.parse(read("package.json"));
+  const { optionalDependencies: dependencies } = JSON.parse(read("package.json"));
   assertEquals(Object.entries(dependencies), used.map((match) => match.slice(1)));
 });
 

@@ -96,16 +96,21 @@ Examples:
   kisscut trace art.png --width 80 -o art.pdf -o art.cut.svg
   kisscut trace logo.jpg --one --size 3in --border black -o logo.pdf
 `,
-  mincut: `Usage: kisscut mincut [FILE] [--source A --sink B [--nodes]] [--tree] [--directed]
-                      [--format F] [--json | --dot] [--stats]
+  mincut: `Usage: kisscut mincut [FILE] [--source A --sink B | --bottlenecks | --tree] [OPTIONS]
 
 Finds a graph's cheapest cut: anywhere, or between two ends.
 The simplest FILE has an edge a line: two names, and perhaps a capacity.
+CSV, node-link JSON, adjacency lists, METIS, DIMACS and Matrix Market work too.
 
   --source A, --sink B  the nodes to part; each may be repeated
-  --nodes               remove the fewest nodes, instead of edges
+  --nodes               with those, remove the fewest nodes instead of edges
+  --bottlenecks         list the cheap cuts that part the most nodes
+  --count N             list this many bottlenecks (default 5)
   --tree                print a tree that holds the cuts of all pairs
+  --columns A,B[,C]     the columns of the ends and the capacity, by name or
+                        number from 1; with two, every capacity is 1
   --directed            read each pair as a one-way arc
+  --undirected          read each pair as an edge, whatever the file says
   --format F            edges, lists, metis, dimacs or mtx (default: by contents)
   --json                print all of the cut as JSON
   --dot                 print the graph and its cut for Graphviz
@@ -113,6 +118,7 @@ The simplest FILE has an edge a line: two names, and perhaps a capacity.
 
 Examples:
   kisscut mincut wires.csv
+  kisscut mincut routes.csv --columns origin,destination,seats --bottlenecks
   kisscut mincut wires.csv --source Dam --sink Town --dot | dot -Tsvg > cut.svg
 `,
   maxflow: `Usage: kisscut maxflow [FILE] [--flows] [--json] [--stats]

@@ -52,6 +52,18 @@ Deno.test("a 30 mm disc gets a 34 mm circle in few pieces, at 300 dpi by default
   assert(!JSON.stringify(tracing).includes("image"));
 });
 
+Deno.test("pixels that are not square, and art that is all faint, keep the promises", () => {
+  const image = inked([disc(20, 25, 9), disc(42, 8, 3)], { size: 50, pixels: 100 });
+  for (let at = 3; at < image.data.length; at += 4) image.data[at] /= 6;
+  const tracing = traceArtwork(image, { width: 80, height: 30 });
+  assertKeepsPromises(tracing, { margin: 2, gap: 2, isArt: isOpaqueIn(image) });
+});
+
+Deno.test("joins are listed from the nearest", () => {
+  const { joins } = trace([disc(7, 25, 5), disc(21, 25, 5), disc(33, 25, 5), disc(33, 38, 5)]);
+  assertEquals(joins.map(({ distance }) => Math.round(distance)), [2, 3, 4]);
+});
+
 Deno.test("both paths give the same tracing", () => {
   const results = new Set();
   onEachPath(() =>

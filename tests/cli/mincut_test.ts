@@ -4,7 +4,11 @@ import { inTempDir, runInProcess, runProcess } from "../support/command.ts";
 
 const WIRES = "from,to,weight\nOld Mill,Dam,4\nDam,Town,2\nTown,Farm,5\nFarm,Dam,1\n";
 const mincut = (input, ...args) => runInProcess(["mincut", ...args], { input });
-const jsonOf = async (...args) => JSON.parse((await mincut(...args, "--json")).stdout);
+async function jsonOf(...args) {
+  const { read, ...result } = JSON.parse((await mincut(...args, "--json")).stdout);
+  assertMatch(read, /^an? /);
+  return result;
+}
 
 Deno.test("mincut tells the cut and how it read the file", async () => {
   assertEquals(
@@ -15,7 +19,7 @@ Deno.test("mincut tells the cut and how it read the file", async () => {
       'One side: "Old Mill", Dam',
       "The other: Town, Farm",
       "Cut edges: Dam -- Town (2), Farm -- Dam (1)",
-      'Read 4 nodes and 4 edges from an edge list parted by commas, without the heading "from,to,weight"',
+      'Read 4 nodes and 4 edges from an edge list parted by commas, "from" to "to" with capacities in "weight"',
       "",
     ],
   );
@@ -41,6 +45,24 @@ Deno.test("mincut cuts between ends, by edges, arcs or nodes", async () => {
     "3",
     4,
   ]]);
+});
+
+Deno.test("where the cut is one node of many, the summary leads to the bottlenecks", async () => {
+  const rings = [0, 8].flatMap((start) =>
+    Array.from({ length: 8 }, (_, i) => `n${start + i} n${start + (i + 1) % 8} 4\n`)
+  );
+  const input = `${rings.join("")}n0 n8 3\nn3 leaf 1\n`;
+  assertMatch((await mincut(input)).stdout, /One side: leaf\n[^]*try --bottlenecks\n/);
+  assert(!(await mincut(input, "--source=leaf", "--sink=n0")).stdout.includes("--bottlenecks"));
+  assertMatch(
+    (await mincut(input, "--bottlenecks")).stdout,
+    /^Bottleneck 1: a cut of 3 parts 8 nodes from the rest\n {2}Nodes: n8, .*\n {2}Cut edges: n0 -- n8 \(3\)\n/,
+  );
+  const { cuts } = await jsonOf(input, "--bottlenecks", "--count=2");
+  assertEquals(cuts.slice(1), [{ value: 1, sourceSide: ["leaf"], edges: [["n3", "leaf", 1]] }]);
+  assertMatch((await mincut(input, "--bottlenecks", "--dot")).stdout, /0 -- 8 \[label="3", color/);
+  const arcs = '{"directed": true, "links": [{"source": 1, "target": 2}]}';
+  assertMatch((await mincut(arcs, "--bottlenecks")).stderr, /is directed.*--undirected/);
 });
 
 Deno.test("the tree is an edge list that reads back", async () => {
@@ -75,7 +97,19 @@ Deno.test("mistakes get their cause, and an unknown end the nearest names", asyn
     /^<stdin>:2:5: found "x", expected a capacity/,
   );
   for (
-    const args of ["--source Dam", "--nodes", "--json --dot", "--tree --directed", "--format csv"]
+    const args of [
+      "--source Dam",
+      "--nodes",
+      "--json --dot",
+      "--tree --directed",
+      "--format csv",
+      "--columns from",
+      "--columns 1,2 --format metis",
+      "--bottlenecks --tree",
+      "--bottlenecks --source Dam --sink Town",
+      "--count 3",
+      "--directed --undirected",
+    ]
   ) {
     assertEquals((await mincut(WIRES, ...args.split(" "))).code, 2, args);
   }

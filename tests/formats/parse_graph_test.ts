@@ -2,16 +2,9 @@ import { assert, assertEquals, assertStringIncludes, assertThrows } from "@std/a
 import { ParseError, parseGraph } from "../../mod.ts";
 import { seededRandom } from "../../lib/common/random.ts";
 import { damaged, sameOnBothPaths } from "../support/damage.ts";
+import { edgesIn } from "../support/graphs.ts";
 import { FORMS } from "../support/text_forms.ts";
 import { rounds } from "../support/rounds.ts";
-
-function edgesIn(input, options) {
-  const graph = parseGraph(input, options);
-  return Array.from({ length: graph.arcCount }, (_, arc) => {
-    const { from, to, capacity, undirected } = graph.arc(arc);
-    return `${from}${undirected ? "-" : ">"}${to}:${capacity}`;
-  }).join("|");
-}
 
 /** Text → its format and edges. */
 const FILES = {
@@ -37,7 +30,7 @@ const FILES = {
   "1 2 3 4\n2 1 3\n3 1 2\n4 1\n": ["lists", "1-2:1|1-3:1|1-4:1|2-3:1"],
   "% c\n4 2\n2\n1 3\n2\n\n": ["metis", "1-2:1|2-3:1"],
   "3 2 11\n9 2 5\n9 1 5 3 6\n9 2 6\n": ["metis", "1-2:5|2-3:6"],
-  "3 2 100\n3 2\n3 1 3\n1 2\n": ["metis", "1-2:1|2-3:1"],
+  "4 3 100\n3 2\n3 1 3 4\n1 2\n1 2\n": ["metis", "1-2:1|2-3:1|2-4:1"],
   "3 2 111 2\n3 1 1 2 5\n3 2 2 1 5 3 6\n1 3 3 2 6\n": ["metis", "1-2:5|2-3:6"],
   "c x\np max 3 2\nn 1 s\nn 3 t\na 1 2 5\na 2 1 5\n": ["dimacs", "1>2:5|2>1:5"],
   "%%MatrixMarket matrix coordinate real symmetric\n% c\n3 3 2\n2 1 .5\n3 2 4\n": [
@@ -85,15 +78,13 @@ Deno.test("a mistake, or a second reading, gets its line and its cause", () => {
     "a b x\na c 1\nb c 2\n": [1, "a capacity"],
     "a b 1\nb\n": [2, "two names"],
     "a b 1\nNew York b 2\n": [2, "quote a name"],
-    "1 2 3 4\n2 3 4 1\n": [1, "--format lists"],
+    "1 2 3 4\n2 3 4 1\n": [1, "--columns"],
     'a,b\n"c,d\n': [2, "closing quote"],
     "from,to,weight\n1,2,3\n2,3\n": [3, "a row without one"],
     "a;b;2,5\nb;c;1.000\n": [2, "decimal mark"],
     "a b 2,5\nb c 1,5\n": [1, "reads in two ways"],
     "3 3\n2 3\n1 3\n1 2\n": [1, "--format metis or --format edges"],
-    "4 3\n1 2 7\n2 3 7\n3 4 7\n": [1, "counts 4 nodes and 3 edges"],
-    "Person,Friend\na,b\nb,c\nc,a\n": [1, "--format edges"],
-    "5 4\n2 3 4 5\n1\n1\n1\n2\n": [2, "if this is no METIS graph"],
+    "5 4\n2 3 4 5\n1\n1\n1\n2\n": [2, "if this is a METIS graph"],
     "a: b c\nb: c\nc d\n": [3, "a colon"],
     "%%MatrixMarket matrix coordinate pattern general\n2 3 1\n1 1\n": [2, "a square one"],
     "%%MatrixMarket matrix coordinate pattern general\n2 2 2\n1 2\n": [4, "entry 2 of 2"],

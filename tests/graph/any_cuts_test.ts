@@ -2,6 +2,7 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import { createGraph, cutTree, globalMinCut, minCut, minNodeCut } from "../../mod.ts";
 import { AWKWARD, drawGraph, USUAL } from "../../bench/graphs.ts";
+import { firstAtMost } from "../../lib/common/first_at_most.ts";
 import { seededRandom } from "../../lib/common/random.ts";
 import { graphFrom, graphOf, randomArcs } from "../support/graphs.ts";
 import { aroundThreshold } from "../support/capacities.ts";
@@ -186,6 +187,35 @@ testEachPath("fractions with no short form are cut within the tolerance", () => 
     assert(Math.abs(globalMinCut(graphOf(7, arcs)).value - least) <= 24e-12 * least);
     const values = arcsIn(cutTree(graphOf(7, arcs))).map((edge) => edge[2]);
     assert(Math.abs(Math.min(...values) - least) <= 24e-12 * Math.max(...values));
+  }
+});
+
+Deno.test("a node whose edges add up to more than 64 bits can hold is cut exactly", () => {
+  const heavy = range(5000).map((i) => [0, 1 + i % 2, 2 ** 52, true]);
+  const graph = graphOf(5, [...heavy, [1, 3, 2 ** 52, true], [2, 4, 2 ** 52, false], [
+    4,
+    2,
+    2 ** 52 + 1,
+    false,
+  ], [3, 4, 0, true]]);
+  assertEquals(globalMinCut(graph).value, 2 ** 52);
+  const thick = graphOf(4, [...range(4096).map((i) => [i % 2 * 2, i % 2 * 2 + 1, 2 ** 52, true]), [
+    1,
+    2,
+    2 ** 52,
+    false,
+  ], [3, 0, 2 ** 52 - 1, false]]);
+  assertEquals(globalMinCut(thick), { value: 2 ** 52 - 1, sourceSide: [2, 3], arcs: [4097] });
+});
+
+/** An early place would make a wrong sink, but only on graphs too rare to meet by chance. */
+Deno.test("the search for where a terminal may become a sink agrees with a walk", () => {
+  const numbers = [9, 7, 7, 7, 4, 3, 3, 0];
+  for (const start of range(9)) {
+    for (const value of range(11)) {
+      const place = [...numbers, -1].findIndex((number, i) => i >= start && number <= value);
+      assertEquals(firstAtMost(numbers, { value, start }), place);
+    }
   }
 });
 

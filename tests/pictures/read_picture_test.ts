@@ -91,6 +91,30 @@ Deno.test("JFIF outranks Adobe's marker, and a profile is put together from its 
   assertEquals(readPicture(withSegments(JPEG, photoshopSegment(200))).resolution, [200, 200]);
 });
 
+Deno.test("Exif is read in either byte order and unit, from a PNG too, and turns the resolution", () => {
+  const little = (...values) => values.flatMap((value) => words(value).reverse());
+  const entries = [[0x30112, 1, 6], [0x5011a, 1, 58], [0x5011b, 1, 66], [0x30128, 1, 3]];
+  const block = [
+    0x49,
+    0x49,
+    42,
+    0,
+    ...little(8),
+    4,
+    0,
+    ...little(...entries.flat(), 100, 1, 50, 1),
+  ];
+  for (
+    const file of [
+      withChunks(chunk("eXIf", block)),
+      withSegments(JPEG, segment(0xe1, "Exif\0\0", block)),
+    ]
+  ) {
+    const { width, height, resolution } = readPicture(file);
+    assertEquals([width, height, resolution], [90, 120, [127, 254]]);
+  }
+});
+
 Deno.test("a fault in a PNG's optional chunk is passed over, and named if it matters", () => {
   const spoiled = (bytes) => bytes.with(-1, ~bytes.at(-1));
   const picture = readPicture(

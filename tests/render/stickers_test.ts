@@ -15,6 +15,7 @@ import {
 import { seededRandom } from "../../lib/common/random.ts";
 import { readPicture } from "../../lib/pictures/read_picture.ts";
 import { packRuns } from "../../lib/render/stickers/png/deflate.ts";
+import { shrinkImage } from "../../lib/render/stickers/png/shrink_image.ts";
 import { disc, without } from "../../notebooks/helpers/painting.ts";
 import { curvesOf, isInside, pointsAlong } from "../support/cut_checks.ts";
 import {
@@ -128,10 +129,44 @@ Deno.test("a background goes on past the picture, and a border replaces all of i
   assertEquals([...data.subarray(4 * (width * (height >> 1) + 2))].slice(0, 4), BLUE);
 });
 
+Deno.test("translucent art is blended with its border, and a soft edge takes no paper with it", async () => {
+  const veil = pictureOf(
+    FRAME,
+    (x, y) => disc(15, 15, 9)(x, y) < 0 ? [255, 0, 0, x < 15 ? 255 : 102] : CLEAR,
+  );
+  assertEquals((await printOf(traceArtwork(veil, { width: 30, border: "#00f" })))(20, 15), [
+    102,
+    0,
+    153,
+    255,
+  ]);
+  const soft = pictureOf(FRAME, (x, y) => {
+    const level = y < 8 || y > 22 || x < 8 || x > 22.17 ? 255 : x > 22 ? 153 : 0;
+    return [level, level, level, 255];
+  });
+  assertEquals((await printOf(traceArtwork(soft, { width: 30, border: "#00f" })))(22.08, 15), [
+    0,
+    0,
+    153,
+    255,
+  ]);
+});
+
+Deno.test("a preview's smaller pixels take no colour from clear ones", () => {
+  const data = Uint8Array.of(200, 0, 0, 255, 0, 255, 255, 0);
+  assertEquals([...shrinkImage({ width: 2, height: 1, data }, 1).data], [200, 0, 0, 128]);
+});
+
 Deno.test("the PDF has true size, the art with its opacity, and an overprinting spot line", async () => {
   const text = latin1(await renderPdf(traceArtwork(ART, { width: 25.4, margin: 1 })));
   for (
-    const part of ["/MediaBox [0 0 72 54]", "/Separation /CutContour", "/OP true", "\n0.25 w\n"]
+    const part of [
+      "/MediaBox [0 0 72 54]",
+      "/Separation /CutContour",
+      "/OP true",
+      "\n0.25 w\n",
+      "/PrintScaling /None",
+    ]
   ) assertStringIncludes(text, part);
   const offsets = [...text.matchAll(/^(\d{10}) 00000 n/gm)].map(([, offset]) => Number(offset));
   assert(
@@ -173,6 +208,8 @@ Deno.test("a large picture is split into bands that libxml2 will take", () => {
   const bands = filesIn(svg);
   assert(bands.length === 2 && bands.every(({ length }) => length < 7_400_000));
   assertMatch(svg, /\/> {5000,}\n<image/);
+  const tops = [...svg.matchAll(/<image x=".*?" y="(.*?)"/g)].map(([, y]) => Number(y));
+  assert(Math.abs(tops[1] - tops[0] - AT_EDGE.picture.height / 2) < 0.001);
   assert(Buffer.from(data.subarray(data.length / 2)).equals(readPicture(bands[1]).data));
 });
 
@@ -208,6 +245,7 @@ Deno.test("the DXF follows the cut file's lines, in their order and from the bot
       assert(lines[i].some((point) => Math.hypot(point[0] - middleX, point[1] - middleY) < 0.05));
     }
   }
+  assertStringIncludes(renderDxf(AT_EDGE), "$INSUNITS\n70\n4\n");
   const solution = solve(randomSheet({ family: "dots", rows: 8, cols: 8 }));
   for (const options of [{ cellSize: 2 }, { cellSize: 2, cutOnce: true }]) {
     const data = polylinesIn(renderDxf(solution, options)).map(({ points, isClosed }) =>

@@ -1,5 +1,5 @@
 import { assertEquals } from "@std/assert";
-import { GraphBuilder } from "../../mod.ts";
+import { GraphBuilder, parseGraph } from "../../mod.ts";
 
 /** Arcs are `[from, to, capacity, undirected]`. */
 export function graphOf(nodeCount, arcs) {
@@ -102,4 +102,13 @@ export function othersThan(groups, i) {
 
 export function assertCut(cut, { value, side }, context = "") {
   assertEquals({ value: cut.value, side: cut.sourceSide }, { value, side }, context);
+}
+
+/** What a file is read as, in the form `a-b:1|b>c:2`. */
+export function edgesIn(input, options) {
+  const graph = parseGraph(input, options);
+  return Array.from({ length: graph.arcCount }, (_, arc) => {
+    const { from, to, capacity, undirected } = graph.arc(arc);
+    return `${from}${undirected ? "-" : ">"}${to}:${capacity}`;
+  }).join("|");
 }

@@ -27,8 +27,8 @@ export const trace = late("trace", {
 });
 
 export const mincut = late("mincut", {
-  switches: ["nodes", "tree", "directed", "json", "dot", "stats"],
-  options: ["source", "sink", "format"],
+  switches: ["nodes", "tree", "bottlenecks", "directed", "undirected", "json", "dot", "stats"],
+  options: ["source", "sink", "format", "columns", "count"],
   parts: "the graph readers",
 });
 

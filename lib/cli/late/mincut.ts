@@ -1,11 +1,12 @@
-import { GRAPH_FORMATS, type ParsedGraph, parseGraph } from "../../formats/graphs/parse_graph.ts";
 import {
-  cutAsJson,
-  describeCut,
-  treeAsEdges,
-  treeAsJson,
-} from "../../formats/graphs/format_cut.ts";
-import { escapeControls, quote } from "../../common/wording.ts";
+  checkColumns,
+  GRAPH_FORMATS,
+  type ParsedGraph,
+  parseGraph,
+} from "../../formats/graphs/parse_graph.ts";
+import * as written from "../../formats/graphs/format_cut.ts";
+import { escapeControls, messageOf, quote } from "../../common/wording.ts";
+import { bottlenecksWithProgress } from "../../graph/bottlenecks.ts";
 import { NONE } from "../../graph/arc_list.ts";
 import { listCuts, type Report } from "../../graph/cut.ts";
 import { cutTreeWithProgress } from "../../graph/cut_tree.ts";
@@ -32,6 +33,15 @@ const NEAREST_NAMES = 3;
 const COMPARED_LENGTH = 64;
 /** The search for the nearest names compares about this many pairs of letters, in half a second. */
 const COMPARED_LETTERS = 50_000_000;
+const COUNTS = [1, 10_000] as const;
+/** These are for all pairs of an undirected graph. */
+const ALL_PAIRS = ["tree", "bottlenecks"];
+const CLASHES = [
+  ["json", "dot"],
+  ["directed", "undirected"],
+  ALL_PAIRS,
+  ...ALL_PAIRS.flatMap((flag) => [["source", flag], ["nodes", flag], ["directed", flag]]),
+];
 const NUMBERED_FORMATS = ["metis", "dimacs", "mtx"];
 
 /** Cuts a graph file: anywhere, between two ends, or between all pairs. */
@@ -41,13 +51,15 @@ export async function run(args: Arguments, host: Host): Promise<number> {
   checkFlags(args);
   const { name, graph, output } = await withProgress(host, async (progress) => {
     const { name, graph } = await readGraph(args, { host, progress });
+    // Doubts come first, since they may explain an error, or spare a long wait.
+    progress.clear();
+    for (const warning of graph.warnings) {
+      warn(host, `${escapeControls(name)}: warning: ${warning}\n`);
+    }
     progress.update("cutting", { isLong: graph.arcCount >= LONG_ARCS });
     const report = (share: number): void => progress.update(`cutting: ${Math.floor(100 * share)}%`);
     return { name, graph, output: await inFile(name, () => answer(graph, { args, report })) };
   });
-  for (const warning of graph.warnings) {
-    warn(host, `${escapeControls(name)}: warning: ${warning}\n`);
-  }
   print(host, output);
   if (args.has("stats")) {
     const counts = { node: graph.nodeCount, edge: graph.arcCount };
@@ -60,13 +72,13 @@ export async function run(args: Arguments, host: Host): Promise<number> {
 function checkFlags(args: Arguments): void {
   const [hasSource, hasSink] = ["source", "sink"].map((flag) => args.texts(flag).length > 0);
   if (hasSource !== hasSink) throw usageFailure("found one of --source and --sink, expected both");
-  if (args.has("json") && args.has("dot")) {
-    throw usageFailure("found --json and --dot, expected one of them");
+  for (const [one, other] of CLASHES) {
+    if ((args.has(one) || one === "source" && hasSource) && args.has(other)) {
+      throw usageFailure(`found --${one} and --${other}, expected one of them`);
+    }
   }
-  if (args.has("tree") && (hasSource || args.has("nodes") || args.has("directed"))) {
-    throw usageFailure(
-      "--tree is for all pairs of an undirected graph, so it takes no --source, --nodes or --directed",
-    );
+  if (args.integer("count", COUNTS) && !args.has("bottlenecks")) {
+    throw usageFailure("found --count alone, expected --bottlenecks too");
   }
 }
 
@@ -75,22 +87,44 @@ async function readGraph(
   { host, progress }: { host: Host; progress: Progress },
 ): Promise<{ name: string; graph: ParsedGraph }> {
   const path = args.file(host);
+  const columns = args.text("columns")?.split(",").map((name) => name.trim());
   const format = args.choice("format", GRAPH_FORMATS) ??
-    (/\.(graph|metis)(\.gz)?$/i.test(path) ? "metis" : undefined);
+    (!columns && /\.(graph|metis)(\.gz)?$/i.test(path) ? "metis" : undefined);
+  try {
+    checkColumns({ columns, format });
+  } catch (error) {
+    throw usageFailure(messageOf(error));
+  }
   const { name, bytes } = await readInput(host, path, ANY_TEXT);
   progress.update("reading", { isLong: bytes.length >= LONG_BYTES });
-  const directed = args.has("directed");
-  return { name, graph: await inFile(name, () => parseGraph(bytes, { format, directed })) };
+  const directed = args.has("undirected") ? false : args.has("directed") || undefined;
+  return {
+    name,
+    graph: await inFile(name, () => parseGraph(bytes, { format, directed, columns })),
+  };
 }
 
 function answer(
   graph: ParsedGraph,
   { args, report }: { args: Arguments; report: Report },
 ): Iterable<string> {
+  const forAllPairs = ALL_PAIRS.find((flag) => args.has(flag));
+  if (forAllPairs && written.isDirected(graph)) {
+    const wayOut = graph.format === "dimacs" ? "" : ": give --undirected";
+    throw new TypeError(`the graph is directed, expected edges for --${forAllPairs}${wayOut}`);
+  }
   if (args.has("tree")) {
     const tree = cutTreeWithProgress(graph, report);
     if (args.has("dot")) return dotLines(tree, {});
-    return args.has("json") ? treeAsJson(tree) : treeAsEdges(tree);
+    return args.has("json") ? written.treeAsJson(graph, tree) : written.treeAsEdges(tree);
+  }
+  if (args.has("bottlenecks")) {
+    const cuts = bottlenecksWithProgress(graph, { count: args.integer("count", COUNTS), report });
+    if (args.has("dot")) return dotLines(graph, { cut: cuts[0] });
+    return (args.has("json") ? written.bottlenecksAsJson : written.describeBottlenecks)(
+      graph,
+      cuts,
+    );
   }
   const ends = findEnds(graph, args);
   if (args.has("nodes") && !ends) {
@@ -102,7 +136,8 @@ function answer(
     ? minNodeCut(graph, ends)
     : minCut(graph, ends);
   if (args.has("dot")) return dotLines(graph, { cut });
-  return args.has("json") ? cutAsJson(graph, cut) : describeCut(graph, cut);
+  if (args.has("json")) return written.cutAsJson(graph, cut);
+  return written.describeCut(graph, cut, { isGlobal: !ends });
 }
 
 function findEnds(graph: ParsedGraph, args: Arguments): Terminals<string> | undefined {

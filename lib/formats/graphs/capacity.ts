@@ -8,3 +8,8 @@ export function capacityOf(word: string): number {
   }
   return /^\+?inf(inity)?$/i.test(word) ? Infinity : NaN;
 }
+
+/** Whether a word is a number of any sign, with any marks for decimals and thousands. */
+export function isNumber(word: string): boolean {
+  return /^[-+]?[.,]?\d[\d.,e+-]*$/i.test(word);
+}

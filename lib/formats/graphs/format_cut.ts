@@ -3,34 +3,81 @@ import { escapeName, plural } from "../../common/wording.ts";
 import type { Cut } from "../../graph/cut.ts";
 import { type Graph, partsOf } from "../../graph/graph.ts";
 import type { NodeCut } from "../../graph/min_node_cut.ts";
+import { countPieces } from "../../graph/pieces.ts";
 import { asField } from "../text/fields.ts";
 import type { ParsedGraph } from "./parse_graph.ts";
 
 type AnyCut = Cut<string> | NodeCut<string>;
 
 const LISTED = 8;
+const LONGEST_NAME = 200;
+/** In a smaller graph, a cut around one node is no disappointment. */
+const LARGE_GRAPH = 10;
 
 /** The value, the sides, the first few of what is cut, and how the file was read. */
-export function describeCut(graph: ParsedGraph, cut: AnyCut): string[] {
+export function describeCut(graph: ParsedGraph, cut: AnyCut, { isGlobal = false } = {}): string[] {
   const removed = "nodes" in cut ? cut.nodes.length : 0;
   const otherCount = graph.nodeCount - cut.sourceSide.length - removed;
-  const noun = partsOf(graph).arcs.undirected.includes(0) ? "arc" : "edge";
-  function describeArc(arc: number): string {
-    const { from, to, capacity, undirected } = graph.arc(arc);
-    return `${shown(from)} ${undirected ? "--" : "->"} ${shown(to)} (${capacity})`;
-  }
-  const arcCount = plural(graph.arcCount, noun);
-  const lines = [
+  return [
     `Minimum cut: ${cut.value}`,
     `Sides: ${cut.sourceSide.length} and ${plural(otherCount, "node")}`,
-    `One side: ${firstFew(cut.sourceSide, { count: cut.sourceSide.length, describe: shown })}`,
-    `The other: ${firstFew(sinkSideOf(graph, cut), { count: otherCount, describe: shown })}`,
-    "nodes" in cut
-      ? `Cut nodes: ${firstFew(cut.nodes, { count: removed, describe: shown })}`
-      : `Cut ${noun}s: ${firstFew(cut.arcs, { count: cut.arcs.length, describe: describeArc })}`,
-    `Read ${plural(graph.nodeCount, "node")} and ${arcCount} from ${graph.description}`,
-  ];
-  return lines.map((line) => `${line}\n`);
+    `One side: ${listNames(cut.sourceSide)}`,
+    `The other: ${listNames(sinkSideOf(graph, cut), otherCount)}`,
+    "nodes" in cut ? `Cut nodes: ${listNames(cut.nodes)}` : listArcs(graph, cut),
+    ...isGlobal ? nextSteps(graph, cut) : [],
+    describeReading(graph),
+  ].map((line) => `${line}\n`);
+}
+
+export function describeBottlenecks(graph: ParsedGraph, cuts: Cut<string>[]): string[] {
+  const lines = cuts.flatMap((cut, i) => [
+    `Bottleneck ${i + 1}: a cut of ${cut.value} parts ${
+      plural(cut.sourceSide.length, "node")
+    } from the rest`,
+    `  Nodes: ${listNames(cut.sourceSide)}`,
+    `  ${listArcs(graph, cut)}`,
+  ]);
+  if (cuts.length === 0) lines.push("No bottleneck: every cut between two nodes is 0 or infinite");
+  return [...lines, describeReading(graph)].map((line) => `${line}\n`);
+}
+
+/** Why a global cut tells little, if it does, and what would tell more. */
+function nextSteps(graph: ParsedGraph, { value, sourceSide }: AnyCut): string[] {
+  const { arcs } = partsOf(graph);
+  const pieces = value === 0 ? countPieces(arcs) : 1;
+  const isLeaf = sourceSide.length === 1 && graph.nodeCount >= LARGE_GRAPH;
+  const flags = isDirected(graph) ? "--undirected --bottlenecks" : "--bottlenecks";
+  return [
+    pieces > 1 && `The graph is in ${pieces} pieces`,
+    value === 0 && pieces === 1 && "No arc leads from the one side to the other",
+    (value === 0 || isLeaf) && `For cheap cuts that part more nodes, try ${flags}`,
+  ].filter((line) => line !== false);
+}
+
+function describeReading(graph: ParsedGraph): string {
+  const arcs = plural(graph.arcCount, isDirected(graph) ? "arc" : "edge");
+  return `Read ${plural(graph.nodeCount, "node")} and ${arcs} from ${graph.description}`;
+}
+
+export function isDirected(graph: Graph<string>): boolean {
+  return partsOf(graph).arcs.undirected.includes(0);
+}
+
+function listNames(names: Iterable<string>, count = (names as string[]).length): string {
+  return firstFew(names, { count, describe: clipped });
+}
+
+function listArcs(graph: Graph<string>, { arcs }: Cut<string>): string {
+  function describe(arc: number): string {
+    const { from, to, capacity, undirected } = graph.arc(arc);
+    return `${clipped(from)} ${undirected ? "--" : "->"} ${clipped(to)} (${capacity})`;
+  }
+  const list = firstFew(arcs, { count: arcs.length, describe });
+  return `Cut ${isDirected(graph) ? "arcs" : "edges"}: ${list}`;
+}
+
+function clipped(name: string): string {
+  return shown(name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME)}...` : name);
 }
 
 function shown(name: string): string {
@@ -59,7 +106,7 @@ function* sinkSideOf(graph: Graph<string>, cut: AnyCut): Generator<string> {
   }
 }
 
-export function* cutAsJson(graph: Graph<string>, cut: AnyCut): Generator<string> {
+export function* cutAsJson(graph: ParsedGraph, cut: AnyCut): Generator<string> {
   yield `{"value":${cut.value},"sourceSide":`;
   yield* jsonList(cut.sourceSide, jsonName);
   yield ',"sinkSide":';
@@ -68,13 +115,29 @@ export function* cutAsJson(graph: Graph<string>, cut: AnyCut): Generator<string>
   yield* "nodes" in cut
     ? jsonList(cut.nodes, jsonName)
     : jsonList(cut.arcs, (arc) => jsonEdge(graph, arc));
-  yield "}\n";
+  yield jsonEnd(graph);
 }
 
-export function* treeAsJson(tree: Graph<string>): Generator<string> {
+export function* bottlenecksAsJson(graph: ParsedGraph, cuts: Cut<string>[]): Generator<string> {
+  yield '{"cuts":[';
+  for (const [i, { value, sourceSide, arcs }] of cuts.entries()) {
+    yield `${i > 0 ? "," : ""}{"value":${value},"sourceSide":`;
+    yield* jsonList(sourceSide, jsonName);
+    yield ',"edges":';
+    yield* jsonList(arcs, (arc) => jsonEdge(graph, arc));
+    yield "}";
+  }
+  yield `]${jsonEnd(graph)}`;
+}
+
+export function* treeAsJson(graph: ParsedGraph, tree: Graph<string>): Generator<string> {
   yield '{"edges":';
   yield* jsonList(partsOf(tree).arcs.from.keys(), (edge) => jsonEdge(tree, edge));
-  yield "}\n";
+  yield jsonEnd(graph);
+}
+
+function jsonEnd({ description }: ParsedGraph): string {
+  return `,"read":${jsonName(description)}}\n`;
 }
 
 export function* treeAsEdges(tree: Graph<string>): Generator<string> {

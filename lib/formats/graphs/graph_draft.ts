@@ -3,21 +3,33 @@ import { quote } from "../../common/wording.ts";
 import { type ArcList, emptyArcList, firstArcs, NONE, withRoomFor } from "../../graph/arc_list.ts";
 import { MAX_ARCS } from "../../graph/graph.ts";
 import { MAX_NAMES, type Names } from "../../graph/names.ts";
-import type { Scanner } from "../text/scanner.ts";
+import { readCleanEdges } from "../text/clean_lines.ts";
+import { isDigit, type Scanner } from "../text/scanner.ts";
+
+/**
+ * An edge list, adjacency lists, a METIS graph, a DIMACS network or a Matrix Market matrix. An edge
+ * list is a table, or node-link JSON.
+ */
+export type GraphFormat = "edges" | "lists" | "metis" | "dimacs" | "mtx";
 
 /** What a reader made of a file. */
 export interface Reading {
+  readonly format: GraphFormat;
+  /** What the file says for certain: that it has no direction, or which of its arcs are one-way. */
+  readonly direction?: "none" | "stated";
+  /** Whether it only calls itself directed, in a comment or a column. */
+  readonly isCalledDirected?: boolean;
   /** In the file's order. Whether they are one-way is yet to be settled. */
   readonly arcs: ArcList;
   readonly names: Names<string>;
   /** How the file was read, in a few words each. */
   readonly notes: string[];
-  /** What may be a slip in the file. */
+  /** What was doubted, each with its way out. */
   readonly warnings: string[];
 }
 
 /** Names that are numbers up to this one are looked up in an array. */
-export const MAX_NUMBER = 2 ** 26;
+const MAX_NUMBER = 2 ** 26;
 const MAX_WARNINGS = 3;
 const PLAIN_NUMBER = /^(0|[1-9]\d{0,7})$/;
 
@@ -34,17 +46,21 @@ function isPlainNumber(name: unknown): name is string {
   return typeof name === "string" && PLAIN_NUMBER.test(name) && +name <= MAX_NUMBER;
 }
 
-/** Names that differ only in case, spacing, a final stop or how their letters are encoded. */
+/** Names that differ only in case, accents, spacing or punctuation. */
 function findLookAlikes(names: Iterable<string>): string[] {
   const firstLike = new Map<string, string>();
   const warnings: string[] = [];
   for (const name of names) {
-    const key = name.normalize("NFKC").toLowerCase().replace(/\s+/g, " ").replace(/[.,]$/, "")
-      .trim();
+    const key = name.normalize("NFKD").toLowerCase().replace(/[\u0300-\u036f]/g, "")
+      .replace(/[\s.,_'’‐-―-]+/g, " ").trim();
     const first = firstLike.get(key);
     if (first === undefined) firstLike.set(key, name);
-    else if (key.length > 2) {
-      warnings.push(`${quote(first)} and ${quote(name)} look alike, but are two nodes`);
+    else if (key.length > 2 && /\p{L}/u.test(key)) {
+      warnings.push(
+        `${quote(first)} and ${
+          quote(name)
+        } look alike, but are two nodes: if they are one, spell them alike`,
+      );
     }
     if (warnings.length === MAX_WARNINGS) break;
   }
@@ -66,14 +82,14 @@ export class GraphDraft {
   }
 
   add(from: number, to: number, capacity: number): void {
-    this.makeRoom();
+    this.#makeRoom();
     this.arcs.from[this.arcCount] = from;
     this.arcs.to[this.arcCount] = to;
     this.arcs.capacity[this.arcCount++] = capacity;
   }
 
   /** Makes room for one more arc, and for as many as the rest of the file seems to hold. */
-  makeRoom(): void {
+  #makeRoom(): void {
     if (this.arcCount < this.arcs.from.length) return;
     if (this.arcCount === MAX_ARCS) this.#refuse(`${MAX_ARCS} edges`);
     const { at, size } = this.#scanner;
@@ -81,14 +97,24 @@ export class GraphDraft {
     this.arcs = withRoomFor(this.arcs, Math.min(Math.max(guess, 2 * this.arcCount), MAX_ARCS));
   }
 
-  /** Takes the arcs up to `end` that were written with numbers as the names of their ends. */
-  adoptNumbered(end: number): void {
-    const { from, to } = this.arcs;
-    for (let arc = this.arcCount; arc < end; arc++) {
-      from[arc] = this.#numbered(from[arc]);
-      to[arc] = this.#numbered(to[arc]);
+  /** Reads rows of two numbers and perhaps a whole capacity, on the kernel, up to any other row. */
+  addCleanRows(rules: { separator: string; needsCapacity: boolean }): void {
+    const scanner = this.#scanner;
+    while (isDigit(scanner.bytes[scanner.at])) {
+      this.#makeRoom();
+      const { arcs, arcs: { from, to }, arcCount: done } = this;
+      const end = this.arcCount = readCleanEdges(scanner, {
+        ...rules,
+        arcs,
+        done,
+        maxName: MAX_NUMBER,
+      });
+      for (let arc = done; arc < end; arc++) {
+        from[arc] = this.#numbered(from[arc]);
+        to[arc] = this.#numbered(to[arc]);
+      }
+      if (end < from.length) return;
     }
-    this.arcCount = end;
   }
 
   /** The node with a name, which is new if the name is. */
@@ -127,6 +153,7 @@ export class GraphDraft {
         isPlainNumber(name) ? (ofNumber[+name] ?? 0) - 1 : ofText.get(name as string) ?? NONE,
     };
     return {
+      format: "edges",
       arcs: { ...firstArcs(this.arcs, this.arcCount), nodeCount: names.count },
       names,
       notes,

@@ -27,6 +27,20 @@ export function isMirrored(arcs: ArcList): boolean {
     findUnmirrored(arcs) === undefined;
 }
 
+/** Whether any edge is listed from both ends. */
+export function hasMirrors(arcs: ArcList): boolean {
+  const { from, to } = arcs;
+  const rising = sortedArcs(arcs);
+  const falling = sortedArcs({ ...arcs, from: to, to: from });
+  for (let i = 0, j = 0; i < rising.length && j < falling.length;) {
+    const order = from[rising[i]] - to[falling[j]] || to[rising[i]] - from[falling[j]];
+    if (order === 0) return true;
+    if (order < 0) i++;
+    else j++;
+  }
+  return false;
+}
+
 /** Of each pair, the arc that leaves the earlier node. */
 export function withoutMirrors(arcs: ArcList): ArcList {
   const isKept = (_: number, arc: number): boolean => arcs.from[arc] <= arcs.to[arc];

@@ -95,7 +95,7 @@ function readProblemLine(scanner: Scanner): { nodeCount: number; arcCount: numbe
   }
   const at = scanner.at;
   if (scanner.readWord() !== "p") {
-    const hint = scanner.opensWith(/^\s*[/\\]+\s*$/m)
+    const hint = scanner.opensWith(/^[^\S\r\n]*[/\\]+\s*$/m)
       ? "; sheets are read by kisscut solve and parseSheets"
       : "";
     scanner.fail(`the problem line "p max NODES ARCS"${hint}`, { at });

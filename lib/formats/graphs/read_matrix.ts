@@ -3,14 +3,14 @@ import { MAX_ARCS, MAX_NODES } from "../../graph/graph.ts";
 import type { Scanner } from "../text/scanner.ts";
 import { A_CAPACITY, capacityOf } from "./capacity.ts";
 import { GraphDraft, namesFromOne, type Reading } from "./graph_draft.ts";
+import { BANNER } from "./signatures.ts";
 
-export const BANNER = /^\s*%%?MatrixMarket/im;
 const KIND =
   /^%%?MatrixMarket\s+matrix\s+coordinate\s+(real|integer|pattern)\s+(general|symmetric)\s*$/i;
 const COMMENT = 0x25;
 
 /** A symmetric matrix lists each edge once, and has no direction. */
-export function readMatrix(scanner: Scanner): Reading & { isSymmetric: boolean } {
+export function readMatrix(scanner: Scanner): Reading {
   scanner.skipTitlesBefore({ title: /./, firstLine: BANNER });
   const [, field, symmetry] = KIND.exec(scanner.peek().toLowerCase().replaceAll("\u200b", "")) ??
     scanner.fail(
@@ -41,5 +41,5 @@ export function readMatrix(scanner: Scanner): Reading & { isSymmetric: boolean }
   if (scanner.skipComments(COMMENT)) scanner.skipFence();
   if (scanner.skipComments(COMMENT)) scanner.fail(`the end of the file after entry ${count}`);
   const reading = draft.finish([`a ${symmetry} Matrix Market matrix`], namesFromOne(nodeCount));
-  return { ...reading, isSymmetric: symmetry === "symmetric" };
+  return { ...reading, format: "mtx", direction: symmetry === "symmetric" ? "none" : undefined };
 }

@@ -48,7 +48,7 @@ export function readMetis(lines: Lines): Reading {
   }
   const reading = draft.finish(["a METIS graph"], namesFromOne(nodeCount));
   const odd = findUnmirrored(reading.arcs);
-  if (odd === undefined) return reading;
+  if (odd === undefined) return { ...reading, format: "metis" };
   const [from, to] = [reading.arcs.from[odd], reading.arcs.to[odd]];
   lines.scanner.fail(`the same on the line of node ${to + 1}`, {
     at: starts[from],
@@ -66,7 +66,7 @@ function readNeighbours(
   },
 ): void {
   const { nodeCount, skipped, hasCapacities } = header;
-  const fields = lines.fieldsOf(line, "");
+  const fields = lines.fieldsOf(line, { separator: "" });
   for (let i = skipped; i < fields.length; i += hasCapacities ? 2 : 1) {
     const other = /^\d+$/.test(fields[i].text) ? Number(fields[i].text) : 0;
     if (other < 1 || other > nodeCount) {

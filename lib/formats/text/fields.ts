@@ -1,65 +1,80 @@
-/** Splits a line into fields, as spreadsheets and people write them. */
+/** Splits a row into fields, as RFC 4180 has them and as people write them. */
 
 /** What parts the fields. Empty for any run of blanks. */
 export type Separator = "" | "\t" | "," | ";";
 
 export interface Field {
   readonly text: string;
-  /** Where it begins in its line. */
+  /** Where it begins in its row. */
   readonly at: number;
   /** Is set if it opens a quote that does not close at its end. */
   readonly isBroken?: true;
+  /** Is set if it has no quotes, and a comment was cut from its end. */
+  readonly hasComment?: true;
 }
 
-/** A word, or text in quotes, in which two quotes stand for one. */
-const WORD = /"((?:[^"]|"")*)"(?=\s|$)|\S+/g;
-const QUOTED = /"((?:[^"]|"")*)"/y;
-/** Where names may hold blanks, "Room #2" is a name. */
-const COMMENT = /^[#%]|\s[#%](\s|$)|(?<=^[\d.,]+)\s*#|(?<=^[\d.,]+)\s+%(?=\S)/;
+export interface Splitting {
+  readonly separator: Separator;
+  /** The columns that a row is known to have. No comment begins before the last of them. */
+  readonly width?: number;
+  /** No more fields than this are wanted. */
+  readonly limit?: number;
+}
+
+export const SEPARATOR_NAMES = { "": "blanks", "\t": "tabs", ",": "commas", ";": "semicolons" };
+/** Where names may hold blanks, "Room #2" is a name. The match ends where the comment begins. */
+const BEFORE_COMMENT = /^[\d.,]+(?=\s*#|\s+%)|(^|\s)(?=[#%](\s|$))/;
 /** Joiners shape other scripts and emoji, so they go only where they can mean nothing. */
 const INVISIBLE = /[\u200b\u200e\u200f\u2060\ufeff]|(?<![^\0-\x7f])[\u200c\u200d]+/g;
 
 /** Leaves out a comment after `#` or `%`, and empty fields at the end. */
-export function splitFields(line: string, separator: Separator): Field[] {
-  const fields = separator ? splitAt(line, separator) : splitAtBlanks(line);
+export function splitFields(
+  row: string,
+  { separator, width = 0, limit = Infinity }: Splitting,
+): Field[] {
+  const fields: Field[] = [];
+  for (let at = 0; at < row.length && fields.length < limit;) {
+    while (row[at] !== separator && /\s/.test(row[at] ?? "")) at++;
+    const afterQuotes = row[at] === '"' ? endOfQuotes(row, at) : at;
+    const end = endOfField(row, { start: afterQuotes, separator });
+    const rest = withoutInvisibles(row.slice(afterQuotes, end));
+    const isPastColumns = !separator || fields.length >= width;
+    if (isPastColumns && afterQuotes === at && /^[#%]/.test(rest)) break;
+    const comment = separator && fields.length + 1 >= width ? BEFORE_COMMENT.exec(rest) : null;
+    const text = (comment ? rest.slice(0, comment.index + comment[0].length) : rest).trim();
+    if (afterQuotes > at && !text) fields.push(unquoted(row.slice(at + 1, afterQuotes - 1), at));
+    else if (row[at] === '"' || text[0] === '"') {
+      fields.push({ text: row.slice(at, end), at, isBroken: true });
+    } else if (comment) fields.push({ text, at, hasComment: true });
+    else if (text || separator) fields.push({ text, at });
+    if (comment) break;
+    at = end + 1;
+  }
   while (fields.at(-1)?.text === "") fields.pop();
   return fields;
 }
 
-function splitAtBlanks(line: string): Field[] {
-  const fields: Field[] = [];
-  WORD.lastIndex = 0;
-  for (let match; (match = WORD.exec(line));) {
-    const [word, quoted] = match;
-    const field = quoted === undefined ? bare(word, match.index) : unquoted(quoted, match.index);
-    if (quoted === undefined && (field.text[0] === "#" || field.text[0] === "%")) break;
-    if (quoted !== undefined || field.text) fields.push(field);
-  }
-  return fields;
+/** A look at a row: the text of its first fields. */
+export function wordsOf(row: string, separator: Separator): string[] {
+  return splitFields(row, { separator, width: 2, limit: 1000 }).map(({ text }) => text);
 }
 
-function splitAt(line: string, separator: Separator): Field[] {
-  const fields: Field[] = [];
-  for (let at = 0; at < line.length;) {
-    while (line[at] !== separator && /\s/.test(line[at] ?? "")) at++;
-    QUOTED.lastIndex = at;
-    const quoted = QUOTED.exec(line);
-    const start = quoted ? QUOTED.lastIndex : at;
-    const found = line.indexOf(separator, start);
-    const end = found < 0 ? line.length : found;
-    const comment = line.slice(start, end).search(COMMENT);
-    const rest = line.slice(start, comment < 0 ? end : start + comment).trim();
-    if (!quoted) fields.push(bare(rest, at));
-    else fields.push(rest ? bare(line.slice(at, end), at) : unquoted(quoted[1], at));
-    if (comment >= 0) break;
-    at = end + 1;
-  }
-  return fields;
+/** The place after the closing quote, or else `start`. Within quotes, two quotes stand for one. */
+export function endOfQuotes(row: string, start: number): number {
+  let at = row.indexOf('"', start + 1);
+  while (at >= 0 && row[at + 1] === '"') at = row.indexOf('"', at + 2);
+  return at < 0 ? start : at + 1;
 }
 
-function bare(word: string, at: number): Field {
-  const text = withoutInvisibles(word).trim();
-  return text[0] === '"' ? { text, at, isBroken: true } : { text, at };
+const BLANK = /\s/g;
+
+function endOfField(
+  row: string,
+  { start, separator }: { start: number; separator: Separator },
+): number {
+  BLANK.lastIndex = start;
+  const end = separator ? row.indexOf(separator, start) : BLANK.exec(row)?.index ?? -1;
+  return end < 0 ? row.length : end;
 }
 
 function unquoted(text: string, at: number): Field {

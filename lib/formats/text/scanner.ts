@@ -221,6 +221,19 @@ export class Scanner {
     if (this.skipBlanks()) this.fail(`the end of the line after ${after}`);
   }
 
+  /** The number of the line that has an offset, and where that line begins. */
+  lineAt(at: number): { line: number; lineStart: number } {
+    const { bytes } = this;
+    let line = 1;
+    let lineStart = 0;
+    for (let i = 0; i < at; i++) {
+      if (bytes[i] !== LF && (bytes[i] !== CR || bytes[i + 1] === LF)) continue;
+      line++;
+      lineStart = i + 1;
+    }
+    return { line, lineStart };
+  }
+
   /** Throws the error for the word at an offset, by default the current one. */
   fail(expected: string, { found, at = this.at }: { found?: string; at?: number } = {}): never {
     const { bytes, caseNumber } = this;
@@ -234,13 +247,7 @@ export class Scanner {
         excerpt: "",
       });
     }
-    let line = 1;
-    let lineStart = 0;
-    for (let i = 0; i < at; i++) {
-      if (bytes[i] !== LF && (bytes[i] !== CR || bytes[i + 1] === LF)) continue;
-      line++;
-      lineStart = i + 1;
-    }
+    const { line, lineStart } = this.lineAt(at);
     let column = 1;
     for (let i = lineStart; i < at; i++) if (bytes[i] >> 6 !== 2) column++;
     const after = this.peek(at);

@@ -2,6 +2,7 @@
  * Minimum cuts between one root and every other terminal. Their smallest sides are nested or apart,
  * so the outermost ones share out the terminals. Two passes find those, with local flows only.
  */
+import { firstAtMost } from "../../common/first_at_most.ts";
 import { type ArcList, degreesOf, NONE } from "../arc_list.ts";
 import type { Report, Sides } from "../cut.ts";
 import { EXACT_LIMIT } from "./exactness.ts";
@@ -78,17 +79,4 @@ function cutFromRoot(
     if (!joining.get(place)?.push(node)) joining.set(place, [node]);
   }
   return { values, owner };
-}
-
-/** A binary search among descending numbers. */
-function firstAtMost(
-  numbers: number[],
-  { value, start }: { value: number; start: number },
-): number {
-  for (let end = numbers.length; start < end;) {
-    const middle = (start + end) >> 1;
-    if (numbers[middle] <= value) end = middle;
-    else start = middle + 1;
-  }
-  return start;
 }

@@ -1,0 +1,136 @@
+import { expectOptions } from "../common/expect.ts";
+import { type ArcList, NONE } from "./arc_list.ts";
+import { type Cut, listCuts, type Report } from "./cut.ts";
+import { cutTreeWithProgress } from "./cut_tree.ts";
+import { type Graph, partsOf } from "./graph.ts";
+import { buildNetwork } from "./solver/network.ts";
+
+/** Options for {@link bottlenecks}. */
+export interface BottleneckOptions {
+  /** The most cuts to return. 5 by default. */
+  count?: number;
+}
+
+/** Places in an order of the nodes, from `start` up to but not including `end`. */
+interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** The smaller side of one of the tree's edges. */
+interface Candidate {
+  readonly value: number;
+  readonly piece: Span;
+  readonly spans: Span[];
+  readonly size: number;
+}
+
+/** Two sides are nearly the same if they share this much of all the nodes that either has. */
+const NEARLY = 3 / 4;
+
+/**
+ * Finds the cheap cuts that part many nodes, in a graph that has edges only: those with the most
+ * nodes for each unit of capacity first. A side is the smaller part of its own piece of the graph,
+ * and a cut whose side is nearly that of an earlier one is passed over.
+ *
+ * The candidates are the edges of {@link cutTree}, which takes nearly all of the time. So each is a
+ * minimum cut between some pair of nodes, but a better balanced cut may exist.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { bottlenecks, createGraph } from "@kisscut/kisscut";
+ *
+ * const graph = createGraph([["a", "b", 9], ["b", "c", 3], ["c", "d", 9], ["d", "e", 2]]);
+ * assertEquals(bottlenecks(graph, { count: 1 }), [{ value: 3, sourceSide: ["a", "b"], arcs: [1] }]);
+ * ```
+ *
+ * @throws {TypeError} If the graph has a one-way arc.
+ * @throws {RangeError} If a finite minimum cut is 2^53 or more.
+ */
+export function bottlenecks<Node = number>(
+  graph: Graph<Node>,
+  options: BottleneckOptions = {},
+): Cut<Node>[] {
+  expectOptions(options);
+  return bottlenecksWithProgress(graph, { count: options.count, report() {} });
+}
+
+/** The same, saying how far it has come. */
+export function bottlenecksWithProgress<Node>(
+  graph: Graph<Node>,
+  { count = 5, report }: BottleneckOptions & { report: Report },
+): Cut<Node>[] {
+  if (!Number.isInteger(count) || count < 1) {
+    throw new RangeError(`count is ${count}, expected a whole number of 1 or more`);
+  }
+  const { order, candidates } = candidatesIn(partsOf(cutTreeWithProgress(graph, report)).arcs);
+  candidates.sort((a, b) => b.size / b.value - a.size / a.value || b.size - a.size);
+  const chosen: Candidate[] = [];
+  for (const candidate of candidates) {
+    if (chosen.length === count) break;
+    if (!chosen.some((other) => areAlike(candidate, other))) chosen.push(candidate);
+  }
+  return chosen.map(({ value, spans }) => {
+    const owner = new Int32Array(graph.nodeCount).fill(NONE);
+    for (const { start, end } of spans) {
+      for (const node of order.subarray(start, end)) owner[node] = 0;
+    }
+    return listCuts(graph, { values: Float64Array.of(value), owner })[0];
+  });
+}
+
+/** Orders each piece of the tree depth first, so that what lies beyond an edge is one span. */
+function candidatesIn(tree: ArcList): { order: Int32Array; candidates: Candidate[] } {
+  const { nodeCount, first, head, capacity } = buildNetwork(tree);
+  const order = new Int32Array(nodeCount);
+  /** Node → the node before it on the way from its piece's first, and the edge's capacity. */
+  const parents = new Int32Array(nodeCount).fill(NONE);
+  const values = new Float64Array(nodeCount);
+  const sizes = new Int32Array(nodeCount).fill(1);
+  const candidates: Candidate[] = [];
+  for (let root = 0, placed = 0; root < nodeCount; root++) {
+    if (parents[root] !== NONE) continue;
+    const start = placed;
+    parents[root] = root;
+    for (const pending = [root]; pending.length > 0;) {
+      const node = order[placed++] = pending.pop()!;
+      for (let slot = first[node]; slot < first[node + 1]; slot++) {
+        if (capacity[slot] === 0 || parents[head[slot]] !== NONE) continue;
+        parents[head[slot]] = node;
+        values[head[slot]] = capacity[slot];
+        pending.push(head[slot]);
+      }
+    }
+    const piece = { start, end: placed };
+    for (let place = placed - 1; place > start; place--) {
+      const node = order[place];
+      sizes[parents[node]] += sizes[node];
+      if (values[node] === Infinity) continue;
+      const beyond = { start: place, end: place + sizes[node] };
+      candidates.push({ value: values[node], piece, ...smallerSide(beyond, piece) });
+    }
+  }
+  return { order, candidates };
+}
+
+function smallerSide(span: Span, piece: Span): { spans: Span[]; size: number } {
+  const size = span.end - span.start;
+  const rest = piece.end - piece.start - size;
+  if (size <= rest) return { spans: [span], size };
+  return { spans: [{ ...piece, end: span.start }, { ...piece, start: span.end }], size: rest };
+}
+
+/** Near the middle of a piece, nearly the same cut can have its smaller side on the other hand. */
+function areAlike(one: Candidate, other: Candidate): boolean {
+  if (one.piece !== other.piece) return false;
+  const overlap = (a: Span, b: Span): number =>
+    Math.max(Math.min(a.end, b.end) - Math.max(a.start, b.start), 0);
+  const shared = one.spans.flatMap((a) => other.spans.map((b) => overlap(a, b))).reduce((a, b) =>
+    a + b
+  );
+  const isNearly = (both: number, size: number): boolean =>
+    both >= NEARLY * (one.size + size - both);
+  return isNearly(shared, other.size) ||
+    isNearly(one.size - shared, one.piece.end - one.piece.start - other.size);
+}
