@@ -1,7 +1,7 @@
 /** Reads adjacency lists: a node a row, and after it, or after a colon, its neighbours. */
 import { quote } from "../../common/wording.ts";
 import { type Separator, wordsOf } from "../text/fields.ts";
-import { type Line, type Lines, SAMPLE_LINES } from "../text/lines.ts";
+import { areSpacedNumbers, type Line, type Lines, SAMPLE_LINES } from "../text/lines.ts";
 import { GraphDraft, type Reading } from "./graph_draft.ts";
 
 /** A name, bare or in quotes, and a colon that ends it; and the same where no blank need follow. */
@@ -46,5 +46,5 @@ export function readLists(lines: Lines): Reading & { rowCount: number; hasOwnRow
 function separatorOf(sample: Line[]): Separator {
   const isUsed = (separator: Separator): boolean =>
     sample.some(({ text }) => wordsOf(text.replace(HEAD, "").trim(), separator).length > 1);
-  return ([";", ",", "\t"] as const).find(isUsed) ?? "";
+  return !areSpacedNumbers(sample) && ([";", ",", "\t"] as const).find(isUsed) || "";
 }

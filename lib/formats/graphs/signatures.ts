@@ -16,20 +16,31 @@ const byNetworkx = (found: string, reader: string): Verdict => ({
 
 export const BANNER = /^[^\S\r\n]*%%?MatrixMarket/im;
 const PROBLEM_LINE = /^[^\S\r\n]*p\s+[a-z]+\s+\d+\s+\d+\s*$/m;
+/** Each node is named in what looks like a comment, after it was some other node's neighbour. */
+const LGL_START =
+  /^# (\S+)\r?\n(?!\1\s)(?:.*\r?\n){0,99}?([^\s#]+)(?: \S+)?\r?\n(?:.*\r?\n){0,99}?# \2\r?\n/;
+const LGL = {
+  found: "the LGL format",
+  advice: `awk '/^#/ { node = $2; next } { print node, $0 }' FILE writes one`,
+};
 /** A pattern is tried on this much of the first line that is no comment, and of the next few. */
 const LOOKED_AT = { lines: 12, characters: 500 };
 
 const SIGNATURES: [RegExp, Verdict][] = [
   [/^(\{\s*["}]|\[\s*[{[])/, "json"],
   [/^[^{=\n]+[ \t,;]\{(\}(\n|$)|'[^']*': )/, "networkx"],
+  [
+    /^[^{\n]+ \d+\n[^{\n]+ \{(\}(\n|$)|'[^']*': )/,
+    byNetworkx("a multiline adjacency list", "read_multiline_adjlist('FILE')"),
+  ],
   [/^<[^]*<graphml\b/, byNetworkx("GraphML", "read_graphml('FILE')")],
   [/^<[^]*<gexf\b/, byNetworkx("GEXF", "read_gexf('FILE')")],
   [/^<(\?xml|!doctype|html)\b/i, { found: "XML or HTML", advice: "export the edges as CSV" }],
-  [/^graph\s*\[/m, byNetworkx("GML", "read_gml('FILE', label='id')")],
   [/^(strict\s+)?(di)?graph\b[^=,\n]*\s*\{/im, {
     found: "Graphviz's DOT",
     advice: `gvpr 'E { printf("%s\\t%s\\t%s\\n", tail.name, head.name, weight) }' FILE writes one`,
   }],
+  [/^graph\s*\[/m, byNetworkx("GML", "read_gml('FILE', label='id')")],
   [/^\*(vertices\s+\d|network\b)/im, byNetworkx("Pajek's format", "read_pajek('FILE')")],
   [/^<NUMBER OF (ZONES|NODES|LINKS)>/m, {
     found: "a TNTP network",
@@ -44,15 +55,17 @@ const SIGNATURES: [RegExp, Verdict][] = [
 export function signatureOf(lines: Lines): Verdict | undefined {
   if (lines.scanner.opensWith(BANNER)) return "mtx";
   if (lines.scanner.opensWith(PROBLEM_LINE)) return "dimacs";
+  if (lines.scanner.opensWith(LGL_START)) return LGL;
   const start = lines.peek(LOOKED_AT.lines)
     .map(({ text }) => text.trim().slice(0, LOOKED_AT.characters)).join("\n");
   return SIGNATURES.find(([pattern]) => pattern.test(start))?.[1];
 }
 
-const MATRIX = {
-  found: "a square matrix",
-  advice:
-    `tr ',;' '  ' < FILE | awk '{ for (i = NR + 1; i <= NF; i++) if ($i) print NR, i, $i }' writes one, if it is symmetric and has no labels`,
+const FROM_MATRIX = {
+  plain:
+    `tr ',;' '  ' < FILE | awk 'NF > 1 { n++; for (i = 1; i <= NF; i++) if ($i) print n, i, $i }'`,
+  labelled:
+    `python3 -c "import pandas; pandas.read_csv('FILE', index_col=0).stack().to_csv('edges.csv', header=False)"`,
 };
 
 /** Its signature is as many rows as columns, as far as they were seen, and one value down the diagonal. */
@@ -64,7 +77,9 @@ export function refuseMatrix(lines: Lines, { header, rows }: Layout): void {
   const hasDiagonal = square.slice(1).every((row, i) =>
     row[i + 1] === square[1][1] && row.slice(1).every(isNumber)
   );
-  if (width > 3 && isSquare && hasDiagonal) refuse(lines, MATRIX);
+  if (width <= 3 || !isSquare || !hasDiagonal) return;
+  const command = FROM_MATRIX[square[0].every(isNumber) ? "plain" : "labelled"];
+  refuse(lines, { found: "a square matrix", advice: `${command} writes one` });
 }
 
 /** Throws the error for a format that is not read. */

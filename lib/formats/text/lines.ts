@@ -19,6 +19,12 @@ export const SAMPLE_LINES = 60;
 const MAX_REMARKS = 1000;
 const QUOTE = 0x22;
 
+/** Whether lines hold only numbers, some with spaces between them. Then a tab is one more blank. */
+export function areSpacedNumbers(lines: readonly Line[]): boolean {
+  return lines.every(({ text }) => /^[\s\d.]*$/.test(text)) &&
+    lines.some(({ text }) => /\d +\d/.test(text));
+}
+
 /** Reads a whole text line by line, for formats in which names may be any text. */
 export class Lines {
   readonly scanner: Scanner;
@@ -69,7 +75,9 @@ export class Lines {
     }
     // A look at single lines may have taken some of these for comments.
     const isWithin = ({ start }: Line): boolean => start > line.start && start < scanner.at;
-    if (this.remarks.some(isWithin)) this.remarks = this.remarks.filter((remark) => !isWithin(remark));
+    if (this.remarks.some(isWithin)) {
+      this.remarks = this.remarks.filter((remark) => !isWithin(remark));
+    }
     return this.#lineFrom(line.start);
   }
 

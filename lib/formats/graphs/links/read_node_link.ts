@@ -18,7 +18,11 @@ export function readNodeLink(lines: Lines, wanted?: readonly string[]): Reading 
     return scanner.fail(expected, { at: placeInJson(scanner.bytes, { start, path }), found });
   }
   const { nodes, links, pathTo, facts } = listsIn(root) ??
-    fail([], "JSON of another kind", 'node-link JSON, with a list of "links" or "edges"');
+    fail(
+      [],
+      "JSON of another kind",
+      'a list of "links" or "edges", each with a "source" and a "target"; or CSV',
+    );
   const keys = wanted?.slice(0, 2) ??
     (links[0] && "from" in links[0] && !("source" in links[0])
       ? ["from", "to"]

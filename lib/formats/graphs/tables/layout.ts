@@ -1,6 +1,6 @@
 /** Works out from a table's first rows what parts its fields, and where its edges begin. */
 import { type Separator, SEPARATOR_NAMES, splitFields, wordsOf } from "../../text/fields.ts";
-import { type Line, type Lines, SAMPLE_LINES } from "../../text/lines.ts";
+import { areSpacedNumbers, type Line, type Lines, SAMPLE_LINES } from "../../text/lines.ts";
 import { capacityOf, isNumber } from "../capacity.ts";
 import { namesColumns, type Wanted } from "./columns.ts";
 
@@ -40,13 +40,8 @@ export function findLayout(lines: Lines, wanted?: Wanted): Layout {
       ? isOverNumbers && row.slice(0, 2).every((name) => /^\D/.test(name) && isNew(name, i))
       : body.some(isEdge) || !row[0] || !row[1] ||
         !row.some(isNumber) && body.every((other) => other.some(isNumber));
-  const count = named + 1 ||
-    Math.max(
-      all.slice(0, MAX_HEADING_LINES + 1).findIndex((row, i) =>
-        row.every(isNumber) || !isUnlike(row, i)
-      ),
-      0,
-    );
+  const titles = all.findIndex((row, i) => row.every(isNumber) || !isUnlike(row, i));
+  const count = named + 1 || (titles > 0 && titles <= MAX_HEADING_LINES ? titles : 0);
 
   const [last, rows] = [all[count - 1], all.slice(count)];
   const remark = lines.remarks.findLast(({ start }) => start < sample[count].start)?.text ?? "";
@@ -57,19 +52,22 @@ export function findLayout(lines: Lines, wanted?: Wanted): Layout {
   return { separator, heading: sample.slice(0, count), header, rows, wanted };
 }
 
-/** The separator that gives the most rows two fields or more, and of those the most edges. */
+/** The separator that shows a header, or else gives the most rows two fields, and the most edges. */
 function chooseSeparator(lines: Lines): Separator {
   const sample = lines.peek(SAMPLE_LINES);
+  if (areSpacedNumbers(sample)) return "";
   const scores = SEPARATORS.map((separator) => {
-    const rows = sample.filter(({ text }) => splitsCleanly(text, separator));
-    return rows.length + rows.filter(({ text }) => isEdge(wordsOf(text, separator))).length;
+    const rows = sample.filter(({ text }) => splitsCleanly(text, separator)).map(({ text }) =>
+      wordsOf(text, separator)
+    );
+    const hasHeader = rows.some((row) => namesColumns(row)) ||
+      sample[0].text[0] === "," && separator === ",";
+    return 1000 * Number(hasHeader) + rows.length + rows.filter(isEdge).length;
   });
-  const best = SEPARATORS[scores.indexOf(Math.max(...scores))];
+  const best = SEPARATORS[scores.indexOf(Math.max(...scores, 1))] ?? "";
   const line = scores.at(-1) === Math.max(...scores) &&
     sample.find(({ text }) => wordsOf(text, best).join("\n") !== wordsOf(text, "").join("\n"));
   if (!line) return best;
-  // Blanks read it as well. That is harmless only where tabs and blanks are mixed between numbers.
-  if (best === "\t" && sample.every(({ text }) => /^[\s\d.]*$/.test(text))) return "";
   if (!isEdge(wordsOf(line.text, best))) return isEdge(wordsOf(line.text, "")) ? "" : best;
   const found = `a row that reads in two ways, parted by blanks or by ${SEPARATOR_NAMES[best]}`;
   lines.fail("names in quotes, and decimals with a point", { line, found });

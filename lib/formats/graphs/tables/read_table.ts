@@ -4,7 +4,7 @@ import { type Field, SEPARATOR_NAMES } from "../../text/fields.ts";
 import type { Line, Lines } from "../../text/lines.ts";
 import { A_CAPACITY, capacityOf } from "../capacity.ts";
 import { GraphDraft, type Reading } from "../graph_draft.ts";
-import { describeColumns, offerColumns } from "../wording.ts";
+import { describeColumns, DOUBTS, offerColumns } from "../wording.ts";
 import { chooseColumns, namesColumns } from "./columns.ts";
 import type { Layout } from "./layout.ts";
 
@@ -18,9 +18,14 @@ export function readTable(lines: Lines, layout: Layout): Reading {
       ? `the columns ${quote(wanted.join())}`
       : `${plural(rows[0].length, "column")} of unknown meaning`,
   });
-  const width = header?.length ?? (wanted ? rows[0].length : 2);
-  const maxFields = wanted && !header ? Infinity : Math.max(width, 3);
-  const needsCapacity = Boolean(wanted) || heading.length > 0 && width > 2 && namesColumns(header!);
+  const count = header?.length ?? 0;
+  const maxFields = wanted && !header ? Infinity : Math.max(count, 3);
+  const needsCapacity = Boolean(wanted) || heading.length > 0 && count > 2 && namesColumns(header!);
+  const width = Math.max(
+    places[0] + 1,
+    places[1] + 1,
+    needsCapacity || count > 3 ? count || rows[0].length : 0,
+  );
   const draft = new GraphDraft(lines.scanner);
   /** The decimal mark that a file with semicolons has used so far. */
   let usedMark: string | undefined;
@@ -59,12 +64,7 @@ export function readTable(lines: Lines, layout: Layout): Reading {
       });
     }
     if (to.hasComment && !/^\d+$/.test(to.text)) {
-      clipped ??= lines.about(
-        line,
-        `what follows ${
-          quote(to.text)
-        } is taken for a comment: put a name that holds # or % in quotes`,
-      );
+      clipped ??= lines.about(line, DOUBTS.clipped(to.text));
     }
     draft.add(
       draft.node(from.text),
