@@ -31,6 +31,7 @@ export interface Reading {
 /** Names that are numbers up to this one are looked up in an array. */
 const MAX_NUMBER = 2 ** 26;
 const MAX_WARNINGS = 3;
+const LONGEST_COMPARED = 1000;
 const PLAIN_NUMBER = /^(0|[1-9]\d{0,7})$/;
 
 /** The names of a format that counts its nodes from 1. */
@@ -51,6 +52,7 @@ function findLookAlikes(names: Iterable<string>): string[] {
   const firstLike = new Map<string, string>();
   const warnings: string[] = [];
   for (const name of names) {
+    if (name.length > LONGEST_COMPARED) continue;
     const key = name.normalize("NFKD").toLowerCase().replace(/[\u0300-\u036f]/g, "")
       .replace(/[\s.,_'’‐-―-]+/g, " ").trim();
     const first = firstLike.get(key);

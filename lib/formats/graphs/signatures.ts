@@ -41,7 +41,11 @@ const SIGNATURES: [RegExp, Verdict][] = [
     advice: `gvpr 'E { printf("%s\\t%s\\t%s\\n", tail.name, head.name, weight) }' FILE writes one`,
   }],
   [/^graph\s*\[/m, byNetworkx("GML", "read_gml('FILE', label='id')")],
-  [/^\*(vertices\s+\d|network\b)/im, byNetworkx("Pajek's format", "read_pajek('FILE')")],
+  [/^\*(vertices\s+\d|network\b)/im, {
+    found: "Pajek's format",
+    advice:
+      `awk '/^\\*/ { on = /^.([Aa]rcs|[Ee]dges)/; next } on { print $1, $2, $3 }' FILE writes one`,
+  }],
   [/^<NUMBER OF (ZONES|NODES|LINKS)>/m, {
     found: "a TNTP network",
     advice: `awk '$1 ~ /^[0-9]/ { print $1, $2, $3 }' FILE writes one, for --directed`,

@@ -17,10 +17,9 @@ export interface Splitting {
   readonly separator: Separator;
   /** The columns that a row is known to have. No comment begins before the last of them. */
   readonly width?: number;
-  /** No more fields than this are wanted. */
-  readonly limit?: number;
 }
 
+const LOOK_LENGTH = 20_000;
 export const SEPARATOR_NAMES = { "": "blanks", "\t": "tabs", ",": "commas", ";": "semicolons" };
 /** Where names may hold blanks, "Room #2" is a name. The match ends where the comment begins. */
 const BEFORE_COMMENT = /^[\d.,]+(?=\s*#|\s+%)|(^|\s)(?=[#%](\s|$))/;
@@ -30,10 +29,10 @@ const INVISIBLE = /[\u200b\u200e\u200f\u2060\ufeff]|(?<![^\0-\x7f])[\u200c\u200d
 /** Leaves out a comment after `#` or `%`, and empty fields at the end. */
 export function splitFields(
   row: string,
-  { separator, width = 0, limit = Infinity }: Splitting,
+  { separator, width = 0 }: Splitting,
 ): Field[] {
   const fields: Field[] = [];
-  for (let at = 0; at < row.length && fields.length < limit;) {
+  for (let at = 0; at < row.length;) {
     while (row[at] !== separator && /\s/.test(row[at] ?? "")) at++;
     const afterQuotes = row[at] === '"' ? endOfQuotes(row, at) : at;
     const end = endOfField(row, { start: afterQuotes, separator });
@@ -56,7 +55,7 @@ export function splitFields(
 
 /** A look at a row: the text of its first fields. */
 export function wordsOf(row: string, separator: Separator): string[] {
-  return splitFields(row, { separator, width: 2, limit: 1000 }).map(({ text }) => text);
+  return splitFields(row.slice(0, LOOK_LENGTH), { separator, width: 2 }).map(({ text }) => text);
 }
 
 /** The place after the closing quote, or else `start`. Within quotes, two quotes stand for one. */
@@ -78,7 +77,7 @@ function endOfField(
 }
 
 function unquoted(text: string, at: number): Field {
-  return { text: withoutInvisibles(text).replaceAll('""', '"'), at };
+  return { text: withoutInvisibles(text).split('""').join('"'), at };
 }
 
 function withoutInvisibles(text: string): string {

@@ -74,7 +74,7 @@ function chooseSeparator(lines: Lines): Separator {
 }
 
 function splitsCleanly(text: string, separator: Separator): boolean {
-  const fields = splitFields(text, { separator, width: 2, limit: 2 });
+  const fields = splitFields(text.slice(0, 2000), { separator, width: 2 });
   if (fields.length < 2 || fields[0].isBroken) return false;
   // Splitting "New York,Boston" or "a, b" at blanks leaves a separator in one name alone.
   const [from, to] = fields.map((field) => text[field.at] === '"' ? "" : field.text);
