@@ -21,6 +21,11 @@ export function grown({ x, y, width, height }: Box, room: number): Box {
   return { x: x - room, y: y - room, width: width + 2 * room, height: height + 2 * room };
 }
 
+export function contains(outer: Box, { x, y, width, height }: Box): boolean {
+  return x >= outer.x && x + width <= outer.x + outer.width &&
+    y >= outer.y && y + height <= outer.y + outer.height;
+}
+
 export function longerSideOf({ width, height }: Box): number {
   return Math.max(width, height);
 }

@@ -37,7 +37,8 @@ const MAX_SPOT_BYTES = 127;
 
 /** Reads a colour, or nothing for `"art"`. Throws for any other text. */
 export function parseBorder(text: string): Colour | undefined {
-  return parseColour(text, { option: "border", word: "art" });
+  const border = parseColour(text, { option: "border", words: ["art"] });
+  return border === "art" ? undefined : border;
 }
 
 export function checkDistance(value: unknown, name: string): void {
@@ -67,8 +68,13 @@ function checkSpot(spot: string): void {
   );
 }
 
-/** How much page there must be beyond a cut. */
-export function roomFor({ border, bleed, background }: Finish): number {
+/** How far the print goes on beyond a cut. */
+export function bleedOf({ border, bleed, background }: Finish): number {
   const isPrinted = border !== undefined || background?.paper !== undefined;
-  return Math.max(PAGE_ROOM, bleed ?? (isPrinted ? DEFAULT_BLEED : 0));
+  return bleed ?? (isPrinted ? DEFAULT_BLEED : 0);
+}
+
+/** How much page there must be beyond a cut. */
+export function roomFor(finish: Finish): number {
+  return Math.max(PAGE_ROOM, bleedOf(finish));
 }

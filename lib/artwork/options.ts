@@ -1,5 +1,6 @@
 import { checkDistance, type PrintOptions, withOptions } from "./finish.ts";
 import type { ImageHeader } from "./image.ts";
+import { parsePage } from "./page.ts";
 import { parseBackground } from "./pixels/background.ts";
 
 /** Options for {@link traceArtwork}. Lengths are in millimetres. */
@@ -14,6 +15,16 @@ export interface TraceOptions extends PrintOptions {
   holes?: boolean;
   /** Whether all the art becomes one sticker. */
   one?: boolean;
+  /**
+   * Cuts a crowded sheet into exactly this many stickers, one for each main drawing, or into as many
+   * as it seems to have. Between near neighbours the margin gives way, and then the gap.
+   */
+  count?: number | "auto";
+  /**
+   * `"fit"` trims the page to the cuts and bleed. `"a4"`, `"letter"` or a size such as `"100x150"` or
+   * `"4x6in"` is paper, with the stickers in its middle. By default the page is the picture.
+   */
+  page?: string;
   /** The picture's pixels to the inch. By default its own resolution, or else 300. */
   dpi?: number;
   /** The picture's true width. Not together with `dpi`. */
@@ -23,8 +34,8 @@ export interface TraceOptions extends PrintOptions {
   /** The largest sticker's longer side, cut to cut, within 0.2 mm. Not with `dpi` or `width`. */
   size?: number;
   /**
-   * The colour that is not art: `"#rgb"`, `"#rrggbb"`, `"white"`, `"black"` or `"transparent"`. By
-   * default transparency, or for an opaque picture the paper that reaches its border.
+   * The colour that is not art: `"#rgb"`, `"#rrggbb"`, `"white"`, `"black"` or `"transparent"`. Or
+   * `"paper"` for whatever lies along the border, or `"none"`. By default it is found.
    */
   background?: string;
 }
@@ -49,6 +60,14 @@ export function checkOptions(options: TraceOptions): void {
     if (options[name] !== undefined) checkDistance(options[name], name);
   }
   if (options.background !== undefined) parseBackground(options.background);
+  if (options.page !== undefined) parsePage(options.page);
+  const { count } = options;
+  if (count !== undefined && count !== "auto" && !(Number.isInteger(count) && count >= 1)) {
+    throw new RangeError(`count is ${count}, expected a whole number of 1 or more, or "auto"`);
+  }
+  if (count !== undefined && options.one) {
+    throw new RangeError("found both count and one, expected one of them");
+  }
   const [one, other] = (["dpi", "width", "size"] as const).filter((name) =>
     options[name] !== undefined
   );

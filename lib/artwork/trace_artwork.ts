@@ -1,43 +1,40 @@
 import { asOptions } from "../common/expect.ts";
-import { withInspection } from "../common/inspection.ts";
-import { signedArea } from "../common/loops.ts";
-import { boxAround, grown, longerSideOf, roundedBox, unionOf } from "./boxes.ts";
-import { traceContours } from "./curves/contours.ts";
-import { toMicrons } from "./curves/cubic.ts";
-import { pathOf } from "./curves/path_data.ts";
-import { lengthOf } from "./curves/points.ts";
-import { type Cut, shapeStickers } from "./curves/stickers.ts";
+import { plural } from "../common/wording.ts";
+import { longerSideOf, roundedBox } from "./boxes.ts";
+import { cutApart, cutJoined, type Cuts } from "./cut_art.ts";
+import { type Drawings, findDrawings } from "./drawings/find_drawings.ts";
 import { roomFor, withOptions } from "./finish.ts";
 import { checkImage, type Image } from "./image.ts";
 import { checkSides, type Settings, settle, type TraceOptions } from "./options.ts";
+import { pageFor } from "./page.ts";
 import { type Background, findArt } from "./pixels/background.ts";
-import { boundsOf } from "./pixels/mask.ts";
+import { boundsOf, type Mask } from "./pixels/mask.ts";
 import { eraseStrays } from "./pixels/strays.ts";
-import { bridgeNearParts } from "./regions/bridges.ts";
-import { cutPaper } from "./regions/cut_paper.ts";
-import { distanceTo } from "./regions/distance.ts";
 import { makePlan } from "./regions/plan.ts";
-import { shapeField } from "./regions/shape.ts";
-import { describeTracing, type FullTracing, type TracedSticker, type Tracing } from "./tracing.ts";
+import { type Box, type FullTracing, sealTracing } from "./tracing.ts";
 
 /** In millimetres. */
 const SIZE_SLACK = 0.1;
 const MAX_RESCALINGS = 20;
-const HIDDEN = { enumerable: false };
 
 /** What is the same at any scale. */
 interface Work {
   readonly image: Image;
   readonly background: Background;
+  /** They are found at the first scale that is tried. */
+  drawings?: Drawings;
   report(step: string): void;
 }
+
+/** The cuts at one scale, the art without its strays, and the margin where there is room. */
+type Trial = Cuts & { art: Mask; specks: Box[]; strips: Box[]; fullMargin: number };
 
 /**
  * Finds a smooth, closed cut line around each piece of art in a picture.
  *
  * To within 0.1 mm, no cut comes nearer to the art than the margin, nor to another cut than the
- * gap. Parts too near for that become one sticker. All art but the reported specks and strips is
- * inside a cut, and no cut crosses itself or another. A picture has at most 100 million pixels.
+ * gap. Parts too near for that become one sticker, unless a `count` is given. All art but the
+ * reported marks is inside a cut, and no cut crosses itself or another. A picture has at most 100 million pixels.
  *
  * @example
  * ```ts
@@ -50,30 +47,58 @@ interface Work {
  * assertEquals(stickers.map(({ length }) => Math.round(length)), [93]);
  * ```
  *
- * @throws {RangeError} If an option is out of range, or if the picture has no art.
+ * @throws {RangeError} If an option is out of range, if the picture has no art or not `count`
+ * drawings, or if the stickers do not fit the `page`.
  */
 export function traceArtwork(image: Image, options: TraceOptions = {}): FullTracing {
-  return traceWithProgress(image, { ...asOptions(options), report() {} });
+  return traceWithProgress(image, { ...asOptions(options), report() {} }).tracing;
 }
 
-/** The same, naming each step as it begins. */
+/** The same, naming each step as it begins. It also returns the pixels that are art. */
 export function traceWithProgress(
   image: Image,
   { report, ...options }: TraceOptions & { report(step: string): void },
-): FullTracing {
+): { tracing: FullTracing; art: Mask } {
   checkImage(image);
-  let settings = settle(image, options);
+  const settings = settle(image, options);
   report("finding the art");
   const { background, marks } = findArt(image, settings.background);
-  const { size } = settings;
-  if (size === undefined) return traceMarks(marks, settings, { image, background, report });
+  const work: Work = { image, background, report };
+  const cut = settings.size === undefined ? cutAtScale : cutToSize;
+  const { art, stickers, specks, strips, margin, fullMargin, ...rest } = cut(marks, settings, work);
 
-  // Margins do not scale, and stickers part and join as the scale changes, so it is found by trial.
-  for (let trial = 0; trial < MAX_RESCALINGS; trial++) {
-    const tracing = traceMarks(marks.slice(), settings, { image, background, report });
-    const found = longerSideOf(largestOf(tracing).box);
-    if (Math.abs(found - size) <= SIZE_SLACK) return tracing;
-    const margins = 2 * Math.min(tracing.margin, size / 2.1);
+  const finish = withOptions({ background, marks: background.paper && art.marks }, settings);
+  const paper = {
+    page: settings.page,
+    picture: art.box,
+    room: roomFor(finish),
+    margin: fullMargin,
+  };
+  const tracing = sealTracing({
+    page: pageFor(stickers.map(({ box }) => box), paper),
+    stickers,
+    specks: specks.map(roundedBox),
+    picture: roundedBox(art.box),
+    background: background.name,
+    margin,
+    strips: strips.map(roundedBox),
+    ...rest,
+    backgroundKind: background.kind,
+    warnings: warningsOf(work, settings),
+    image,
+    finish,
+  });
+  return { tracing, art };
+}
+
+/** Margins do not scale, and stickers part and join as the scale changes, so it is found by trial. */
+function cutToSize(marks: Uint8Array, settings: Settings, work: Work): Trial {
+  const size = settings.size!;
+  for (let trials = 0; trials < MAX_RESCALINGS; trials++) {
+    const trial = cutAtScale(marks.slice(), settings, work);
+    const found = trial.stickers.reduce((most, { box }) => Math.max(most, longerSideOf(box)), 0);
+    if (Math.abs(found - size) <= SIZE_SLACK) return trial;
+    const margins = 2 * Math.min(trial.margin, size / 2.1);
     const scale = (size - margins) / (found - margins);
     settings = {
       ...settings,
@@ -85,53 +110,40 @@ export function traceWithProgress(
   );
 }
 
-function largestOf({ stickers }: FullTracing): Required<TracedSticker> {
-  return stickers.reduce((a, b) => longerSideOf(b.box) > longerSideOf(a.box) ? b : a);
-}
-
-function traceMarks(
-  marks: Uint8Array,
-  settings: Settings,
-  { image, background, report }: Work,
-): FullTracing {
-  const { holes } = settings;
-  const { paper } = background;
-  const picture = { x: 0, y: 0, width: settings.width, height: settings.height };
-  const art = { width: image.width, height: image.height, marks, box: picture };
-  const { specks, strips } = eraseStrays(art, { image, paper, settings });
-  const bounds = boundsOf(art);
-  if (!bounds) throw noArt(background.name, specks.length);
-
-  report("measuring margins");
-  const plan = makePlan(art, { bounds, settings });
-  const toArt = distanceTo(art, plan);
-  const joins = bridgeNearParts(toArt, plan);
-
-  report("cutting");
-  const owners = cutPaper(toArt, { plan, holes });
-
-  report("fitting curves");
-  const loops = traceContours(shapeField(toArt, { plan, owners }), plan);
-  const stickers = shapeStickers(loops, { plan, holes }).map(describeSticker);
-  const finish = withOptions({ background, marks: paper && marks }, settings);
-  const tracing = {
-    page: roundedBox(unionOf([picture, ...stickers.map(({ box }) => grown(box, roomFor(finish)))])),
-    stickers,
-    specks: specks.map(roundedBox),
-    picture: roundedBox(picture),
-    background: background.name,
-    margin: toMicrons(plan.margin),
-    strips: strips.map(roundedBox),
-    joins,
-    image,
-    finish,
+function cutAtScale(marks: Uint8Array, settings: Settings, work: Work): Trial {
+  const { image, background, report } = work;
+  const { width, height, count, margin, gap } = settings;
+  const art = {
+    width: image.width,
+    height: image.height,
+    marks,
+    box: { x: 0, y: 0, width, height },
   };
-  Object.defineProperties(tracing, { image: HIDDEN, finish: HIDDEN });
-  return withInspection(tracing, describe);
+  const strays = eraseStrays(art, { image, paper: background.paper, settings });
+  const bounds = boundsOf(art);
+  if (!bounds) throw noArt(background.name, strays.specks.length);
+
+  const task = { plan: makePlan(art, { bounds, settings }), settings, report };
+  const common = { ...strays, art, fullMargin: task.plan.margin };
+  if (count === undefined) return { ...common, ...cutJoined(art, task) };
+  report("telling the drawings apart");
+  work.drawings ??= findDrawings(art, {
+    count,
+    nearPixels: (2 * margin + gap) * image.width / width,
+  });
+  return { ...common, ...cutApart(art, { ...task, drawings: work.drawings }) };
 }
 
-function describe(this: Tracing): string {
-  return `Tracing { ${describeTracing(this)} }`;
+function warningsOf({ background, drawings }: Work, { border }: Settings): string[] {
+  return [
+    background.doubt,
+    background.kind === "checks" && border === undefined &&
+    "the checks are painted into the picture, and will print: --border white replaces them",
+    drawings?.isDoubtful &&
+    `${
+      plural(drawings.count, "drawing")
+    } were counted, but it was a close call: --count N decides it`,
+  ].filter((warning) => typeof warning === "string");
 }
 
 function noArt(background: string, speckCount: number): RangeError {
@@ -140,15 +152,4 @@ function noArt(background: string, speckCount: number): RangeError {
       ? "the picture has only specks, expected art: give a lower dpi or a greater width"
       : `the picture is all ${background}, expected art on it: check the picture, or name another background`,
   );
-}
-
-function describeSticker(cuts: Cut[]): Required<TracedSticker> {
-  const total = (measure: (points: Cut["points"]) => number): number =>
-    toMicrons(cuts.reduce((sum, { points }) => sum + measure(points), 0));
-  return {
-    length: total(lengthOf),
-    area: total(signedArea),
-    path: cuts.map(({ curve }) => pathOf(curve)).join(""),
-    box: roundedBox(boxAround(cuts.at(-1)!.points)),
-  };
 }

@@ -1,4 +1,5 @@
 import { unexpected } from "../common/expect.ts";
+import { withInspection } from "../common/inspection.ts";
 import { plural } from "../common/wording.ts";
 import type { Image } from "./image.ts";
 
@@ -38,7 +39,7 @@ export interface Join {
 
 /** The cut lines around a picture's art, in millimetres from the picture's top left corner. */
 export interface Tracing {
-  /** The picture, grown to keep 1 mm or the bleed beyond each cut. */
+  /** As the option `page` says, or else the picture, grown to keep 1 mm or the bleed beyond each cut. */
   readonly page: Box;
   /** In an order for cutting: any that lie in a hole come first. Otherwise from the top down. */
   readonly stickers: readonly TracedSticker[];
@@ -52,7 +53,7 @@ export interface Tracing {
   readonly picture: Box;
   /** What was not art: `"transparent"`, a colour such as `"#ffffff"`, or `"none"`. */
   readonly background: string;
-  /** The margin that the cuts keep. More than was asked for if the cells are too coarse for that. */
+  /** The margin that the cuts keep. It can be more than was asked for, or with `count` less. */
   readonly margin: number;
   /** The pixels that were traced. Not enumerable, so JSON leaves them out. */
   readonly image?: Image;
@@ -62,6 +63,26 @@ export interface Tracing {
 export interface FullTracing extends Required<Tracing> {
   /** Each with its box. */
   readonly stickers: readonly Required<TracedSticker>[];
+  /** What kind of background was found. `"paper"` is paper under uneven light. */
+  readonly backgroundKind?: "transparent" | "colour" | "checks" | "paper" | "none";
+  /** With `count`: loose marks that lie too far from any drawing, and got no cut. */
+  readonly leftOut?: readonly Box[];
+  /** With `count`, where margins gave way: the least distance between two cuts, up to the gap. */
+  readonly leastGap?: number;
+  /** With `count`, where margins gave way: the least distance between two drawings' art. */
+  readonly leastRoom?: number;
+  /** Each close call, and anything else to check, with the flag that decides it. */
+  readonly warnings?: readonly string[];
+}
+
+/** Keeps a tracing's pixels, and what its files need, out of its JSON and of what it prints. */
+export function sealTracing(tracing: FullTracing & { finish: object }): FullTracing {
+  Object.defineProperties(tracing, { image: { enumerable: false }, finish: { enumerable: false } });
+  return withInspection(tracing, inspect);
+}
+
+function inspect(this: Tracing): string {
+  return `Tracing { ${describeTracing(this)} }`;
 }
 
 /** Tells a tracing from a sheet or a solution. Throws for one that lacks a part. */

@@ -70,6 +70,8 @@ A LENGTH is in millimetres, unless it ends in cm or in.
                          .cut.svg  cuts alone
                          .dxf      cuts alone
   --format F           pdf, svg, png, cut or dxf, for an OUT such as -
+  --each               write out-1.png, out-2.png, ...: one for each sticker
+  --page PAGE          fit, to trim it; or a4, letter or WxH, to centre it
   --json               print the page and the paths instead of a summary
 
 The true size (default: the file's own, or else 300 dpi):
@@ -83,8 +85,9 @@ The cuts:
   --gap LENGTH         the least distance between two cuts (default 2)
   --holes              also cut out enclosed background
   --one                make all the art one sticker
-  --background COLOUR  what is not art: #rgb, #rrggbb, white, black or
-                       transparent (default: found)
+  --count N|auto       cut a crowded sheet into this many stickers
+  --background COLOUR  what is not art: #rgb, #rrggbb, white, black,
+                       transparent, paper or none (default: found)
 
 The print:
   --border COLOUR|art  print this between the art and the cut; art carries the
@@ -94,6 +97,7 @@ The print:
 
 Examples:
   kisscut trace art.png --width 80 -o art.pdf -o art.cut.svg
+  kisscut trace pack.png --count auto --size 50 --each -o sticker.png
   kisscut trace logo.jpg --one --size 3in --border black -o logo.pdf
 `,
   mincut: `Usage: kisscut mincut [FILE] [--source A --sink B | --bottlenecks | --tree] [OPTIONS]

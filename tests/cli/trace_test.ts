@@ -171,7 +171,7 @@ Deno.test("pictures that cannot be used get their cause, and a huge one from its
   const header = (width, height) => chunk("IHDR", [...words(width, height), 8, 6, 0, 0, 0]);
   const refusals = [
     [new Uint8Array(0), /an empty file/],
-    ["GIF89a", /GIF format, expected a PNG or JPEG: save it/],
+    ["GIF89a", /GIF format, expected a PNG or JPEG: convert it/],
     ["hello", /another kind/],
     [PNG.subarray(0, -20), /PNG is damaged or cut off/],
     [PNG.with(60, ~PNG[60]), /PNG is damaged/],

@@ -54,3 +54,19 @@ function straddles([one, other]: Point[], [start, end]: Point[]): boolean {
   const step = minus(end, start);
   return cross(step, minus(one, start)) * cross(step, minus(other, start)) < 0;
 }
+
+/** The least distance between points of two groups, or the limit if that is less. */
+export function leastDistance(groups: readonly (readonly Point[])[], limit: number): number {
+  const earlier = new Squares<Point>(limit);
+  let least = limit;
+  for (const points of groups) {
+    for (const point of points) {
+      earlier.someNear(
+        point,
+        (other) => (least = Math.min(least, distanceBetween(point, other))) === 0,
+      );
+    }
+    for (const point of points) earlier.add(point, point);
+  }
+  return least;
+}

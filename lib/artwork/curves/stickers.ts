@@ -16,16 +16,21 @@ export interface Cut {
 const MIN_HOLE_AREA = Math.PI;
 const MAX_TRIES = 8;
 
-/** Returns each sticker's cuts, its outside last. A sticker in a hole comes before the one around it. */
+/**
+ * Returns each sticker's cuts, its outside last. A sticker in a hole comes before the one around it.
+ * If each outside `isSticker` for certain, a hole that has one is always cut.
+ */
 export function shapeStickers(
   loops: Point[][],
-  { plan, holes }: { plan: Plan; holes: boolean },
+  { plan, holes, isSticker = false }: { plan: Plan; holes: boolean; isSticker?: boolean },
 ): Cut[][] {
   const stickers: Cut[][] = [];
   const outsides = nestLoops(loops).filter(({ parent }) => !parent);
   const keptHoles = holes ? chooseHoles(outsides, plan) : new Set<Nest>();
   function add(outside: Nest): void {
-    const kept = outside.children.filter((hole) => keptHoles.has(hole));
+    const kept = outside.children.filter((hole) =>
+      keptHoles.has(hole) || isSticker && hole.children.length > 0
+    );
     for (const hole of kept) hole.children.forEach(add);
     stickers.push([...kept, outside].map(({ loop }) => fitCut(loop, plan)));
   }

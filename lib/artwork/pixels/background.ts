@@ -1,74 +1,93 @@
-/** Works out what in a picture is not art. */
+/** The one decision on what in a picture is not art. */
 import type { Image } from "../image.ts";
 import { type Colour, nameOf, parseColour } from "./colour.ts";
-import { borderOf, commonColour, noiseAround } from "./even_paper.ts";
+import { markFaintEdges } from "./faint_edges.ts";
 import { markArt } from "./mark_art.ts";
-import { evenPaper, type Paper } from "./paper.ts";
-import { unevenPaper } from "./uneven_paper.ts";
+import { findChecks, markOverChecks } from "./paper/checks.ts";
+import { type Verdict, weighPaper } from "./paper/evidence.ts";
+import { litPaper } from "./paper/lit_paper.ts";
+import { oneColour } from "./paper/one_colour.ts";
+import type { Paper } from "./paper/paper.ts";
+import { thumbnailOf } from "./thumbnail.ts";
+import { measureAlpha } from "./transparency.ts";
 
 export interface Background {
+  readonly kind: Paper["kind"] | "transparent" | "none";
+  /** Its usual colour, or else its kind. */
   readonly name: string;
   readonly paper?: Paper;
+  /** What was a close call, with the flag that decides it. */
+  readonly doubt?: string;
 }
 
-/** Soft shadows and glows fade out below this share of the picture's greatest opacity. */
-const ART_OPACITY = 1 / 4;
-/** A picture is transparent if this share of it is clear. */
-const CLEAR_SHARE = 0.01;
+/** The marks are 1 for each pixel that is art. */
+export interface Art {
+  readonly background: Background;
+  readonly marks: Uint8Array;
+}
 
-/** Reads a colour, or nothing for `"transparent"`. Throws for any other text. */
-export function parseBackground(text: string): Colour | undefined {
-  return parseColour(text, { option: "background", word: "transparent" });
+const WORDS = ["transparent", "paper", "none"] as const;
+
+/** Reads the option `background`. Throws for any text that is neither a colour nor one of its words. */
+export function parseBackground(text: string): Colour | typeof WORDS[number] {
+  return parseColour(text, { option: "background", words: WORDS });
 }
 
 /**
- * Takes the given background, or else transparency, or else paper that reaches the border. The marks
- * are 1 for each pixel that is art.
+ * Takes the first of these that holds. A cut through art ruins a sticker, and paper that is left on
+ * costs little, so an opaque background needs good evidence.
  */
-export function findArt(
-  image: Image,
-  given: string | undefined,
-): { background: Background; marks: Uint8Array } {
+export function findArt(image: Image, option: string | undefined): Art {
+  const given = option === undefined ? undefined : parseBackground(option);
   const { minAlpha, isClear, isOpaque } = measureAlpha(image);
-  const chosen = given === undefined ? undefined : parseBackground(given);
-  if (chosen || given === undefined && !isClear) {
-    const paper = findPaper(image, chosen);
-    const marks = markArt(image, { minAlpha, paper });
+  const on = (paper: Paper, doubt?: string): Art => ({
+    background: { kind: paper.kind, name: nameOf(paper.colour), paper, doubt },
+    marks: markArt(image, { minAlpha, paper }),
+  });
+  const whole = (kind: "transparent" | "none", doubt?: string): Art => ({
+    background: { kind, name: kind, doubt },
+    marks: markArt(image, { minAlpha }),
+  });
+
+  // 1. What the caller says.
+  if (given === "transparent" || given === "none") return whole(given);
+  if (typeof given === "object") return on(oneColour(image, given)!);
+
+  // 2. Transparency.
+  if (isClear && !given) return whole("transparent");
+
+  // 3. Painted checks, which only stand for transparency.
+  const checks = findChecks(image);
+  if (checks) return markOverChecks(on(checks), { image, checks });
+
+  // 4. One colour as if drawn, or else paper under uneven light, or else one colour with noise.
+  const thumbnail = thumbnailOf(image);
+  const plain = oneColour(image);
+  const candidates = [plain?.isFlat ? undefined : litPaper(image, thumbnail), plain]
+    .filter((paper) => paper !== undefined);
+  const verdicts = candidates.map((paper) => weighPaper(paper, thumbnail));
+  const accepted = verdicts.findIndex((verdict) => verdict === "paper" || verdict === "likely");
+  const paper = candidates[given ? Math.max(accepted, 0) : accepted];
+  if (paper) {
+    const art = on(paper, given ? undefined : doubtOf(verdicts[accepted], paper));
+    markFaintEdges(art.marks, { image, thumbnail });
     // A plain shape that fills its picture has no more to show for itself than a soft edge.
-    if (chosen || isOpaque || marks.includes(1)) {
-      return { background: { name: paper ? nameOf(paper.colour) : "none", paper }, marks };
-    }
+    return isOpaque || art.marks.includes(1) ? art : whole("transparent");
   }
-  return { background: { name: "transparent" }, marks: markArt(image, { minAlpha }) };
+
+  // 5. None: a scene, all of which is art.
+  if (given) {
+    throw new RangeError("found no paper along the border, expected some: name its colour");
+  }
+  return whole("none", doubtOf(verdicts.find((verdict) => verdict === "unlikely"), candidates[0]));
 }
 
-function findPaper(image: Image, chosen: Colour | undefined): Paper | undefined {
-  const border = borderOf(image);
-  const colour = chosen ?? commonColour(border);
-  if (!colour) return unevenPaper(image);
-  const { noise, isClean } = noiseAround(colour, border);
-  const even = evenPaper(image, { colour, noise });
-  return chosen || isClean ? even : unevenPaper(image) ?? even;
-}
-
-function measureAlpha(image: Image): { minAlpha: number; isClear: boolean; isOpaque: boolean } {
-  const { width, height, data } = image;
-  const counts = new Int32Array(256);
-  // Counting a run at once spares each pixel the wait for the last one's count.
-  for (let at = 3, start = 3; at <= data.length + 3; at += 4) {
-    if (at < data.length && data[at] === data[start]) continue;
-    counts[data[start]] += (at - start) / 4;
-    start = at;
+function doubtOf(verdict: Verdict | undefined, paper: Paper): string | undefined {
+  if (verdict === "likely") {
+    return `${
+      nameOf(paper.colour)
+    } is taken for the background, but it was a close call: --background none keeps the whole picture`;
   }
-  const maxAlpha = counts.findLastIndex((count) => count > 0);
-  const minAlpha = Math.max(1, Math.ceil(ART_OPACITY * maxAlpha));
-  const clear = counts.subarray(0, minAlpha).reduce((sum, count) => sum + count);
-  // Art that fills its picture may leave no more than rounded corners.
-  const corners = [0, width - 1, width * (height - 1), width * height - 1];
-  const openCorners = corners.filter((pixel) => data[4 * pixel + 3] < maxAlpha / 2).length;
-  return {
-    minAlpha,
-    isOpaque: counts[maxAlpha] === width * height,
-    isClear: clear >= CLEAR_SHARE * width * height || openCorners >= 2,
-  };
+  if (verdict !== "unlikely") return undefined;
+  return "the whole picture is taken for art, but it was a close call: --background paper cuts around what lies on its plain part";
 }

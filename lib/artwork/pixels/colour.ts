@@ -2,18 +2,18 @@ export type Colour = readonly [red: number, green: number, blue: number];
 
 const NAMED = new Map([["white", "#fff"], ["black", "#000"]]);
 
-/** Reads the value of an option: a colour, or nothing for the option's one other word. */
-export function parseColour(
+/** Reads the value of an option: a colour, or one of the option's other words. */
+export function parseColour<Word extends string>(
   text: string,
-  { option, word }: { option: string; word: string },
-): Colour | undefined {
+  { option, words }: { option: string; words: readonly Word[] },
+): Colour | Word {
   const name = String(text).toLowerCase();
-  if (name === word) return undefined;
+  if (words.includes(name as Word)) return name as Word;
   const digits = /^#?([\da-f]{3}|[\da-f]{6})$/.exec(NAMED.get(name) ?? name)?.[1];
   if (!digits) {
     const found = JSON.stringify(text);
     throw new RangeError(
-      `the ${option} is ${found}, expected #rgb, #rrggbb, white, black or ${word}`,
+      `the ${option} is ${found}, expected #rgb, #rrggbb, white, black or ${words.join(", ")}`,
     );
   }
   const bits = parseInt(digits.length === 3 ? digits.replace(/./g, "$&$&") : digits, 16);

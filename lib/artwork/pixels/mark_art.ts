@@ -3,7 +3,7 @@
  * So in a picture that has ripples, art must stand out more where something strong is near.
  */
 import type { Image } from "../image.ts";
-import { contrastsOf, greater, type Paper } from "./paper.ts";
+import { contrastsOf, greater, type Paper } from "./paper/paper.ts";
 
 /** Ripples stay within a JPEG's blocks, of this many pixels each way. */
 const BLOCK = 8;
@@ -14,8 +14,10 @@ const PATCH_SHARE = 0.13;
 const RIPPLED_SHARE = 0.15;
 const STRONG_CONTRAST = 64;
 const LEAST_RIPPLE = 3;
-/** A mark that is yet to be settled. */
-const PALE = 2;
+/** Marks that are yet to be settled. */
+const [PALE, PALER] = [2, 3];
+/** A sticker's white rim on cream paper is paler than a ripple can be, but twice this many pixels wide. */
+const RIM_REACH = 3;
 
 /** A value for each pixel or block, row by row. */
 interface Levels {
@@ -49,10 +51,17 @@ export function markArt(
     const pale = Math.max(tolerance, PATCH_SHARE * peak);
     forRowsOf(contrasts, block, (start, end) => {
       for (let pixel = start; pixel < end; pixel++) {
-        values[pixel] = values[pixel] > strong ? 1 : values[pixel] > pale ? PALE : 0;
+        values[pixel] = values[pixel] > strong
+          ? 1
+          : values[pixel] > pale
+          ? PALE
+          : values[pixel] > tolerance
+          ? PALER
+          : 0;
       }
     });
   }
+  settlePalerMarks(contrasts);
   settlePaleMarks(contrasts);
   return values;
 }
@@ -112,6 +121,25 @@ function hasRipples(
     if (peaks.values[block] >= STRONG_CONTRAST) forRowsOf(contrasts, block, count);
   }
   return rippled > RIPPLED_SHARE * bare;
+}
+
+/** A paler pixel counts only within a broad patch of pale ones. */
+function settlePalerMarks({ width, height, values: marks }: Levels): void {
+  const reach = 2 * RIM_REACH;
+  const steps = [0, -1, 1].flatMap((down) =>
+    [0, -1, 1].map((right) => RIM_REACH * (down * width + right))
+  );
+  const isPatchAt = (pixel: number): boolean => steps.every((step) => marks[pixel + step] >= PALE);
+  const dropped: number[] = [];
+  for (let pixel = marks.indexOf(PALER); pixel >= 0; pixel = marks.indexOf(PALER, pixel + 1)) {
+    const x = pixel % width, y = Math.floor(pixel / width);
+    const isInner = Math.min(x, y, width - 1 - x, height - 1 - y) >= reach;
+    if (!isInner || !steps.some((step) => isPatchAt(pixel + step))) dropped.push(pixel);
+  }
+  for (const pixel of dropped) marks[pixel] = 0;
+  for (let pixel = marks.indexOf(PALER); pixel >= 0; pixel = marks.indexOf(PALER, pixel)) {
+    marks[pixel] = PALE;
+  }
 }
 
 /** A pale pixel is art only within a patch of three by three, which ripples are too fine to fill. */

@@ -29,7 +29,7 @@ export class PixelBounds {
   }
 
   /** In millimetres. */
-  boxIn({ box, width, height }: Mask): Box {
+  boxIn({ box, width, height }: Omit<Mask, "marks">): Box {
     return {
       x: box.x + this.left * box.width / width,
       y: box.y + this.top * box.height / height,
@@ -50,4 +50,47 @@ export function boundsOf(mask: Mask): Box | undefined {
     bounds.add(row.lastIndexOf(1), y);
   }
   return bounds.left < Infinity ? bounds.boxIn(mask) : undefined;
+}
+
+/** One mark for each square block of pixels that has any. */
+export function markedBlocks(
+  { width, height, marks }: Omit<Mask, "box">,
+  side: number,
+): Omit<Mask, "box"> {
+  const [cols, rows] = [width, height].map((pixels) => Math.ceil(pixels / side));
+  const blocks = new Uint8Array(cols * rows);
+  for (let y = 0; y < height; y++) {
+    for (let x = 0, block = Math.floor(y / side) * cols; x < width; block++) {
+      let any = 0;
+      for (const end = Math.min(x + side, width); x < end; x++) any |= marks[y * width + x];
+      blocks[block] |= any;
+    }
+  }
+  return { width: cols, height: rows, marks: blocks };
+}
+
+/** The whole pixels that a box covers, from a column and a row that are multiples of `step`. */
+export function pixelsUnder(
+  { width, height, box: whole }: Omit<Mask, "marks">,
+  box: Box,
+  step = 1,
+): Omit<Mask, "marks"> & { left: number; top: number } {
+  const along = (start: "x" | "y", side: "width" | "height", count: number): number[] => {
+    const [first, end] = [box[start], box[start] + box[side]].map((place) =>
+      (place - whole[start]) / whole[side] * count
+    );
+    const from = Math.floor(Math.min(Math.max(first, 0), count - 1) / step) * step;
+    return [from, Math.max(Math.min(Math.ceil(end), count), from + 1)];
+  };
+  const [[left, right], [top, bottom]] = [along("x", "width", width), along("y", "height", height)];
+  const bounds = new PixelBounds();
+  bounds.add(left, top);
+  bounds.add(right - 1, bottom - 1);
+  return {
+    left,
+    top,
+    width: right - left,
+    height: bottom - top,
+    box: bounds.boxIn({ width, height, box: whole }),
+  };
 }

@@ -6,7 +6,7 @@ import type { Box } from "../tracing.ts";
 import { type Cluster, Clusters } from "./clusters.ts";
 import { colourAt, differenceOf, medianColour } from "./colour.ts";
 import type { Mask } from "./mask.ts";
-import type { Paper } from "./paper.ts";
+import type { Paper } from "./paper/paper.ts";
 
 /** Marks in neighbouring blocks of this side belong together, so stippled art is no dust. In mm. */
 const BLOCK_SIDE = 0.5;
@@ -39,14 +39,17 @@ export function eraseStrays(
   const specks = clusters.all.filter(({ pixelCount }) => pixelCount < fewest).map(erase);
 
   const others = clusters.all.filter(({ pixelCount }) => pixelCount >= fewest);
-  const found = paper && settings.background === undefined
+  const found = paper && (settings.background ?? "paper") === "paper"
     ? others.filter((cluster) =>
       isStrip(cluster, { clusters, paper }) && !isLettered(cluster, { clusters, mask, image })
     )
     : [];
   const strips = found.length < others.length ? found.map(erase) : [];
 
-  const side = Math.max(LONE_SIDE, paper?.isUneven ? LONE_SHARE * longerSideOf(mask.box) : 0);
+  const side = Math.max(
+    LONE_SIDE,
+    paper?.kind === "paper" ? LONE_SHARE * longerSideOf(mask.box) : 0,
+  );
   const isSmall = ({ pixelCount }: Cluster): boolean =>
     pixelCount * clusters.pixelArea <= side * side;
   if (!others.some(isSmall)) return { specks, strips };
@@ -81,7 +84,7 @@ function isStrip(
     size >= STRIP_LENGTH * (side < 2 ? across : down)
   );
   // All round a photo it is the table, but all round a design it is a frame.
-  return sides.length > 0 && (sides.length < 4 || paper.isUneven);
+  return sides.length > 0 && (sides.length < 4 || paper.kind === "paper");
 }
 
 function isLettered(

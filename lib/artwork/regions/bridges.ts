@@ -7,8 +7,9 @@ import { NONE } from "../../graph/arc_list.ts";
 import { toMicrons } from "../curves/cubic.ts";
 import { distanceBetween, distanceToSegment, minus, stepped } from "../curves/points.ts";
 import type { Join } from "../tracing.ts";
-import { Drawings } from "./drawings.ts";
+
 import { labelParts, spreadValues } from "./flood.ts";
+import { Parts } from "./parts.ts";
 import { type Field, type Plan, pointsWhere, positionOf } from "./plan.ts";
 
 const CORE_CELLS = 0.75;
@@ -36,15 +37,15 @@ export function bridgeNearParts(toArt: Field, plan: Plan): Join[] {
     const leaders = singleSets(count);
     const bridges = findBridges(toArt, { plan, labels, count });
     // Later rounds join only what the first one's bridges came near.
-    const drawings = round === 0 && !plan.isOne && bridges.length > 0
-      ? new Drawings(labels, { plan, count })
+    const parts = round === 0 && !plan.isOne && bridges.length > 0
+      ? new Parts(labels, { plan, count })
       : undefined;
     isChanged = false;
     for (const bridge of bridges) {
       const [one, other] = bridge.ends.map((point) => leaderOf(leaders, labels[point]));
       if (one === other) continue;
       leaders[one] = other;
-      if (drawings?.merge(one, other) && bridge.length > MIN_JOIN) {
+      if (parts?.merge(one, other) && bridge.length > MIN_JOIN) {
         joins.push(joinAt(bridge, { plan, toArt }));
       }
       drawBridge(toArt, { plan, bridge });

@@ -3,10 +3,10 @@
  * rectangle. It goes along rows and then down columns, after Felzenszwalb and Huttenlocher.
  */
 import type { Mask } from "../pixels/mask.ts";
-import type { Field, Plan } from "./plan.ts";
+import type { Field, Lattice } from "./plan.ts";
 
 /** In millimetres, and Infinity where nothing is marked. */
-export function distanceTo(mask: Mask, plan: Plan): Field {
+export function distanceTo(mask: Mask, plan: Lattice): Field {
   const width = plan.cols + 1;
   const field = new Float32Array(width * (plan.rows + 1));
   const rows = new RowCursors(mask);
@@ -103,7 +103,7 @@ class Envelope {
     this.#inRows = inRows;
   }
 
-  write(field: Field, { plan, col }: { plan: Plan; col: number }): void {
+  write(field: Field, { plan, col }: { plan: Lattice; col: number }): void {
     for (let row = 0, site = 0; row <= plan.rows; row++) {
       const y = plan.y + row * plan.cell - this.#top;
       while (site + 1 < this.#count && this.#from[site + 1] < y) site++;

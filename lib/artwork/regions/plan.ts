@@ -1,5 +1,6 @@
 /** The sheet of cells that is laid over the art, and the distances that the steps work to. */
 import type { Point } from "../../common/loops.ts";
+import { grown } from "../boxes.ts";
 import type { Settings } from "../options.ts";
 import type { Mask } from "../pixels/mask.ts";
 import type { Box } from "../tracing.ts";
@@ -32,6 +33,9 @@ export interface Plan {
   readonly neck: number;
 }
 
+/** As much of a plan as says where its points lie. */
+export type Lattice = Pick<Plan, "x" | "y" | "cell" | "cols" | "rows">;
+
 /** A value at each of the sheet's points, row by row. */
 export type Field = Float32Array;
 
@@ -63,8 +67,9 @@ export function makePlan(
     const cornerLoss = 0.8 * cell * cell / margin;
     const offset = margin + cornerLoss + Math.max(0, tolerance - MARGIN_SLACK);
     const halfGap = Math.max(settings.gap / 2, cell) + Math.max(0, tolerance - GAP_SLACK);
-    const neck = settings.one ? Math.max(MIN_BRIDGE / 2 - margin, 0) : 0;
-    const border = neck + offset + halfGap + step + 4 * cell;
+    const isOne = settings.one || settings.count !== undefined;
+    const neck = isOne ? Math.max(MIN_BRIDGE / 2 - margin, 0) : 0;
+    const border = borderOf({ neck, offset, halfGap, step, cell });
     const cols = Math.ceil((bounds.width + 2 * border) / cell);
     const rows = Math.ceil((bounds.height + 2 * border) / cell);
     if (cols * rows > MAX_CELLS) continue;
@@ -81,10 +86,29 @@ export function makePlan(
       halfGap,
       round,
       step,
-      isOne: settings.one,
+      isOne,
       neck,
     };
   }
+}
+
+/** How far the sheet reaches beyond the art. */
+function borderOf(
+  { neck, offset, halfGap, step, cell }: Pick<
+    Plan,
+    "neck" | "offset" | "halfGap" | "step" | "cell"
+  >,
+): number {
+  return neck + offset + halfGap + step + 4 * cell;
+}
+
+/** The part of a plan that some of the art needs, on the same points. */
+export function planAround(plan: Plan, bounds: Box): Plan {
+  const { x, y, width, height } = grown(bounds, borderOf(plan));
+  const snapped = (place: number, origin: number): number =>
+    origin + Math.floor((place - origin) / plan.cell) * plan.cell;
+  const [cols, rows] = [width, height].map((length) => Math.ceil(length / plan.cell) + 1);
+  return { ...plan, x: snapped(x, plan.x), y: snapped(y, plan.y), cols, rows };
 }
 
 /** The sheet's points where a field is at most some limit, or else where it is above. */

@@ -89,7 +89,7 @@ function markFrontiers(
 }
 
 /** Two moving averages each way, in place. */
-function blur(field: Field, { plan, reach }: { plan: Plan; reach: number }): void {
+export function blur(field: Field, { plan, reach }: { plan: Plan; reach: number }): void {
   const width = plan.cols + 1;
   const height = field.length / width;
   const sums = new Float64Array(Math.max(width, height) + 2 * reach + 1);

@@ -8,7 +8,7 @@ import { Failure } from "../failure.ts";
 import type { LateName } from "../hosts/host.ts";
 
 export const trace = late("trace", {
-  switches: ["json", "holes", "one"],
+  switches: ["json", "holes", "one", "each"],
   options: [
     "output",
     "format",
@@ -22,6 +22,8 @@ export const trace = late("trace", {
     "border",
     "bleed",
     "spot",
+    "count",
+    "page",
   ],
   parts: "the picture decoders",
 });

@@ -1,11 +1,14 @@
 import { DISTANCES } from "../../artwork/finish.ts";
 import { checkOptions, MAX_SIDE, settle, type TraceOptions } from "../../artwork/options.ts";
+import { originalOf } from "../../artwork/image.ts";
+import { parsePage } from "../../artwork/page.ts";
 import { traceWithProgress } from "../../artwork/trace_artwork.ts";
 import type { Tracing } from "../../artwork/tracing.ts";
 import { escapeControls, messageOf } from "../../common/wording.ts";
 import { checkKind, checkStart, openPicture } from "../../pictures/open_picture.ts";
 import { renderCutFile } from "../../render/cuts/cut_file.ts";
 import { renderDxf } from "../../render/cuts/dxf.ts";
+import { eachSticker } from "../../render/stickers/each_sticker.ts";
 import { renderPdf } from "../../render/stickers/pdf/render_pdf.ts";
 import { renderPng } from "../../render/stickers/png/render_png.ts";
 import { packWell } from "../../render/stickers/png/packing.ts";
@@ -20,6 +23,9 @@ import { type Progress, withProgress } from "../progress.ts";
 import { spotWarnings, summarise } from "./trace_summary.ts";
 
 const ENDINGS = { pdf: ".pdf", cut: ".cut.svg", svg: ".svg", png: ".png", dxf: ".dxf" };
+type Format = keyof typeof ENDINGS;
+/** Where `--each` puts a number: before the ending, or else last. */
+const ENDING = /(\.cut\.svg|(?<=[^/\\])\.[^./\\]+)?$/i;
 const WRITERS = {
   pdf: renderPdf,
   cut: renderCutFile,
@@ -39,13 +45,14 @@ export async function run(args: Arguments, host: Host): Promise<number> {
   if (takesStdout + Number(args.has("json")) > 1) {
     throw usageFailure("found two things for standard output, expected one of --json and -o -");
   }
+  const isEach = args.has("each");
+  if (isEach) checkEach(outputs, options);
   const source = args.file(host);
-  if (
-    source !== "-" &&
-    outputs.some(({ path, format }) => format === "png" && isSameFile(host, [path, source]))
-  ) {
+  function checkSource(path: string, format: Format): void {
+    if (source === "-" || format !== "png" || !isSameFile(host, [path, source])) return;
     throw usageFailure(`the output would replace the picture ${source}: give it another name`);
   }
+  if (!isEach) { for (const { path, format } of outputs) checkSource(path, format); }
   const { name, bytes } = await readInput(host, source, { checkKind, checkStart });
 
   async function traceAndDraw(progress: Progress) {
@@ -55,21 +62,38 @@ export async function run(args: Arguments, host: Host): Promise<number> {
     settle(file.header, options);
     report("decoding");
     const picture = file.decode();
-    const tracing = traceWithProgress(picture, { ...options, report });
+    const { tracing, art } = traceWithProgress(picture, { ...options, report });
     report("writing");
     const files: Output[] = [];
-    for (const { path, format } of outputs) {
-      files.push({ path, contents: await WRITERS[format](tracing) });
+    for (const [i, part] of (isEach ? eachSticker(tracing) : [tracing]).entries()) {
+      for (const { path: given, format } of outputs) {
+        const path = isEach ? given.replace(ENDING, `-${i + 1}$&`) : given;
+        checkSource(path, format);
+        files.push({ path, contents: await WRITERS[format](part) });
+      }
     }
-    return { picture, tracing, files };
+    return { picture, tracing, art, files };
   }
-  const { picture, tracing, files } = await inFile(name, () => withProgress(host, traceAndDraw));
+  const { picture, tracing, art, files } = await inFile(
+    name,
+    () => withProgress(host, traceAndDraw),
+  );
   await saveFiles(host, files);
 
   const formats = outputs.map(({ format }) => format);
-  const warnings = [...picture.warnings, ...spotWarnings(options.spot, formats)];
-  const summary = summarise(tracing, { name, picture, options, warnings });
-  if (!args.has("json")) (takesStdout ? warn : print)(host, summary);
+  const losesInks = isEach && formats.includes("pdf") && originalOf(picture)?.channels === 4;
+  const warnings = [
+    ...tracing.warnings!,
+    ...picture.warnings,
+    ...spotWarnings(options.spot, formats),
+    ...losesInks
+      ? ["with --each, the PDFs have this CMYK picture as RGB: without it, the inks are kept"]
+      : [],
+  ];
+  const written = isEach ? files.map(({ path }) => path) : [];
+  const summary = (): string =>
+    summarise(tracing, { name, picture, art, options, warnings, written });
+  if (!args.has("json")) (takesStdout ? warn : print)(host, summary());
   else {
     for (const warning of warnings) {
       warn(host, `${escapeControls(name)}: warning: ${warning}\n`);
@@ -77,6 +101,17 @@ export async function run(args: Arguments, host: Host): Promise<number> {
     print(host, `${JSON.stringify(tracing)}\n`);
   }
   return DONE;
+}
+
+function checkEach(outputs: { path: string }[], { page = "fit" }: TraceOptions): void {
+  if (outputs.length === 0 || outputs.some(({ path }) => streamOf(path))) {
+    throw usageFailure("found --each with no file to number, expected a name such as -o out.png");
+  }
+  if (parsePage(page) !== "fit") {
+    throw usageFailure(
+      `found --each and --page ${page}, expected one of them: each page fits its sticker`,
+    );
+  }
 }
 
 /** A PNG is both read and written, so a slip could cost the original. */
@@ -88,6 +123,13 @@ function isSameFile(host: Host, paths: string[]): boolean {
     // Reading or writing it will say what is wrong.
     return false;
   }
+}
+
+function readCount(args: Arguments): TraceOptions["count"] {
+  const text = args.text("count");
+  if (text === undefined || text === "auto") return text;
+  if (/^0*[1-9]\d{0,5}$/.test(text)) return Number(text);
+  throw usageFailure(`--count is "${text}", expected auto or a whole number from 1`);
 }
 
 function readOptions(args: Arguments): TraceOptions {
@@ -104,9 +146,14 @@ function readOptions(args: Arguments): TraceOptions {
     border: args.text("border"),
     bleed: args.length("bleed", DISTANCES),
     spot: args.text("spot"),
+    count: readCount(args),
+    page: args.text("page"),
   };
   const [one, other] = (["dpi", "width", "size"] as const).filter((name) => options[name]);
   if (other) throw usageFailure(`found --${one} and --${other}, expected one of them`);
+  if (options.one && options.count) {
+    throw usageFailure("found --one and --count, expected one of them");
+  }
   try {
     checkOptions(options);
   } catch (error) {

@@ -53,9 +53,18 @@ export function splitFields(
   return fields;
 }
 
+/** As much of a row as a guess needs. */
+export function startOf(row: string): string {
+  const start = row.slice(0, LOOK_LENGTH);
+  const isPadded = row.length > LOOK_LENGTH && start.endsWith("   ");
+  return isPadded
+    ? `${start.trimEnd()} ${row.slice(LOOK_LENGTH).trimStart().slice(0, LOOK_LENGTH)}`
+    : start;
+}
+
 /** A look at a row: the text of its first fields. */
 export function wordsOf(row: string, separator: Separator): string[] {
-  return splitFields(row.slice(0, LOOK_LENGTH), { separator, width: 2 }).map(({ text }) => text);
+  return splitFields(startOf(row), { separator, width: 2 }).map(({ text }) => text);
 }
 
 /** The place after the closing quote, or else `start`. Within quotes, two quotes stand for one. */

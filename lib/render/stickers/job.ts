@@ -36,6 +36,6 @@ export function jobOf(tracing: Tracing & { finish?: Finish }, options: PrintOpti
 }
 
 /** Each sticker's closed curves. */
-export function cutsOf({ paths }: Job): Cubic[][][] {
+export function cutsOf({ paths }: Pick<Job, "paths">): Cubic[][][] {
   return paths.map(curvesIn);
 }

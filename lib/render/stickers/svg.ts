@@ -13,8 +13,7 @@ import {
 import { type Job, jobOf } from "./job.ts";
 import { type Packing, packNow } from "./png/packing.ts";
 import { shrinkImage } from "./png/shrink_image.ts";
-import { layersOf } from "./print/layers.ts";
-import { drawLayer } from "./svg_images.ts";
+import { drawLayer, svgLayersOf } from "./svg_images.ts";
 
 type Options = PrintOptions & { title?: string };
 
@@ -30,7 +29,7 @@ const PREVIEW_SIDE = 600;
 export function* tracingSvg(tracing: Tracing, options: Options): Packing<string> {
   const job = jobOf(tracing, options);
   const images: string[] = [];
-  for (const layer of layersOf(job)) images.push(...yield* drawLayer(layer));
+  for (const layer of svgLayersOf(job)) images.push(...yield* drawLayer(layer));
   const art = images.join("\n");
   const cuts = drawCuts(job, { fill: "none", stroke: CUT_COLOUR, "stroke-width": CUT_WIDTH });
   const parts = [
@@ -49,7 +48,7 @@ export function previewSvg(tracing: Tracing, options: Options = {}): string {
   const parts = [
     element("rect", { ...page, fill: LINER_COLOUR }),
     drawCuts(job, { fill: "#ffffff" }),
-    ...layersOf(job).flatMap(({ image, box }) =>
+    ...svgLayersOf(job).flatMap(({ image, box }) =>
       packNow(drawLayer({ image: shrinkImage(image, PREVIEW_SIDE), box }))
     ),
     drawCuts(job, { fill: "none", stroke: CUT_COLOUR, "stroke-width": 1.25 / scale }),

@@ -4,7 +4,8 @@ import type { Box } from "../../artwork/tracing.ts";
 import { dataAddress, element, rounded } from "../svg_markup.ts";
 import { encodePng, rowsOf } from "./png/encode_png.ts";
 import type { Packing } from "./png/packing.ts";
-import type { Layer } from "./print/layers.ts";
+import type { Job } from "./job.ts";
+import { type Layer, layersOf } from "./print/layers.ts";
 
 /** libxml2 takes attributes of up to ten million bytes, and Base64 adds a third. */
 const MAX_FILE_BYTES = 7_000_000;
@@ -13,6 +14,35 @@ const LONG_ADDRESS = 200_000;
 const BLANKS = 16_384;
 /** Bands overlap by this share of the picture, or a hairline would show between them. */
 const OVERLAP = 0.005;
+
+/** Pixels this large, in millimetres, are meant to be seen. They are redrawn in ones of the second size. */
+const [COARSE_PIXEL, FINE_PIXEL] = [0.5, 0.085];
+const MAX_ENLARGED_PIXELS = 4_000_000;
+
+/** Readers of SVG blur what they enlarge, and not all can be told otherwise. So pixel art comes large. */
+export function svgLayersOf(job: Job): Layer[] {
+  return layersOf(job).map((layer) => {
+    const { image, image: { width, height }, box } = layer;
+    const side = box.width / width;
+    const factor = Math.floor(
+      Math.min(side / FINE_PIXEL, Math.sqrt(MAX_ENLARGED_PIXELS / width / height)),
+    );
+    const isPixelArt = box === job.picture && side >= COARSE_PIXEL && !originalOf(image);
+    return isPixelArt && factor > 1 ? { image: enlarged(image, factor), box } : layer;
+  });
+}
+
+function enlarged({ width, height, data, profile }: Image, factor: number): Image {
+  const larger = new Uint8Array(data.length * factor * factor);
+  const rowBytes = 4 * width * factor;
+  for (let y = 0; y < height; y++) {
+    const row = new Uint8Array(rowBytes).map((_, at) =>
+      data[4 * (y * width + Math.floor(at / 4 / factor)) + at % 4]
+    );
+    for (let copy = 0; copy < factor; copy++) larger.set(row, (y * factor + copy) * rowBytes);
+  }
+  return { width: width * factor, height: height * factor, data: larger, profile };
+}
 
 export function* drawLayer({ image, box }: Layer): Packing<string[]> {
   const jpeg = originalOf(image);

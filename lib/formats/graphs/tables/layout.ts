@@ -1,5 +1,11 @@
 /** Works out from a table's first rows what parts its fields, and where its edges begin. */
-import { type Separator, SEPARATOR_NAMES, splitFields, wordsOf } from "../../text/fields.ts";
+import {
+  type Separator,
+  SEPARATOR_NAMES,
+  splitFields,
+  startOf,
+  wordsOf,
+} from "../../text/fields.ts";
 import { areSpacedNumbers, type Line, type Lines, SAMPLE_LINES } from "../../text/lines.ts";
 import { capacityOf, isNumber } from "../capacity.ts";
 import { namesColumns, type Wanted } from "./columns.ts";
@@ -74,10 +80,10 @@ function chooseSeparator(lines: Lines): Separator {
 }
 
 function splitsCleanly(text: string, separator: Separator): boolean {
-  const fields = splitFields(text.slice(0, 2000), { separator, width: 2 });
+  const fields = splitFields(startOf(text), { separator, width: 2 });
   if (fields.length < 2 || fields[0].isBroken) return false;
   // Splitting "New York,Boston" or "a, b" at blanks leaves a separator in one name alone.
-  const [from, to] = fields.map((field) => text[field.at] === '"' ? "" : field.text);
+  const [from, to] = fields.map((field) => startOf(text)[field.at] === '"' ? "" : field.text);
   const marks = (name: string): string => name.replace(/[^,;]+/g, "");
   return separator !== "" || marks(from) === marks(to) && !/[,;]$/.test(from);
 }

@@ -1,6 +1,8 @@
-import type { PrintOptions } from "../../../artwork/finish.ts";
+import { boxAround, grown } from "../../../artwork/boxes.ts";
+import { chordsOf } from "../../../artwork/curves/cubic.ts";
+import { bleedOf, type PrintOptions } from "../../../artwork/finish.ts";
 import { MM_PER_INCH } from "../../../artwork/options.ts";
-import type { Tracing } from "../../../artwork/tracing.ts";
+import type { Box, Tracing } from "../../../artwork/tracing.ts";
 import { bytesOf } from "../../../common/bytes.ts";
 import type { Point } from "../../../common/loops.ts";
 import { DEFAULT_SPOT } from "../../svg_markup.ts";
@@ -56,10 +58,11 @@ export async function renderPdf(
     `/ColorSpace << /Cut [/Separation ${pdfName(job.spot ?? DEFAULT_SPOT)} ${MAGENTA}] >>`,
     `/ExtGState << /Overprint ${OVERPRINT} >>`,
   ].join(" ");
-  const box = `[0 0 ${inPoints(job.page.width)} ${inPoints(job.page.height)}]`;
   const pages = file.reserve();
   const page = file.add(
-    `/Type /Page /Parent ${pages} /MediaBox ${box} /Resources << ${resources} >> /Contents ${contents}`,
+    `/Type /Page /Parent ${pages} ${
+      boxesOf(job)
+    } /Resources << ${resources} >> /Contents ${contents}`,
   );
   file.add(`/Type /Pages /Kids [${page}] /Count 1`, { as: pages });
   return file.finish(
@@ -74,6 +77,22 @@ function inPoints(millimetres: number): number {
 /** A PDF counts in points from the page's bottom left corner. */
 function onPage({ page }: Job, [x, y]: Point): string {
   return `${inPoints(x)} ${inPoints(page.height - y)}`;
+}
+
+/** The page, and for a shop's software the box around the cuts, without and with the bleed. */
+function boxesOf(job: Job): string {
+  const written = ({ x, y, width, height }: Box): string =>
+    `[${onPage(job, [x, y + height])} ${onPage(job, [x + width, y])}]`;
+  const { width, height } = job.page;
+  const points = cutsOf(job).flat().flatMap((curve) => chordsOf(curve, 0.002));
+  function around(room: number): string {
+    const { x, y, ...size } = grown(boxAround(points), room);
+    const corners: Point[] = [[x, y], [x + size.width, y + size.height]];
+    const within = (place: number, most: number): number => Math.min(Math.max(place, 0), most);
+    return written(boxAround(corners.map(([x, y]) => [within(x, width), within(y, height)])));
+  }
+  const inner = points.length > 0 ? ` /BleedBox ${around(bleedOf(job))} /TrimBox ${around(0)}` : "";
+  return `/MediaBox ${written(job.page)}${inner}`;
 }
 
 function strokeCuts(job: Job): string[] {

@@ -29,7 +29,7 @@ export function placesIn(other: Grid, grid: Grid): { cols: Int32Array; rows: Int
 
 /** Tells of each stretch of a row whose pixels' centres lie on a sticker. The grid covers the page. */
 export function forStickerStretches(
-  job: Job,
+  job: Pick<Job, "paths">,
   { width, height, box }: Grid,
   visit: (start: number, end: number, sticker: number) => void,
 ): void {

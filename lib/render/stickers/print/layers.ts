@@ -2,17 +2,18 @@
  * What is printed: the art, and beneath it a coarse picture of the border and the bleed. Every kind
  * of file draws these same layers.
  */
-import { grown } from "../../../artwork/boxes.ts";
+import { contains, grown } from "../../../artwork/boxes.ts";
 import { DEFAULT_BLEED, parseBorder } from "../../../artwork/finish.ts";
 import { type Image, profileOf } from "../../../artwork/image.ts";
 import { type Colour, colourAt } from "../../../artwork/pixels/colour.ts";
-import { type Paper, rangeAt } from "../../../artwork/pixels/paper.ts";
+import { type Paper, rangeAt } from "../../../artwork/pixels/paper/paper.ts";
 import type { Box } from "../../../artwork/tracing.ts";
 import { NONE } from "../../../graph/arc_list.ts";
 import type { Job } from "../job.ts";
-import { cutOut, purestNear } from "./cut_out.ts";
+import { cutOut } from "./cut_out.ts";
 import { forStickerStretches, type Grid, gridOver, placesIn } from "./grid.ts";
 import { nearestSeeds } from "./nearest.ts";
+import { purestNear } from "./purest.ts";
 
 export interface Layer {
   readonly image: Image;
@@ -68,8 +69,7 @@ export function layersOf(job: Job): Layer[] {
 /** White needs no ink, and within the picture there is paper already. */
 function isPaperNeeded({ page, picture }: Job, { colour }: Paper): boolean {
   const around = grown(picture, 0.001);
-  return colour.some((value) => value < 255) &&
-    (page.width > around.width || page.height > around.height);
+  return colour.some((value) => value < 255) && !contains(around, page);
 }
 
 export function coverOf(job: Job): Cover {

@@ -8,7 +8,7 @@ import { cellMask, type Plan } from "./plan.ts";
 const MIN_DRAWING = 6;
 
 /** Tells separate drawings from a drawing and its details, by the boxes around the parts. */
-export class Drawings {
+export class Parts {
   readonly #boxes: Box[];
 
   /** The labels number the part at each of the sheet's points. */

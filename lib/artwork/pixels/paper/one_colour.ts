@@ -1,14 +1,15 @@
 /** Finds a background of one colour, from the picture's border. */
-import type { Image } from "../image.ts";
-import { type Colour, colourAt, differenceOf, medianColour, quantile } from "./colour.ts";
+import type { Image } from "../../image.ts";
+import { type Colour, colourAt, differenceOf, medianColour, quantile } from "../colour.ts";
+import { evenPaper, type Paper } from "./paper.ts";
 
 /** The colours along the top, bottom, left and right. */
-export type Border = readonly (readonly Colour[])[];
+type Border = readonly (readonly Colour[])[];
 
 /** Border pixels this near to a colour are that colour, with noise. */
 const MAX_NOISE = 32;
 /** A border with less of one colour than this has no background: the art fills the picture. */
-export const BORDER_SHARE = 0.3;
+const BORDER_SHARE = 0.3;
 /** A background has this share of two opposite sides. A colour that fills one corner has not. */
 const SIDE_SHARE = 0.05;
 /** White counts this many times against another colour, and needs half the share. */
@@ -17,11 +18,22 @@ const WHITE = 235;
 const BORDER_SAMPLES = 1200;
 const CANDIDATES = 120;
 /** A drawn background is this near to its colour, but for a few pixels at the art's edges. */
-const CLEAN_NOISE = 3;
-const CLEAN_SHARE = 0.97;
+const FLAT_NOISE = 3;
+const FLAT_SHARE = 0.97;
+
+/** The given colour as paper, or else the one that most of the border has, if any. */
+export function oneColour(image: Image, given?: Colour): Paper | undefined {
+  const border = borderOf(image);
+  const colour = given ?? commonColour(border);
+  if (!colour) return undefined;
+  const differences = border.flat().map((other) => differenceOf(other, colour))
+    .filter((difference) => difference <= MAX_NOISE);
+  const isFlat = quantile(differences, FLAT_SHARE) <= FLAT_NOISE;
+  return { ...evenPaper(image, { colour, noise: quantile(differences, 0.9) }), isFlat };
+}
 
 /** Samples the border at even steps. */
-export function borderOf({ width, height, data }: Image): Border {
+function borderOf({ width, height, data }: Image): Border {
   // An odd step does not fall in with a pattern of two pixels.
   const step = Math.ceil(2 * (width + height) / BORDER_SAMPLES) | 1;
   const sample = (first: number, stride: number, count: number): Colour[] =>
@@ -38,7 +50,7 @@ export function borderOf({ width, height, data }: Image): Border {
 }
 
 /** The colour that most of the border is near, if any will do. White is likelier to be paper. */
-export function commonColour(border: Border): Colour | undefined {
+function commonColour(border: Border): Colour | undefined {
   const all = border.flat();
   const near = (colours: readonly Colour[], colour: Colour, limit = MAX_NOISE): Colour[] =>
     colours.filter((other) => differenceOf(other, colour) <= limit);
@@ -60,14 +72,4 @@ export function commonColour(border: Border): Colour | undefined {
     if (score > best.score) best = { crowd, score };
   }
   return best.score > 0 ? medianColour(best.crowd) : undefined;
-}
-
-/** How near to a colour nine in ten of its border pixels are, and whether it is as flat as if drawn. */
-export function noiseAround(colour: Colour, border: Border): { noise: number; isClean: boolean } {
-  const differences = border.flat().map((other) => differenceOf(other, colour))
-    .filter((difference) => difference <= MAX_NOISE);
-  return {
-    noise: quantile(differences, 0.9),
-    isClean: quantile(differences, CLEAN_SHARE) <= CLEAN_NOISE,
-  };
 }

@@ -1,9 +1,9 @@
 /** Works out the paper's colour everywhere in a photo, from where it is bare. */
-import type { Image } from "../image.ts";
+import type { Image } from "../../image.ts";
 import { findBarePaper } from "./bare_paper.ts";
-import { colourAt, differenceOf, quantile } from "./colour.ts";
+import { colourAt, differenceOf, quantile } from "../colour.ts";
 import { type Paper, toleranceFor } from "./paper.ts";
-import { smooth, type Thumbnail, thumbnailOf } from "./thumbnail.ts";
+import { smooth, type Thumbnail } from "../thumbnail.ts";
 
 /** Bare paper is averaged over this many squares each way, so that pale lines stand out from it. */
 const SMOOTH_REACH = 4;
@@ -13,11 +13,10 @@ const FARTHER_SQUARES = 10;
 const NOISE_SAMPLES = 4000;
 
 /** Returns nothing unless the picture has paper on which the light varies. */
-export function unevenPaper(image: Image): Paper | undefined {
-  const thumbnail = thumbnailOf(image);
+export function litPaper(image: Image, thumbnail: Thumbnail): Paper | undefined {
   const found = findBarePaper(thumbnail);
   if (!found) return undefined;
-  const { isBare, colour } = found;
+  const { isBare, colour, isSheet } = found;
   const { side, cols } = thumbnail;
   const bare = { ...thumbnail, colours: averageBare(thumbnail, isBare) };
   const low = new Uint8ClampedArray(bare.colours);
@@ -44,7 +43,7 @@ export function unevenPaper(image: Image): Paper | undefined {
     }
   }
   const tolerance = toleranceFor(noiseOf(image, { bare, isBare }));
-  return { colour, side, cols, low, high, tolerance, isUneven: true };
+  return { kind: "paper", colour, side, cols, low, high, tolerance, isSheet };
 }
 
 function averageBare(thumbnail: Thumbnail, isBare: Uint8Array): Float32Array {

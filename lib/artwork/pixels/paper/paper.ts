@@ -1,8 +1,10 @@
 /** The background of an opaque picture, as a range of colours for each square of pixels. */
-import type { Image } from "../image.ts";
-import type { Colour } from "./colour.ts";
+import type { Image } from "../../image.ts";
+import type { Colour } from "../colour.ts";
 
 export interface Paper {
+  /** One colour, painted checks, or paper on which the light varies, as in a photo. */
+  readonly kind: "colour" | "checks" | "paper";
   /** Its usual colour. */
   readonly colour: Colour;
   /** The pixels along a square's side, and the squares in a row. */
@@ -13,8 +15,10 @@ export interface Paper {
   readonly high: Uint8Array | Uint8ClampedArray;
   /** Noise stays within this many levels of the range. */
   readonly tolerance: number;
-  /** Whether the light on it varies, as in a photo. */
-  readonly isUneven: boolean;
+  /** Is set if it is as even as if it were drawn. */
+  readonly isFlat?: boolean;
+  /** Is set if it is a sheet with something darker all round it. */
+  readonly isSheet?: boolean;
 }
 
 /** The tolerance on a perfectly even background. */
@@ -31,15 +35,26 @@ export function evenPaper(
 ): Paper {
   const side = Math.max(image.width, image.height);
   const range = Uint8Array.from(colour);
-  return {
-    colour,
-    side,
-    cols: 1,
-    low: range,
-    high: range,
-    tolerance: toleranceFor(noise),
-    isUneven: false,
-  };
+  const tolerance = toleranceFor(noise);
+  return { kind: "colour", colour, side, cols: 1, low: range, high: range, tolerance };
+}
+
+/** The paper under a part of its picture, which must begin at the corner of a square. */
+export function paperWithin(
+  paper: Paper,
+  { left, top, width, height }: { left: number; top: number; width: number; height: number },
+): Paper {
+  const { side } = paper;
+  const [cols, rows] = [width, height].map((pixels) => Math.ceil(pixels / side));
+  const [low, high] = [paper.low, paper.high].map((ranges) =>
+    new Uint8Array(3 * cols * rows).map((_, at) => {
+      const square = Math.floor(at / 3);
+      return ranges[
+        rangeAt(paper, left + square % cols * side, top + Math.floor(square / cols) * side) + at % 3
+      ];
+    })
+  );
+  return { ...paper, cols, low, high };
 }
 
 /** Where the range of a pixel's square begins. */

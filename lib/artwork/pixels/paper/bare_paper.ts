@@ -2,12 +2,11 @@
  * Finds the bare paper in a photo. Light changes gently and leaves the paper's tint as it is, while
  * art has edges or a colour of its own.
  */
-import { NONE } from "../../graph/arc_list.ts";
-import { labelParts } from "../regions/flood.ts";
-import { type Colour, colourAt, lightnessOf, quantile } from "./colour.ts";
-import { BORDER_SHARE } from "./even_paper.ts";
-import { PixelBounds } from "./mask.ts";
-import { smooth, type Thumbnail } from "./thumbnail.ts";
+import { NONE } from "../../../graph/arc_list.ts";
+import { labelParts } from "../../regions/flood.ts";
+import { type Colour, colourAt, lightnessOf, quantile } from "../colour.ts";
+import { PixelBounds } from "../mask.ts";
+import { smooth, type Thumbnail } from "../thumbnail.ts";
 
 /** A connected part of the squares whose colour changes gently. */
 interface Patch {
@@ -31,11 +30,13 @@ const MIN_VARIATION = 8;
 /** A sheet on a table has this share of the picture, and fills this share of the box around it. */
 const SHEET_SHARE = 0.45;
 const SHEET_FILL = 0.85;
+/** It has less of the border than this. */
+const SHEET_ON_BORDER = 0.15;
 
 /** Returns 1 for each square of bare paper, or nothing if there is none or its light is even. */
 export function findBarePaper(
   thumbnail: Thumbnail,
-): { isBare: Uint8Array; colour: Colour } | undefined {
+): { isBare: Uint8Array; colour: Colour; isSheet: boolean } | undefined {
   const { cols, rows } = thumbnail;
   const colours = thumbnail.colours.slice();
   smooth(colours, thumbnail, 1);
@@ -50,15 +51,12 @@ export function findBarePaper(
     gentle && Number(hasTint(colours, 3 * square, main.colour))
   );
   const { patches, labels } = patchesOf(blurred, isTinted);
-  const isSheet = main.onBorder < BORDER_SHARE / 2;
+  const isSheet = main.onBorder < SHEET_ON_BORDER && main.area > SHEET_SHARE * cols * rows;
   const kept = patches.filter(({ area, onBorder, colour }) => {
     const light = lightnessOf(colour) / lightnessOf(main.colour);
     const isLit = light > DEEPEST_SHADOW && light < 1 / DEEPEST_SHADOW;
     return isLit && (isSheet ? area > main.area / 2 : onBorder > 0);
   });
-  if (!isSheet && kept.reduce((sum, { onBorder }) => sum + onBorder, 0) < BORDER_SHARE) {
-    return undefined;
-  }
   const isKept = new Uint8Array(patches.length);
   for (const { label } of kept) isKept[label] = 1;
   const isBare = new Uint8Array(cols * rows).map((_, square) =>
@@ -72,7 +70,7 @@ export function findBarePaper(
     lightnesses.push(lightnessOf(colourAt(colours, 3 * square)));
   }
   const variation = quantile(lightnesses, 0.98) - quantile(lightnesses, 0.02);
-  return variation >= MIN_VARIATION ? { isBare, colour: main.colour } : undefined;
+  return variation >= MIN_VARIATION ? { isBare, colour: main.colour, isSheet } : undefined;
 }
 
 function isOnBorder({ cols, rows }: Thumbnail, square: number): boolean {
