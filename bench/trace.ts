@@ -9,7 +9,7 @@ import { encode } from "npm:jpeg-js@0.4.4";
 import { PNG } from "npm:pngjs@7.0.0";
 import type { Image } from "../mod.ts";
 import { seededRandom } from "../lib/common/random.ts";
-import { MOTIFS, paint } from "../notebooks/helpers/painting.ts";
+import { MOTIFS, paint, paintPack } from "../notebooks/helpers/painting.ts";
 import { inProject, inTempDir, run } from "../scripts/run.ts";
 import { median } from "./median.ts";
 
@@ -17,15 +17,26 @@ interface Workload {
   make(): Uint8Array;
   flags: string;
   runs?: number;
-  /** Whether a checkout from before borders can run it. */
+  /** Whether the last release lacks one of its flags. */
   isNew?: boolean;
 }
 
 const a4 = (): Uint8Array => pngOf(pageOf({ dpi: 300 }));
 const WORKLOADS: Record<string, Workload> = {
   "A4 at 300 dpi": { make: a4, flags: "--dpi=300" },
-  "with a border": { make: a4, flags: "--dpi=300 --border=black --bleed=3", isNew: true },
-  "with its own colours": { make: a4, flags: "--dpi=300 --border=art --bleed=3", isNew: true },
+  "with a border": { make: a4, flags: "--dpi=300 --border=black --bleed=3" },
+  "with its own colours": { make: a4, flags: "--dpi=300 --border=art --bleed=3" },
+  "a crowded A4, as one": { make: () => crowdOf(4), flags: "--dpi=300" },
+  "a crowded A4, 24 drawings": {
+    make: () => crowdOf(4),
+    flags: "--dpi=300 --count=auto",
+    isNew: true,
+  },
+  "a crowded A4, 234 drawings": {
+    make: () => crowdOf(13),
+    flags: "--dpi=300 --count=auto",
+    isNew: true,
+  },
   "A4 at 600 dpi": { make: () => pngOf(pageOf({ dpi: 600 })), flags: "--dpi=600" },
   "A2 at 300 dpi": { make: () => pngOf(pageOf({ dpi: 300, scale: 2 })), flags: "--dpi=300" },
   "photo, 8 megapixels": { make: () => photoOf(pageOf({ dpi: 288 })), flags: "--width=210" },
@@ -47,6 +58,10 @@ function pageOf({ dpi, scale = 1 }: { dpi: number; scale?: number }): Image {
     scale: 1.7,
   }));
   return paint(placings, { width: 210 * scale, height: 297 * scale, dpi });
+}
+
+function crowdOf(across: number): Uint8Array {
+  return pngOf(paintPack({ across, down: Math.round(1.4 * across), width: 200, dpi: 300 }));
 }
 
 function pngOf({ width, height, data }: Image): Uint8Array {

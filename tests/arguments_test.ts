@@ -23,6 +23,7 @@ const CALLS = {
   createGraph: [[[["a", "b", 2]], { nodes: ["c"], directed: true }]],
   bottlenecks: [[graph, { count: 1 }]],
   cutTree: [[graph]],
+  eachSticker: [[tracing]],
   globalMinCut: [[graph]],
   minNodeCut: [[graph, { ...ends, cost: () => 1 }]],
   parseGraph: [["a b\n", { format: "edges", directed: true, columns: [1, 2] }]],
@@ -47,7 +48,7 @@ const CALLS = {
   traceArtwork: [[image, { width: 8, margin: 1, background: "white", ...print }], [image, {
     size: 9,
     one: true,
-  }]],
+  }], [image, { width: 8, count: 1, page: "fit" }]],
   verify: [[solution]],
   verifyCut: [[graph, ends, kisscut.maxFlow(graph, ends)]],
   verifyIsolatingCuts: [[graph, [0, 2], kisscut.isolatingCuts(graph, [0, 2])]],

@@ -18,6 +18,7 @@ Deno.test("the exports are the promised ones", () => {
     "createGraph",
     "createSheet",
     "cutTree",
+    "eachSticker",
     "formatDimacs",
     "formatSheets",
     "globalMinCut",

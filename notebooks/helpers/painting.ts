@@ -140,3 +140,28 @@ export function paintSheet({ across = 3, count = 6, pitch = 44, dpi = 150 } = {}
   }));
   return paint(placings, { width: across * pitch, height: Math.ceil(count / across) * pitch, dpi });
 }
+
+/** A sticker pack: motifs on round badges whose white rims touch, with a sparkle here and there. */
+export function paintPack({ across = 4, down = 3, width = 150, dpi = 160 } = {}): Image {
+  const motifs = Object.values(MOTIFS);
+  const tints = [0xd8ecff, 0x3b3f72, 0xfff1c4, 0xd9f5df, 0xffe0ea];
+  const pitch = width / (across + 0.1);
+  const sparkle: Motif = [[rosette(4, (x, y) => 0.3 * (x - 18) + 0.95 * y), YELLOW]];
+  const placings = Array.from({ length: across * down }, (_, i): Placing[] => {
+    const [x, y] = [i % across + 0.55, Math.floor(i / across) + 0.55].map((place) => place * pitch);
+    const scale = pitch / 39.4 * [1, 1, 0.86, 1, 0.93][i % 5];
+    return [
+      {
+        motif: [[disc(0, 0, 19.8), WHITE], [disc(0, 0, 18.2), tints[i % tints.length]]],
+        x,
+        y,
+        scale,
+      },
+      { motif: motifs[i % motifs.length], x, y, scale: 0.88 * scale },
+      ...i % 5 === 2
+        ? [{ motif: sparkle, x: x + 0.39 * pitch, y: y - 0.39 * pitch, scale: pitch / 240 }]
+        : [],
+    ];
+  });
+  return paint(placings.flat(), { width, height: (down + 0.1) * pitch, dpi });
+}

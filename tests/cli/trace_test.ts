@@ -2,6 +2,7 @@ import { assert, assertEquals, assertMatch } from "@std/assert";
 import { Buffer } from "node:buffer";
 import { deflateSync } from "node:zlib";
 import {
+  eachSticker,
   renderCutFile,
   renderDxf,
   renderPdf,
@@ -100,6 +101,57 @@ Deno.test("a spot name that would print, be skipped or be changed gets a warning
   assertMatch((await trace(PNG, "--spot=Black", "--json")).stderr, /warning: Black is/);
 });
 
+const PAIR = encodePng(inked([disc(12, 15, 9), disc(31, 15, 9)], { size: 45, pixels: 180 }));
+
+Deno.test("each sticker gets a numbered file in each format, or none does", () =>
+  inTempDir(async (folder) => {
+    const list = () => [...Deno.readDirSync(folder)].map(({ name }) => name).sort();
+    const flags = [
+      "--width=45",
+      "--count=2",
+      "--each",
+      "-o",
+      `${folder}/a.b.png`,
+      "-o",
+      `${folder}/a.cut.svg`,
+    ];
+    Deno.mkdirSync(`${folder}/a-2.cut.svg`);
+    assertEquals([(await trace(PAIR, ...flags)).code, list()], [1, ["a-2.cut.svg"]]);
+    Deno.removeSync(`${folder}/a-2.cut.svg`);
+    assertMatch(
+      (await trace(PAIR, ...flags)).stdout,
+      /Wrote: 4 files, .*a.b-1.png to .*a-2.cut.svg\n/,
+    );
+    assertEquals(list(), ["a-1.cut.svg", "a-2.cut.svg", "a.b-1.png", "a.b-2.png"]);
+    const parts = eachSticker(traceArtwork(readPicture(PAIR), { width: 45, count: 2 }));
+    assertEquals(Deno.readTextFileSync(`${folder}/a-2.cut.svg`), renderCutFile(parts[1]));
+    assertEquals(
+      (await trace("", `${folder}/a.b-1.png`, "--each", "-o", `${folder}/a.b.png`)).code,
+      2,
+    );
+  }));
+
+Deno.test("where coarse cells join drawings, no larger margin is advised", async () => {
+  const far = inked([disc(1000, 1000, 800), disc(2609, 1000, 800), disc(4700, 4700, 90)], {
+    size: 4800,
+    pixels: 1200,
+  });
+  const { stdout } = await trace(encodePng(far), "--width=4800");
+  assertMatch(stdout, /Joined: .*; --count auto would part them/);
+});
+
+Deno.test("a picture of another format gets a command that converts it", async () => {
+  const commands = {
+    '<!-- a -->\n<svg xmlns="x"/>': "rsvg-convert -w 3000",
+    "%PDF-1.4": "pdftocairo -png",
+    "RIFF....WEBP": "dwebp",
+    "\0\0\0\x18ftypheic": "heif-convert",
+  };
+  for (const [start, command] of Object.entries(commands)) {
+    assert((await trace(start)).stderr.includes(`as in: ${command} `), command);
+  }
+});
+
 Deno.test("a PNG is not written over the picture that it comes from", () =>
   inTempDir(async (folder) => {
     Deno.writeFileSync(`${folder}/a.png`, PNG);
@@ -189,6 +241,13 @@ Deno.test("pictures that cannot be used get their cause, and a huge one from its
     const args of [
       ["-o", "a.gif"],
       ["--border", "x"],
+      ["--count", "0"],
+      ["--count", "many"],
+      ["--count", "2", "--one"],
+      ["--page", "a9"],
+      ["--each"],
+      ["--each", "--format=png", "-o-"],
+      ["--each", "-o", "a.png", "--page", "a4"],
       ["--spot", "All"],
       ["--size", "3"],
       ["--size", "9", "--dpi", "9"],

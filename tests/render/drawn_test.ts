@@ -81,6 +81,46 @@ Deno.test("transparent art and its cut lie alike in the PDF, the SVGs and the PN
   await assertDrawnAlike(bordered, { border: BORDER });
 });
 
+Deno.test("they lie alike on a trimmed page too, which the PDF's boxes describe", async () => {
+  const tracing = traceArtwork(lopsided(WHITE), {
+    width: 40,
+    page: "60x25",
+    border: "#0c4",
+    bleed: 1,
+  });
+  await assertDrawnAlike(tracing, { border: BORDER });
+  const pdf = latin1(await renderPdf(tracing));
+  const { page, stickers: [{ box }] } = tracing;
+  const [left, bottom] = [box.x - page.x, page.y + page.height - box.y - box.height];
+  for (const [name, room] of [["TrimBox", 0], ["BleedBox", 1]]) {
+    const found = new RegExp(`/${name} \\[(.*?)\\]`).exec(pdf)[1].split(" ").map((points) =>
+      points * 25.4 / 72
+    );
+    const wanted = [
+      left - room,
+      bottom - room,
+      left + box.width + room,
+      bottom + box.height + room,
+    ];
+    assert(differenceOf(found, wanted) < 0.02, `${name} is ${found}`);
+  }
+});
+
+Deno.test("pixel art is as sharp in the SVG as in the PDF", async () => {
+  const picture = readPicture(Deno.readFileSync(pathOf("tests/files/pictures/pixel-art.png")));
+  const tracing = traceArtwork(picture, { size: 50 });
+  const side = tracing.picture.width / 16;
+  for (const { at } of [drawSvg(renderSvg(tracing)), await drawPdf(await renderPdf(tracing))]) {
+    for (let col = 3; col < 13; col++) {
+      const wanted = [...picture.data.subarray(4 * (5 * 16 + col), 4 * (5 * 16 + col) + 3)];
+      for (const within of [0.3, side - 0.3]) {
+        const found = at(col * side + within - tracing.page.x, 5.5 * side - tracing.page.y);
+        assert(differenceOf(found, wanted) < 8, `${found} in column ${col}`);
+      }
+    }
+  }
+});
+
 Deno.test("a JPEG is drawn upright, however Exif turns it", async () => {
   for (let turn = 1; turn <= 8; turn++) {
     const picture = readPicture(withSegments(jpegOf(lopsided(WHITE), 95), exifSegment({ turn })));

@@ -28,6 +28,7 @@ import {
   segment,
   withSegments,
 } from "../support/picture_files.ts";
+import { printOf } from "../support/prints.ts";
 import { CLEAR, INK, inked, pictureOf } from "../support/scenes.ts";
 
 const FRAME = { size: 30, pixels: 180 };
@@ -42,16 +43,7 @@ const filesIn = (svg) =>
 const linesIn = (svg) =>
   [...svg.matchAll(/ d="(.*?)"/g)].flatMap(([, path]) => curvesOf(path).map(pointsAlong));
 
-/** Reads the colour that the PNG has at a place in the tracing's picture. */
-async function printOf(tracing, options) {
-  const { width, data, resolution: [dpi] } = readPicture(await renderPng(tracing, options));
-  return (x, y) => {
-    const [col, row] = [x - tracing.page.x, y - tracing.page.y].map((mm) =>
-      Math.floor(mm * dpi / 25.4)
-    );
-    return [...data.subarray(4 * (row * width + col), 4 * (row * width + col + 1))];
-  };
-}
+const coloursOf = async (...args) => (await printOf(...args)).at;
 
 Deno.test("both SVGs begin at 0 0 on a grown page, with the cuts a millimetre or the bleed within it", () => {
   assert(AT_EDGE.page.x < 0);
@@ -87,7 +79,7 @@ Deno.test("the PNG is opaque just within the cut file's lines, and white where t
       `at ${x}, ${y}`,
     );
   }
-  const colourAt = await printOf(AT_EDGE);
+  const colourAt = await coloursOf(AT_EDGE);
   assertEquals([colourAt(22, 12), colourAt(25, 12), colourAt(27, 12)], [INK, WHITE, CLEAR]);
 });
 
@@ -96,7 +88,7 @@ Deno.test("neighbours' bleeds have their own art's colours, and meet half way", 
     FRAME,
     (x, y) => disc(8, 15, 6)(x, y) < 0 ? INK : disc(22, 15, 6)(x, y) < 0 ? BLUE : CLEAR,
   );
-  const colourAt = await printOf(
+  const colourAt = await coloursOf(
     traceArtwork(pair, { width: 30, margin: 0, gap: 1, border: "art", bleed: 2 }),
   );
   assertEquals([colourAt(14.8, 15), colourAt(15.2, 15), colourAt(8, 7.1), colourAt(8, 6.3)], [
@@ -115,15 +107,15 @@ Deno.test("a background goes on past the picture, and a border replaces all of i
   const [plain, holed] = [false, true].map((holes) =>
     traceArtwork(ring, { width: 30, bleed: 2, holes })
   );
-  assertEquals((await printOf(plain))(-3.3, 15), YELLOW);
-  const colourAt = await printOf(plain, { border: "#00f" });
+  assertEquals((await coloursOf(plain))(-3.3, 15), YELLOW);
+  const colourAt = await coloursOf(plain, { border: "#00f" });
   assertEquals([colourAt(-3.3, 15), colourAt(4, 4), colourAt(15, 3), colourAt(15, 8)], [
     BLUE,
     BLUE,
     INK,
     YELLOW,
   ]);
-  assertEquals((await printOf(holed, { border: "#00f" }))(15, 8), BLUE);
+  assertEquals((await coloursOf(holed, { border: "#00f" }))(15, 8), BLUE);
   const preview = show(plain, { border: "#00f" })[Symbol.for("Jupyter.display")]()["image/svg+xml"];
   const { width, height, data } = readPicture(filesIn(preview)[0]);
   assertEquals([...data.subarray(4 * (width * (height >> 1) + 2))].slice(0, 4), BLUE);
@@ -134,7 +126,7 @@ Deno.test("translucent art is blended with its border, and a soft edge takes no 
     FRAME,
     (x, y) => disc(15, 15, 9)(x, y) < 0 ? [255, 0, 0, x < 15 ? 255 : 102] : CLEAR,
   );
-  assertEquals((await printOf(traceArtwork(veil, { width: 30, border: "#00f" })))(20, 15), [
+  assertEquals((await coloursOf(traceArtwork(veil, { width: 30, border: "#00f" })))(20, 15), [
     102,
     0,
     153,
@@ -144,7 +136,7 @@ Deno.test("translucent art is blended with its border, and a soft edge takes no 
     const level = y < 8 || y > 22 || x < 8 || x > 22.17 ? 255 : x > 22 ? 153 : 0;
     return [level, level, level, 255];
   });
-  assertEquals((await printOf(traceArtwork(soft, { width: 30, border: "#00f" })))(22.08, 15), [
+  assertEquals((await coloursOf(traceArtwork(soft, { width: 30, border: "#00f" })))(22.08, 15), [
     0,
     0,
     153,

@@ -32,7 +32,7 @@ export function pointsAlong(curve) {
 }
 
 /** Where a line crosses a height, from left to right. */
-function crossingsAt(points, y) {
+export function crossingsAt(points, y) {
   const found = [];
   for (let i = 0, j = points.length - 1; i < points.length; j = i++) {
     const [from, to] = [points[j], points[i]];

@@ -1,11 +1,11 @@
 /** Shares out a crowded sheet's art among its main drawings. */
-import { leaderOf, singleSets } from "../../common/union_find.ts";
 import { plural } from "../../common/wording.ts";
-import { NONE } from "../../graph/arc_list.ts";
+import { quantile } from "../pixels/colour.ts";
 import type { Mask } from "../pixels/mask.ts";
-import { findHills, type Neck } from "./hills.ts";
-import { type Candidate, dropsIn, likeliestCount, rankHills } from "./ranking.ts";
+import { findHills } from "./hills.ts";
+import { dropsIn, likeliestCount, rankHills } from "./ranking.ts";
 import { reliefOf } from "./relief.ts";
+import { shareOut } from "./share_out.ts";
 
 /** It holds at any scale. The drawings are numbered first, and then the far marks that are left out. */
 export interface Drawings {
@@ -27,11 +27,10 @@ const GLANCE_BLOCKS = 130_000;
 const LEAST_SHARE = 0.04;
 /** Scores drop by this factor between the drawings and their bits, and by less among equals. */
 const [CLEAR_DROP, NO_DROP] = [2, 1.1];
-/** A bit is far from a drawing if the gap is this share of the drawing's radius. */
-const FAR_SHARE = 0.6;
-/** Drawings are plump: they have a peak of this share of their size. Letters have not. */
-const PLUMP_SHARE = 0.55;
-const LEAST_CROWD = 3;
+/** Drawings have a peak of this share of their size, and letters less. Many a drawing has three parts. */
+const [PLUMP, PLUMP_TRIO] = [0.52, 0.7];
+/** On a sheet, the usual drawing has this share of the largest one's size. */
+const LIKE_SHARE = 0.65;
 
 /** Bits that are within `nearPixels` always go with a drawing. Throws unless there are `count`. */
 export function findDrawings(
@@ -42,7 +41,7 @@ export function findDrawings(
   const { hillOf, hills, necks } = findHills(relief);
   const candidates = rankHills(hills, necks);
   const drops = dropsIn(candidates);
-  const likeliest = likeliestCount(drops);
+  const likeliest = likeliestCount(candidates);
   const isClear = drops[likeliest - 1] >= CLEAR_DROP;
   const count = wanted === "auto" ? likeliest : wanted;
   const isTooMany = !(candidates[count - 1]?.score >= LEAST_SHARE * candidates[0].score);
@@ -58,48 +57,26 @@ export function findDrawings(
     );
   }
   const { side, cols } = relief;
-  const ownerOf = shareOut(necks, {
+  const owners = shareOut(relief, {
+    hillOf,
+    hills,
+    necks,
     mains: candidates.slice(0, count),
-    hillCount: hills.length,
     near: nearPixels / side,
   });
-  return {
-    count,
-    side,
-    cols,
-    owners: hillOf.map((hill) => ownerOf[hill]),
-    isDoubtful: wanted === "auto" && !isClear,
-  };
-}
-
-/** Hill → its owner. Each joins across its highest neck, but no two drawings do, nor does what is far. */
-function shareOut(
-  necks: readonly Neck[],
-  { mains, hillCount, near }: { mains: Candidate[]; hillCount: number; near: number },
-): Int32Array {
-  const leaders = singleSets(hillCount);
-  const owners = new Int32Array(hillCount).fill(NONE);
-  mains.forEach(({ hill }, drawing) => owners[hill] = drawing);
-  for (const { hills, height } of necks) {
-    const [loose, other] = hills.map((hill) => leaderOf(leaders, hill)).sort((a, b) =>
-      owners[a] - owners[b]
-    );
-    const reach = Math.max(near, FAR_SHARE * (mains[owners[other]] ?? mains.at(-1)).size);
-    if (owners[loose] === NONE && -2 * height <= reach) leaders[loose] = other;
-  }
-  let next = mains.length;
-  return owners.map((_, hill) => {
-    const leader = leaderOf(leaders, hill);
-    return owners[leader] === NONE ? owners[leader] = next++ : owners[leader];
-  });
+  return { count, side, cols, owners, isDoubtful: wanted === "auto" && !isClear };
 }
 
 /** How many drawings the art has, if it looks like a sheet of them, and not like lettering or a logo. */
 export function countCrowd(art: Mask): number | undefined {
   const { hills, necks } = findHills(reliefOf(art, GLANCE_BLOCKS));
   const candidates = rankHills(hills, necks);
-  const drops = dropsIn(candidates);
-  const count = likeliestCount(drops);
-  const plump = candidates.slice(0, count).filter(({ peak, size }) => peak >= PLUMP_SHARE * size);
-  return count >= LEAST_CROWD && 2 * plump.length > count ? count : undefined;
+  const count = likeliestCount(candidates);
+  const mains = candidates.slice(0, count);
+  const sizes = mains.map(({ size }) => size);
+  const plumpness = quantile(mains.map(({ peak, size }) => peak / size), 0.5);
+  const areAlike = quantile(sizes, 0.5) >= LIKE_SHARE * quantile(sizes, 0.999);
+  return count >= 3 && areAlike && plumpness >= (count === 3 ? PLUMP_TRIO : PLUMP)
+    ? count
+    : undefined;
 }

@@ -10,8 +10,10 @@ import { labelParts } from "../regions/flood.ts";
 
 /** The background is the first part, since the grid has a blank rim. */
 const OUTSIDE = 0;
-/** A hole of less than this share of the grid is a highlight or a flaw. */
-const TINY_SHARE = 4e-5;
+/** A hole of fewer blocks has no shape to speak of. */
+const LEAST_AREA = 9;
+/** One of less than this share of the grid, deep within the art, is a highlight or the white of an eye. */
+const TINY_SHARE = 3e-4;
 /** The space between four discs fills 0.43 of its hull. A face or a petal fills nearly all. */
 const ROUND_SHARE = 0.78;
 /** A line is thinner than this share of the root of the area that it goes round. */
@@ -24,8 +26,10 @@ interface Hole {
   /** The first and the last column in each of its rows, from the top. */
   readonly spans: [first: number, last: number][];
   top: number;
+  /** The blocks along its rim, those of them that lie behind a thin line, and the least wall of all. */
   rim: number;
   outlined: number;
+  depth: number;
 }
 
 export function fillHollows(
@@ -36,7 +40,7 @@ export function fillHollows(
   if (count === 1) return;
   const holes = Array.from(
     { length: count },
-    (): Hole => ({ area: 0, spans: [], top: NONE, rim: 0, outlined: 0 }),
+    (): Hole => ({ area: 0, spans: [], top: NONE, rim: 0, outlined: 0, depth: Infinity }),
   );
   const rims: number[] = [];
   for (let block = 0; block < labels.length; block++) {
@@ -50,17 +54,19 @@ export function fillHollows(
     }
   }
   const isFilled = holes.map((hole, label) =>
-    label !== OUTSIDE && (hole.area < TINY_SHARE * labels.length || isRound(hole))
+    label !== OUTSIDE && (hole.area < LEAST_AREA || isRound(hole))
   );
   if (isFilled.lastIndexOf(false) !== OUTSIDE) {
     const toOutside = distancesTo(isArt.map((_, block) => Number(labels[block] === OUTSIDE)));
     for (const block of rims) {
       const hole = holes[labels[block]];
       hole.rim++;
+      hole.depth = Math.min(hole.depth, toOutside[block]);
       if (toOutside[block] <= 2 + THIN_SHARE * Math.sqrt(hole.area)) hole.outlined++;
     }
-    for (const [label, { rim, outlined }] of holes.entries()) {
-      isFilled[label] ||= outlined > OUTLINED_SHARE * rim;
+    for (const [label, { area, rim, outlined, depth }] of holes.entries()) {
+      const isHighlight = area < TINY_SHARE * labels.length && depth > Math.sqrt(area);
+      isFilled[label] ||= label !== OUTSIDE && (isHighlight || outlined > OUTLINED_SHARE * rim);
     }
   }
   for (let block = 0; block < labels.length; block++) {

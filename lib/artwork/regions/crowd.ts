@@ -19,7 +19,7 @@ import { blur, shapeField } from "./shape.ts";
 /** The gap gives way down to this. */
 const LEAST_GAP = 0.3;
 /** Before it does, the margin gives way down to this many cells, so that no curve nicks the art. */
-const LEAST_MARGIN_CELLS = 0.8;
+const LEAST_MARGIN_CELLS = 1;
 /** Over this reach the half-way line is smoothed, and so is the corner where a margin meets it. */
 const SMOOTHING = 0.6;
 const CORNER = 0.35;
@@ -32,7 +32,7 @@ export interface Crowd {
   readonly leftOut: Box[];
   /** The least distance between two drawings, if they are too near. */
   readonly room?: number;
-  /** The least distance from a loop to its art. */
+  /** The least distance that a curve along a loop keeps from its art. */
   readonly margin: number;
 }
 
@@ -73,7 +73,7 @@ export function outlineCrowd(
     loops.push(...[main, ...main.children].map(({ loop }) => loop as Point[]));
     if (hasNeighbours) {
       margin = main.loop.reduce(
-        (least, point) => Math.min(least, valueAt(toArt, own, point)),
+        (least, point) => Math.min(least, Math.max(valueAt(toArt, own, point) - plan.tolerance, 0)),
         margin,
       );
     }

@@ -1,7 +1,6 @@
-import type { Finish } from "../../artwork/finish.ts";
-import { roomFor } from "../../artwork/finish.ts";
+import { type Finish, roomFor } from "../../artwork/finish.ts";
 import { contains, roundedBox } from "../../artwork/boxes.ts";
-import { type Image, profileOf } from "../../artwork/image.ts";
+import { checkImage, type Image, profileOf } from "../../artwork/image.ts";
 import { movedPath } from "../../artwork/curves/path_data.ts";
 import { pageFor } from "../../artwork/page.ts";
 import { pixelsUnder } from "../../artwork/pixels/mask.ts";
@@ -33,9 +32,10 @@ type Sticker = FullTracing["stickers"][number];
  * ```
  */
 export function eachSticker(tracing: FullTracing): FullTracing[] {
-  const isWhole = isTracing(tracing) && isBox(tracing.picture) &&
-    tracing.stickers.every(({ box }) => isBox(box));
+  const isWhole = isTracing(tracing) && Array.isArray(tracing.specks) &&
+    [tracing.picture, ...tracing.specks, ...tracing.stickers.map(({ box }) => box)].every(isBox);
   if (!isWhole) throw unexpected(tracing, "a tracing from traceArtwork");
+  if (tracing.image) checkImage(tracing.image);
   const { finish = {}, background, backgroundKind, margin } = tracing as FullTracing & {
     finish?: Finish;
   };
@@ -50,7 +50,7 @@ export function eachSticker(tracing: FullTracing): FullTracing[] {
     return sealTracing({
       page,
       stickers: [sticker],
-      specks: tracing.specks?.filter?.(isOnSticker) ?? [],
+      specks: tracing.specks.filter(isOnSticker),
       background,
       margin,
       strips: [],

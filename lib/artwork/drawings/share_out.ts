@@ -1,0 +1,74 @@
+/** Gives each drawing the art that drains to it, and each loose bit to the drawing that it lies by. */
+import { leaderOf, singleSets } from "../../common/union_find.ts";
+import { NONE } from "../../graph/arc_list.ts";
+import { spreadValues } from "../regions/flood.ts";
+import type { Hill, Neck } from "./hills.ts";
+import type { Candidate } from "./ranking.ts";
+import type { Relief } from "./relief.ts";
+
+/** A bit is far from a drawing if the gap is this share of the drawing's radius. */
+const FAR_SHARE = 0.6;
+
+interface Task {
+  readonly hillOf: Int32Array;
+  readonly hills: readonly Hill[];
+  readonly necks: readonly Neck[];
+  readonly mains: readonly Candidate[];
+  /** A gap of no more blocks than this is never far. */
+  readonly near: number;
+}
+
+/** Block → the drawing that owns it, or else a number after theirs for each group of far marks. */
+export function shareOut(relief: Relief, { hillOf, hills, necks, mains, near }: Task): Int32Array {
+  const leaders = singleSets(hills.length);
+  const owners = new Int32Array(hills.length).fill(NONE);
+  mains.forEach(({ hill }, drawing) => owners[hill] = drawing);
+  /** Each hill joins across its highest neck, but no two drawings do, nor does what is far. */
+  function joinAcross(some: readonly Neck[]): Int32Array {
+    for (const { hills, height } of some) {
+      const [loose, other] = hills.map((hill) => leaderOf(leaders, hill)).sort((a, b) =>
+        owners[a] - owners[b]
+      );
+      const reach = Math.max(near, FAR_SHARE * (mains[owners[other]] ?? mains.at(-1)).score);
+      if (owners[loose] === NONE && -2 * height <= reach) leaders[loose] = other;
+    }
+    return leaders.map((_, hill) => leaderOf(leaders, hill));
+  }
+  const pieceOf = joinAcross(necks.filter(({ height }) => height > 0));
+  const groupOf = joinAcross(necks.filter(({ height }) => height <= 0));
+  const isBit = (hill: number): boolean =>
+    owners[pieceOf[hill]] === NONE && owners[groupOf[hill]] !== NONE;
+  const hasBits = mains.length > 1 && hills.some((_, hill) => isBit(hill));
+  const beside = hasBits
+    ? drawingsBeside(relief, { hillOf, pieceOf, owners })
+    : new Map<number, number>();
+
+  let next = mains.length;
+  const far = new Map<number, number>();
+  const ownerOf = groupOf.map((group, hill) => {
+    if (owners[group] !== NONE) return beside.get(pieceOf[hill]) ?? owners[group];
+    return far.get(group) ?? far.set(group, next++).get(group)!;
+  });
+  return hillOf.map((hill) => ownerOf[hill]);
+}
+
+/** Loose piece → the drawing that is nearest to most of it. A rim's shadow all but touches the next one. */
+function drawingsBeside(
+  { cols, rows, heights }: Relief,
+  { hillOf, pieceOf, owners }: { hillOf: Int32Array; pieceOf: Int32Array; owners: Int32Array },
+): Map<number, number> {
+  const nearest = hillOf.map((hill, block) => heights[block] > 0 ? owners[pieceOf[hill]] : NONE);
+  const open = new Uint8Array(nearest.length);
+  for (let row = 1; row < rows - 1; row++) open.fill(1, row * cols + 1, (row + 1) * cols - 1);
+  spreadValues({ width: cols, open }, nearest);
+  const votes = new Map<number, number[]>();
+  for (let block = 0; block < nearest.length; block++) {
+    const piece = pieceOf[hillOf[block]];
+    if (heights[block] <= 0 || owners[piece] !== NONE) continue;
+    const counts = votes.get(piece) ?? votes.set(piece, []).get(piece)!;
+    counts[nearest[block]] = (counts[nearest[block]] ?? 0) + 1;
+  }
+  const winnerOf = (counts: number[]): number =>
+    counts.reduce((best, count, drawing) => count > (counts[best] ?? 0) ? drawing : best, 0);
+  return new Map(Array.from(votes, ([piece, counts]) => [piece, winnerOf(counts)]));
+}
