@@ -29,15 +29,15 @@ export function uprightImage(samples: Samples, orientation: Orientation): Image 
   if (orientation === UPRIGHT && channels === 4) return { width, height, data: stored };
   const [a, b, c, d, e, f] = orientation;
   const data = new Uint8Array(4 * width * height);
+  const pixels = new DataView(data.buffer);
   const step = 4 * (b * width + a);
   const toNextChannel = channels === 1 ? 0 : 1;
   for (let t = 0, from = 0; t < samples.height; t++) {
     let to = 4 * ((d * t + f * (height - 1)) * width + c * t + e * (width - 1));
     for (let s = 0; s < samples.width; s++, from += channels, to += step) {
-      data[to] = stored[from];
-      data[to + 1] = stored[from + toNextChannel];
-      data[to + 2] = stored[from + 2 * toNextChannel];
-      data[to + 3] = channels === 4 ? stored[from + 3] : 255;
+      const colour = stored[from] | stored[from + toNextChannel] << 8 |
+        stored[from + 2 * toNextChannel] << 16;
+      pixels.setInt32(to, colour | (channels === 4 ? stored[from + 3] : 255) << 24, true);
     }
   }
   return { width, height, data };

@@ -19,8 +19,8 @@ export function cross(one: Point, other: Point): number {
 }
 
 export function distanceBetween(one: Point, other: Point): number {
-  const step = minus(one, other);
-  return Math.sqrt(dot(step, step));
+  const across = one[0] - other[0], down = one[1] - other[1];
+  return Math.sqrt(across * across + down * down);
 }
 
 export function distanceToSegment(point: Point, [start, end]: readonly Point[]): number {

@@ -22,7 +22,7 @@ export interface Drawings {
 /** An A4 page then has blocks of a quarter of a millimetre. */
 const MAX_BLOCKS = 1_000_000;
 /** For advice, a rough look will do. */
-const GLANCE_BLOCKS = 130_000;
+const GLANCE_BLOCKS = 100_000;
 /** With less than this share of the best score, a mark is no drawing even if it is asked for. */
 const LEAST_SHARE = 0.04;
 /** Scores drop by this factor between the drawings and their bits, and by less among equals. */

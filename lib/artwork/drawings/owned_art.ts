@@ -21,37 +21,30 @@ export function boxesOf(art: Mask, drawings: Drawings): (Box | undefined)[] {
   return Array.from(bounds, (part) => part?.boxIn(art));
 }
 
-/** One drawing's art, and that of the others, as far as a plan reaches. */
-export function masksWithin(
-  plan: Plan,
-  { art, drawings, drawing }: { art: Mask; drawings: Drawings; drawing: number },
+/** The art of the drawing that has a box, and that of others which lie near enough to matter. */
+export function masksAround(
+  box: Box,
+  { art, drawings, drawing, plan }: { art: Mask; drawings: Drawings; drawing: number; plan: Plan },
 ): { mine: Mask; others: Mask } {
-  // A neighbour matters from one margin and half a gap beyond the plan's own.
-  const sheet = {
-    x: plan.x,
-    y: plan.y,
-    width: plan.cols * plan.cell,
-    height: plan.rows * plan.cell,
-  };
-  const { left, top, width, height, box } = pixelsUnder(
-    art,
-    grown(sheet, plan.offset + plan.halfGap),
-  );
-  const [mine, others] = [0, 1].map(() => ({
-    width,
-    height,
-    box,
-    marks: new Uint8Array(width * height),
-  }));
-  for (let row = 0; row < height; row++) {
-    const y = top + row;
-    forStretchesOf(drawings, { y, left, right: left + width }, (start, end, owner) => {
-      if (owner >= drawings.count) return;
-      const stretch = art.marks.subarray(y * art.width + start, y * art.width + end);
-      (owner === drawing ? mine : others).marks.set(stretch, row * width + start - left);
-    });
+  function maskIn(box: Box, isWanted: (owner: number) => boolean): Mask {
+    const { left, top, ...part } = pixelsUnder(art, box);
+    const marks = new Uint8Array(part.width * part.height);
+    for (let y = top; y < top + part.height; y++) {
+      forStretchesOf(drawings, { y, left, right: left + part.width }, (start, end, owner) => {
+        if (!isWanted(owner)) return;
+        marks.set(
+          art.marks.subarray(y * art.width + start, y * art.width + end),
+          (y - top) * part.width + start - left,
+        );
+      });
+    }
+    return { ...part, marks };
   }
-  return { mine, others };
+  const reach = 2 * (plan.neck + plan.offset + plan.halfGap + plan.step) + plan.cell;
+  return {
+    mine: maskIn(box, (owner) => owner === drawing),
+    others: maskIn(grown(box, reach), (owner) => owner !== drawing && owner < drawings.count),
+  };
 }
 
 /** Tells of each stretch of a row of pixels that has one owner. */

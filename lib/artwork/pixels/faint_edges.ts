@@ -9,7 +9,7 @@ import { labelParts } from "../regions/flood.ts";
 import { quantile } from "./colour.ts";
 import { markedBlocks } from "./mask.ts";
 import { largeParts, near, partsWith, raysTo, type Squares, where } from "./squares.ts";
-import { sidesOf, type Thumbnail } from "./thumbnail.ts";
+import { sidesOf, softnessOf, type Thumbnail } from "./thumbnail.ts";
 
 /** A white shoe on white has an edge of about four levels, which makes this much sharpness. */
 const LEAST_SHARPNESS = 0.5;
@@ -41,6 +41,7 @@ export function markFaintEdges(
     markedBlocks({ width: image.width, height: image.height, marks }, thumbnail.side).marks;
   const isNearArt = near(isArt, thumbnail, APART);
   const isEdge = edgesOf(thumbnail, isNearArt);
+  if (!isEdge) return;
   const isLinked = partsWith(
     where(thumbnail, (at) => isEdge[at] || isNearArt[at]),
     thumbnail,
@@ -110,20 +111,30 @@ function findEnclosed(
 }
 
 /** Without dust, and without what runs off the picture, as the far edge of a table does. */
-function edgesOf(thumbnail: Thumbnail, isNearArt: Squares): Squares {
-  const { sharpness, softness } = thumbnail;
+function edgesOf(thumbnail: Thumbnail, isNearArt: Squares): Squares | undefined {
+  const { sharpness } = thumbnail;
   const border = sidesOf(thumbnail, 0.02).flat().map((inwards) => inwards.at(-1)!)
     .filter((square) => !isNearArt[square]);
   const grain = quantile(border.map((square) => sharpness[square]), GRAIN_SHARE);
-  const isEdge = where(thumbnail, (at) => {
-    // Strong art makes all around it soft.
-    const soft = isNearArt[at] ? 0 : ABOVE_SOFTNESS * softness[at];
-    return sharpness[at] > Math.max(LEAST_SHARPNESS, grain, soft);
-  });
-  const isApart = where(thumbnail, (at) => isEdge[at] && !isNearArt[at]);
-  const isBorder = new Uint8Array(isEdge.length);
+  const least = Math.max(LEAST_SHARPNESS, grain);
+  const isSharp = largeParts(
+    where(thumbnail, (at) => !isNearArt[at] && sharpness[at] > least),
+    thumbnail,
+    LEAST_EDGE,
+  );
+  if (!isSharp.includes(1)) return undefined;
+  const softness = softnessOf(thumbnail);
+  const isApart = where(
+    thumbnail,
+    (at) => isSharp[at] && sharpness[at] > ABOVE_SOFTNESS * softness[at],
+  );
+  const isBorder = new Uint8Array(sharpness.length);
   for (const square of border) isBorder[square] = 1;
   const runsOff = partsWith(isApart, thumbnail, isBorder);
   const isLong = largeParts(isApart, thumbnail, LEAST_EDGE);
-  return where(thumbnail, (at) => isEdge[at] && (isNearArt[at] || isLong[at] && !runsOff[at]));
+  // Strong art makes all around it soft.
+  return where(
+    thumbnail,
+    (at) => isNearArt[at] ? sharpness[at] > least : isLong[at] && !runsOff[at],
+  );
 }

@@ -10,7 +10,7 @@ export interface Mask {
 }
 
 /** The marks of one row, as a view. */
-function rowOf({ marks, width }: Mask, y: number): Uint8Array {
+export function rowOf({ marks, width }: Mask, y: number): Uint8Array {
   return marks.subarray(y * width, (y + 1) * width);
 }
 

@@ -1,6 +1,6 @@
 /** Sets of a thumbnail's squares, as 1 or 0 for each. */
 import { labelParts, takePart } from "../regions/flood.ts";
-import { type Size, smooth } from "./thumbnail.ts";
+import { blurred, type Size } from "./thumbnail.ts";
 
 export type Squares = Uint8Array;
 
@@ -12,8 +12,7 @@ export function where(size: Size, test: (square: number) => unknown): Squares {
 
 /** The squares that have one of some within a reach, across and down. */
 export function near(squares: Squares, size: Size, reach: number): Squares {
-  const shares = new Float32Array(squares);
-  smooth(shares, size, reach);
+  const shares = blurred(new Float32Array(squares), size, reach);
   return where(size, (square) => shares[square] > 1e-6);
 }
 

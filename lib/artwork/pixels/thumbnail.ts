@@ -7,10 +7,11 @@ export interface Thumbnail {
   readonly cols: number;
   readonly rows: number;
   readonly colours: Float32Array;
+  /** The same, averaged over three squares each way, and over seven. */
+  readonly fine: Float32Array;
+  readonly middle: Float32Array;
   /** Square → how far its colour departs from the even slope around it. High along any edge. */
   readonly sharpness: Float32Array;
-  /** The same over twice the distance. High along the rim of a shadow too. */
-  readonly softness: Float32Array;
 }
 
 export type Size = Pick<Thumbnail, "cols" | "rows">;
@@ -41,37 +42,50 @@ export function thumbnailOf({ width, height, data }: Image): Thumbnail {
     colours[3 * square + 2] = blue / count;
   }
   const size = { cols, rows };
-  const [fine, middle, coarse] = [1, 3, 7].map((reach) => {
-    const blurred = colours.slice();
-    smooth(blurred, size, reach);
-    return blurred;
-  });
-  const [sharpness, softness] = [differences(fine, middle), differences(middle, coarse)];
+  const [fine, middle] = [1, 3].map((reach) => blurred(colours, size, reach));
   // Two blurs agree in the very middle of an edge.
-  smooth(sharpness, size, 1);
-  smooth(softness, size, 3);
-  return { side, cols, rows, colours, sharpness, softness };
+  return {
+    side,
+    cols,
+    rows,
+    colours,
+    fine,
+    middle,
+    sharpness: blurred(differences(fine, middle), size, 1),
+  };
+}
+
+/** As sharpness, but over twice the distance. It is high along the rim of a shadow too. */
+export function softnessOf(thumbnail: Thumbnail): Float32Array {
+  return blurred(
+    differences(thumbnail.middle, blurred(thumbnail.colours, thumbnail, 7)),
+    thumbnail,
+    3,
+  );
 }
 
 /** For each square, the greatest difference in any channel. */
 function differences(one: Float32Array, other: Float32Array): Float32Array {
   const greatest = new Float32Array(one.length / 3);
-  for (let at = 0; at < one.length; at++) {
-    const square = at / 3 | 0;
-    greatest[square] = Math.max(greatest[square], Math.abs(one[at] - other[at]));
+  for (let square = 0, at = 0; square < greatest.length; square++, at += 3) {
+    greatest[square] = Math.max(
+      Math.abs(one[at] - other[at]),
+      Math.abs(one[at + 1] - other[at + 1]),
+      Math.abs(one[at + 2] - other[at + 2]),
+    );
   }
   return greatest;
 }
 
 /** For each side, and each place along it, the squares from there inwards for a share of the picture. */
-export function sidesOf({ cols, rows }: Size, share: number): number[][][] {
+export function sidesOf({ cols, rows }: Size, share: number, step = 1): number[][][] {
   const side = (first: number, [along, count]: number[], [inwards, across]: number[]): number[][] =>
     Array.from(
-      { length: count },
+      { length: Math.ceil(count / step) },
       (_, i) =>
         Array.from(
           { length: Math.ceil(share * across) },
-          (_, depth) => first + i * along + depth * inwards,
+          (_, depth) => first + i * step * along + depth * inwards,
         ),
     );
   return [
@@ -82,19 +96,30 @@ export function sidesOf({ cols, rows }: Size, share: number): number[][][] {
   ];
 }
 
-/** Moving averages across and down, in place, of values that have some channels for each square. */
-export function smooth(values: Float32Array, { cols, rows }: Size, reach: number): void {
-  const channels = values.length / (cols * rows);
-  const sums = new Float64Array(Math.max(cols, rows) + 1);
-  function average(start: number, step: number, count: number): void {
-    for (let i = 0; i < count; i++) sums[i + 1] = sums[i] + values[start + step * i];
-    for (let i = 0; i < count; i++) {
-      const first = Math.max(i - reach, 0), end = Math.min(i + reach + 1, count);
-      values[start + step * i] = (sums[end] - sums[first]) / (end - first);
+/** Moving averages across and down, of values that have some channels for each square. */
+export function blurred(values: Float32Array, { cols, rows }: Size, reach: number): Float32Array {
+  const rowLength = values.length / rows | 0, channels = rowLength / cols | 0;
+  const result = new Float32Array(values.length);
+  /** The totals down the rows within reach, and of those the totals from the left. */
+  const [down, across] = [new Float64Array(rowLength), new Float64Array(rowLength + channels)];
+  function addRow(row: number, sign: number): void {
+    if (row < 0 || row >= rows) return;
+    for (let i = 0, at = row * rowLength; i < rowLength; i++) down[i] += sign * values[at++];
+  }
+  for (let row = 0; row < reach; row++) addRow(row, 1);
+  for (let row = 0, at = 0; row < rows; row++) {
+    addRow(row + reach, 1);
+    addRow(row - reach - 1, -1);
+    for (let i = 0; i < rowLength; i++) across[i + channels] = across[i] + down[i];
+    const height = Math.min(row + reach + 1, rows) - Math.max(row - reach, 0);
+    for (let col = 0; col < cols; col++) {
+      const first = Math.max(col - reach, 0), end = Math.min(col + reach + 1, cols);
+      const share = 1 / (height * (end - first));
+      for (let channel = 0; channel < channels; channel++) {
+        result[at++] = (across[end * channels + channel] - across[first * channels + channel]) *
+          share;
+      }
     }
   }
-  for (let channel = 0; channel < channels; channel++) {
-    for (let row = 0; row < rows; row++) average(row * cols * channels + channel, channels, cols);
-    for (let col = 0; col < cols; col++) average(col * channels + channel, cols * channels, rows);
-  }
+  return result;
 }

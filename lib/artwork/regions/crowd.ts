@@ -6,7 +6,7 @@ import { nestLoops, type Point } from "../../common/loops.ts";
 import { boxAround } from "../boxes.ts";
 import { traceContours } from "../curves/contours.ts";
 import type { Drawings } from "../drawings/find_drawings.ts";
-import { boxesOf, masksWithin } from "../drawings/owned_art.ts";
+import { boxesOf, masksAround } from "../drawings/owned_art.ts";
 import type { Mask } from "../pixels/mask.ts";
 import type { Box } from "../tracing.ts";
 import { bridgeNearParts } from "./bridges.ts";
@@ -20,6 +20,8 @@ import { blur, shapeField } from "./shape.ts";
 const LEAST_GAP = 0.3;
 /** Before it does, the margin gives way down to this many cells, so that no curve nicks the art. */
 const LEAST_MARGIN_CELLS = 1;
+/** A hairline may part two drawings that seem to touch, so a little is taken off. */
+const TOUCHING_SHARE = 0.9;
 /** Over this reach the half-way line is smoothed, and so is the corner where a margin meets it. */
 const SMOOTHING = 0.6;
 const CORNER = 0.35;
@@ -43,13 +45,14 @@ export function outlineCrowd(
   const boxes = boxesOf(art, drawings);
   const leftOut = boxes.slice(drawings.count).filter((box) => box !== undefined);
   const loops: Point[][] = [];
+  const fittingLoss = plan.tolerance + plan.cell / 4;
   let [room, margin] = [Infinity, plan.margin];
   for (let drawing = 0; drawing < drawings.count; drawing++) {
     if (!boxes[drawing]) {
       throw new RangeError("a drawing is only a speck at this size, expected a greater width");
     }
     const own = planAround(plan, boxes[drawing]!);
-    const { mine, others } = masksWithin(own, { art, drawings, drawing });
+    const { mine, others } = masksAround(boxes[drawing]!, { art, drawings, drawing, plan });
     const toArt = distanceTo(mine, own);
     const toBridged = toArt.slice();
     bridgeNearParts(toBridged, own);
@@ -59,7 +62,7 @@ export function outlineCrowd(
     });
     const hasNeighbours = others.marks.includes(1);
     if (hasNeighbours) {
-      room = Math.min(room, giveWay(shape, { plan: own, mine, others, toArt, toBridged }));
+      room = Math.min(room, giveWay(shape, { plan: own, others, toArt, toBridged }));
     }
 
     const nests = nestLoops(traceContours(shape, own));
@@ -73,38 +76,31 @@ export function outlineCrowd(
     loops.push(...[main, ...main.children].map(({ loop }) => loop as Point[]));
     if (hasNeighbours) {
       margin = main.loop.reduce(
-        (least, point) => Math.min(least, Math.max(valueAt(toArt, own, point) - plan.tolerance, 0)),
+        (least, point) => Math.min(least, Math.max(valueAt(toArt, own, point) - fittingLoss, 0)),
         margin,
       );
     }
   }
   loops.sort(([one], [other]) => one[1] - other[1] || one[0] - other[0]);
   const isTight = room < 2 * (plan.offset + plan.halfGap);
-  return { loops, leftOut, margin, room: isTight ? Math.max(room, 0) : undefined };
+  return { loops, leftOut, ...isTight ? { margin, room } : { margin: plan.margin } };
 }
 
 /** Lowers a drawing's shape where a neighbour is near. Returns the least room between their art. */
 function giveWay(
   shape: Field,
-  { plan, mine, others, toArt, toBridged }: {
-    plan: Plan;
-    mine: Mask;
-    others: Mask;
-    toArt: Field;
-    toBridged: Field;
-  },
+  { plan, others, toArt, toBridged }: { plan: Plan; others: Mask; toArt: Field; toBridged: Field },
 ): number {
   const toOthers = distanceTo(others, plan);
   let room = Infinity;
+  /** Point → how far it lies on the drawing's own side of the half-way line, at least. */
+  const leads = new Float32Array(shape.length);
   for (let point = 0; point < shape.length; point++) {
-    room = Math.min(room, toArt[point] + toOthers[point]);
+    const own = toArt[point], other = toOthers[point];
+    room = Math.min(room, own + other);
+    // Within the art this matters only where a neighbour all but touches it, and the line is there.
+    leads[point] = own > 0 ? (other - own) / 2 : TOUCHING_SHARE * other;
   }
-  // Only where the art itself must give way does the depth within it matter.
-  const depths = room < LEAST_GAP + 3 * plan.cell
-    ? distanceTo({ ...mine, marks: mine.marks.map((mark) => 1 - mark) }, plan)
-    : undefined;
-  /** Half of how much nearer its own art is. No point is farther than that from the half-way line. */
-  const leads = toOthers.map((far, point) => (far - toArt[point] + (depths?.[point] ?? 0)) / 2);
   // Neighbours blur the same values with opposite signs, so their smooth lines still agree.
   const smooth = leads.slice();
   blur(smooth, { plan, reach: Math.max(1, Math.round(SMOOTHING / plan.cell)) });
@@ -114,7 +110,7 @@ function giveWay(
       shape[point],
       Math.min(smooth[point], leads[point] + plan.tolerance) - plan.halfGap,
     );
-    const onArt = leastMargin - toBridged[point] + Math.min(depths?.[point] ?? 0, plan.cell);
+    const onArt = leastMargin - toBridged[point];
     shape[point] = Math.min(
       Math.max(withGap, onArt),
       leads[point] - LEAST_GAP / 2 - plan.tolerance / 2,

@@ -2,13 +2,14 @@
  * The exact distance from each of the sheet's points to the nearest marked pixel, taken as a
  * rectangle. It goes along rows and then down columns, after Felzenszwalb and Huttenlocher.
  */
-import type { Mask } from "../pixels/mask.ts";
+import { type Mask, rowOf } from "../pixels/mask.ts";
 import type { Field, Lattice } from "./plan.ts";
 
 /** In millimetres, and Infinity where nothing is marked. */
 export function distanceTo(mask: Mask, plan: Lattice): Field {
   const width = plan.cols + 1;
   const field = new Float32Array(width * (plan.rows + 1));
+  if (!mask.marks.includes(1)) return field.fill(Infinity);
   const rows = new RowCursors(mask);
   const column = new Envelope(mask);
   for (let col = 0; col < width; col++) {
@@ -21,6 +22,7 @@ export function distanceTo(mask: Mask, plan: Lattice): Field {
 /** Moves through all rows of pixels at once, from left to right. */
 class RowCursors {
   readonly #mask: Mask;
+  readonly #rows: Uint8Array[];
   /** Row → where the last run of marks ends, of those that have begun. */
   readonly #lastEnd: Float64Array;
   /** Row → where the next run begins. */
@@ -29,6 +31,7 @@ class RowCursors {
 
   constructor(mask: Mask) {
     this.#mask = mask;
+    this.#rows = Array.from({ length: mask.height }, (_, y) => rowOf(mask, y));
     this.#lastEnd = new Float64Array(mask.height).fill(-Infinity);
     this.#nextStart = new Float64Array(mask.height).map((_, y) => this.#find(1, y, 0));
     this.#distances = new Float32Array(mask.height);
@@ -51,9 +54,8 @@ class RowCursors {
   }
 
   #find(mark: number, y: number, from: number): number {
-    const { marks, width } = this.#mask;
-    for (let x = from | 0; x < width; x++) if (marks[y * width + x] === mark) return x;
-    return Infinity;
+    const found = this.#rows[y].indexOf(mark, from);
+    return found < 0 ? Infinity : found;
   }
 }
 
@@ -104,16 +106,22 @@ class Envelope {
   }
 
   write(field: Field, { plan, col }: { plan: Lattice; col: number }): void {
-    for (let row = 0, site = 0; row <= plan.rows; row++) {
-      const y = plan.y + row * plan.cell - this.#top;
-      while (site + 1 < this.#count && this.#from[site + 1] < y) site++;
-      const step = y - this.#down[site];
-      const toSite = this.#count > 0 ? Math.sqrt(step * step + this.#asideSquared[site]) : Infinity;
-      const ownRow = Math.floor(y / this.#pixelHeight);
-      const inOwnRow = ownRow >= 0 && ownRow < this.#inRows.length
-        ? this.#inRows[ownRow]
-        : Infinity;
-      field[row * (plan.cols + 1) + col] = toSite < inOwnRow ? toSite : inOwnRow;
+    const [down, asideSquared, from, inRows] = [
+      this.#down,
+      this.#asideSquared,
+      this.#from,
+      this.#inRows,
+    ];
+    const count = this.#count, rowsPerUnit = 1 / this.#pixelHeight;
+    const { rows, cell } = plan, top = plan.y - this.#top, width = plan.cols + 1;
+    for (let row = 0, site = 0; row <= rows; row++) {
+      const y = top + row * cell;
+      while (site + 1 < count && from[site + 1] < y) site++;
+      const step = y - down[site];
+      const toSite = count > 0 ? Math.sqrt(step * step + asideSquared[site]) : Infinity;
+      const ownRow = y * rowsPerUnit;
+      const inOwnRow = ownRow >= 0 && ownRow < inRows.length ? inRows[ownRow | 0] : Infinity;
+      field[row * width + col] = toSite < inOwnRow ? toSite : inOwnRow;
     }
   }
 }

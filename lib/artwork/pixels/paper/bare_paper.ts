@@ -6,7 +6,7 @@ import { NONE } from "../../../graph/arc_list.ts";
 import { labelParts } from "../../regions/flood.ts";
 import { type Colour, colourAt, lightnessOf, quantile } from "../colour.ts";
 import { PixelBounds } from "../mask.ts";
-import { smooth, type Thumbnail } from "../thumbnail.ts";
+import { blurred, type Thumbnail } from "../thumbnail.ts";
 
 /** A connected part of the squares whose colour changes gently. */
 interface Patch {
@@ -38,19 +38,17 @@ export function findBarePaper(
   thumbnail: Thumbnail,
 ): { isBare: Uint8Array; colour: Colour; isSheet: boolean } | undefined {
   const { cols, rows } = thumbnail;
-  const colours = thumbnail.colours.slice();
-  smooth(colours, thumbnail, 1);
-  smooth(colours, thumbnail, 1);
-  const blurred = { ...thumbnail, colours };
-  const isGentle = gentleSquares(blurred);
-  const main = mainPatch(patchesOf(blurred, isGentle.slice()), thumbnail);
+  const colours = blurred(thumbnail.fine, thumbnail, 1);
+  const soft = { ...thumbnail, colours };
+  const isGentle = gentleSquares(soft);
+  const main = mainPatch(patchesOf(soft, isGentle.slice()), thumbnail);
   if (!main || lightnessOf(main.colour) < MIN_LIGHTNESS) return undefined;
 
   // Lines and sharp shadows divide the paper. Its other parts reach the border, in the same tint.
   const isTinted = isGentle.map((gentle, square) =>
     gentle && Number(hasTint(colours, 3 * square, main.colour))
   );
-  const { patches, labels } = patchesOf(blurred, isTinted);
+  const { patches, labels } = patchesOf(soft, isTinted);
   const isSheet = main.onBorder < SHEET_ON_BORDER && main.area > SHEET_SHARE * cols * rows;
   const kept = patches.filter(({ area, onBorder, colour }) => {
     const light = lightnessOf(colour) / lightnessOf(main.colour);

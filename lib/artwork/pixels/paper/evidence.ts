@@ -25,12 +25,13 @@ const EVEN_LEVELS = 10;
 /** Paper's grain stays below this sharpness, and rays or foliage do not. */
 const ROUGHEST = 4;
 const WHITE = 250;
+const SAMPLE_STEP = 3;
 /** Drawn shapes have next to no sharpness away from their edges. */
 const DRAWN_SHARPNESS = 0.05;
 
 export function weighPaper(paper: Paper, thumbnail: Thumbnail): Verdict {
   const { colours, sharpness } = thumbnail;
-  const sides = sidesOf(thumbnail, REACH);
+  const sides = sidesOf(thumbnail, REACH, SAMPLE_STEP);
   const isBare = (square: number): boolean =>
     fits(paper, { thumbnail, square }) && (paper.isFlat || sharpness[square] < 2 * ROUGHEST);
   const found = sides.map((side) =>

@@ -3,7 +3,7 @@ import type { Image } from "../../image.ts";
 import { findBarePaper } from "./bare_paper.ts";
 import { colourAt, differenceOf, quantile } from "../colour.ts";
 import { type Paper, toleranceFor } from "./paper.ts";
-import { smooth, type Thumbnail } from "../thumbnail.ts";
+import { blurred, type Thumbnail } from "../thumbnail.ts";
 
 /** Bare paper is averaged over this many squares each way, so that pale lines stand out from it. */
 const SMOOTH_REACH = 4;
@@ -47,13 +47,12 @@ export function litPaper(image: Image, thumbnail: Thumbnail): Paper | undefined 
 }
 
 function averageBare(thumbnail: Thumbnail, isBare: Uint8Array): Float32Array {
-  const weights = new Float32Array(isBare);
-  const colours = new Float32Array(thumbnail.colours.length);
-  for (let at = 0; at < colours.length; at++) {
-    colours[at] = thumbnail.colours[at] * isBare[at / 3 | 0];
+  const bareOnly = new Float32Array(thumbnail.colours.length);
+  for (let at = 0; at < bareOnly.length; at++) {
+    bareOnly[at] = thumbnail.colours[at] * isBare[at / 3 | 0];
   }
-  smooth(colours, thumbnail, SMOOTH_REACH);
-  smooth(weights, thumbnail, SMOOTH_REACH);
+  const colours = blurred(bareOnly, thumbnail, SMOOTH_REACH);
+  const weights = blurred(new Float32Array(isBare), thumbnail, SMOOTH_REACH);
   for (let at = 0; at < colours.length; at++) colours[at] /= weights[at / 3 | 0];
   return colours;
 }
