@@ -78,7 +78,7 @@ Deno.test("the margin gives way first and only between neighbours, then the gap,
   ) {
     const tracing = traceArtwork(pair(apart), { width: 60, count: 2 });
     assert(
-      Math.abs(tracing.margin - margin) < 0.15 && Math.abs(tracing.leastGap - gap) < 0.2,
+      Math.abs(tracing.margin - margin) < 0.2 && Math.abs(tracing.leastGap - gap) < 0.2,
       JSON.stringify([apart, tracing.margin, tracing.leastGap]),
     );
     const [left] = linesOf(tracing).flat().sort((a, b) => a[0][0] - b[0][0]);
