@@ -98,6 +98,20 @@ export const AWKWARD: Record<string, GraphFamily> = {
     for (let node = 0; node + 1 < size; node += 2) pen.add(node, node + 1, pen.between(1000, 2000));
     for (let i = 0; i < 2; i++) addCycle(pen, { size, capacity: () => pen.between(8, 10) });
   },
+  /** A heavy ring, with a light chord from each node to any other. */
+  chords({ add, random }, size) {
+    for (let node = 0; node < size; node++) {
+      add(node, (node + 1) % size, size);
+      add(node, (node + 1 + random(size - 1)) % size);
+    }
+  },
+  /** A light path, with a heavier leaf on each node than on the last. */
+  leaves({ add }, size) {
+    for (let node = 0, count = size >> 1; node < count; node++) {
+      if (node > 0) add(node - 1, node, 5);
+      add(node, count + node, node + 10);
+    }
+  },
 };
 
 function addCycle(

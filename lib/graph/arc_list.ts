@@ -75,6 +75,20 @@ export function withRoomFor(arcs: ArcList, count: number): ArcList {
   return larger;
 }
 
+/** The arcs whose capacity passes a test. */
+export function arcsWhere(arcs: ArcList, isKept: (capacity: number) => boolean): ArcList {
+  const kept = emptyArcList(arcs.nodeCount, arcs.from.length);
+  let count = 0;
+  for (let arc = 0; arc < arcs.from.length; arc++) {
+    if (!isKept(arcs.capacity[arc])) continue;
+    kept.from[count] = arcs.from[arc];
+    kept.to[count] = arcs.to[arc];
+    kept.capacity[count] = arcs.capacity[arc];
+    kept.undirected[count++] = arcs.undirected[arc];
+  }
+  return firstArcs(kept, count);
+}
+
 /** The edges that are left once each node has become the one that `into` names. */
 export function contract(edges: ArcList, into: Int32Array, nodeCount: number): ArcList {
   const kept = new ArcWriter(nodeCount, edges.from.length);

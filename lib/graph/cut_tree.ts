@@ -1,23 +1,18 @@
 import { ORDER_SEED } from "./solver/local_flows.ts";
 import { type Random, seededRandom, shuffledRange } from "../common/random.ts";
-import { leaderOf, numberSets, singleSets } from "../common/union_find.ts";
-import { type ArcList, ArcWriter, contract, degreesOf, NONE } from "./arc_list.ts";
+import { ArcWriter, degreesOf, NONE } from "./arc_list.ts";
 import type { Report, Sides } from "./cut.ts";
 import { edgesOf, type Graph, type NamedGraph, partsOf, wrapNamedArcs } from "./graph.ts";
 import { cutsFromRoot } from "./solver/cuts_from_root.ts";
-import { tooLarge } from "./solver/exactness.ts";
+import { EXACT_LIMIT, tooLarge } from "./solver/exactness.ts";
+import { firstPart } from "./solver/first_part.ts";
 import { solveScaled } from "./solver/scaling.ts";
+import { type Part, splitPart } from "./solver/tree_parts.ts";
 
-/** One side of a cut that is in the tree, with all that lies beyond each such cut as one node. */
-interface Part {
-  readonly edges: ArcList;
-  /** Node → the graph's node, for a terminal, or else `~edge` for the tree's edge that leads there. */
-  readonly meaning: Int32Array;
-  /** The best connected terminal known. With it as the root, most sides are small. */
-  readonly favourite?: number;
-  /** How many splits in a row have left most nodes in one part. */
-  readonly setbacks: number;
-}
+/** Of the progress that a part is worth, its own cuts get this much, and its sides the rest. */
+const OWN_SHARE = 2 / 3;
+/** How finely terminals are sorted by weight. */
+const STEPS_PER_DOUBLING = 4;
 
 /**
  * Builds a Gomory–Hu tree of a graph that has edges only, on the same nodes. Taking out one of its
@@ -50,99 +45,51 @@ export function cutTreeWithProgress<Node>(graph: Graph<Node>, report: Report): N
   const edges = edgesOf(graph);
   const tree = new ArcWriter(edges.nodeCount, Math.max(edges.nodeCount - 1, 0));
   const random = seededRandom(ORDER_SEED);
-  const parts = edges.nodeCount > 0 ? [withoutInfiniteEdges(edges, tree)] : [];
-  for (let part; (part = parts.pop());) {
-    const done = tree.count / edges.nodeCount;
-    const share = part.edges.nodeCount / edges.nodeCount;
-    const { root, sides } = cutPart(part, {
+  const waiting = edges.nodeCount > 0 ? [{ part: firstPart(edges, tree), worth: 1 }] : [];
+  let done = 0;
+  while (waiting.length > 0) {
+    const { part, worth } = waiting.pop()!;
+    const cuts = cutPart(part, {
       random,
-      report: (ofPart) => report(Math.min(done + ofPart * share, 1)),
+      report: (share) => report(done + share * OWN_SHARE * worth),
     });
-    for (const smaller of split(part, { root, sides, tree })) parts.push(smaller);
+    done += OWN_SHARE * worth;
+    const worthOfNode = (1 - OWN_SHARE) * worth / part.edges.nodeCount;
+    let nodesDone = part.edges.nodeCount;
+    for (const side of splitPart(part, { ...cuts, tree })) {
+      const ownNodes = side.edges.nodeCount - 1;
+      waiting.push({ part: side, worth: ownNodes * worthOfNode });
+      nodesDone -= ownNodes;
+    }
+    done += nodesDone * worthOfNode;
   }
   return wrapNamedArcs(tree.asEdges(), partsOf(graph).names);
 }
 
-/** Puts a forest of the infinite edges into the tree, and makes one node of each of its pieces. */
-function withoutInfiniteEdges(edges: ArcList, tree: ArcWriter): Part {
-  const leaders = singleSets(edges.nodeCount);
-  for (let edge = 0; edge < edges.from.length; edge++) {
-    if (edges.capacity[edge] < Infinity) continue;
-    const [one, other] = [edges.from[edge], edges.to[edge]].map((end) => leaderOf(leaders, end));
-    if (one !== other) tree.add(edges.from[edge], edges.to[edge], Infinity);
-    leaders[one] = other;
-  }
-  const { setOf, count } = numberSets(leaders);
-  const meaning = leaders.filter((leader, node) => leader === node);
-  return { edges: contract(edges, setOf, count), meaning, setbacks: 0 };
-}
-
 function cutPart(
-  { edges, meaning, favourite, setbacks }: Part,
+  { edges, terminalOf, favourite, setbacks }: Part,
   { random, report }: { random: Random; report: Report },
 ): { root: number; sides: Sides } {
   const degrees = degreesOf(edges);
-  const all = shuffledRange(edges.nodeCount, random).filter((node) => meaning[node] >= 0)
-    .sort((a, b) => degrees[b] - degrees[a]);
+  const shuffled = shuffledRange(edges.nodeCount, random).filter((node) =>
+    terminalOf[node] !== NONE
+  );
+  const heaviest = shuffled.reduce((best, node) => degrees[node] > degrees[best] ? node : best);
   // A chain is best cut in the middle, so after setbacks every other root is a random one.
-  const root = setbacks > 0 && setbacks % 2 === 0 ? all[random(all.length)] : favourite ?? all[0];
-  const terminals = all.filter((node) => node !== root);
+  const root = setbacks > 0 && setbacks % 2 === 0 ? shuffled[0] : favourite ?? heaviest;
+  // Sorted exactly, they could come in order along a chain, and each flow would run its length.
+  const magnitudes = degrees.map((degree) =>
+    Math.floor(STEPS_PER_DOUBLING * Math.log2(1 + Math.min(degree, EXACT_LIMIT)))
+  );
+  const terminals = shuffled.filter((node) => node !== root).sort((a, b) =>
+    magnitudes[b] - magnitudes[a]
+  );
+  const findBound = (): number =>
+    shuffled.reduce((most, node) => node === heaviest ? most : Math.max(most, degrees[node]), 0);
   const sides = solveScaled(
     edges,
-    { findBound: () => degrees[all[1]] ?? 0, tooLarge },
-    (whole) => cutsFromRoot(whole, { root, terminals, report }),
+    { findBound, tooLarge },
+    (whole) => cutsFromRoot(whole, { root, terminals, random, report }),
   );
   return { root, sides };
-}
-
-/**
- * Gives each side an edge to the root. That edge's other end is the side's own terminal for now, and
- * moves to whichever root is left with the node that stands for the rest. Returns the sides that
- * have more terminals.
- */
-function split(
-  { edges, meaning, favourite = NONE, setbacks }: Part,
-  { root, sides: { values, owner }, tree }: { root: number; sides: Sides; tree: ArcWriter },
-): Part[] {
-  const terminalCounts = new Int32Array(edges.nodeCount);
-  for (const [node, side] of owner.entries()) {
-    if (side !== NONE && meaning[node] >= 0) terminalCounts[side]++;
-  }
-
-  /** Side → what its nodes mean. The first is the rest, and `placeOf` has the others' places. */
-  const meanings = new Map<number, number[]>();
-  const placeOf = new Int32Array(edges.nodeCount);
-  for (const [side, count] of terminalCounts.entries()) {
-    if (count > 1) meanings.set(side, [~tree.count]);
-    if (count > 0) tree.add(meaning[side], meaning[root], values[side]);
-  }
-  for (const [node, side] of owner.entries()) {
-    if (meanings.has(side)) placeOf[node] = meanings.get(side)!.push(meaning[node]) - 1;
-    else if (meaning[node] < 0) {
-      tree.moveStart(~meaning[node], meaning[side === NONE ? root : side]);
-    }
-  }
-
-  const edgeCounts = new Int32Array(edges.nodeCount);
-  const forEachEnd = (visit: (side: number, edge: number) => void): void => {
-    for (let edge = 0; edge < edges.from.length; edge++) {
-      const [one, other] = [owner[edges.from[edge]], owner[edges.to[edge]]];
-      if (terminalCounts[one] > 1) visit(one, edge);
-      if (terminalCounts[other] > 1 && other !== one) visit(other, edge);
-    }
-  };
-  forEachEnd((side) => edgeCounts[side]++);
-  const writers = new Map(
-    Array.from(meanings, ([side, { length }]) => [side, new ArcWriter(length, edgeCounts[side])]),
-  );
-  forEachEnd((side, edge) => {
-    const within = (node: number): number => owner[node] === side ? placeOf[node] : 0;
-    writers.get(side)!.add(within(edges.from[edge]), within(edges.to[edge]), edges.capacity[edge]);
-  });
-  return Array.from(meanings, ([side, list]) => ({
-    edges: writers.get(side)!.asEdges(),
-    meaning: Int32Array.from(list),
-    favourite: placeOf[owner[favourite] === side ? favourite : side],
-    setbacks: list.length > 0.75 * edges.nodeCount ? setbacks + 1 : 0,
-  }));
 }

@@ -1,13 +1,13 @@
-import { joinInseparable } from "./solver/inseparable.ts";
-import { numberSets } from "../common/union_find.ts";
+import { joinFollowers, joinInseparable } from "./solver/inseparable.ts";
+import { numberSets, singleSets } from "../common/union_find.ts";
 import { countingSort } from "../common/counting_sort.ts";
 import { seededRandom, shuffledRange } from "../common/random.ts";
 import { plural } from "../common/wording.ts";
-import { type ArcList, contract, degreesOf, NONE } from "./arc_list.ts";
+import { type ArcList, arcsWhere, contract, degreesOf, NONE } from "./arc_list.ts";
 import { type Cut, listCuts, type Report, type Sides } from "./cut.ts";
 import { type Graph, partsOf } from "./graph.ts";
 import { EXACT_LIMIT } from "./solver/exactness.ts";
-import { ORDER_SEED, withLocalFlows } from "./solver/local_flows.ts";
+import { type LocalFlows, ORDER_SEED, withLocalFlows } from "./solver/local_flows.ts";
 import { solveScaled } from "./solver/scaling.ts";
 
 /** The owner of the nodes on a cut's side. */
@@ -16,6 +16,8 @@ const SIDE = 0;
 const SCAN_BELOW = 0.7;
 /** A contraction that leaves more than this share of the nodes does not pay for the next scan. */
 const WORTH_CONTRACTING = 0.7;
+/** An arc is light below this share of the cut to beat. */
+const LIGHT_BELOW = 1 / 64;
 
 /**
  * Finds the cheapest cut that parts any nodes from all the others. A graph in pieces has value 0.
@@ -24,7 +26,7 @@ const WORTH_CONTRACTING = 0.7;
  * leave. Of tied cuts it returns any, but always the same. Capacities behave as in {@link minCut}.
  *
  * Edges that no cheaper cut can cross are contracted, after Nagamochi and Ibaraki's "Computing
- * edge-connectivity in multigraphs and capacitated graphs". Then each node in turn is cut from all
+ * edge-connectivity in multigraphs and capacitated graphs" and a test of Padberg and Rinaldi. Then each node in turn is cut from all
  * before it, as Hao and Orlin do, but in a seeded random order, which keeps the flows local. That
  * usually takes O(m·log n) time in all, and n flows at worst.
  *
@@ -63,7 +65,7 @@ function cutAnywhere(arcs: ArcList, report: Report): Sides {
   }
   const reversed = { ...arcs, from: arcs.to, to: arcs.from };
   const [leaving, entering] = [arcs, reversed].map((way, pass) =>
-    cutFromEarlier(way, {
+    cutInTurn(way, {
       ...lightestNode(way, EXACT_LIMIT),
       report: (share) => report((pass + share) / 2),
     })
@@ -84,37 +86,90 @@ function lightestNode(arcs: ArcList, limit: number): Start {
   return { degrees, value: Math.min(least, limit), node: degrees.indexOf(least) };
 }
 
-/** Contracts what no cheaper cut can part, while that pays. */
+/** Contracts what no cheaper cut needs to part, while that pays. */
 function cutEdges(edges: ArcList, { limit, report }: { limit: number; report: Report }): Sides {
   const start = lightestNode(edges, limit);
   const { degrees, value, node } = start;
+  if (value === 0) return sidesOf(edges, { value, side: [node] });
+  const leaders = inseparable(edges, start);
+  joinFollowers(edges, { degrees, leaders });
+  const { setOf, count } = numberSets(leaders);
+  if (count > WORTH_CONTRACTING * edges.nodeCount) return cutInTurn(edges, { ...start, report });
+  const cut = count > 1 && cutEdges(contract(edges, setOf, count), { limit: value, report });
+  if (!cut || cut.values[0] >= value) return sidesOf(edges, { value, side: [node] });
+  return { values: cut.values, owner: setOf.map((set) => cut.owner[set]) };
+}
+
+/** A union–find forest of some nodes that no cut cheaper than the start can part. */
+function inseparable(edges: ArcList, { degrees, value }: Start): Int32Array {
   const meanDegree = degrees.reduce((a, b) => a + b) / degrees.length;
-  if (value > 0 && value <= SCAN_BELOW * meanDegree) {
-    const { setOf, count } = numberSets(joinInseparable(edges, value));
-    if (count <= WORTH_CONTRACTING * edges.nodeCount) {
-      const cut = count > 1 && cutEdges(contract(edges, setOf, count), { limit: value, report });
-      if (!cut || cut.values[0] >= value) return sidesOf(edges, { value, side: [node] });
-      return { values: cut.values, owner: setOf.map((set) => cut.owner[set]) };
-    }
-  }
-  return cutFromEarlier(edges, { ...start, report });
+  if (value <= SCAN_BELOW * meanDegree) return joinInseparable(edges, value);
+  // Every cut costs at least that of the heavy edges, so the light ones need only make up the rest.
+  const [heavy, light] = layersOf(edges, value);
+  const floor = heavy ? cutEdges(heavy, { limit: value, report() {} }).values[0] : 0;
+  if (floor === 0) return singleSets(edges.nodeCount);
+  return floor < value ? joinInseparable(light, value - floor) : new Int32Array(edges.nodeCount);
 }
 
 /** The cheapest of the start, and of the sides that leave out the order's first node. */
-function cutFromEarlier(arcs: ArcList, start: Start & { report: Report }): Sides {
+function cutInTurn(arcs: ArcList, start: Start & { report: Report }): Sides {
   const order = busiestFirst(arcs);
+  const layers = layersOf(arcs, start.value);
+  const reportOf = (pass: number): Report => (share) =>
+    start.report((pass + share) / (layers.length + 1));
+
+  /** Node → how much its cut is known to be at least. Flows in different layers add up. */
+  let floors = new Float64Array(arcs.nodeCount);
+  for (const [pass, layer] of layers.entries()) {
+    floors = withLocalFlows({ arcs: layer, degrees: start.degrees }, (flows) => {
+      const raised = floors.slice();
+      takeTurns(flows, { order, report: reportOf(pass) }, (node) => {
+        if (raised[node] < start.value) {
+          raised[node] += flows.cutFromSinks(node, start.value - raised[node]);
+        }
+      });
+      return raised;
+    });
+  }
+
   return withLocalFlows({ arcs, degrees: start.degrees }, (flows) => {
     let { value } = start;
     let side = Int32Array.of(start.node);
-    for (let i = 1; i < order.length && value > 0; i++) {
-      flows.addSink(order[i - 1]);
-      const cut = flows.cutFromSinks(order[i], value);
+    takeTurns(flows, { order, report: reportOf(layers.length) }, (node) => {
+      const cut = floors[node] < value ? flows.cutFromSinks(node, value) : value;
       if (cut < value) [value, side] = [cut, Int32Array.from(flows.side())];
-      // The flows take about as long between one power of two and the next.
-      if ((i & (i - 1)) === 0) start.report(Math.log(i) / Math.log(order.length));
-    }
+    });
     return sidesOf(arcs, { value, side });
   });
+}
+
+/** Visits each node but the first, with all before it as sinks. */
+function takeTurns(
+  flows: LocalFlows,
+  { order, report }: { order: Int32Array; report: Report },
+  visit: (node: number) => void,
+): void {
+  for (let i = 1; i < order.length; i++) {
+    flows.addSink(order[i - 1]);
+    visit(order[i]);
+    // The flows take about as long between one power of two and the next.
+    if ((i & (i - 1)) === 0) report(Math.log(i) / Math.log(order.length));
+  }
+}
+
+/**
+ * The heavy arcs and the light ones, if there are both. A large flow along heavy arcs would leak a
+ * little into each light arc that it passes, and so spread over the whole graph.
+ */
+function layersOf(arcs: ArcList, cut: number): ArcList[] {
+  const limit = LIGHT_BELOW * cut;
+  let lightCount = 0;
+  for (let arc = 0; arc < arcs.from.length; arc++) lightCount += Number(arcs.capacity[arc] < limit);
+  if (lightCount === 0 || lightCount === arcs.from.length) return [];
+  return [
+    arcsWhere(arcs, (capacity) => capacity >= limit),
+    arcsWhere(arcs, (capacity) => capacity < limit),
+  ];
 }
 
 function sidesOf(

@@ -16,6 +16,7 @@ const CAPACITIES = {
   threshold: (_, near) => Math.min(near(), 2 ** 47),
   ties: (random) => random(3),
   uneven: (random) => 2 ** random(40) + random(9),
+  layered: (random) => random(2) ? 200 + random(3) : random(4),
   decimal: (random) => random(30) / 4,
   infinite: (random) => [Infinity, 1e18][random(12)] ?? random(9),
 };
@@ -131,6 +132,19 @@ for (const kind of Object.keys(CAPACITIES)) {
     assert(solved > ROUNDS / 10);
   });
 }
+
+testEachPath("in a heavy ring, the light chords decide the global cut", () => {
+  const random = seededRandom(5);
+  for (let round = 0; round < ROUNDS; round++) {
+    const nodes = 6 + random(5);
+    const arcs = range(nodes).flatMap((node) => [
+      [node, (node + 1) % nodes, 500, true],
+      [node, random(4) ? node - node % 3 + (node + 1) % 3 : random(nodes), 1 + random(2), true],
+    ]).filter(([, to]) => to < nodes);
+    const least = Math.min(...allCosts(nodes, arcs).slice(1, -1));
+    assertEquals(globalMinCut(graphOf(nodes, arcs)).value, least);
+  }
+});
 
 testEachPath("medium graphs of every family agree with cuts between pairs", () => {
   for (const family of Object.values({ ...USUAL, ...AWKWARD })) {

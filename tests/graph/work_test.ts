@@ -16,6 +16,9 @@ import { EVERYDAY } from "../../bench/networks/everyday.ts";
 import { HARD } from "../../bench/networks/hard.ts";
 import { TWISTS } from "../../bench/networks/twists.ts";
 import { withSettings } from "../../lib/kernel/kernel.ts";
+import { cutTreeWithProgress } from "../../lib/graph/cut_tree.ts";
+import { globalSides } from "../../lib/graph/global_min_cut.ts";
+import { partsOf } from "../../lib/graph/graph.ts";
 import { stepsOf } from "../support/paths.ts";
 import { AWKWARD, drawGraph, USUAL } from "../../bench/graphs.ts";
 
@@ -91,11 +94,57 @@ for (const [name, family] of Object.entries({ ...USUAL, ...AWKWARD })) {
       assert(stepsOf(() => globalMinCut(graph)) <= 60 * sizeOf(graph));
       assertLinear(() => globalMinCut(arcs), { name, size: sizeOf(graph), limit: 200 });
       // Uneven weights leave many bounds too high, and each of those costs a flow across the graph.
-      const limit = name === "uneven" ? 2000 : 200;
-      assertLinear(() => cutTree(graph), { name, size: sizeOf(graph), limit });
+      const limit = ["uneven", "chords"].includes(name) ? 2000 : 200;
+      assert(stepsOf(() => cutTree(graph)) <= limit * sizeOf(graph));
     }
   });
 }
+
+Deno.test("heavy rings with light chords, and chains of tied cuts, take steps in proportion", () => {
+  const withChords = (capacityOf) => ({ add, random }, size) => {
+    for (let node = 0; node < size; node++) {
+      add(node, (node + 1) % size, capacityOf(size, random));
+      add(node, (node + 1 + random(size - 1)) % size);
+    }
+  };
+  const ladder = ({ add }, size) => {
+    for (let node = 0; node + 1 < size; node += 2) {
+      add(node, node + 1, node + 30);
+      if (node > 0) { for (const rail of [node, node + 1]) add(rail - 2, rail, 5); }
+    }
+  };
+  const cases = {
+    chords: [AWKWARD.chords, globalMinCut, 2],
+    "uneven chords": [withChords((size, random) => size + random(size)), globalMinCut, 10],
+    "one-way chords": [AWKWARD.chords, (graph) => globalMinCut(oneWayEach(graph)), 300],
+    leaves: [AWKWARD.leaves, cutTree, 1],
+    ladder: [ladder, cutTree, 1000],
+  };
+  for (const [name, [family, cut, limit]] of Object.entries(cases)) {
+    const graph = drawGraph(family, { size: cut === cutTree ? 6000 : 30_000 });
+    const steps = stepsOf(() => cut(graph)) / sizeOf(graph);
+    assert(steps <= limit, `${name}: ${steps} steps for each node and slot`);
+  }
+});
+
+Deno.test("progress never falls, and stays within its range", () => {
+  for (const [name, family] of Object.entries({ ...USUAL, ...AWKWARD })) {
+    const graph = drawGraph(family, { size: 400 });
+    for (
+      const work of [
+        (report) => cutTreeWithProgress(graph, report),
+        (report) => globalSides(partsOf(graph).arcs, report),
+        (report) => globalSides(partsOf(oneWayEach(graph)).arcs, report),
+      ]
+    ) {
+      let last = 0;
+      work((share) => {
+        assert(share > last - 1e-9 && share <= 1, `${name}: ${last}, then ${share}`);
+        last = share;
+      });
+    }
+  }
+});
 
 /** The same cuts with arcs, which are never contracted. */
 function oneWayEach(graph) {

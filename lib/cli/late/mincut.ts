@@ -57,7 +57,12 @@ export async function run(args: Arguments, host: Host): Promise<number> {
       warn(host, `${escapeControls(name)}: warning: ${warning}\n`);
     }
     progress.update("cutting", { isLong: graph.arcCount >= LONG_ARCS });
-    const report = (share: number): void => progress.update(`cutting: ${Math.floor(100 * share)}%`);
+    // Work may start again, on the plain path or at a finer scale.
+    let percent = 0;
+    function report(share: number): void {
+      percent = Math.max(percent, Math.floor(100 * share));
+      progress.update(`cutting: ${percent}%`);
+    }
     return { name, graph, output: await inFile(name, () => answer(graph, { args, report })) };
   });
   print(host, output);

@@ -3,6 +3,7 @@
  * so the outermost ones share out the terminals. Two passes find those, with local flows only.
  */
 import { firstAtMost } from "../../common/first_at_most.ts";
+import { type Random, shuffledRange } from "../../common/random.ts";
 import { type ArcList, degreesOf, NONE } from "../arc_list.ts";
 import type { Report, Sides } from "../cut.ts";
 import { EXACT_LIMIT } from "./exactness.ts";
@@ -10,8 +11,9 @@ import { type LocalFlows, withLocalFlows } from "./local_flows.ts";
 
 interface Task {
   root: number;
-  /** All but the root, in any order. Heaviest first is quickest. */
+  /** All but the root, in any order. Roughly the heaviest first is quickest. */
   terminals: Int32Array;
+  random: Random;
   report: Report;
 }
 
@@ -22,7 +24,7 @@ interface Task {
 export function cutsFromRoot(edges: ArcList, task: Task): Sides {
   const degrees = degreesOf(edges);
   const graph = { arcs: edges, degrees };
-  const bounds = withLocalFlows(graph, (flows) => cutFromEarlier(flows, { ...task, degrees }));
+  const bounds = withLocalFlows(graph, (flows) => boundFromEarlier(flows, { ...task, degrees }));
   return withLocalFlows(graph, (flows) => cutFromRoot(flows, { ...task, bounds }));
 }
 
@@ -37,7 +39,7 @@ function tryCut(flows: LocalFlows, node: number, { values, owner }: Sides): numb
 }
 
 /** A cut from all earlier sides bounds the cut from the root, and lies within that one's side. */
-function cutFromEarlier(
+function boundFromEarlier(
   flows: LocalFlows,
   { root, terminals, degrees, report }: Task & { degrees: Float64Array },
 ): Sides {
@@ -57,14 +59,15 @@ function cutFromEarlier(
 
 /**
  * Takes the highest bounds first. No cut below the current bound parts the root from a terminal
- * whose own cut is at least that, so all of those can be sinks.
+ * whose own cut is at least that, so all of those can be sinks. Ties are in random order, since
+ * nested sides that came innermost first would each take a flow all the way to the root.
  */
 function cutFromRoot(
   flows: LocalFlows,
-  { root, terminals, bounds, report }: Task & { bounds: Sides },
+  { root, bounds, random, report }: Task & { bounds: Sides },
 ): Sides {
   const [values, owner] = [bounds.values.slice(), bounds.owner.slice()];
-  const order = terminals.filter((node) => owner[node] === node)
+  const order = shuffledRange(owner.length, random).filter((node) => owner[node] === node)
     .sort((a, b) => values[b] - values[a]);
   const limits = Array.from(order, (node) => values[node]);
   /** Place in the order → the terminals that may be sinks from there on. */

@@ -1,17 +1,39 @@
-/**
- * Finds nodes that no cut below a limit can part, by Nagamochi and Ibaraki's scan: it always takes
- * next the node that is most strongly joined to those before it. An edge that brings a node's join
- * up to the limit has ends that are at least so well connected.
- */
+/** Finds nodes that a search for the cheapest cut may take as one, on edges of whole capacities. */
 import { leaderOf, singleSets } from "../../common/union_find.ts";
 import { type ArcList, NONE } from "../arc_list.ts";
+import { EXACT_LIMIT } from "./exactness.ts";
 import { firstSlots } from "./network.ts";
 
 /** Joins are counted in at most this many steps. Rounding capacities down proves nothing false. */
 const MAX_STEPS = 1024;
 const TAKEN = -1;
 
-/** A union–find forest of the nodes, on edges of whole capacities. The limit must be above 0. */
+/**
+ * Padberg and Rinaldi's test. A node with half of its capacity in one edge may as well follow that
+ * edge's other end: no cut gets dearer by that, and only the node's own cut is lost.
+ */
+export function joinFollowers(
+  { from, to, capacity }: ArcList,
+  { degrees, leaders }: { degrees: Float64Array; leaders: Int32Array },
+): void {
+  // A node with two such edges cannot follow both.
+  const follows = new Uint8Array(degrees.length);
+  function offer(node: number, other: number, amount: number): void {
+    if (2 * amount < degrees[node] || degrees[node] >= EXACT_LIMIT || follows[node]) return;
+    follows[node] = 1;
+    leaders[leaderOf(leaders, node)] = leaderOf(leaders, other);
+  }
+  for (let edge = 0; edge < from.length; edge++) {
+    offer(from[edge], to[edge], capacity[edge]);
+    offer(to[edge], from[edge], capacity[edge]);
+  }
+}
+
+/**
+ * A union–find forest of nodes that no cut below a positive limit can part. Nagamochi and Ibaraki's
+ * scan always takes next the node that is most strongly joined to those before it. An edge that
+ * brings a node's join up to the limit has ends that are at least so well connected.
+ */
 export function joinInseparable(edges: ArcList, limit: number): Int32Array {
   const unit = 2 ** Math.max(0, Math.ceil(Math.log2(limit / MAX_STEPS)));
   const enough = Math.ceil(limit / unit);

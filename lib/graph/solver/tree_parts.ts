@@ -1,0 +1,123 @@
+/**
+ * The parts of a graph whose cut tree is still to be found. One split, with the root r:
+ *
+ * ```text
+ *        the part                 the tree gains        the part that is left
+ *
+ *   a --- b -|- r -|- c           b --- r --- c           a --- b --- *
+ *    b's side       c's side
+ * ```
+ *
+ * The side of c has no other terminal, so it is done. In b's side, the stand-in * is all the rest
+ * as one node. The edge from b to r is there for now only: its start moves to whichever terminal
+ * is left with the stand-in.
+ */
+import { type ArcList, ArcWriter, NONE } from "../arc_list.ts";
+import type { Sides } from "../cut.ts";
+
+/** Each node is a terminal, which is a node of the graph, or else a stand-in. */
+export interface Part {
+  readonly edges: ArcList;
+  /** Node → the graph's node, or NONE for a stand-in. */
+  readonly terminalOf: Int32Array;
+  /** Stand-in → the tree's edge that leads to all that it stands for. */
+  readonly treeEdgeOf: Int32Array;
+  /** The best connected terminal known. With it as the root, most sides are small. */
+  readonly favourite?: number;
+  /** How many splits in a row have left most nodes in one part. */
+  readonly setbacks: number;
+}
+
+/** The cuts from a part's root, and the tree that they go into. */
+interface Split {
+  readonly root: number;
+  readonly sides: Sides;
+  readonly tree: ArcWriter;
+}
+
+/** A side that has more terminals, on its way to being a part. */
+interface Draft {
+  readonly terminalOf: number[];
+  readonly treeEdgeOf: number[];
+}
+
+/** In a new part, the stand-in for the rest. */
+const REST = 0;
+const MOST_NODES = 0.75;
+
+/** Puts the cuts into the tree, and returns the parts that are left. */
+export function splitPart(part: Part, split: Split): Part[] {
+  const { owner } = split.sides;
+  const drafts = joinSidesToRoot(part, split);
+  const placeOf = shareOutNodes(part, { ...split, drafts });
+  const writers = shareOutEdges(part.edges, { owner, drafts, placeOf });
+  const { favourite = NONE, setbacks, edges: { nodeCount } } = part;
+  return Array.from(drafts, ([side, { terminalOf, treeEdgeOf }]) => ({
+    edges: writers.get(side)!.asEdges(),
+    terminalOf: Int32Array.from(terminalOf),
+    treeEdgeOf: Int32Array.from(treeEdgeOf),
+    favourite: placeOf[owner[favourite] === side ? favourite : side],
+    setbacks: terminalOf.length > MOST_NODES * nodeCount ? setbacks + 1 : 0,
+  }));
+}
+
+/** Gives each side its edge of the tree. Those with more terminals get a draft. */
+function joinSidesToRoot({ terminalOf }: Part, { root, sides, tree }: Split): Map<number, Draft> {
+  const terminalCounts = new Int32Array(terminalOf.length);
+  for (const [node, side] of sides.owner.entries()) {
+    if (side !== NONE && terminalOf[node] !== NONE) terminalCounts[side]++;
+  }
+  const drafts = new Map<number, Draft>();
+  for (const [side, count] of terminalCounts.entries()) {
+    if (count > 1) drafts.set(side, { terminalOf: [NONE], treeEdgeOf: [tree.count] });
+    if (count > 0) tree.add(terminalOf[side], terminalOf[root], sides.values[side]);
+  }
+  return drafts;
+}
+
+/** Returns each node's place in its draft. A stand-in in no draft has found its terminal. */
+function shareOutNodes(
+  { terminalOf, treeEdgeOf }: Part,
+  { root, sides, tree, drafts }: Split & { drafts: Map<number, Draft> },
+): Int32Array {
+  const placeOf = new Int32Array(terminalOf.length);
+  for (const [node, side] of sides.owner.entries()) {
+    const draft = drafts.get(side);
+    if (draft) {
+      placeOf[node] = draft.terminalOf.push(terminalOf[node]) - 1;
+      draft.treeEdgeOf.push(treeEdgeOf[node]);
+    } else if (terminalOf[node] === NONE) {
+      tree.moveStart(treeEdgeOf[node], terminalOf[side === NONE ? root : side]);
+    }
+  }
+  return placeOf;
+}
+
+/** Each draft gets the edges with an end in it. */
+function shareOutEdges(
+  { nodeCount, from, to, capacity }: ArcList,
+  { owner, drafts, placeOf }: {
+    owner: Int32Array;
+    drafts: Map<number, Draft>;
+    placeOf: Int32Array;
+  },
+): Map<number, ArcWriter> {
+  function forEachEnd(visit: (side: number, edge: number) => void): void {
+    for (let edge = 0; edge < from.length; edge++) {
+      const [one, other] = [owner[from[edge]], owner[to[edge]]];
+      if (placeOf[from[edge]] !== REST) visit(one, edge);
+      if (placeOf[to[edge]] !== REST && other !== one) visit(other, edge);
+    }
+  }
+  const edgeCounts = new Int32Array(nodeCount);
+  forEachEnd((side) => edgeCounts[side]++);
+  const writers = new Map<number, ArcWriter>();
+  for (const [side, { terminalOf }] of drafts) {
+    writers.set(side, new ArcWriter(terminalOf.length, edgeCounts[side]));
+  }
+  forEachEnd((side, edge) => {
+    const within = (node: number): number => owner[node] === side ? placeOf[node] : REST;
+    writers.get(side)!.add(within(from[edge]), within(to[edge]), capacity[edge]);
+  });
+  return writers;
+}
