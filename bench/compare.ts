@@ -2,10 +2,11 @@
  * Times the command beside the fastest baseline for each workload, as whole processes, checks that
  * their answers agree, and prints the ratios.
  *
- *   deno task compare [--runs N] [--also COMMAND | --against COMMAND] [SUITE...]
+ *   deno task compare [--runs N] [--limit SECONDS] [--also COMMAND | --against COMMAND] [SUITE...]
  *
  * COMMAND is one more baseline, or the only one. It is split at spaces, gets the file on standard
  * input, and prints what kisscut prints; the "s " before a flow's value may be left out.
+ * A baseline is stopped at the limit, 60 seconds by default, and the ratio is then an upper bound.
  */
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
@@ -20,13 +21,22 @@ interface Baseline {
   command: string[];
 }
 
+interface Result {
+  ours: number;
+  theirs: number;
+  rival: string;
+  ratio: number;
+  /** Whether the baseline was stopped, so that the true ratio is lower. */
+  isBound: boolean;
+}
+
 const FIRST_LIMIT_MS = 2000;
-const LAST_LIMIT_MS = 600_000;
+const OWN_LIMIT_MS = 600_000;
 
 /** Runs a command on a file. The time is Infinity for a run that failed or passed its limit. */
 function timed(
   command: string[],
-  { input, limit = LAST_LIMIT_MS }: { input: string; limit?: number },
+  { input, limit = OWN_LIMIT_MS }: { input: string; limit?: number },
 ): { ms: number; answer: string } {
   const start = performance.now();
   // Deno cannot hand a child an open file as its standard input, so a shell does.
@@ -35,63 +45,100 @@ function timed(
     encoding: "utf8",
     maxBuffer: 2 ** 30,
     timeout: Math.ceil(limit),
+    killSignal: "SIGKILL",
   });
   const ms = status === 0 ? performance.now() - start : Infinity;
   return { ms, answer: (stdout ?? "").replace(/^s /, "") };
 }
 
 /** Every baseline has inputs that take it hours, so the time allowed starts small. */
-function findFastest(baselines: Baseline[], input: string): Baseline & { answer: string } {
-  for (let limit = FIRST_LIMIT_MS; limit < LAST_LIMIT_MS; limit *= 4) {
+function findFastest(
+  baselines: Baseline[],
+  { input, lastLimit }: { input: string; lastLimit: number },
+): Baseline & { answer: string } | undefined {
+  for (let limit = Math.min(FIRST_LIMIT_MS, lastLimit);; limit = Math.min(4 * limit, lastLimit)) {
     let best: Baseline & { ms: number; answer: string } | undefined;
     for (const baseline of baselines) {
       const result = timed(baseline.command, { input, limit: best?.ms ?? limit });
       if (result.ms < (best?.ms ?? limit)) best = { ...baseline, ...result };
     }
-    if (best) return best;
+    if (best || limit === lastLimit) return best;
   }
-  throw new Error("no baseline finished");
 }
 
 /** Runs ours and the fastest baseline in turn, so that a busy machine slows both alike. */
 function compare(
   command: string[],
-  { input, baselines, runs, suite }: {
+  { input, baselines, runs, limit, suite }: {
     input: string;
     baselines: Baseline[];
     runs: number;
+    limit: number;
     suite: Suite;
   },
-): { line: string; ratio: number } {
+): Result {
   const { answerIn = (output) => output, grace = 0 } = suite;
-  const best = findFastest(baselines, input);
+  const best = findFastest(baselines, { input, lastLimit: limit });
   const pairs = Array.from({ length: runs }, () => {
     const { ms, answer } = timed(command, { input });
-    if (ms === Infinity || answerIn(answer) !== answerIn(best.answer)) {
-      throw new Error(`kisscut failed, or disagrees with ${best.name}`);
+    if (ms === Infinity) throw new Error("kisscut failed");
+    if (!best) return [ms, limit];
+    if (answerIn(answer) !== answerIn(best.answer)) {
+      throw new Error(`kisscut disagrees with ${best.name}`);
     }
-    return [ms, timed(best.command, { input }).ms];
+    return [ms, Math.min(timed(best.command, { input, limit }).ms, limit)];
   });
+  const [ours, theirs] = [0, 1].map((i) => median(pairs.map((pair) => pair[i])));
   const ratio = median(pairs.map(([ours, theirs]) => ours / (theirs + grace)));
-  const [ours, theirs] = [0, 1].map((i) =>
-    `${median(pairs.map((pair) => pair[i])).toFixed(0).padStart(7)} ms`
-  );
   return {
-    line: `${ours}  ${best.name.padEnd(20)}${theirs}  ratio ${ratio.toPrecision(2)}`,
+    ours,
+    theirs,
+    rival: best?.name ?? "none: not checked",
     ratio,
+    isBound: theirs >= limit,
   };
+}
+
+function describeRatio(ratio: number, { isBound }: { isBound: boolean }): string {
+  return (isBound ? "under " : "") + ratio.toPrecision(2);
+}
+
+function describe(result: Result): string {
+  const [ours, theirs] = [result.ours, result.theirs].map((ms) =>
+    `${ms.toFixed(0).padStart(7)} ms`
+  );
+  return `${ours}  ${result.rival.padEnd(20)}${theirs}  ratio ${
+    describeRatio(result.ratio, result)
+  }`;
+}
+
+function summarise(results: Result[]): string {
+  const mean = Math.exp(
+    results.reduce((sum, { ratio }) => sum + Math.log(ratio), 0) / results.length,
+  );
+  const isBound = results.some((result) => result.isBound);
+  const worst = results.reduce((one, other) => other.ratio > one.ratio ? other : one);
+  return `geometric mean ${describeRatio(mean, { isBound })}, worst ${
+    describeRatio(worst.ratio, worst)
+  }`;
 }
 
 const { values: flags, positionals } = parseArgs({
   args: Deno.args,
   allowPositionals: true,
-  options: { runs: { type: "string" }, also: { type: "string" }, against: { type: "string" } },
+  options: {
+    runs: { type: "string" },
+    limit: { type: "string" },
+    also: { type: "string" },
+    against: { type: "string" },
+  },
 });
 const names = positionals.length > 0 ? positionals : Object.keys(SUITES);
 const runs = Number(flags.runs ?? 5);
-if (!(runs >= 1) || !names.every((name) => Object.hasOwn(SUITES, name))) {
+const limit = 1000 * Number(flags.limit ?? 60);
+if (!(runs >= 1 && limit > 0) || !names.every((name) => Object.hasOwn(SUITES, name))) {
   console.error(
-    "Usage: deno task compare [--runs N] [--also COMMAND | --against COMMAND] [SUITE...]",
+    "Usage: deno task compare [--runs N] [--limit SECONDS] [--also COMMAND | --against COMMAND] [SUITE...]",
   );
   console.error(`Suites: ${Object.keys(SUITES).join(", ")}`);
   Deno.exit(2);
@@ -129,20 +176,18 @@ await inTempDir((folder) => {
       input,
     ];
     console.log(`\n${name}`);
-    const ratios = Object.entries(suite.inputs).map(([workload, text]) => {
+    const results = Object.entries(suite.inputs).map(([workload, text]) => {
       Deno.writeTextFileSync(input, text());
-      const { line, ratio } = compare(command, {
+      const result = compare(command, {
         input,
         baselines: baselinesOf(suite, peer),
         runs,
+        limit,
         suite,
       });
-      console.log(`  ${workload.padEnd(9)}${line}`);
-      return ratio;
+      console.log(`  ${workload.padEnd(9)}${describe(result)}`);
+      return result;
     });
-    const mean = Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
-    console.log(
-      `  geometric mean ${mean.toPrecision(2)}, worst ${Math.max(...ratios).toPrecision(2)}`,
-    );
+    console.log(`  ${summarise(results)}`);
   }
 });

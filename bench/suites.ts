@@ -24,6 +24,7 @@ export interface Suite {
 
 export const NPM_PEER = "js-graph-algorithms";
 const CONTEST_SIZE = { cases: 50, side: 100 };
+const MANY_SHEETS = { cases: 500, side: 100 };
 const ONE_THREAD = ["--jobs", "1"];
 
 function sheetSuite(
@@ -80,10 +81,14 @@ export const SUITES: Record<string, Suite> = {
   parallel: sheetSuite(GENERAL, CONTEST_SIZE),
   winding: sheetSuite(WINDING, CONTEST_SIZE, ONE_THREAD),
   straying: sheetSuite(STRAYING, CONTEST_SIZE, ONE_THREAD),
+  many: sheetSuite(GENERAL, MANY_SHEETS, ONE_THREAD),
+  "many-winding": sheetSuite(WINDING, MANY_SHEETS, ONE_THREAD),
   large: sheetSuite(GENERAL, { cases: 1, side: 316 }),
   huge: sheetSuite(["dots", "blobs", "cross", "funnel"], { cases: 1, side: 1000 }),
   networks: networkSuite(EVERYDAY, (name) => ({ size: EVERYDAY_SIZES[name] })),
   classic: networkSuite(CLASSIC, () => ({ size: 200_000 })),
+  "large-networks": networkSuite(EVERYDAY, (name) => ({ size: 10 * EVERYDAY_SIZES[name] })),
+  "large-classic": networkSuite(CLASSIC, () => ({ size: 2_000_000 })),
   hard: networkSuite(HARD, () => ({ size: 100_000 })),
   twisted: networkSuite(HARD, () => ({ size: 25_000, twists: Object.values(TWISTS) })),
   global: globalSuite(USUAL, 200_000),

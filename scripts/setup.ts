@@ -54,18 +54,21 @@ function installAdapters(): void {
   for (const { target, source } of entries) Deno.writeTextFileSync(target, source);
 }
 
-const isForced = Deno.args.includes("--offline");
-if (isForced || !isDone()) {
-  const useAdapters = isForced || !await fetchFromJsr();
+/** Does nothing if it is done already, unless the adapters are asked for. */
+export async function setUp({ isOffline }: { isOffline: boolean }): Promise<void> {
+  if (!isOffline && isDone()) return;
+  const useAdapters = isOffline || !await fetchFromJsr();
   Deno.mkdirSync(offline, { recursive: true });
   Deno.removeSync(offline, { recursive: true });
   Deno.mkdirSync(offline);
   if (useAdapters) {
     installAdapters();
-    const cause = isForced ? "Offline" : "JSR is out of reach";
+    const cause = isOffline ? "Offline" : "JSR is out of reach";
     console.error(
       `${cause}: using the adapters of scripts/offline for @std.`,
     );
   }
   Deno.writeTextFileSync(stampFile, stamp);
 }
+
+if (import.meta.main) await setUp({ isOffline: Deno.args.includes("--offline") });

@@ -8,8 +8,8 @@ import { ClosedPipe, print, warn } from "./io/streams.ts";
 const COMMANDS = {
   solve: () => import("./commands/solve.ts"),
   render: () => import("./commands/render.ts"),
-  trace: async () => (await import("./commands/late.ts")).trace,
-  mincut: async () => (await import("./commands/late.ts")).mincut,
+  trace: () => import("./commands/trace.ts"),
+  mincut: () => import("./commands/mincut.ts"),
   maxflow: () => import("./commands/maxflow.ts"),
   validate: () => import("./commands/validate.ts"),
   generate: () => import("./commands/generate.ts"),

@@ -40,7 +40,7 @@ export const denoHost: Host = {
   },
   startHelper,
   loadZlib: () => importLater("node:zlib"),
-  loadLate: (name) => importLater(new URL(`../late/${name}.ts`, import.meta.url).href),
+  loadLate: (name) => importLater(new URL(`../commands/${name}/run.ts`, import.meta.url).href),
 };
 
 /** At start-up Deno reads, and downloads, all that an import with a written name could reach. */

@@ -84,6 +84,6 @@ export interface Host {
   startHelper(message: unknown): Helper;
 
   loadZlib(): Promise<typeof import("node:zlib")>;
-  /** Loads a module of lib/cli/late, which no other command may read or fetch. */
+  /** Loads `commands/NAME/run.ts`, which no other command may read or fetch. */
   loadLate(name: LateName): Promise<unknown>;
 }

@@ -47,7 +47,8 @@ export function nodeHost(workerUrl: URL): Host {
     },
     startHelper: (message) => startHelper(workerUrl, message),
     loadZlib: () => import("node:zlib"),
-    loadLate: (name) => name === "trace" ? import("../late/trace.ts") : import("../late/mincut.ts"),
+    loadLate: (name) =>
+      name === "trace" ? import("../commands/trace/run.ts") : import("../commands/mincut/run.ts"),
   };
 }
 

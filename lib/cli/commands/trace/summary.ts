@@ -1,23 +1,23 @@
 /** What a maker wants to know of a tracing. */
-import { longerSideOf } from "../../artwork/boxes.ts";
-import { countCrowd } from "../../artwork/drawings/find_drawings.ts";
-import type { Mask } from "../../artwork/pixels/mask.ts";
+import { longerSideOf } from "../../../artwork/boxes.ts";
+import { countCrowd } from "../../../artwork/drawings/find_drawings.ts";
+import type { Mask } from "../../../artwork/pixels/mask.ts";
 import {
   DEFAULT_GAP,
   DEFAULT_MARGIN,
   MAX_SIDE,
   MM_PER_INCH,
   type TraceOptions,
-} from "../../artwork/options.ts";
+} from "../../../artwork/options.ts";
 import {
   type Box,
   describeSize,
   describeTracing,
   type FullTracing,
-} from "../../artwork/tracing.ts";
-import { escapeControls, plural, quote } from "../../common/wording.ts";
-import { layerName } from "../../render/cuts/dxf_document.ts";
-import type { Picture } from "../../pictures/open_picture.ts";
+} from "../../../artwork/tracing.ts";
+import { escapeControls, plural, quote } from "../../../common/wording.ts";
+import { layerName } from "../../../render/cuts/dxf_document.ts";
+import type { Picture } from "../../../pictures/open_picture.ts";
 
 const LISTED = 5;
 const PROCESS_INKS = ["Cyan", "Magenta", "Yellow", "Black"];

@@ -3,28 +3,28 @@ import {
   GRAPH_FORMATS,
   type ParsedGraph,
   parseGraph,
-} from "../../formats/graphs/parse_graph.ts";
-import * as written from "../../formats/graphs/format_cut.ts";
-import { escapeControls, messageOf, quote } from "../../common/wording.ts";
-import { bottlenecksWithProgress } from "../../graph/bottlenecks.ts";
-import { NONE } from "../../graph/arc_list.ts";
-import { listCuts, type Report } from "../../graph/cut.ts";
-import { cutTreeWithProgress } from "../../graph/cut_tree.ts";
-import { globalSides } from "../../graph/global_min_cut.ts";
-import { partsOf } from "../../graph/graph.ts";
-import { minCut } from "../../graph/min_cut.ts";
-import { minNodeCut } from "../../graph/min_node_cut.ts";
-import type { Terminals } from "../../graph/terminals.ts";
-import { tally } from "../../kernel/kernel.ts";
-import { dotLines } from "../../render/dot.ts";
-import type { Arguments } from "../arguments.ts";
-import { editDistance } from "../edit_distance.ts";
-import { DONE, inFile, usageFailure } from "../failure.ts";
-import type { Host } from "../hosts/host.ts";
-import { ANY_TEXT, readInput } from "../io/input.ts";
-import { print, warn } from "../io/streams.ts";
-import { type Progress, withProgress } from "../progress.ts";
-import { describeFile, describePaths, runsSince } from "../stats.ts";
+} from "../../../formats/graphs/parse_graph.ts";
+import * as written from "../../../formats/graphs/format_cut.ts";
+import { escapeControls, messageOf, quote } from "../../../common/wording.ts";
+import { bottlenecksWithProgress } from "../../../graph/bottlenecks.ts";
+import { NONE } from "../../../graph/arc_list.ts";
+import { listCuts, type Report } from "../../../graph/cut.ts";
+import { cutTreeWithProgress } from "../../../graph/cut_tree.ts";
+import { globalSides } from "../../../graph/global_min_cut.ts";
+import { partsOf } from "../../../graph/graph.ts";
+import { minCut } from "../../../graph/min_cut.ts";
+import { minNodeCut } from "../../../graph/min_node_cut.ts";
+import type { Terminals } from "../../../graph/terminals.ts";
+import { tally } from "../../../kernel/kernel.ts";
+import { dotLines } from "../../../render/dot.ts";
+import type { Arguments } from "../../arguments.ts";
+import { editDistance } from "../../edit_distance.ts";
+import { DONE, inFile, usageFailure } from "../../failure.ts";
+import type { Host } from "../../hosts/host.ts";
+import { ANY_TEXT, readInput } from "../../io/input.ts";
+import { print, warn } from "../../io/streams.ts";
+import { type Progress, withProgress } from "../../progress.ts";
+import { describeFile, describePaths, runsSince } from "../../stats.ts";
 
 const LONG_BYTES = 20_000_000;
 const LONG_ARCS = 1_000_000;

@@ -1,0 +1,17 @@
+import type { Command } from "../arguments.ts";
+import { runLate } from "../late.ts";
+
+export const switches = [
+  "nodes",
+  "tree",
+  "bottlenecks",
+  "directed",
+  "undirected",
+  "json",
+  "dot",
+  "stats",
+];
+export const options = ["source", "sink", "format", "columns", "count"];
+
+/** Cuts a graph file. */
+export const run: Command["run"] = runLate("mincut", "the graph readers");

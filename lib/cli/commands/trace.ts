@@ -1,0 +1,23 @@
+import type { Command } from "../arguments.ts";
+import { runLate } from "../late.ts";
+
+export const switches = ["json", "holes", "one", "each"];
+export const options = [
+  "output",
+  "format",
+  "margin",
+  "round",
+  "gap",
+  "dpi",
+  "width",
+  "size",
+  "background",
+  "border",
+  "bleed",
+  "spot",
+  "count",
+  "page",
+];
+
+/** Turns a picture into stickers. */
+export const run: Command["run"] = runLate("trace", "the picture decoders");
