@@ -3,6 +3,9 @@ import { unexpected } from "../../common/expect.ts";
 import { type AnyNode, partsOf } from "../../graph/graph.ts";
 import type { FlowProblem } from "./parse_dimacs.ts";
 
+/** Until they are joined, lines take ten times the memory of their text. */
+const LINES_A_PIECE = 1000;
+
 /**
  * Writes a maximum-flow problem in the DIMACS format. The inverse of {@link parseDimacs}. The format
  * has no edges, so each becomes two arcs, one after the other. Named nodes get numbers, in order.
@@ -28,12 +31,14 @@ export function formatDimacs<Node>(problem: FlowProblem<Node>): string {
     const name = describeName(problem.source);
     throw new RangeError(`node ${name} is both source and sink, expected two nodes`);
   }
+  const lineCount = undirected.reduce((count, isEdge) => count + isEdge, from.length);
+  const pieces = [`p max ${nodeCount} ${lineCount}\nn ${source + 1} s\nn ${sink + 1} t\n`];
   const lines: string[] = [];
   for (let arc = 0; arc < from.length; arc++) {
     const amount = capacity[arc] === Infinity ? "inf" : capacity[arc];
     lines.push(`a ${from[arc] + 1} ${to[arc] + 1} ${amount}\n`);
     if (undirected[arc] === 1) lines.push(`a ${to[arc] + 1} ${from[arc] + 1} ${amount}\n`);
+    if (lines.length >= LINES_A_PIECE) pieces.push(lines.splice(0).join(""));
   }
-  const head = `p max ${nodeCount} ${lines.length}\nn ${source + 1} s\nn ${sink + 1} t\n`;
-  return head + lines.join("");
+  return [...pieces, ...lines].join("");
 }
