@@ -4,7 +4,7 @@
  *
  *   deno task compare [--runs N] [--limit SECONDS] [--also COMMAND | --against COMMAND] [SUITE...]
  *
- * COMMAND is one more baseline, or the only one. It is split at spaces, gets the file on standard
+ * Each COMMAND joins the baselines, or replaces them. It is split at spaces, gets the file on standard
  * input, and prints what kisscut prints; the "s " before a flow's value may be left out.
  * A baseline is stopped at the limit, 60 seconds by default, and the ratio is then an upper bound.
  */
@@ -129,8 +129,8 @@ const { values: flags, positionals } = parseArgs({
   options: {
     runs: { type: "string" },
     limit: { type: "string" },
-    also: { type: "string" },
-    against: { type: "string" },
+    also: { type: "string", multiple: true },
+    against: { type: "string", multiple: true },
   },
 });
 const names = positionals.length > 0 ? positionals : Object.keys(SUITES);
@@ -145,16 +145,17 @@ if (!(runs >= 1 && limit > 0) || !names.every((name) => Object.hasOwn(SUITES, na
 }
 
 function baselinesOf(suite: Suite, peer: string): Baseline[] {
-  const given = flags.against ?? flags.also;
   const own = suite.baselines.map((name) => ({
     name,
     command: name === NPM_PEER
       ? [Deno.execPath(), "run", inProject("bench/npm_peer.ts")]
       : [peer, ...name.split(" ")],
   }));
-  if (!given) return own;
-  const extra = { name: given, command: given.split(" ") };
-  return flags.against ? [extra] : [extra, ...own];
+  const given = (flags.against ?? flags.also ?? []).map((name) => ({
+    name,
+    command: name.split(" "),
+  }));
+  return flags.against ? given : [...given, ...own];
 }
 
 await inTempDir((folder) => {
