@@ -3,7 +3,7 @@ import { createSheet, parseSheets, renderSvg, type Sheet, solve, traceArtwork } 
 import { toBytes } from "../lib/cli/io/streams.ts";
 import { encodePng } from "../lib/render/stickers/png/encode_png.ts";
 import { drawGraph } from "../notebooks/helpers/graph_picture.ts";
-import { paintSheet } from "../notebooks/helpers/painting.ts";
+import { paintPack, paintSheet } from "../notebooks/helpers/painting.ts";
 import { drawImage, row } from "../notebooks/helpers/pictures.ts";
 import { drawStickers } from "../notebooks/helpers/sticker_pictures.ts";
 import { inProject } from "./run.ts";
@@ -32,13 +32,17 @@ const banner = createSheet({
   diagonalCosts: 12,
 });
 const pair = sample("two-stickers");
-const art = paintSheet({ dpi: 110 });
+const pack = paintPack({ width: 150, dpi: 160 });
 
 const PICTURES = {
-  "art.png": encodePng(art),
+  "art.png": encodePng(paintSheet({ dpi: 110 })),
+  "pack.png": encodePng(pack),
   "artwork.svg": row([
-    drawImage(art, { title: "A picture", width: 413 }),
-    drawStickers(traceArtwork(art, { dpi: 110 }), { title: "Its stickers", width: 413 }),
+    drawImage(pack, { title: "A crowded sheet", width: 413 }),
+    drawStickers(traceArtwork(pack, { width: 150, count: "auto" }), {
+      title: "Its twelve stickers",
+      width: 413,
+    }),
   ]),
   "banner.svg": renderSvg(solve(banner), { cellPixels: 22 }),
   "graph.svg": row([

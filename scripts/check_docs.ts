@@ -1,0 +1,30 @@
+/**
+ * Runs each `sh` block of the manual, and compares what it prints with a `text` block right after
+ * it. Blocks that need other programs, or take long, are marked `bash` and left out.
+ */
+import { dirname, join } from "node:path";
+import { inProject, inTempDir, run } from "./run.ts";
+
+const PAGES = [
+  "README.md",
+  ...["artwork", "command-line", "graphs"].map((name) => `docs/${name}.md`),
+];
+const EXAMPLE = /```sh\n([^`]*)```\n(?:\n```text\n([^`]*)```)?/g;
+const env = { PATH: `${dirname(Deno.execPath())}:${Deno.env.get("PATH")}`, NO_COLOR: "1" };
+
+await inTempDir((cwd) => {
+  for (const name of ["docs", "lib", "notebooks", "scripts", ".offline"]) {
+    Deno.symlinkSync(inProject(name), join(cwd, name));
+  }
+  for (const name of ["deno.json", "mod.ts"]) Deno.copyFileSync(inProject(name), join(cwd, name));
+  for (const page of PAGES) {
+    for (const [, written, shown] of Deno.readTextFileSync(inProject(page)).matchAll(EXAMPLE)) {
+      const commands = written.replaceAll(/npx -y deno@\S+/g, "deno");
+      if (commands === "deno task test\n") continue;
+      const printed = run(["sh", "-ec", commands], { cwd, env });
+      if (shown !== undefined && printed !== shown) {
+        throw new Error(`${page}: this prints something else:\n${written}\n${printed}`);
+      }
+    }
+  }
+});
