@@ -129,3 +129,8 @@ Deno.test("a name in .graph settles what the contents leave open", () =>
     Deno.writeTextFileSync(`${folder}/a.graph`, "3 3\n2 3\n1 3\n1 2\n");
     assertStringIncludes((await mincut("", `${folder}/a.graph`)).stdout, "from a METIS graph");
   }));
+
+Deno.test("a node cut's summary counts its removed nodes on neither side", async () => {
+  const args = ["--source", "a", "--sink", "d", "--nodes"];
+  assertMatch((await mincut("a b\nb c\nc d\n", ...args)).stdout, /^Sides: 1 and 2 nodes$/m);
+});

@@ -4,6 +4,7 @@ import {
   cutTree,
   formatDimacs,
   globalMinCut,
+  GraphBuilder,
   isolatingCuts,
   maxFlow,
   minCut,
@@ -58,4 +59,9 @@ Deno.test("in DOT, names stay text and the cut is marked", () => {
   ) {
     assertStringIncludes(dot, line);
   }
+});
+
+Deno.test("among arcs, Graphviz draws an edge with no arrow", () => {
+  const dot = renderDot(new GraphBuilder(3).addArc(0, 1, 1).addEdge(1, 2, 1).build());
+  assertEquals(dot.match(/\d -> \d.*/g).map((line) => line.includes("dir=none")), [false, true]);
 });
