@@ -8,7 +8,11 @@ export const MAX_NODES = 20_000_000;
 /** The most arcs that a graph may have. */
 export const MAX_ARCS = 100_000_000;
 
-/** Released programs name a function's parameters both with numbered nodes and with named ones. */
+/**
+ * Released programs name a function's parameters both with numbered nodes and with named ones.
+ *
+ * @internal
+ */
 // deno-lint-ignore no-explicit-any
 export type AnyNode = any;
 
