@@ -34,7 +34,8 @@ type Trial = Cuts & { art: Mask; specks: Box[]; strips: Box[]; fullMargin: numbe
  *
  * To within 0.1 mm, no cut comes nearer to the art than the margin, nor to another cut than the
  * gap. Parts too near for that become one sticker, unless a `count` is given. All art but the
- * reported marks is inside a cut, and no cut crosses itself or another. A picture has at most 100 million pixels.
+ * reported marks is inside a cut, and no cut crosses itself or another. A picture has at most 100
+ * million pixels.
  *
  * @example
  * ```ts

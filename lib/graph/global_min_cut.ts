@@ -26,9 +26,9 @@ const LIGHT_BELOW = 1 / 64;
  * leave. Of tied cuts it returns any, but always the same. Capacities behave as in {@link minCut}.
  *
  * Edges that no cheaper cut can cross are contracted, after Nagamochi and Ibaraki's "Computing
- * edge-connectivity in multigraphs and capacitated graphs" and a test of Padberg and Rinaldi. Then each node in turn is cut from all
- * before it, as Hao and Orlin do, but in a seeded random order, which keeps the flows local. That
- * usually takes O(m·log n) time in all, and n flows at worst.
+ * edge-connectivity in multigraphs and capacitated graphs" and a test of Padberg and Rinaldi.
+ * Then each node in turn is cut from all before it, as Hao and Orlin do, but in a seeded random
+ * order, which keeps the flows local. That usually takes O(m·log n) time in all, and n flows at worst.
  *
  * @example
  * ```ts

@@ -58,7 +58,11 @@ export function findArt(image: Image, option: string | undefined): Art {
 
   // 3. Painted checks, which only stand for transparency.
   const checks = findChecks(image);
-  if (checks) return markOverChecks(on(checks), { image, checks });
+  if (checks) {
+    const art = on(checks);
+    markOverChecks(art.marks, { image, checks });
+    return art;
+  }
 
   // 4. One colour as if drawn, or else paper under uneven light, or else one colour with noise.
   const thumbnail = thumbnailOf(image);

@@ -90,11 +90,11 @@ function checkAt(
 }
 
 /** Also marks white or grey art, such as a sticker's rim: where it lies, the checks stop taking turns. */
-export function markOverChecks<Art extends { marks: Uint8Array }>(
-  art: Art,
+export function markOverChecks(
+  marks: Uint8Array,
   { image: { width, height, data }, checks: { pitch, contrast } }: { image: Image; checks: Checks },
-): Art {
-  if (contrast < CLEAR_CONTRAST || pitch < 4) return art;
+): void {
+  if (contrast < CLEAR_CONTRAST || pitch < 4) return;
   // The blurred line between two checks is even too, but it does not fill a block.
   const block = Math.ceil(pitch / 2);
   const steps = [pitch, -pitch, pitch * width, -pitch * width];
@@ -109,9 +109,8 @@ export function markOverChecks<Art extends { marks: Uint8Array }>(
       const corner = y * width + x;
       if (!probes.every((probe) => isEven(corner + probe))) continue;
       for (let row = 0; row < block; row++) {
-        art.marks.fill(1, corner + row * width, corner + row * width + block);
+        marks.fill(1, corner + row * width, corner + row * width + block);
       }
     }
   }
-  return art;
 }

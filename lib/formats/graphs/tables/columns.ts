@@ -46,7 +46,8 @@ export function chooseColumns(
     const isGuess = rows.every((row) => /^1\d{9}(\d{3})?$/.test(row[2]) && +row[2] !== 1e9);
     return rows.every(isOdd) ? undefined : { places: [...pairs[0] ?? [0, 1], 2], isGuess };
   }
-  const free = [...header.keys()].filter((place) => !placesOf(header, ROW_NUMBER).includes(place));
+  const rowNumbers = placesOf(header, ROW_NUMBER);
+  const free = [...header.keys()].filter((place) => !rowNumbers.includes(place));
   const [ends = free.slice(0, 2)] = pairs;
   if (pairs.length === 0 && (free.length < 2 || free.length > 3)) return undefined;
   const named = placesOf(header, CAPACITY).filter((place) => !ends.includes(place));
@@ -63,10 +64,9 @@ export function chooseColumns(
 
 function endsIn(header: string[], names: string[][]): number[][] {
   return names.flatMap(([from, to]) => {
-    const starts = placesOf(header, from).filter((place, i) =>
-      i === 0 || !placesOf(header, to).includes(place)
-    );
-    const ends = placesOf(header, to).filter((place) => !starts.includes(place));
+    const tips = placesOf(header, to);
+    const starts = placesOf(header, from).filter((place, i) => i === 0 || !tips.includes(place));
+    const ends = tips.filter((place) => !starts.includes(place));
     return starts.slice(0, ends.length).map((start, i) => [start, ends[i]]);
   });
 }
@@ -75,5 +75,6 @@ function placesOf(header: string[], pattern: string): number[] {
   const keys = header.map((name) =>
     name.slice(0, 99).toLowerCase().replace(/[^\p{L}\d]+/gu, " ").trim()
   );
-  return [...keys.keys()].filter((place) => new RegExp(pattern).test(keys[place]));
+  const expression = new RegExp(pattern);
+  return [...keys.keys()].filter((place) => expression.test(keys[place]));
 }

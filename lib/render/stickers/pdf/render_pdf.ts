@@ -1,5 +1,5 @@
 import { boxAround, grown } from "../../../artwork/boxes.ts";
-import { chordsOf } from "../../../artwork/curves/cubic.ts";
+import { chordsOf, type Cubic } from "../../../artwork/curves/cubic.ts";
 import { bleedOf, type PrintOptions } from "../../../artwork/finish.ts";
 import { MM_PER_INCH } from "../../../artwork/options.ts";
 import type { Box, Tracing } from "../../../artwork/tracing.ts";
@@ -41,6 +41,7 @@ export async function renderPdf(
   const file = new PdfFile();
   const images: string[] = [];
   const drawing: string[] = [];
+  const curves = cutsOf(job).flat();
   for (const [i, layer] of layersOf(job).entries()) {
     const { reference, orientation } = await addLayer(file, layer);
     const { box } = layer;
@@ -52,7 +53,9 @@ export async function renderPdf(
     if (orientation) drawing.push(`${orientation.join(" ")} cm`);
     drawing.push("1 0 0 -1 0 1 cm", `/Art${i} Do`, "Q");
   }
-  const contents = file.add("", { data: bytesOf([...drawing, ...strokeCuts(job), ""].join("\n")) });
+  const contents = file.add("", {
+    data: bytesOf([...drawing, ...strokeCuts(job, curves), ""].join("\n")),
+  });
   const resources = [
     `/XObject << ${images.join(" ")} >>`,
     `/ColorSpace << /Cut [/Separation ${pdfName(job.spot ?? DEFAULT_SPOT)} ${MAGENTA}] >>`,
@@ -61,7 +64,7 @@ export async function renderPdf(
   const pages = file.reserve();
   const page = file.add(
     `/Type /Page /Parent ${pages} ${
-      boxesOf(job)
+      boxesOf(job, curves)
     } /Resources << ${resources} >> /Contents ${contents}`,
   );
   file.add(`/Type /Pages /Kids [${page}] /Count 1`, { as: pages });
@@ -80,11 +83,11 @@ function onPage({ page }: Job, [x, y]: Point): string {
 }
 
 /** The page, and for a shop's software the box around the cuts, without and with the bleed. */
-function boxesOf(job: Job): string {
+function boxesOf(job: Job, curves: readonly Cubic[][]): string {
   const written = ({ x, y, width, height }: Box): string =>
     `[${onPage(job, [x, y + height])} ${onPage(job, [x + width, y])}]`;
   const { width, height } = job.page;
-  const points = cutsOf(job).flat().flatMap((curve) => chordsOf(curve, 0.002));
+  const points = curves.flatMap((curve) => chordsOf(curve, 0.002));
   function around(room: number): string {
     const { x, y, ...size } = grown(boxAround(points), room);
     const corners: Point[] = [[x, y], [x + size.width, y + size.height]];
@@ -95,8 +98,8 @@ function boxesOf(job: Job): string {
   return `/MediaBox ${written(job.page)}${inner}`;
 }
 
-function strokeCuts(job: Job): string[] {
-  const lines = cutsOf(job).flat().flatMap((curve) => [
+function strokeCuts(job: Job, curves: readonly Cubic[][]): string[] {
+  const lines = curves.flatMap((curve) => [
     `${onPage(job, curve[0][0])} m`,
     ...curve.map((piece) => `${piece.slice(1).map((point) => onPage(job, point)).join(" ")} c`),
     "h S",
