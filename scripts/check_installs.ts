@@ -1,5 +1,5 @@
 /** Installs a copy of the working tree in each of the ways that the docs name, and runs it there. */
-import { assert, assertEquals, assertMatch } from "@std/assert";
+import { assert, assertEquals, assertMatch, assertThrows } from "@std/assert";
 import { cpSync, existsSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -85,6 +85,16 @@ function checkNpmInstall(source: string, cwd: string): void {
   assertEquals(run(["node", "main.js"], { cwd }), PROGRAM_OUTPUT);
 }
 
+function checkWithoutDecoders(cwd: string): void {
+  run(["npm", "install", "--omit=optional"], { cwd });
+  const command = join(cwd, "node_modules", ".bin", "kisscut");
+  assertMatch(run([command, "trace", "art.png", "--dpi", "50"], { cwd }), /3 stickers/);
+  Deno.writeFileSync(join(cwd, "art.jpg"), JPEG);
+  assertThrows(() => run([command, "trace", "art.jpg"], { cwd }), Error, "--include=optional");
+  run(["npm", "install", "--include=optional"], { cwd });
+  assertMatch(run([command, "trace", "art.jpg"], { cwd }), /1 sticker/);
+}
+
 /** Commits the working tree to a new repository, so that uncommitted changes are checked too. */
 function copyProject(cwd: string): void {
   const files = run(["git", "ls-files", "-z", "--cached", "--others", "--exclude-standard"], {
@@ -132,6 +142,7 @@ const CHECKS: Record<string, (clone: string, cwd: string) => void> = {
       "\n",
     ).pop()!;
     checkNpmInstall(join(cwd, tarball), cwd);
+    checkWithoutDecoders(cwd);
     // Pipes, files and signals are each runtime's own, so their tests run again on Node.
     const env = { KISSCUT_COMMAND: `"${join(cwd, "node_modules", ".bin", "kisscut")}"` };
     run([deno, "test", "--no-check", "--parallel", "-A", "tests/process"], { cwd: clone, env });

@@ -4,6 +4,12 @@
  */
 import { setUp } from "./setup.ts";
 
+/** The signals that can be caught, and that would end this script and leave the command running. */
+// deno-fmt-ignore
+const FORWARDED = [
+  "SIGHUP", "SIGINT", "SIGQUIT", "SIGTERM", "SIGUSR2", "SIGALRM", "SIGVTALRM", "SIGXCPU", "SIGABRT",
+] as const;
+
 const [initialFolder, ...args] = Deno.args;
 
 function start(cwd: string): Deno.ChildProcess {
@@ -18,7 +24,7 @@ function start(cwd: string): Deno.ChildProcess {
 await setUp({ isOffline: false });
 // INIT_CWD is wrong if another task has set it, but only Linux shows the true folder.
 const command = start(Deno.build.os === "linux" ? `/proc/${Deno.ppid}/cwd` : initialFolder);
-for (const signal of Deno.build.os === "windows" ? [] : ["SIGHUP", "SIGINT", "SIGTERM"] as const) {
+for (const signal of Deno.build.os === "windows" ? [] : FORWARDED) {
   Deno.addSignalListener(signal, () => command.kill(signal));
 }
 Deno.exit((await command.status).code);

@@ -20,7 +20,7 @@ export interface PrintOptions {
   spot?: string;
 }
 
-/** What a tracing keeps for its files, under the hidden key `finish`. */
+/** What a tracing keeps for its files. */
 export interface Finish extends PrintOptions {
   readonly background?: Background;
   /** 1 for each pixel that is art, if the picture has paper. */

@@ -86,9 +86,7 @@ export function traceWithProgress(
     ...rest,
     backgroundKind: background.kind,
     warnings: warningsOf(work, settings),
-    image,
-    finish,
-  });
+  }, { image, finish });
   return { tracing, art };
 }
 

@@ -1,6 +1,7 @@
 import { unexpected } from "../common/expect.ts";
 import { withInspection } from "../common/inspection.ts";
 import { plural } from "../common/wording.ts";
+import type { Finish } from "./finish.ts";
 import type { Image } from "./image.ts";
 
 /** A rectangle, in millimetres from the picture's top left corner. */
@@ -55,7 +56,7 @@ export interface Tracing {
   readonly background: string;
   /** The margin that the cuts keep. It can be more than was asked for, or with `count` less. */
   readonly margin: number;
-  /** The pixels that were traced. Not enumerable, so JSON leaves them out. */
+  /** The pixels that were traced. JSON leaves them out. A spread copy lacks the key, but is drawn with them. */
   readonly image?: Image;
 }
 
@@ -75,10 +76,38 @@ export interface FullTracing extends Required<Tracing> {
   readonly warnings?: readonly string[];
 }
 
-/** Keeps a tracing's pixels, and what its files need, out of its JSON and of what it prints. */
-export function sealTracing(tracing: FullTracing & { finish: object }): FullTracing {
-  Object.defineProperties(tracing, { image: { enumerable: false }, finish: { enumerable: false } });
-  return withInspection(tracing, inspect);
+/** What a tracing's files need besides its lines. */
+export interface Artwork {
+  readonly image?: Image;
+  readonly finish: Finish;
+}
+
+/** A spread copies a symbol's property, and JSON leaves it out. */
+const ARTWORK = Symbol.for("kisscut.artwork");
+
+/** Attaches the artwork, so that it survives a spread but stays out of JSON and of what prints. */
+export function sealTracing(lines: Omit<FullTracing, "image">, artwork: Artwork): FullTracing {
+  const tracing = { ...lines, [ARTWORK]: withInspection({ ...artwork }, inspectArtwork) };
+  Object.defineProperty(tracing, "image", {
+    value: artwork.image,
+    writable: true,
+    configurable: true,
+  });
+  return withInspection(tracing as typeof tracing & FullTracing, inspect);
+}
+
+/** An `image` that the caller has set outranks the one that was traced. */
+export function artworkOf(tracing: Tracing & { [ARTWORK]?: Artwork }): Artwork {
+  const traced = tracing[ARTWORK] ?? { finish: {} };
+  if (!("image" in tracing) || tracing.image === traced.image) return traced;
+  const { image } = tracing;
+  const isSameSize = image?.width === traced.image?.width && image?.height === traced.image?.height;
+  const { border, bleed, spot } = traced.finish;
+  return { image, finish: isSameSize ? traced.finish : { border, bleed, spot } };
+}
+
+function inspectArtwork(): string {
+  return "Artwork";
 }
 
 function inspect(this: Tracing): string {

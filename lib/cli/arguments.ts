@@ -94,18 +94,6 @@ export class Arguments {
     throw usageFailure(`--${name} is "${value}", expected one of ${choices.join(", ")}`);
   }
 
-  /** The format that `--format` gives, or else the one whose ending a path has. The first that fits. */
-  formatOf<Format extends string>(path: string, endings: Record<Format, string>): Format {
-    const formats = Object.keys(endings) as Format[];
-    const format = this.choice("format", formats) ??
-      formats.find((format) => path.toLowerCase().endsWith(endings[format]));
-    if (format) return format;
-    const list = Object.values(endings).join(", ");
-    throw usageFailure(
-      `the output is "${path}", expected a name that ends in one of ${list}, or else --format`,
-    );
-  }
-
   integer(name: string, range: Range): number | undefined {
     return this.#inRange(name, range, { pattern: /^\d+$/, kind: "a whole number" });
   }

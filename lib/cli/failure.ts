@@ -43,12 +43,18 @@ export async function inFile<Result>(
   try {
     return await work();
   } catch (error) {
-    if (error instanceof Failure) throw error;
-    if (error instanceof ParseError) {
-      throw new BadInput(`${name}:${error.message}`, { excerpt: error.excerpt });
-    }
-    throw new (isOutOfMemory(error) ? Failure : BadInput)(`${name}: ${messageOf(error)}`);
+    throw failureIn(name, error);
   }
+}
+
+/** An error that came of a file's contents, with the file's name on it. */
+export function failureIn(name: string, error: unknown): Failure {
+  if (error instanceof Failure) return error;
+  if (error instanceof ParseError) {
+    return new BadInput(`${name}:${error.message}`, { excerpt: error.excerpt });
+  }
+  const message = `${name}: ${messageOf(error)}`;
+  return isOutOfMemory(error) ? new Failure(message) : new BadInput(message);
 }
 
 const REASONS: Record<string, string> = {

@@ -8,6 +8,8 @@ export function unexpected(found: unknown, expected: string): TypeError {
 function kindOf(value: unknown): string {
   if (value === undefined || value === null) return value === null ? "null" : "nothing";
   if (Array.isArray(value)) return "an array";
+  if (value instanceof Set) return "a Set";
+  if (value instanceof Map) return "a Map";
   if (value instanceof Promise) return "a promise that was not awaited";
   return typeof value === "object" ? "another object" : `a ${typeof value}`;
 }

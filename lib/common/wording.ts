@@ -37,9 +37,13 @@ export function quote(text: string): string {
 /** How V8, WebAssembly, zlib and the system each refuse memory. */
 const NO_MEMORY = /allocation failed|(out of|enough|insufficient|allocate) memory/i;
 
+/** A message has the user's own words, such as a name or a path, between quotes. */
+const QUOTED = /["'].*["']/s;
+
 /** Whether an error says that memory ran out. Then no input is to blame. */
 export function isOutOfMemory(error: unknown): boolean {
-  return error instanceof Error && !(error instanceof SyntaxError) && NO_MEMORY.test(error.message);
+  if (!(error instanceof Error) || error instanceof SyntaxError) return false;
+  return NO_MEMORY.test(error.message.replace(QUOTED, ""));
 }
 
 /** What an error says. */

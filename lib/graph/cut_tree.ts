@@ -4,7 +4,7 @@ import { ArcWriter, degreesOf, NONE } from "./arc_list.ts";
 import type { Report, Sides } from "./cut.ts";
 import { edgesOf, type Graph, type NamedGraph, partsOf, wrapNamedArcs } from "./graph.ts";
 import { cutsFromRoot } from "./solver/cuts_from_root.ts";
-import { EXACT_LIMIT, tooLarge } from "./solver/exactness.ts";
+import { EXACT_LIMIT } from "./solver/exactness.ts";
 import { firstPart } from "./solver/first_part.ts";
 import { solveScaled } from "./solver/scaling.ts";
 import { type Part, splitPart } from "./solver/tree_parts.ts";
@@ -92,4 +92,10 @@ function cutPart(
     (whole) => cutsFromRoot(whole, { root, terminals, random, report }),
   );
   return { root, sides };
+}
+
+function tooLarge(): RangeError {
+  return new RangeError(
+    "the cut between some pair of nodes is 2^53 or more, expected less for every pair: make an edge that must not be cut infinite",
+  );
 }

@@ -14,7 +14,14 @@ export const MAX_ARCS = 100_000_000;
  * @internal
  */
 // deno-lint-ignore no-explicit-any
-export type AnyNode = any;
+export type AnyGraph = Graph<any>;
+
+/**
+ * The type of a graph's nodes.
+ *
+ * @internal
+ */
+export type NodeOf<Subject extends AnyGraph> = ReturnType<Subject["arc"]>["from"];
 
 /** One arc or edge of a {@link Graph}. */
 export interface Arc<Node = number> {

@@ -1,5 +1,5 @@
 import { describeName, type Names, nodeNamed } from "./names.ts";
-import { unexpected } from "../common/expect.ts";
+import { isList, unexpected } from "../common/expect.ts";
 import { NONE } from "./arc_list.ts";
 
 /** Disjoint groups of nodes, listed one group after the other. */
@@ -56,11 +56,10 @@ export function toGroups(
   const nodes: number[] = [];
   const groupOf = new Int32Array(names.count).fill(NONE);
   for (const [group, list] of lists.entries()) {
-    const members = typeof list === "object" && list !== null ? list as unknown[] : [list];
-    if (!members.length) {
-      throw new RangeError(`${nameOf(group)} has no nodes, expected one or more`);
-    }
     const role = nameOf(group);
+    const members = typeof list === "object" && list !== null ? list : [list];
+    if (!isList(members)) throw unexpected(members, `a node or an array of nodes as ${role}`);
+    if (members.length === 0) throw new RangeError(`${role} has no nodes, expected one or more`);
     for (let i = 0; i < members.length; i++) {
       const node = nodeNamed(names, members[i], role);
       if (groupOf[node] === group) continue;

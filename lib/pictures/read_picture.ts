@@ -5,11 +5,14 @@
  * @module
  */
 import { unexpected } from "../common/expect.ts";
+import { loadJpegDecoders } from "./jpeg/decode.ts";
 import { openPicture, type Picture } from "./open_picture.ts";
 
 export type { Image } from "../artwork/image.ts";
 export type { Picture } from "./open_picture.ts";
 export type { Resolution } from "./picture.ts";
+
+await loadJpegDecoders();
 
 /**
  * Decodes a PNG or a JPEG of at most 100 million pixels, and turns it upright. Tracing the result

@@ -13,6 +13,7 @@ import { DONE, inFile, usageFailure } from "../failure.ts";
 import type { Host } from "../hosts/host.ts";
 import { readInput, textFor } from "../io/input.ts";
 import { saveFiles, streamOf } from "../io/save.ts";
+import { chooseFormats } from "../output_formats.ts";
 import { withProgress } from "../progress.ts";
 import { terminalStyle } from "../terminal_style.ts";
 
@@ -34,7 +35,7 @@ const FLAG_FORMATS: Record<string, Format[]> = {
 
 /** Draws one case, or in ASCII all of them. */
 export async function run(args: Arguments, host: Host): Promise<number> {
-  const format = chooseFormat(args);
+  const format = chooseFormat(args, host);
   const draw = chooseDrawing(format, { args, host });
   const wanted = args.integer("case", [1, 2 ** 31 - 1]);
   const input = await readInput(host, args.file(host), textFor(parseSheets));
@@ -63,9 +64,10 @@ function outputOf(args: Arguments): string {
   return args.text("output") ?? "-";
 }
 
-function chooseFormat(args: Arguments): Format {
+function chooseFormat(args: Arguments, host: Host): Format {
   const output = outputOf(args);
-  const format = args.formatOf(streamOf(output) ? ENDINGS.ascii : output, ENDINGS);
+  const fallback = streamOf(output) ? "ascii" : undefined;
+  const [format] = chooseFormats(args, { paths: [output], endings: ENDINGS, fallback, host });
   for (const [flag, formats] of Object.entries(FLAG_FORMATS)) {
     const isGiven = switches.includes(flag) ? args.has(flag) : args.text(flag) !== undefined;
     if (isGiven && !formats.includes(format)) {

@@ -1,8 +1,7 @@
 /** Reads an input, unpacked, unless its start already shows that it is no use. */
-import { isOutOfMemory } from "../../common/wording.ts";
 import { ParseError } from "../../formats/text/parse_error.ts";
-import { Pieces } from "../../formats/text/pieces.ts";
-import { BadInput, inFile, systemFailure } from "../failure.ts";
+import { NeedsWholeText, Pieces } from "../../formats/text/pieces.ts";
+import { BadInput, codeOf, failureIn, inFile, systemFailure } from "../failure.ts";
 import type { Host, Source } from "../hosts/host.ts";
 import { kindOf } from "../../common/file_kinds.ts";
 import { Reader } from "./reader.ts";
@@ -41,8 +40,8 @@ export function readInput(host: Host, path: string, expectation: Expectation): P
 }
 
 /**
- * Runs `work` on an input's text. An ordinary file is first tried in pieces. If that fails, as for
- * a mistake or another encoding, `work` runs again on the whole text, so it must print nothing.
+ * Runs `work` on an input's text. An ordinary file is first tried in pieces. After a mistake, or
+ * a text that needs it, `work` runs again on the whole text, so it must print nothing.
  */
 export function withText<Result>(
   host: Host,
@@ -55,7 +54,8 @@ export function withText<Result>(
       try {
         return { name, result: await work(new Pieces(read, { size })) };
       } catch (error) {
-        if (isOutOfMemory(error)) await inFile(name, () => Promise.reject(error));
+        const mayBeDueToPieces = error instanceof ParseError || error instanceof NeedsWholeText;
+        if (!mayBeDueToPieces) throw codeOf(error) ? error : failureIn(name, error);
         source.rewind();
       }
     }

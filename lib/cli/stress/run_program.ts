@@ -44,11 +44,11 @@ export async function runProgram(host: Host, run: Run): Promise<ProgramResult> {
       child: host.spawn(run.command, new TextEncoder().encode(run.input)),
     });
   } catch (error) {
-    throw (codeOf(error) === "ENOENT" && blameFirstLine(host, program, { isSure: true })) ||
-      systemFailure("run", program, error);
+    const cause = codeOf(error) === "ENOENT" ? explainNotFound(host, program) : undefined;
+    throw cause ?? systemFailure("run", program, error);
   }
   run.signal.throwIfAborted();
-  const failure = result.fault?.detail === describeStatus(NOT_FOUND_STATUS) &&
+  const failure = result.fault?.detail === describeStatus(NOT_FOUND_STATUS) && hasFolder(program) &&
     blameFirstLine(host, program, { isSure: false });
   if (failure) throw failure;
   return result;
@@ -109,6 +109,19 @@ function faultOf(
 
 function describeStatus(status: number | string): string {
   return typeof status === "number" ? `exit status ${status}` : status;
+}
+
+/** A bare name is sought on the PATH, so a file of that name in this folder was never tried. */
+function explainNotFound(host: Host, program: string): Failure | undefined {
+  if (hasFolder(program)) return blameFirstLine(host, program, { isSure: true });
+  if (!/[^\0]/.test(startOf(host, program))) return undefined;
+  return new Failure(
+    `${program}: cannot run it: it is not on the PATH; for the file here, write ./${program}`,
+  );
+}
+
+function hasFolder(program: string): boolean {
+  return /[/\\]/.test(program);
 }
 
 /** A script that exists but "is not found" names an interpreter that is not. */

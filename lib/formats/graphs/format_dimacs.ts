@@ -1,6 +1,6 @@
 import { describeName, nodeNamed } from "../../graph/names.ts";
 import { unexpected } from "../../common/expect.ts";
-import { type AnyNode, partsOf } from "../../graph/graph.ts";
+import { type AnyGraph, type NodeOf, partsOf } from "../../graph/graph.ts";
 import type { FlowProblem } from "./parse_dimacs.ts";
 
 /** Until they are joined, lines take ten times the memory of their text. */
@@ -20,8 +20,10 @@ const LINES_A_PIECE = 1000;
  * ```
  */
 export function formatDimacs<Node = number>(problem: FlowProblem<Node>): string;
-/** Cannot be called. It lets `Parameters<typeof formatDimacs>` fit nodes of any type. */
-export function formatDimacs(this: never, problem: FlowProblem<AnyNode>): string;
+/** The same, for callers such as `call` that see only the last signature. */
+export function formatDimacs<Subject extends AnyGraph>(
+  problem: FlowProblem<NodeOf<Subject>> & { readonly graph: Subject },
+): string;
 export function formatDimacs<Node>(problem: FlowProblem<Node>): string {
   if (!problem?.graph) throw unexpected(problem, "{ graph, source, sink }");
   const { arcs: { nodeCount, from, to, capacity, undirected }, names } = partsOf(problem.graph);

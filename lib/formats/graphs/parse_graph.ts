@@ -83,7 +83,9 @@ export function parseGraph(
   const wanted = checkColumns(options);
   const reading = read(new Lines(new Scanner(input)), { format: options.format, wanted });
   const { format, names, notes, warnings, source, sink } = reading;
-  const arcs = format === "dimacs" ? reading.arcs : settleDirection(reading, options.directed);
+  const arcs = format === "dimacs" && options.directed !== false
+    ? reading.arcs
+    : settleDirection(reading, options.directed);
   const ends = format === "dimacs" && { source, sink };
   return wrapNamedArcs(arcs, names, { warnings, format, ...ends, description: notes.join(", ") });
 }

@@ -4,6 +4,9 @@ const PIECE_BYTES = 1 << 18;
 /** Fills some of a buffer, and returns how much: 0 at the end. */
 type Read = (buffer: Uint8Array) => number;
 
+/** The text cannot be read in this way, through no fault of its own. */
+export class NeedsWholeText extends RangeError {}
+
 /**
  * A UTF-8 text of known size, read as whole lines into one small buffer, since touching new memory
  * for all of it costs as much as parsing it. An error then names no true place, and may be no fault
@@ -40,11 +43,11 @@ export class Pieces {
 
   #readMore(): Uint8Array {
     const start = this.#filled;
-    if (start === this.#buffer.length) throw new RangeError("a line is longer than a piece");
+    if (start === this.#buffer.length) throw new NeedsWholeText("a line is longer than a piece");
     const count = this.#read(this.#buffer.subarray(start));
     this.#filled += count;
     this.#readCount += count;
-    if (this.#readCount > this.length) throw new RangeError("the text is longer than its size");
+    if (this.#readCount > this.length) throw new NeedsWholeText("the text is longer than its size");
     return this.#buffer.subarray(start, this.#filled);
   }
 }

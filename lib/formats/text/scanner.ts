@@ -1,7 +1,7 @@
 import { quote } from "../../common/wording.ts";
 import { decode } from "./decode.ts";
 import { excerptOf, ParseError } from "./parse_error.ts";
-import { Pieces, type Text } from "./pieces.ts";
+import { NeedsWholeText, Pieces, type Text } from "./pieces.ts";
 
 const TAB = 0x09;
 const LF = 0x0a;
@@ -104,7 +104,9 @@ export class Scanner {
   #mark(): () => void {
     const { at, bytesId } = this;
     return () => {
-      if (this.bytesId !== bytesId) throw new RangeError("an earlier piece of the text is needed");
+      if (this.bytesId !== bytesId) {
+        throw new NeedsWholeText("an earlier piece of the text is needed");
+      }
       this.at = at;
     };
   }

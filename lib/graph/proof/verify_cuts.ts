@@ -1,7 +1,7 @@
 import { isList, unexpected } from "../../common/expect.ts";
 import { Checker, refuse } from "./checker.ts";
 import type { Cut } from "../cut.ts";
-import { type AnyNode, edgesOf, type Graph, partsOf, wrapArcs } from "../graph.ts";
+import { type AnyGraph, edgesOf, type Graph, type NodeOf, partsOf, wrapArcs } from "../graph.ts";
 import { type Flow, maxFlow } from "../max_flow.ts";
 import { checkWitnessFlows } from "./witness_flows.ts";
 import { isExact } from "../solver/exactness.ts";
@@ -34,12 +34,11 @@ export function verifyCut<Node = number>(
   terminals: Terminals<Node>,
   result: Cut<Node> | Flow<Node>,
 ): true;
-/** Cannot be called. It lets `Parameters<typeof verifyCut>` fit nodes of any type. */
-export function verifyCut(
-  this: never,
-  graph: Graph<AnyNode>,
-  terminals: Terminals<AnyNode>,
-  result: Cut<AnyNode> | Flow<AnyNode>,
+/** The same, for callers such as `call` that see only the last signature. */
+export function verifyCut<Subject extends AnyGraph>(
+  graph: Subject,
+  terminals: Terminals<NodeOf<Subject>>,
+  result: Cut<NodeOf<Subject>> | Flow<NodeOf<Subject>>,
 ): true;
 export function verifyCut<Node>(
   graph: Graph<Node>,
@@ -73,12 +72,11 @@ export function verifyIsolatingCuts<Node = number>(
   terminals: readonly (Node | ArrayLike<Node>)[],
   cuts: readonly Cut<Node>[],
 ): true;
-/** Cannot be called. It lets `Parameters<typeof verifyIsolatingCuts>` fit nodes of any type. */
-export function verifyIsolatingCuts(
-  this: never,
-  graph: Graph<AnyNode>,
-  terminals: readonly AnyNode[],
-  cuts: readonly Cut<AnyNode>[],
+/** The same, for callers such as `call` that see only the last signature. */
+export function verifyIsolatingCuts<Subject extends AnyGraph>(
+  graph: Subject,
+  terminals: readonly (NodeOf<Subject> | ArrayLike<NodeOf<Subject>>)[],
+  cuts: readonly Cut<NodeOf<Subject>>[],
 ): true;
 export function verifyIsolatingCuts<Node>(
   graph: Graph<Node>,

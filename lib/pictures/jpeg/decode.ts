@@ -4,7 +4,7 @@
  * CMYK, odd sampling, and any file that libjpeg would warn of.
  */
 import { isOutOfMemory } from "../../common/wording.ts";
-import { decodeRareJpeg, loadLibjpeg } from "../decoders.ts";
+import { importDecoders, type Packages } from "../decoders.ts";
 import { decoding, type Samples } from "../picture.ts";
 import type { Frame } from "./frame.ts";
 
@@ -22,14 +22,39 @@ interface Libjpeg {
 
 /** The limit on pixels bounds jpeg-js's memory already. */
 const DECODER_MEGABYTES = 1 << 14;
-const load = (): Promise<Libjpeg> =>
-  loadLibjpeg({ print() {}, printErr() {}, _run: (_: unknown, work: () => void) => work() });
+const MISSING =
+  "the JPEG decoders are not installed: run npm install --include=optional, or save the picture as PNG";
 
-let libjpeg = await load();
+let packages: Packages | undefined;
+let libjpeg: Libjpeg;
 let decoder: Decoder | undefined;
+
+/** Must be awaited before any JPEG is decoded. If they are missing, only that decoding fails. */
+export async function loadJpegDecoders(): Promise<void> {
+  if (packages) return;
+  const found = await importDecoders().catch((error) => {
+    if (error?.code !== "ERR_MODULE_NOT_FOUND") throw error;
+  });
+  if (!found) return;
+  libjpeg = await startLibjpeg(found);
+  packages = found;
+}
+
+function startLibjpeg({ loadLibjpeg }: Packages): Promise<Libjpeg> {
+  const _run = (_: unknown, work: () => void): void => work();
+  return loadLibjpeg({ print() {}, printErr() {}, _run }) as Promise<Libjpeg>;
+}
+
+/** libjpeg's heap never shrinks, so a new one takes its place. */
+async function renewLibjpeg(): Promise<void> {
+  libjpeg = await startLibjpeg(packages!).catch(() => libjpeg);
+  decoder = undefined;
+}
 
 /** The samples last until the next call. Those of the second decoder are RGBA. */
 export function decodeJpeg(bytes: Uint8Array, frame: Frame & { isRgb: boolean }): Samples {
+  if (!packages) throw new Error(MISSING);
+  const { decodeRareJpeg } = packages;
   const { width, height, channels, isRgb } = frame;
   const data = channels < 4 ? byLibjpeg(bytes, frame) : undefined;
   if (data?.length === channels * width * height) return { width, height, channels, data };
@@ -44,8 +69,7 @@ export function decodeJpeg(bytes: Uint8Array, frame: Frame & { isRgb: boolean })
 function byLibjpeg(bytes: Uint8Array, frame: Frame): Uint8Array | undefined {
   if (!decoder) {
     decoder = new libjpeg.JPEGDecoder();
-    // Its heap never shrinks, so a new one takes its place as soon as the caller pauses.
-    queueMicrotask(async () => [libjpeg, decoder] = [await load().catch(() => libjpeg), undefined]);
+    queueMicrotask(renewLibjpeg);
   }
   const bytesPerSample = frame.isProgressive ? 3 : 1;
   reserve(2 * bytes.length + bytesPerSample * frame.channels * frame.width * frame.height);

@@ -6,6 +6,7 @@ import { pageFor } from "../../artwork/page.ts";
 import { pixelsUnder } from "../../artwork/pixels/mask.ts";
 import { paperWithin } from "../../artwork/pixels/paper/paper.ts";
 import {
+  artworkOf,
   type Box,
   type FullTracing,
   isBox,
@@ -35,10 +36,9 @@ export function eachSticker(tracing: FullTracing): FullTracing[] {
   const isWhole = isTracing(tracing) && Array.isArray(tracing.specks) &&
     [tracing.picture, ...tracing.specks, ...tracing.stickers.map(({ box }) => box)].every(isBox);
   if (!isWhole) throw unexpected(tracing, "a tracing from traceArtwork");
-  if (tracing.image) checkImage(tracing.image);
-  const { finish = {}, background, backgroundKind, margin } = tracing as FullTracing & {
-    finish?: Finish;
-  };
+  const { image, finish } = artworkOf(tracing);
+  if (image) checkImage(image);
+  const { picture, background, backgroundKind, margin } = tracing;
   return inReadingOrder(tracing.stickers).map((sticker) => {
     const page = pageFor([sticker.box], {
       page: "fit",
@@ -47,6 +47,7 @@ export function eachSticker(tracing: FullTracing): FullTracing[] {
       margin,
     });
     const isOnSticker = (box: Box): boolean => contains(sticker.box, box);
+    const own = image ? artOf(sticker, { image, picture, finish }) : { picture, finish };
     return sealTracing({
       page,
       stickers: [sticker],
@@ -57,10 +58,8 @@ export function eachSticker(tracing: FullTracing): FullTracing[] {
       joins: [],
       backgroundKind,
       warnings: [],
-      ...tracing.image
-        ? artOf(sticker, { tracing, finish })
-        : { picture: tracing.picture, image: tracing.image, finish },
-    });
+      picture: own.picture,
+    }, own);
   });
 }
 
@@ -83,7 +82,7 @@ function inReadingOrder(stickers: readonly Sticker[]): Sticker[] {
 /** The pixels within a sticker's cut. Beyond it they are clear, and the bleed shows. */
 function artOf(
   sticker: Sticker,
-  { tracing: { image, picture }, finish }: { tracing: FullTracing; finish: Finish },
+  { image, picture, finish }: { image: Image; picture: Box; finish: Finish },
 ): { image: Image; picture: Box; finish: Finish } {
   const { background } = finish;
   const step = background?.paper?.kind === "paper" ? background.paper.side : 1;

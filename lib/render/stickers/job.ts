@@ -4,7 +4,7 @@ import type { Cubic } from "../../artwork/curves/cubic.ts";
 import { curvesIn, movedPath } from "../../artwork/curves/path_data.ts";
 import { type Finish, type PrintOptions, roomFor, withOptions } from "../../artwork/finish.ts";
 import type { Image } from "../../artwork/image.ts";
-import { type Box, isBox, isTracing, type Tracing } from "../../artwork/tracing.ts";
+import { artworkOf, type Box, isBox, isTracing, type Tracing } from "../../artwork/tracing.ts";
 import { unexpected } from "../../common/expect.ts";
 
 /** All lengths are in millimetres. */
@@ -17,9 +17,10 @@ export interface Job extends Finish {
   readonly paths: readonly string[];
 }
 
-export function jobOf(tracing: Tracing & { finish?: Finish }, options: PrintOptions): Job {
+export function jobOf(tracing: Tracing, options: PrintOptions): Job {
   if (!isTracing(tracing)) throw unexpected(tracing, "a tracing from traceArtwork");
-  const finish = withOptions(tracing.finish ?? {}, options);
+  const artwork = artworkOf(tracing);
+  const finish = withOptions(artwork.finish, options);
   // A wider bleed than the tracing's own needs more page.
   const needed = tracing.stickers.flatMap(({ box }) =>
     isBox(box) ? [grown(box, roomFor(finish))] : []
@@ -30,7 +31,7 @@ export function jobOf(tracing: Tracing & { finish?: Finish }, options: PrintOpti
     ...finish,
     page: moved(page),
     picture: moved(isBox(tracing.picture) ? tracing.picture : page),
-    image: tracing.image,
+    image: artwork.image,
     paths: tracing.stickers.map(({ path }) => movedPath(path, [-page.x, -page.y])),
   };
 }

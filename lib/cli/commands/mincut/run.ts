@@ -115,8 +115,9 @@ function answer(
 ): Iterable<string> {
   const forAllPairs = ALL_PAIRS.find((flag) => args.has(flag));
   if (forAllPairs && written.isDirected(graph)) {
-    const wayOut = graph.format === "dimacs" ? "" : ": give --undirected";
-    throw new TypeError(`the graph is directed, expected edges for --${forAllPairs}${wayOut}`);
+    throw new TypeError(
+      `the graph is directed, expected edges for --${forAllPairs}: give --undirected`,
+    );
   }
   if (args.has("tree")) {
     const tree = cutTreeWithProgress(graph, report);

@@ -5,6 +5,8 @@ import { parsePage } from "../../../artwork/page.ts";
 import { traceWithProgress } from "../../../artwork/trace_artwork.ts";
 import type { Tracing } from "../../../artwork/tracing.ts";
 import { escapeControls, messageOf } from "../../../common/wording.ts";
+import { kindOf } from "../../../common/file_kinds.ts";
+import { loadJpegDecoders } from "../../../pictures/jpeg/decode.ts";
 import { checkKind, checkStart, openPicture } from "../../../pictures/open_picture.ts";
 import { renderCutFile } from "../../../render/cuts/cut_file.ts";
 import { renderDxf } from "../../../render/cuts/dxf.ts";
@@ -19,6 +21,7 @@ import type { Host } from "../../hosts/host.ts";
 import { readInput } from "../../io/input.ts";
 import { followLinks, type Output, saveFiles, streamOf } from "../../io/save.ts";
 import { print, warn } from "../../io/streams.ts";
+import { chooseFormats } from "../../output_formats.ts";
 import { type Progress, withProgress } from "../../progress.ts";
 import { spotWarnings, summarise } from "./summary.ts";
 
@@ -26,6 +29,7 @@ const ENDINGS = { pdf: ".pdf", cut: ".cut.svg", svg: ".svg", png: ".png", dxf: "
 type Format = keyof typeof ENDINGS;
 /** Where `--each` puts a number: before the ending, or else last. */
 const ENDING = /(\.cut\.svg|(?<=[^/\\])\.[^./\\]+)?$/i;
+const MAX_COUNT = 999_999;
 const WRITERS = {
   pdf: renderPdf,
   cut: renderCutFile,
@@ -37,10 +41,9 @@ const WRITERS = {
 /** Turns a picture into stickers. */
 export async function run(args: Arguments, host: Host): Promise<number> {
   const options = readOptions(args);
-  const outputs = args.texts("output").map((path) => ({
-    path,
-    format: args.formatOf(path, ENDINGS),
-  }));
+  const paths = args.texts("output");
+  const formats = chooseFormats(args, { paths, endings: ENDINGS, host });
+  const outputs = paths.map((path, i) => ({ path, format: formats[i] }));
   const takesStdout = outputs.filter(({ path }) => streamOf(path) === "stdout").length;
   if (takesStdout + Number(args.has("json")) > 1) {
     throw usageFailure("found two things for standard output, expected one of --json and -o -");
@@ -61,6 +64,7 @@ export async function run(args: Arguments, host: Host): Promise<number> {
     // A size that cannot be used is refused before the pixels are paid for.
     settle(file.header, options);
     report("decoding");
+    if (kindOf(bytes)?.name === "JPEG") await loadJpegDecoders();
     const picture = file.decode();
     const { tracing, art } = traceWithProgress(picture, { ...options, report });
     report("writing");
@@ -80,7 +84,6 @@ export async function run(args: Arguments, host: Host): Promise<number> {
   );
   await saveFiles(host, files);
 
-  const formats = outputs.map(({ format }) => format);
   const losesInks = isEach && formats.includes("pdf") && originalOf(picture)?.channels === 4;
   const warnings = [
     ...tracing.warnings!,
@@ -128,8 +131,10 @@ function isSameFile(host: Host, paths: string[]): boolean {
 function readCount(args: Arguments): TraceOptions["count"] {
   const text = args.text("count");
   if (text === undefined || text === "auto") return text;
-  if (/^0*[1-9]\d{0,5}$/.test(text)) return Number(text);
-  throw usageFailure(`--count is "${text}", expected auto or a whole number from 1`);
+  if (/^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= MAX_COUNT) return Number(text);
+  throw usageFailure(
+    `--count is "${text}", expected auto or a whole number from 1 to ${MAX_COUNT}`,
+  );
 }
 
 function readOptions(args: Arguments): TraceOptions {

@@ -1,0 +1,54 @@
+/** Chooses each output's format, from the ending of its name and from `--format`. */
+import { escapeControls } from "../common/wording.ts";
+import type { Arguments } from "./arguments.ts";
+import { usageFailure } from "./failure.ts";
+import type { Host } from "./hosts/host.ts";
+import { warn } from "./io/streams.ts";
+
+interface Outputs<Format extends string> {
+  readonly paths: readonly string[];
+  /** Format → its ending. The first that fits a path counts. */
+  readonly endings: Record<Format, string>;
+  /** For a path whose ending says nothing, without `--format`. */
+  readonly fallback?: Format;
+  readonly host: Host;
+}
+
+/** `--format` outranks a lone output's ending. Among several, it is for those whose ending says nothing. */
+export function chooseFormats<Format extends string>(
+  args: Arguments,
+  { paths, endings, fallback, host }: Outputs<Format>,
+): Format[] {
+  const known = Object.keys(endings) as Format[];
+  const given = args.choice("format", known);
+  const implied = paths.map((path) =>
+    known.find((format) => path.toLowerCase().endsWith(endings[format]))
+  );
+  const isLone = paths.length === 1;
+
+  if (given && paths.length > 0) {
+    // A cut file is an SVG too, so the name a.svg does not contradict it.
+    const agrees = (format?: Format): boolean =>
+      !format || endings[given].endsWith(endings[format]);
+    if (isLone && !agrees(implied[0])) {
+      const name = escapeControls(paths[0]);
+      warn(host, `${name}: warning: it is written as --format ${given}, against its ending\n`);
+    }
+    if (!isLone && implied.every((format) => format && format !== given)) {
+      warn(
+        host,
+        `kisscut: warning: --format ${given} is unused, since each ending names another\n`,
+      );
+    }
+  }
+
+  return paths.map((path, i) => {
+    const format = isLone ? given ?? implied[i] : implied[i] ?? given;
+    return format ?? fallback ?? refuse(path, Object.values(endings));
+  });
+}
+
+function refuse(path: string, endings: string[]): never {
+  const expected = `a name that ends in one of ${endings.join(", ")}, or else --format`;
+  throw usageFailure(`the output is "${path}", expected ${expected}`);
+}
