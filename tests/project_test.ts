@@ -1,3 +1,4 @@
+// @ts-nocheck: tests have no annotations.
 import { assert, assertEquals } from "@std/assert";
 import { dirname, join, relative } from "node:path";
 import * as library from "../mod.ts";
@@ -132,7 +133,7 @@ Deno.test("the npm package has the same version as the JSR one", () => {
 });
 
 Deno.test("the npm package depends on the decoders that Deno uses", () => {
-  const used = [...read("lib/pictures/decoders.ts").matchAll(/"npm:(.+?)@([\d.]+)/g)];
+  const used = [...read("lib/pictures/decoders.ts").matchAll(/import\("npm:(.+?)@([\d.]+)/g)];
   const { optionalDependencies: dependencies } = JSON.parse(read("package.json"));
   assertEquals(Object.entries(dependencies), used.map((match) => match.slice(1)));
 });
@@ -168,4 +169,9 @@ Deno.test("the docs' links lead to files", () => {
       assert(Deno.statSync(pathOf(join(dirname(file), link))).isFile);
     }
   }
+});
+
+Deno.test("a bare deno test checks the types of no test", () => {
+  const tests = filesIn("tests").filter((file) => /^tests\/(?!releases\/).*\.ts$/.test(file));
+  for (const file of tests) assert(read(file).startsWith("// @ts-nocheck"), file);
 });

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests have no annotations.
 /** Each release has a typed program in releases/. `deno task check` checks their types. */
 import { assertEquals } from "@std/assert";
 import { createHash } from "node:crypto";
@@ -8,6 +9,7 @@ const RELEASES = {
   "c7879c7": "068b59172a6a7ce8",
   "08ab7ff": "58145f17134e4703",
   "58bd20c": "fa271f22a116f60d",
+  "2cba9af": "fa4e0f85577fb223",
 };
 
 for (const [release, hash] of Object.entries(RELEASES)) {
@@ -17,3 +19,8 @@ for (const [release, hash] of Object.entries(RELEASES)) {
     await import(`./releases/${release}.ts`);
   });
 }
+
+Deno.test("functions with overloads can be called through call, apply and bind", async () => {
+  const { results } = await import("./releases/indirect_calls.ts");
+  assertEquals(results, ["p max 2 2\nn 1 s\nn 2 t\na 1 2 5\na 2 1 5\n", true, true]);
+});

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests have no annotations.
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import { traceArtwork } from "../../mod.ts";
 import { seededRandom } from "../../lib/common/random.ts";

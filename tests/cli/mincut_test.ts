@@ -1,3 +1,4 @@
+// @ts-nocheck: tests have no annotations.
 import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
 import { minCut, parseGraph } from "../../mod.ts";
 import { inTempDir, runInProcess, runProcess } from "../support/command.ts";
@@ -133,4 +134,27 @@ Deno.test("a name in .graph settles what the contents leave open", () =>
 Deno.test("a node cut's summary counts its removed nodes on neither side", async () => {
   const args = ["--source", "a", "--sink", "d", "--nodes"];
   assertMatch((await mincut("a b\nb c\nc d\n", ...args)).stdout, /^Sides: 1 and 2 nodes$/m);
+});
+
+Deno.test("--undirected makes edges of a DIMACS file's arcs", async () => {
+  const network = "p max 3 2\nn 1 s\nn 3 t\na 1 2 5\na 3 2 4\n";
+  assertEquals((await jsonOf(network)).value, 0);
+  assertEquals((await jsonOf(network, "--undirected")).value, 4);
+  assertMatch((await mincut(network, "--tree")).stderr, /give --undirected/);
+  assertEquals((await jsonOf(network, "--tree", "--undirected")).edges.length, 2);
+});
+
+Deno.test("a name is never taken for the system's own words", async () => {
+  const { stderr } = await mincut('"Out of memory" b\n', "--source=Out of memori", "--sink=b");
+  assertMatch(stderr, /nearest are "Out of memory"/);
+});
+
+Deno.test("a cut that is too large for the tree is not called the minimum cut", async () => {
+  const { stderr } = await mincut("a b 1e18\nb c 3\nc d 1e18\n", "--bottlenecks");
+  assertMatch(stderr, /the cut between some pair of nodes is 2\^53 or more/);
+});
+
+Deno.test("numbers are read from the columns that the header names", async () => {
+  const { edges } = await jsonOf("weight,source,target\n9,1,2\n7,2,3\n");
+  assertEquals(edges, [["2", "3", 7]]);
 });

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests have no annotations.
 import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
 import { formatSheets, parseSheets } from "../../mod.ts";
 import { findFailure } from "../../lib/cli/stress/find_failure.ts";

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests have no annotations.
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { Buffer } from "node:buffer";
 import { deflateSync } from "node:zlib";
@@ -304,3 +305,7 @@ Deno.test("if a late rename fails, earlier files get their old contents back", (
     assertEquals([...Deno.readDirSync(folder)].map(({ name }) => name), ["a.pdf"]);
     assertEquals(Deno.readTextFileSync(`${folder}/a.pdf`), "old");
   }));
+
+Deno.test("a count that is too large is refused with the limit", async () => {
+  assertMatch((await trace(PNG, "--count=1000000")).stderr, /from 1 to 999999/);
+});

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests have no annotations.
 import { assert, assertEquals, assertStringIncludes, assertThrows } from "@std/assert";
 import { ParseError, parseGraph } from "../../mod.ts";
 import { seededRandom } from "../../lib/common/random.ts";

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests have no annotations.
 import { assert, assertEquals, assertStringIncludes, assertThrows } from "@std/assert";
 import { formatSheets, ParseError, parseSheets, solve } from "../../mod.ts";
 import { manySheets, sampleText } from "../support/sheets.ts";

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests have no annotations.
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import { formatDimacs, formatSheets } from "../../mod.ts";
 import { readDimacs } from "../../lib/formats/graphs/parse_dimacs.ts";

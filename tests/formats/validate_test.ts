@@ -1,3 +1,4 @@
+// @ts-nocheck: tests have no annotations.
 import { assert, assertEquals } from "@std/assert";
 import { formatSheets, randomSheet } from "../../mod.ts";
 import { validateContestFile } from "../../lib/formats/sheets/validate.ts";

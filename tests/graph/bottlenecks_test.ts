@@ -1,11 +1,11 @@
+// @ts-nocheck: tests have no annotations.
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import { bottlenecks, createGraph } from "../../mod.ts";
 import { seededRandom } from "../../lib/common/random.ts";
+import { allCuts, costOf, leastCostBetween, leaves, range } from "../support/exhaustive.ts";
 import { graphFrom, graphOf, randomArcs } from "../support/graphs.ts";
 import { testEachPath } from "../support/paths.ts";
 import { rounds } from "../support/rounds.ts";
-
-const range = (count) => [...Array(count).keys()];
 
 testEachPath("each bottleneck is a minimum cut between some pair, by exhaustive search", () => {
   const random = seededRandom(1);
@@ -19,22 +19,20 @@ testEachPath("each bottleneck is a minimum cut between some pair, by exhaustive 
       capacity,
       edges: () => true,
     });
-    const crossing = (side) =>
-      range(arcs.length).filter((i) => (side >> arcs[i][0] ^ side >> arcs[i][1]) & 1);
-    const costs = range(1 << nodes).map((side) =>
-      crossing(side).reduce((sum, i) => sum + arcs[i][2], 0)
-    );
-    const cheapest = (one, other) =>
-      Math.min(...costs.filter((_, side) => (side >> one ^ side >> other) & 1));
+    const crossing = (side) => range(arcs.length).filter((arc) => leaves(arcs[arc], side));
+    const everyCut = allCuts(nodes, arcs);
+    const cheapest = (one, other) => leastCostBetween(everyCut, one, other);
     const cuts = bottlenecks(graphOf(nodes, arcs), { count: 9 });
     for (const [i, { value, sourceSide, arcs: cut }] of cuts.entries()) {
-      const side = sourceSide.reduce((mask, node) => mask | 1 << node, 0);
-      assertEquals([value, cut], [costs[side], crossing(side)]);
-      const piece = range(nodes).filter((node) =>
+      assertEquals(value, costOf(arcs, sourceSide));
+      assertEquals(cut, crossing(sourceSide));
+      const component = range(nodes).filter((node) =>
         node === sourceSide[0] || cheapest(sourceSide[0], node) > 0
       );
-      const rest = piece.filter((node) => !sourceSide.includes(node));
-      assert(sourceSide.every((node) => piece.includes(node)) && sourceSide.length <= rest.length);
+      const rest = component.filter((node) => !sourceSide.includes(node));
+      assert(
+        sourceSide.every((node) => component.includes(node)) && sourceSide.length <= rest.length,
+      );
       assert(sourceSide.some((one) => rest.some((other) => cheapest(one, other) === value)));
       assert(
         i === 0 || sourceSide.length / value <= cuts[i - 1].sourceSide.length / cuts[i - 1].value,
@@ -56,4 +54,10 @@ Deno.test("bottlenecks takes edges and a count", () => {
   assertEquals([bottlenecks(createGraph([])), bottlenecks(graphFrom("0-1:0 1-2:inf"))], [[], []]);
   assertThrows(() => bottlenecks(graphFrom("0>1:1")), TypeError, "one-way");
   assertThrows(() => bottlenecks(graphFrom("0-1:1"), { count: 0 }), RangeError, "count is 0");
+});
+
+Deno.test("every component has its bottlenecks, and of equal ratios the larger side is first", () => {
+  const graph = graphFrom("0-1:1 2-3:9 3-4:2 4-5:9 6-7:9 7-8:9 8-9:1 9-10:9 10-11:9");
+  const cuts = bottlenecks(graph, { count: 3 });
+  assertEquals(cuts.map(({ arcs }) => arcs), [[6], [2], [0]]);
 });

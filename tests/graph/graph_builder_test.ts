@@ -1,3 +1,4 @@
+// @ts-nocheck: tests have no annotations.
 import { assertEquals, assertThrows } from "@std/assert";
 import { GraphBuilder, minCut } from "../../mod.ts";
 

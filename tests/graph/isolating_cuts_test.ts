@@ -1,3 +1,4 @@
+// @ts-nocheck: tests have no annotations.
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import { isolatingCuts, verifyIsolatingCuts } from "../../mod.ts";
 import { listCuts } from "../../lib/graph/cut.ts";

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests have no annotations.
 import { assert, assertEquals, assertStringIncludes, assertThrows } from "@std/assert";
 import {
   createGraph,
@@ -64,4 +65,14 @@ Deno.test("in DOT, names stay text and the cut is marked", () => {
 Deno.test("among arcs, Graphviz draws an edge with no arrow", () => {
   const dot = renderDot(new GraphBuilder(3).addArc(0, 1, 1).addEdge(1, 2, 1).build());
   assertEquals(dot.match(/\d -> \d.*/g).map((line) => line.includes("dir=none")), [false, true]);
+});
+
+Deno.test("a Set of nodes, and a number for a string, are called what they are", () => {
+  const graph = createGraph([["1", "2"]]);
+  assertThrows(
+    () => minCut(graph, { source: new Set(["1"]), sink: "2" }),
+    TypeError,
+    "found a Set",
+  );
+  assertThrows(() => minCut(graph, { source: 1, sink: "2" }), RangeError, 'has the string "1"');
 });

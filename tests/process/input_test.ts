@@ -1,3 +1,4 @@
+// @ts-nocheck: tests have no annotations.
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { gzipSync } from "node:zlib";
 import { shellTest } from "../support/shell.ts";
@@ -138,7 +139,9 @@ shellTest(
 shellTest("with memory for one thread only, one thread solves the file", async ({ sh }) => {
   if (Deno.build.os !== "linux") return;
   const cap = Deno.env.has("KISSCUT_COMMAND") ? "-v 1500000" : "-d 900000";
-  const { stdout } = await sh(`kisscut generate --rows 100 --cols 100 --cases 3 > big.in
-    kisscut big.in > free; (ulimit ${cap}; kisscut --jobs 3 big.in) | cmp - free && echo same`);
+  const { stdout, stderr } = await sh(`kisscut generate --rows 100 --cols 100 --cases 200 > big.in
+    kisscut --jobs 2 --stats big.in > free
+    (ulimit ${cap}; kisscut --jobs 2 --stats big.in) | cmp - free && echo same`);
   assertEquals(stdout, "same\n");
+  assertEquals(stderr.match(/\d threads?/g), ["2 threads", "1 thread"]);
 });

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests have no annotations.
 import { assertEquals, assertMatch } from "@std/assert";
 import { shellTest } from "../support/shell.ts";
 import { pathOf } from "../support/command.ts";

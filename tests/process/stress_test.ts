@@ -1,3 +1,4 @@
+// @ts-nocheck: tests have no annotations.
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { shellTest } from "../support/shell.ts";
 
@@ -102,3 +103,9 @@ shellTest(
     assertEquals(stdout, "2 runs passed (seed 1)\n");
   },
 );
+
+shellTest("a program in this folder is named with ./", async ({ sh, write }) => {
+  write("ok", "#!/bin/sh\nkisscut\n");
+  assertMatch((await sh("kisscut stress -- ok")).stderr, /not on the PATH; .* write \.\/ok\n/);
+  assertMatch((await sh("kisscut stress -- gone")).stderr, /no such file/);
+});

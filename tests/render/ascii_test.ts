@@ -1,3 +1,4 @@
+// @ts-nocheck: tests have no annotations.
 import { assert, assertEquals, assertMatch, assertStringIncludes, assertThrows } from "@std/assert";
 import { randomSheet, renderAscii, solve } from "../../mod.ts";
 import { manySheets, sampleSheet } from "../support/sheets.ts";

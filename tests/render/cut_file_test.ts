@@ -1,3 +1,4 @@
+// @ts-nocheck: tests have no annotations.
 import { assert, assertEquals } from "@std/assert";
 import { inflateSync } from "node:zlib";
 import { randomSheet, renderCutFile, solve } from "../../mod.ts";

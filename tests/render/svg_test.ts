@@ -1,3 +1,4 @@
+// @ts-nocheck: tests have no annotations.
 import { assert, assertEquals, assertMatch, assertStringIncludes, assertThrows } from "@std/assert";
 import { randomSheet, renderAscii, renderCutFile, renderSvg, show, solve } from "../../mod.ts";
 import { placeLabels } from "../../lib/render/sheet/labels.ts";

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests have no annotations.
 import { assert, assertEquals } from "@std/assert";
 import { createSheet, solve } from "../../mod.ts";
 import { traceOutlines } from "../../lib/sheet/outlines.ts";

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests have no annotations.
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import { formatSheets, randomSheet, solve } from "../../mod.ts";
 import { validateContestFile } from "../../lib/formats/sheets/validate.ts";

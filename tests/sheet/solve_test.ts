@@ -1,3 +1,4 @@
+// @ts-nocheck: tests have no annotations.
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import { createSheet, formatSheets, parseSheets, randomSheet, solve, verify } from "../../mod.ts";
 

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests have no annotations.
 import { assertThrows } from "@std/assert";
 import { testEachPath } from "../support/paths.ts";
 import { solve, VerificationError, verify } from "../../mod.ts";

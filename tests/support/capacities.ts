@@ -1,3 +1,4 @@
+// @ts-nocheck: tests have no annotations.
 /** Capacities at the places where code changes its ways. */
 
 /**

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests have no annotations.
 import { fileURLToPath } from "node:url";
 import { denoHost } from "../../lib/cli/hosts/deno_host.ts";
 import { main } from "../../lib/cli/main.ts";

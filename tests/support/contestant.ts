@@ -1,3 +1,4 @@
+// @ts-nocheck: tests have no annotations.
 /** A contestant's program, with a choice of classic mistakes. As a script it reads standard input. */
 import { GraphBuilder, minCut, parseSheets } from "../../mod.ts";
 import { modelOf } from "./sheet_model.ts";

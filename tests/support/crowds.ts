@@ -1,3 +1,4 @@
+// @ts-nocheck: tests have no annotations.
 /** Seeded sheets of drawings, with the drawing that each pixel belongs to. */
 
 const PIXELS_PER_MM = 4;

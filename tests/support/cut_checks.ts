@@ -1,3 +1,4 @@
+// @ts-nocheck: tests have no annotations.
 /** Measures a tracing against its pixels. It shares no code with the tracer. */
 import { assert } from "@std/assert";
 

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests have no annotations.
 import { assert, assertEquals } from "@std/assert";
 import { ParseError } from "../../mod.ts";
 import { onPlainPath } from "./paths.ts";

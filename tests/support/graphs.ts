@@ -1,3 +1,4 @@
+// @ts-nocheck: tests have no annotations.
 import { assertEquals } from "@std/assert";
 import { GraphBuilder, parseGraph } from "../../mod.ts";
 
@@ -106,7 +107,10 @@ export function assertCut(cut, { value, side }, context = "") {
 
 /** What a file is read as, in the form `a-b:1|b>c:2`. */
 export function edgesIn(input, options) {
-  const graph = parseGraph(input, options);
+  return edgesOf(parseGraph(input, options));
+}
+
+export function edgesOf(graph) {
   return Array.from({ length: graph.arcCount }, (_, arc) => {
     const { from, to, capacity, undirected } = graph.arc(arc);
     return `${from}${undirected ? "-" : ">"}${to}:${capacity}`;

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests have no annotations.
 import { assertEquals } from "@std/assert";
 import { tally, withSettings } from "../../lib/kernel/kernel.ts";
 

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests have no annotations.
 import { Buffer } from "node:buffer";
 import { crc32, deflateSync } from "node:zlib";
 // deno-lint-ignore no-import-prefix

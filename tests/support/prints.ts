@@ -1,3 +1,4 @@
+// @ts-nocheck: tests have no annotations.
 import { renderPng } from "../../mod.ts";
 import { readPicture } from "../../lib/pictures/read_picture.ts";
 

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests have no annotations.
 /** Draws our files with other people's programs: Chromium's PDF engine, and resvg. */
 // deno-lint-ignore-file no-import-prefix
 import { PDFiumLibrary } from "npm:@hyzyla/pdfium@2.1.13";

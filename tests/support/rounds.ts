@@ -1,3 +1,4 @@
+// @ts-nocheck: tests have no annotations.
 /** `deno task test:long` sets this, and CI runs it. */
 const IS_LONG = Boolean(Deno.env.get("LONG"));
 

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests have no annotations.
 import { disc, stroke, without } from "../../notebooks/helpers/painting.ts";
 
 /** A picture `size` mm across, in which `colourAt` gives each pixel's RGBA from its centre. */

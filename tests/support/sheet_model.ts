@@ -1,3 +1,4 @@
+// @ts-nocheck: tests have no annotations.
 /** The problem again, from coordinates alone. It shares no code with the solver. */
 import { augmentingCut, othersThan } from "./graphs.ts";
 

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests have no annotations.
 import { parseSheets, randomSheet } from "../../mod.ts";
 import { FAMILY_NAMES } from "../../lib/sheet/generator/families.ts";
 import { seededRandom } from "../../lib/common/random.ts";

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests have no annotations.
 import { inTempDir, pathOf } from "./command.ts";
 
 /** The tests in tests/process run on any build: `check:installs` gives them the one for Node. */

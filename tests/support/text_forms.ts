@@ -1,3 +1,4 @@
+// @ts-nocheck: tests have no annotations.
 import { assert } from "@std/assert";
 import { seededRandom } from "../../lib/common/random.ts";
 import { damaged, outcomeOf } from "./damage.ts";

@@ -1,0 +1,35 @@
+// @ts-nocheck: tests have no annotations.
+import { assert, assertEquals, assertStringIncludes } from "@std/assert";
+import { eachSticker, renderCutFile, renderPng, renderSvg, traceArtwork } from "../../mod.ts";
+import { readPicture } from "../../lib/pictures/read_picture.ts";
+import { disc } from "../../notebooks/helpers/painting.ts";
+import { PROFILE } from "../support/picture_files.ts";
+import { printOf } from "../support/prints.ts";
+import { INK, inked } from "../support/scenes.ts";
+
+const image = inked([disc(8, 8, 4), disc(30, 8, 4)], { size: 40, pixels: 120, aspect: 0.4 });
+const tracing = traceArtwork({ ...image, profile: PROFILE }, { width: 40, spot: "Kiss" });
+const fewer = { ...tracing, stickers: [eachSticker(tracing)[0].stickers[0]] };
+
+Deno.test("a spread keeps the art and the spot's name, and JSON still has neither", async () => {
+  assertEquals((await printOf(fewer)).at(8, 8), INK);
+  assertEquals((await printOf(eachSticker(fewer)[0])).at(8, 8), INK);
+  assertStringIncludes(renderCutFile(fewer), 'inkscape:label="Kiss"');
+  assertEquals(Object.keys(JSON.parse(JSON.stringify(fewer))), Object.keys(tracing));
+  assert(JSON.stringify(fewer).length < 2000);
+});
+
+Deno.test("an image that is set on a copy outranks the traced one", () => {
+  assert(!renderSvg({ ...tracing, image: undefined }).includes("<image"));
+});
+
+Deno.test("each sticker keeps the colour profile", async () => {
+  for (const part of eachSticker(tracing)) {
+    assertEquals(readPicture(await renderPng(part)).profile, PROFILE);
+  }
+});
+
+Deno.test("tabs and line ends in a path's data stay blanks in a cut file", () => {
+  const stickers = [{ length: 1, area: 1, path: "M1\t1\r\nL9 1\nL9 9Z" }];
+  assertStringIncludes(renderCutFile({ ...tracing, stickers }), "M1&#9;1&#13;&#10;L9 1&#10;L9 9Z");
+});

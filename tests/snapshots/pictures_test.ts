@@ -1,0 +1,34 @@
+// @ts-nocheck: tests have no annotations.
+/** What `trace` says of each sample picture, its lines, and its print. */
+import { traceArtwork } from "../../mod.ts";
+import { readPicture } from "../../lib/pictures/read_picture.ts";
+import { pathOf } from "../support/command.ts";
+import { assertSnapshot, filesIn, transcriptOf } from "../support/snapshot.ts";
+import { linesAsText, printAsText } from "../support/tracing_text.ts";
+
+/** The others are traced with no option. */
+const OPTIONS = {
+  "big-canvas.png": { size: 30, page: "fit" },
+  "checks.png": { width: 40, border: "#274472" },
+  "corner-mark.png": { width: 60, count: 1 },
+  "cream-face.jpg": { width: 50, border: "#274472" },
+  "faint-checks.jpg": { width: 40 },
+  "jfif72-exif300.jpg": { width: 40 },
+  "open-outline.png": { width: 60, border: "#274472" },
+  "pixel-art.png": { width: 40 },
+  "shadowed-rims.jpg": { width: 90, count: "auto" },
+  "sliver.png": { bleed: 2 },
+  "soft-disc.png": { width: 40, margin: 0, border: "art", bleed: 2 },
+  "touching-rims.png": { width: 90 },
+};
+
+for (const name of filesIn("tests/files/pictures")) {
+  Deno.test(`${name} is traced as its snapshot says`, async () => {
+    const input = Deno.readFileSync(pathOf(`tests/files/pictures/${name}`));
+    const options = OPTIONS[name] ?? {};
+    const flags = Object.entries(options).map(([flag, value]) => `--${flag}=${value}`);
+    const summary = await transcriptOf(["trace", ...flags].join(" "), { input });
+    const tracing = traceArtwork(readPicture(input), options);
+    assertSnapshot(`pictures/${name}`, summary + linesAsText(tracing) + await printAsText(tracing));
+  });
+}
