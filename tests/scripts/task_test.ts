@@ -46,6 +46,7 @@ Deno.test("a checkout with core.autocrlf has the same bytes", () =>
 Deno.test("a signal to the task ends the command too", {
   ignore: Deno.build.os === "windows",
 }, async () => {
+  const sheetCount = 1_000_000;
   for (const signal of ["SIGQUIT", "SIGUSR2"]) {
     await inTempDir(async (cwd) => {
       const args = [
@@ -53,17 +54,22 @@ Deno.test("a signal to the task ends the command too", {
         `--config=${pathOf("deno.json")}`,
         "kisscut",
         "generate",
-        "--cases=2000000000",
+        `--cases=${sheetCount}`,
+        "--rows=1",
+        "--cols=1",
       ];
-      const task = new Deno.Command(Deno.execPath(), { args, cwd, stdout: "piped", stderr: "null" })
-        .spawn();
-      // The output would go on for days, and ends only when every process that holds the pipe has.
-      let isSent = false;
-      for await (const _ of task.stdout) {
-        if (!isSent) task.kill(signal);
-        isSent = true;
+      const options = { args, cwd, stdout: "piped", stderr: "null", detached: true };
+      const task = new Deno.Command(Deno.execPath(), options).spawn();
+      // The output ends only when every process that holds the pipe has.
+      let byteCount = 0;
+      for await (const chunk of task.stdout) {
+        if (byteCount === 0) {
+          task.kill(signal);
+          await task.status;
+        }
+        byteCount += chunk.length;
       }
-      assert(!(await task.status).success);
+      assert(byteCount < sheetCount, `${signal}: the command ran to its end`);
     });
   }
 });
