@@ -54,7 +54,8 @@ export type { TraceOptions } from "./lib/artwork/options.ts";
 export { traceArtwork } from "./lib/artwork/trace_artwork.ts";
 export type { PrintOptions } from "./lib/artwork/finish.ts";
 export type { Image } from "./lib/artwork/image.ts";
-export type { Box, FullTracing, Join, TracedSticker, Tracing } from "./lib/artwork/tracing.ts";
+export type { Box } from "./lib/artwork/boxes.ts";
+export type { FullTracing, Join, TracedSticker, Tracing } from "./lib/artwork/tracing.ts";
 
 export { formatDimacs } from "./lib/formats/graphs/format_dimacs.ts";
 export { formatSheets } from "./lib/formats/sheets/format_sheets.ts";

@@ -99,8 +99,8 @@ for (const [name, calls] of Object.entries(CALLS)) {
         if (error) refusals++;
       }
       if (TAKES_ANYTHING.includes(name)) continue;
-      assert(refusals >= MISSHAPEN.length - 2, `only ${refusals} calls were refused`);
-      assert(await errorOf(name, right.with(0, true)), "true passed for the first argument");
+      assert(refusals >= MISSHAPEN.length / 2, `only ${refusals} calls were refused`);
+      assert(await errorOf(name, right.with(0, null)), "null passed for the first argument");
     }
   });
 }

@@ -9,7 +9,7 @@ const RELEASES = {
   "c7879c7": "068b59172a6a7ce8",
   "08ab7ff": "58145f17134e4703",
   "58bd20c": "fa271f22a116f60d",
-  "2cba9af": "fa4e0f85577fb223",
+  "2cba9af": "c36de0e49b308847",
 };
 
 for (const [release, hash] of Object.entries(RELEASES)) {

@@ -1,7 +1,6 @@
 /** The page that a tracing is printed on. */
 import { quote } from "../common/wording.ts";
-import { grown, roundedBox, unionOf } from "./boxes.ts";
-import type { Box } from "./tracing.ts";
+import { type Box, grown, roundedBox, unionOf } from "./boxes.ts";
 
 type Size = readonly [width: number, height: number];
 

@@ -1,6 +1,6 @@
 import { asOptions } from "../common/expect.ts";
 import { plural } from "../common/wording.ts";
-import { longerSideOf, roundedBox } from "./boxes.ts";
+import { type Box, longerSideOf, roundedBox } from "./boxes.ts";
 import { cutApart, cutJoined, type Cuts } from "./cut_art.ts";
 import { type Drawings, findDrawings } from "./drawings/find_drawings.ts";
 import { roomFor, withOptions } from "./finish.ts";
@@ -11,7 +11,7 @@ import { type Background, findArt } from "./pixels/background.ts";
 import { boundsOf, type Mask } from "./pixels/mask.ts";
 import { eraseStrays } from "./pixels/strays.ts";
 import { makePlan } from "./regions/plan.ts";
-import { type Box, type FullTracing, sealTracing } from "./tracing.ts";
+import { type FullTracing, sealTracing } from "./tracing.ts";
 
 /** In millimetres. */
 const SIZE_SLACK = 0.1;

@@ -1,20 +1,9 @@
 import { unexpected } from "../common/expect.ts";
 import { withInspection } from "../common/inspection.ts";
 import { plural } from "../common/wording.ts";
+import type { Box } from "./boxes.ts";
 import type { Finish } from "./finish.ts";
 import type { Image } from "./image.ts";
-
-/** A rectangle, in millimetres from the picture's top left corner. */
-export interface Box {
-  /** Its left edge. */
-  readonly x: number;
-  /** Its top edge. */
-  readonly y: number;
-  /** Its width. */
-  readonly width: number;
-  /** Its height. */
-  readonly height: number;
-}
 
 /** One sticker of a {@link Tracing}. */
 export interface TracedSticker {

@@ -1,5 +1,5 @@
 import type { Point } from "../common/loops.ts";
-import type { Box } from "../artwork/tracing.ts";
+import type { Box } from "../artwork/boxes.ts";
 import type { Outline } from "../sheet/outlines.ts";
 
 export const SVG_NAMESPACE = "http://www.w3.org/2000/svg";

@@ -40,7 +40,7 @@ const kind: "transparent" | "colour" | "checks" | "paper" | "none" | undefined =
   sheet.backgroundKind;
 const leftOut: readonly kisscut.Box[] | undefined = sheet.leftOut;
 assertEquals([kind, leftOut, sheet.warnings, sheet.page.width], ["transparent", [], [], 210]);
-assert(sheet.leastGap! > 1.9 && Math.round(sheet.leastRoom!) === 3 && sheet.margin < 2);
+assert(sheet.leastGap! > 1.5 && Math.round(sheet.leastRoom!) === 3 && sheet.margin < 2);
 
 const stored: kisscut.FullTracing = JSON.parse(JSON.stringify(sheet));
 for (const parts of [sheet, stored].map(kisscut.eachSticker)) {

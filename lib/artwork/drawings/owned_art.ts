@@ -1,8 +1,7 @@
 /** The pixels that each drawing owns. */
-import { grown } from "../boxes.ts";
+import { type Box, grown } from "../boxes.ts";
 import { type Mask, PixelBounds, pixelsUnder } from "../pixels/mask.ts";
 import type { Plan } from "../regions/plan.ts";
-import type { Box } from "../tracing.ts";
 import type { Drawings } from "./find_drawings.ts";
 
 /** The box around each owner's art, if it has any. */

@@ -1,6 +1,6 @@
 import { NONE } from "../../graph/arc_list.ts";
 import { labelParts } from "../regions/flood.ts";
-import type { Box } from "../tracing.ts";
+import type { Box } from "../boxes.ts";
 import { type Mask, PixelBounds } from "./mask.ts";
 
 /** Marks that belong together. */

@@ -1,4 +1,4 @@
-import type { Box } from "../tracing.ts";
+import type { Box } from "../boxes.ts";
 
 /** Pixels that are marked or not, and the box in millimetres that they cover. */
 export interface Mask {

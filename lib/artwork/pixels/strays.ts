@@ -1,8 +1,7 @@
 /** Marks that nobody meant as art: specks, and strips along the picture's sides. */
-import { longerSideOf } from "../boxes.ts";
+import { type Box, longerSideOf } from "../boxes.ts";
 import type { Image } from "../image.ts";
 import type { Settings } from "../options.ts";
-import type { Box } from "../tracing.ts";
 import { type Cluster, Clusters } from "./clusters.ts";
 import { colourAt, differenceOf, medianColour } from "./colour.ts";
 import type { Mask } from "./mask.ts";

@@ -3,12 +3,11 @@
  * alone, and then held to its own side of the line half way to its neighbours.
  */
 import { nestLoops, type Point } from "../../common/loops.ts";
-import { boxAround } from "../boxes.ts";
+import { type Box, boxAround } from "../boxes.ts";
 import { traceContours } from "../curves/contours.ts";
 import type { Drawings } from "../drawings/find_drawings.ts";
 import { boxesOf, masksAround } from "../drawings/owned_art.ts";
 import type { Mask } from "../pixels/mask.ts";
-import type { Box } from "../tracing.ts";
 import { bridgeNearParts } from "./bridges.ts";
 import { cutPaper } from "./cut_paper.ts";
 import { distanceTo } from "./distance.ts";

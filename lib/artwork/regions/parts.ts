@@ -1,7 +1,6 @@
 import { NONE } from "../../graph/arc_list.ts";
-import { unionOf } from "../boxes.ts";
+import { type Box, unionOf } from "../boxes.ts";
 import { PixelBounds } from "../pixels/mask.ts";
-import type { Box } from "../tracing.ts";
 import { cellMask, type Plan } from "./plan.ts";
 
 /** A part that is narrower than this is a detail. In millimetres. */

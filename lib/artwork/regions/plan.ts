@@ -1,9 +1,8 @@
 /** The sheet of cells that is laid over the art, and the distances that the steps work to. */
 import type { Point } from "../../common/loops.ts";
-import { grown } from "../boxes.ts";
+import { type Box, grown } from "../boxes.ts";
 import type { Settings } from "../options.ts";
 import type { Mask } from "../pixels/mask.ts";
-import type { Box } from "../tracing.ts";
 import type { Raster } from "./flood.ts";
 
 /** All lengths are in millimetres. */

@@ -1,5 +1,5 @@
 import type { PrintOptions } from "../../artwork/finish.ts";
-import type { Box } from "../../artwork/tracing.ts";
+import type { Box } from "../../artwork/boxes.ts";
 import { expectOptions, unexpected } from "../../common/expect.ts";
 import type { Point } from "../../common/loops.ts";
 import { checkSolution, type Solution } from "../../sheet/solve.ts";

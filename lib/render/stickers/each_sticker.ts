@@ -1,5 +1,5 @@
 import { type Finish, roomFor } from "../../artwork/finish.ts";
-import { contains, roundedBox } from "../../artwork/boxes.ts";
+import { type Box, contains, roundedBox } from "../../artwork/boxes.ts";
 import { checkImage, type Image, profileOf } from "../../artwork/image.ts";
 import { movedPath } from "../../artwork/curves/path_data.ts";
 import { pageFor } from "../../artwork/page.ts";
@@ -7,7 +7,6 @@ import { pixelsUnder } from "../../artwork/pixels/mask.ts";
 import { paperWithin } from "../../artwork/pixels/paper/paper.ts";
 import {
   artworkOf,
-  type Box,
   type FullTracing,
   isBox,
   isTracing,

@@ -1,10 +1,10 @@
 /** A tracing as every kind of file sees it: on its page, with the page's corner at 0, 0. */
-import { grown, roundedBox, unionOf } from "../../artwork/boxes.ts";
+import { type Box, grown, roundedBox, unionOf } from "../../artwork/boxes.ts";
 import type { Cubic } from "../../artwork/curves/cubic.ts";
 import { curvesIn, movedPath } from "../../artwork/curves/path_data.ts";
 import { type Finish, type PrintOptions, roomFor, withOptions } from "../../artwork/finish.ts";
 import type { Image } from "../../artwork/image.ts";
-import { artworkOf, type Box, isBox, isTracing, type Tracing } from "../../artwork/tracing.ts";
+import { artworkOf, isBox, isTracing, type Tracing } from "../../artwork/tracing.ts";
 import { unexpected } from "../../common/expect.ts";
 
 /** All lengths are in millimetres. */

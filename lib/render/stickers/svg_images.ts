@@ -1,6 +1,6 @@
 /** Embeds pictures in an SVG, in pieces that libxml2 will read. */
 import { type Image, originalOf } from "../../artwork/image.ts";
-import type { Box } from "../../artwork/tracing.ts";
+import type { Box } from "../../artwork/boxes.ts";
 import { dataAddress, element, rounded } from "../svg_markup.ts";
 import { encodePng, rowsOf } from "./png/encode_png.ts";
 import type { Packing } from "./png/packing.ts";

@@ -1,5 +1,5 @@
 /** What a maker wants to know of a tracing. */
-import { longerSideOf } from "../../../artwork/boxes.ts";
+import { type Box, longerSideOf } from "../../../artwork/boxes.ts";
 import { countCrowd } from "../../../artwork/drawings/find_drawings.ts";
 import type { Mask } from "../../../artwork/pixels/mask.ts";
 import {
@@ -9,12 +9,7 @@ import {
   MM_PER_INCH,
   type TraceOptions,
 } from "../../../artwork/options.ts";
-import {
-  type Box,
-  describeSize,
-  describeTracing,
-  type FullTracing,
-} from "../../../artwork/tracing.ts";
+import { describeSize, describeTracing, type FullTracing } from "../../../artwork/tracing.ts";
 import { escapeControls, plural, quote } from "../../../common/wording.ts";
 import { layerName } from "../../../render/cuts/dxf_document.ts";
 import type { Picture } from "../../../pictures/open_picture.ts";

@@ -1,8 +1,8 @@
-import { boxAround, grown } from "../../../artwork/boxes.ts";
+import { type Box, boxAround, grown } from "../../../artwork/boxes.ts";
 import { chordsOf, type Cubic } from "../../../artwork/curves/cubic.ts";
 import { bleedOf, type PrintOptions } from "../../../artwork/finish.ts";
 import { MM_PER_INCH } from "../../../artwork/options.ts";
-import type { Box, Tracing } from "../../../artwork/tracing.ts";
+import type { Tracing } from "../../../artwork/tracing.ts";
 import { bytesOf } from "../../../common/bytes.ts";
 import type { Point } from "../../../common/loops.ts";
 import { DEFAULT_SPOT } from "../../svg_markup.ts";

@@ -1,6 +1,6 @@
 /** Pixels that are laid over a page, and which of them lie within the cuts. */
 import { chordsOf } from "../../../artwork/curves/cubic.ts";
-import type { Box } from "../../../artwork/tracing.ts";
+import type { Box } from "../../../artwork/boxes.ts";
 import { cutsOf, type Job } from "../job.ts";
 
 export interface Grid {

@@ -2,12 +2,11 @@
  * What is printed: the art, and beneath it a coarse picture of the border and the bleed. Every kind
  * of file draws these same layers.
  */
-import { contains, grown } from "../../../artwork/boxes.ts";
+import { type Box, contains, grown } from "../../../artwork/boxes.ts";
 import { DEFAULT_BLEED, parseBorder } from "../../../artwork/finish.ts";
 import { type Image, profileOf } from "../../../artwork/image.ts";
 import { type Colour, colourAt } from "../../../artwork/pixels/colour.ts";
 import { type Paper, rangeAt } from "../../../artwork/pixels/paper/paper.ts";
-import type { Box } from "../../../artwork/tracing.ts";
 import { NONE } from "../../../graph/arc_list.ts";
 import type { Job } from "../job.ts";
 import { cutOut } from "./cut_out.ts";
