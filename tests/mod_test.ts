@@ -61,7 +61,7 @@ const CALLS = {
   addArcs: [[arrays]],
   addEdges: [[arrays]],
 };
-const TAKES_ANYTHING = ["VerificationError"];
+const TAKES_ANYTHING = ["randomSheet", "VerificationError"];
 const MISSHAPEN = [undefined, null, 7, "text", true, [], [[0, 1]], [null], {}, () => {}];
 
 function call(name, args) {
