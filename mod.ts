@@ -60,12 +60,8 @@ export type { FullTracing, Join, TracedSticker, Tracing } from "./lib/artwork/tr
 export { formatDimacs } from "./lib/formats/graphs/format_dimacs.ts";
 export { formatSheets } from "./lib/formats/sheets/format_sheets.ts";
 export { type FlowProblem, parseDimacs } from "./lib/formats/graphs/parse_dimacs.ts";
-export {
-  type GraphFormat,
-  type ParsedGraph,
-  parseGraph,
-  type ParseGraphOptions,
-} from "./lib/formats/graphs/parse_graph.ts";
+export type { GraphFormat, ParseGraphOptions } from "./lib/formats/graphs/graph_options.ts";
+export { type ParsedGraph, parseGraph } from "./lib/formats/graphs/parse_graph.ts";
 export { ParseError } from "./lib/formats/text/parse_error.ts";
 export { parseSheets } from "./lib/formats/sheets/parse_sheets.ts";
 

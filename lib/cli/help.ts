@@ -104,7 +104,7 @@ Examples:
 
 Finds a graph's cheapest cut: anywhere, or between two ends.
 The simplest FILE has an edge a line: two names, and perhaps a capacity.
-CSV, node-link JSON, adjacency lists, METIS, DIMACS and Matrix Market work too.
+CSV, node-link JSON, adjacency lists, matrices, METIS and DIMACS work too.
 
   --source A, --sink B  the nodes to part; each may be repeated
   --nodes               with those, remove the fewest nodes instead of edges
@@ -113,6 +113,8 @@ CSV, node-link JSON, adjacency lists, METIS, DIMACS and Matrix Market work too.
   --tree                print a tree that holds the cuts of all pairs
   --columns A,B[,C]     the columns of the ends and the capacity, by name or
                         number from 1; with two, every capacity is 1
+  --delimiter C         what separates the fields: one character, tab or space
+  --skip N              leave out the first N lines
   --directed            read each pair as a one-way arc
   --undirected          read each pair as an edge, whatever the file says
   --format F            edges, lists, metis, dimacs or mtx (default: by contents)

@@ -53,14 +53,20 @@ export function bottlenecks<Node = number>(
   options: BottleneckOptions = {},
 ): Cut<Node>[] {
   expectOptions(options);
-  return bottlenecksWithProgress(graph, { count: options.count, report() {} });
+  return bottlenecksWithProgress(graph, { count: options.count, report() {} }).cuts;
+}
+
+export interface Bottlenecks<Node> {
+  readonly cuts: Cut<Node>[];
+  /** The most nodes that any candidate separates, chosen or not. */
+  readonly largestSide: number;
 }
 
 /** The same, saying how far it has come. */
 export function bottlenecksWithProgress<Node>(
   graph: Graph<Node>,
   { count = 5, report }: BottleneckOptions & { report: Report },
-): Cut<Node>[] {
+): Bottlenecks<Node> {
   if (!Number.isInteger(count) || count < 1) {
     throw new RangeError(`count is ${count}, expected a whole number of 1 or more`);
   }
@@ -71,13 +77,14 @@ export function bottlenecksWithProgress<Node>(
     if (chosen.length === count) break;
     if (!chosen.some((other) => areAlike(candidate, other))) chosen.push(candidate);
   }
-  return chosen.map(({ value, spans }) => {
+  const cuts = chosen.map(({ value, spans }) => {
     const owner = new Int32Array(graph.nodeCount).fill(NONE);
     for (const { start, end } of spans) {
       for (const node of order.subarray(start, end)) owner[node] = 0;
     }
     return listCuts(graph, { values: Float64Array.of(value), owner })[0];
   });
+  return { cuts, largestSide: candidates.reduce((most, { size }) => Math.max(most, size), 0) };
 }
 
 /** Orders each piece of the tree depth first, so that what lies beyond an edge is one span. */

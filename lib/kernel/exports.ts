@@ -20,8 +20,9 @@ export interface TextKernel extends Kernel {
     offset: number,
     count: number,
     maxName: number,
-    separator: number,
-    needsCapacity: boolean,
+    delimiter: number,
+    minFields: number,
+    maxFields: number,
   ): number;
   arcFromAddress(): number;
   arcToAddress(): number;

@@ -1,88 +1,178 @@
 // @ts-nocheck: tests have no annotations.
 /** Small files of each kind that is easy to misread. */
-import { assert, assertEquals, assertMatch } from "@std/assert";
+import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
 import { pathOf, runInProcess } from "../support/command.ts";
+import { shellTest } from "../support/shell.ts";
 
-const mincut = (file, ...args) =>
-  runInProcess(["mincut", pathOf(`tests/files/tables/${file}`), ...args]);
-const resultOf = async (...args) => {
-  const { stdout, stderr } = await mincut(...args, "--json");
-  const { value, sourceSide, sinkSide } = JSON.parse(stdout);
-  return [value, [...sourceSide, ...sinkSide].sort().join(" "), stderr];
-};
+const pathTo = (file) => pathOf(`tests/files/tables/${file}`);
+const mincut = (file, ...args) => runInProcess(["mincut", pathTo(file), ...args]);
 
-/** File and flags → the cut and the nodes, with nothing on standard error. */
+/** File and flags → the cut, perhaps the nodes, and the reason in the warning if there is one. */
 const READ = {
-  "networkx-weights.txt": [7, "a b c"],
-  "networkx-plain.txt": [2, "a b c"],
-  "colons.csv": [1, "42 43 user:1 user:2"],
-  "id-first.csv": [2, "10 11 12"],
-  "id-first.csv --columns 2,3": [2, "10 11 12"],
-  "pandas-index.csv": [2, "10 11 12"],
-  "pandas-index.csv --columns 2,3": [2, "10 11 12"],
-  "start-end.csv --columns source,target": [2, "a b c"],
-  "cost-and-capacity.csv --columns from,to,capacity": [30, "a b c"],
-  "year.csv --columns source,target": [2, "a b c"],
-  "year.csv --columns source,target,year": [4039, "a b c"],
-  "type.csv": [2, "a b c"],
-  "colour.csv": [5, "a b c"],
-  "line-break.csv": [5, "a b c"],
-  "commented-header.tsv --columns node1,node2,score": [1.2, "a b c"],
-  "four-columns.txt --columns 1,2,3": [2, "1 2 3"],
-  "header-uv.csv --columns u,v": [2, "Ann Bob Cy"],
-  "counts-edges-first.txt --format edges": [0, "0 1 2 3 4 5"],
-  "links.json": [1, "a b"],
-  "says-directed.csv --directed": [0, "a b c"],
-  "says-directed.csv --undirected": [7, "a b c"],
-  "pieces.txt": [0, "a b c p q x y"],
+  "alike.csv": { value: 1, warns: '"Zürich" and "Zurich" look alike' },
+  "bipartite.txt": { value: 1, warns: "calls itself bipartite" },
+  "colons.csv": { value: 1, nodes: "42 43 user:1 user:2" },
+  "colour.csv": { value: 5 },
+  "comment-arrow.txt": { value: 2 },
+  "comment-reverses.txt --directed --source b --sink a": { value: 1, warns: "which way" },
+  "commented-header.tsv": { value: 2, warns: '"score" may be the capacity' },
+  "commented-header.tsv --columns node1,node2,score": { value: 1.2 },
+  "cost-and-capacity.csv": { value: 3, warns: '"cost" is taken for the capacity, but "capacity"' },
+  "cost-and-capacity.csv --columns from,to,capacity": { value: 30 },
+  "cost-and-flow.csv": { value: 1, warns: '"max_flow" may be' },
+  "count-then-ring.txt": { value: 2, warns: 'line 1, "3", is left out' },
+  "counts-and-ends.txt --directed --source 1 --sink 4": { value: 6, warns: "rows differ in width" },
+  "counts-edges-first.txt": { value: 6, nodes: "0 1 2 3", warns: '"5 4", is left out' },
+  "counts-edges-first.txt --format edges": { value: 0, nodes: "0 1 2 3 4 5" },
+  "counts-isolated.txt": { value: 3, warns: "counts 4 nodes, 1 of them with no edge" },
+  "counts-named.txt": { value: 11, nodes: "A B C", warns: '"3 3", is left out' },
+  "cytoscape-parent.json": { value: 2, nodes: "a b c" },
+  "float-ids.csv": { value: 2, nodes: "1 2 3", warns: "taken for plain numbers" },
+  "float-ids.csv --delimiter ,": { value: 0, nodes: "1 1.0 2 2.0 3 3.0" },
+  "four-columns.txt": { value: 2, warns: "no header names the 4 columns" },
+  "four-columns.txt --columns 1,2,3": { value: 2, nodes: "1 2 3" },
+  "hash-first.tsv": { value: 10, warns: "line 5" },
+  "hash-first.tsv --delimiter tab": { value: 2, nodes: "#cats ann bob cy" },
+  "hash-inside.csv": { value: 2, nodes: "Room a b", warns: "the end of line 3" },
+  "hash-inside.csv --delimiter ,": { value: 1, nodes: "Room # 2 Room # 3 a b" },
+  "hash-rows.csv": { value: 3, warns: "could be a row" },
+  "hash-rows.csv --delimiter ,": { value: 0, nodes: "#1 #2 #3 a b c" },
+  "head-tail.csv --directed --source ann --sink cy": { value: 0, warns: "which way an arc points" },
+  "head-tail.csv --directed --source ann --sink cy --columns head,tail": { value: 1 },
+  "header-uv.csv": { value: 0, warns: '"u,v", is taken for an edge, but may be a header' },
+  "header-uv.csv --columns u,v": { value: 2, nodes: "Ann Bob Cy" },
+  "header-uv.csv --skip 1": { value: 2 },
+  "id-first.csv": { value: 2, nodes: "10 11 12" },
+  "id-first.csv --columns 2,3": { value: 2, nodes: "10 11 12" },
+  "id-header.csv": { value: 7, warns: "known words" },
+  "ids-or-places.json": { value: 1, warns: "may be places" },
+  "infinity.json": { value: 0 },
+  "infinity.json --source s --sink t": { value: 2 },
+  "julia.lg": { value: 2, warns: "counts 4 nodes, 1 of them with no edge" },
+  "like-dimacs.txt": { value: 9, warns: "4 columns" },
+  "like-dimacs.txt --columns 1,2,3": { value: 9 },
+  "line-break.csv": { value: 5 },
+  "links.json": { value: 1 },
+  "lists.txt": { value: 1, nodes: "ann bob cat dan", warns: "adjacency lists" },
+  "long-name.csv": { value: 1, nodes: `b c d ${"x".repeat(21_000)}` },
+  "matrix-crlf.csv": { value: 5 },
+  "matrix-isolated.csv": { value: 0, nodes: "1 2 3 4" },
+  "matrix-labelled.tsv": { value: 5.5, nodes: "Dam New York Old Mill Town" },
+  "matrix.csv": { value: 6 },
+  "nearly-both-ways.txt": { value: 4, warns: "listed from both ends and count twice" },
+  "networkx-apostrophe.txt": { value: 3 },
+  "networkx-commas.txt": { value: 2.5, nodes: "a b c" },
+  "networkx-plain.txt": { value: 2 },
+  "networkx-weights.txt": { value: 7 },
+  "pandas-index.csv": { value: 2, nodes: "10 11 12" },
+  "pandas-index.csv --columns 2,3": { value: 2, nodes: "10 11 12" },
+  "pieces.txt": { value: 0, nodes: "a b c p q x y" },
+  "pipe.csv": { value: 7 },
+  "pipe.csv --delimiter |": { value: 7 },
+  "r-row-names.txt": { value: 2, warns: "the header is not as wide" },
+  "r-row-names.txt --columns from,to": { value: 2 },
+  "says-directed.csv": { value: 7, warns: "calls itself directed" },
+  "says-directed.csv --directed": { value: 0 },
+  "says-directed.csv --undirected": { value: 7 },
+  "sections.txt": { value: 1, warns: "begins like the LGL format" },
+  "semicolons-inside.csv": { value: 2, warns: '"score" may be the capacity' },
+  "semicolons-inside.csv --columns gene1,gene2,score": { value: 7 },
+  "semicolons-quoted.csv": { value: 1, warns: '"length" may be the capacity' },
+  "semicolons-quoted.csv --columns u,v,length": { value: 3 },
+  "start-end.csv": { value: 0, warns: '"source", "target" may be the ends' },
+  "start-end.csv --columns source,target": { value: 2, nodes: "a b c" },
+  "stored-tree.txt": { value: 2 },
+  "stored-tree.txt --format edges": { value: 2 },
+  "thousands.csv": { value: 1.2, warns: '"1,200" is taken for a decimal' },
+  "title-key.txt": { value: 3, warns: "known words" },
+  "tuples.txt": { value: 2, nodes: "1 2 3", warns: "taken for plain numbers" },
+  "type.csv": { value: 2 },
+  "value-date.csv": { value: 2, warns: '"value_date", "amount" may be the capacity' },
+  "value-date.csv --columns from,to,amount": { value: 7 },
+  "wide.csv": { value: 5, warns: "may be the ends" },
+  "year.csv": { value: 4039, warns: '"year" is taken for the capacity' },
+  "year.csv --columns source,target": { value: 2 },
 };
 
-/** File → the exit status, and what standard error says. */
-const SAYS = {
-  "start-end.csv": [0, /"start" and "end" are taken for the ends.*--columns .*"source", "target"/],
-  "cost-and-capacity.csv": [0, /"cost" is taken for the capacity.*--columns .*"capacity"/],
-  "year.csv": [0, /"year" is taken for the capacity.*--columns/],
-  "commented-header.tsv": [0, /1 is taken for the capacity.*--columns .*"score"/],
-  "four-columns.txt": [
-    1,
-    /:2:1: found 4 columns.*--columns FROM,TO\[,CAPACITY\], from the numbers 1 to 4\n/,
-  ],
-  "counts-named.txt": [0, /"3 3", is taken to count.*--format edges/],
-  "counts-edges-first.txt": [0, /"5 4", is taken to count.*--format edges/],
-  "header-uv.csv": [0, /"u,v", is taken for an edge, but may be a header.*put # before/],
-  "bipartite.txt": [0, /bipartite.*awk/],
-  "hash-first.tsv": [0, /line 5: "#cats.* is taken for a comment.*quotes/],
-  "hash-inside.csv": [0, /line 3: what follows "Room" is taken for a comment.*quotes/],
-  "graph.dot": [1, /:1:1: found Graphviz's DOT.*gvpr/],
-  "python-dict.txt": [1, /:1:1: found a literal of a program/],
-  "graph.graphml": [1, /:1:1: found GraphML.*networkx/],
-  "matrix.csv": [1, /:1:1: found a square matrix.*awk/],
-  "says-directed.csv": [0, /calls itself directed.*--directed/],
-  "alike.csv": [
-    0,
-    /"Zürich" and "Zurich" look alike.*\n.*"New-York" and "New York" look alike.*\n$/,
-  ],
+const REFUSED = {
+  "directed.graphml": /:1:1: found GraphML.*node_link_data/,
+  "graph.dot": /:1:1: found Graphviz's DOT, expected an edge list or node-link JSON\n/,
+  "pajek-lists.net": /:1:1: found Pajek's format, expected an edge list or node-link JSON\n/,
+  "python-dict.txt": /:1:1: found a literal of a program/,
 };
 
-for (const [command, expected] of Object.entries(READ)) {
-  Deno.test(`${command} is read rightly, with no warning`, async () => {
-    assertEquals(await resultOf(...command.split(" ")), [...expected, ""]);
+for (const [command, { value, nodes, warns }] of Object.entries(READ)) {
+  Deno.test(`${command} is cut at ${value}, with ${warns ? "a" : "no"} warning`, async () => {
+    const { stdout, stderr } = await mincut(...command.split(" "), "--json");
+    const cut = JSON.parse(stdout);
+    assertEquals(cut.value, value);
+    if (nodes) assertEquals([...cut.sourceSide, ...cut.sinkSide].sort().join(" "), nodes);
+    if (!warns) return assertEquals(stderr, "");
+    assertStringIncludes(stderr, warns);
+    assertMatch(stderr, /^[^\n]*: warning: .*\. The first edge is read as .*, give --format .*\n$/);
   });
 }
 
-for (const [file, [status, words]] of Object.entries(SAYS)) {
-  Deno.test(`${file} gets its cause and its way out, in every output mode`, async () => {
-    for (const mode of [[], ["--json"], ["--dot"], ["--tree"], ["--bottlenecks"]]) {
-      const { code, stdout, stderr } = await mincut(file, ...mode);
-      assertEquals([code, stdout === ""], [status, status === 1]);
-      assertMatch(stderr, words);
-      assert(!stderr.includes("--format lists"));
-    }
+for (const [file, message] of Object.entries(REFUSED)) {
+  Deno.test(`${file} is refused by name`, async () => {
+    const { code, stdout, stderr } = await mincut(file);
+    assertEquals([code, stdout], [1, ""]);
+    assertMatch(stderr, message);
   });
 }
 
-Deno.test("a row of counts is left out, and a cut of 0 counts the pieces", async () => {
-  assertEquals((await resultOf("counts-named.txt")).slice(0, 2), [11, "A B C"]);
-  assertEquals((await resultOf("counts-edges-first.txt")).slice(0, 2), [6, "0 1 2 3"]);
+Deno.test("a warning comes in every output mode", async () => {
+  for (const mode of ["--json", "--dot", "--tree", "--bottlenecks"]) {
+    assertMatch((await mincut("year.csv", mode)).stderr, /warning: "year"/);
+  }
+});
+
+Deno.test("a cut of 0 counts the components", async () => {
   assertMatch((await mincut("pieces.txt")).stdout, /The graph is in 3 pieces\n.*--bottlenecks/);
+});
+
+Deno.test("bottlenecks that are all single nodes say so", async () => {
+  const { stdout } = await mincut("two-communities.txt", "--bottlenecks");
+  assertMatch(stdout, /No cut of the tree separates more than one node; a balanced cut may/);
+  const input = "a b 9\nb c 8\nc d 9\nd leaf 1\n";
+  const first = await runInProcess(["mincut", "--bottlenecks", "--count=1"], { input });
+  assertMatch(first.stdout, /a larger --count/);
+  assert(!(await runInProcess(["mincut", "--bottlenecks"], { input })).stdout.includes("one node"));
+});
+
+shellTest("a warning's flags, as printed, leave no warning", async ({ sh, write }) => {
+  const warned = Object.entries(READ).filter(([, { warns }]) => warns).map(([command]) =>
+    command.split(" ")
+  );
+  const commands = [["odd.csv"], ...warned.map(([file, ...flags]) => [pathTo(file), ...flags])];
+  write("odd.csv", "Roads\nCity A;Bob's $HOME;km\na;b;3\nb;c;4\n");
+  for (const [path, ...flags] of commands) {
+    const input = path === "odd.csv" ? (await sh("cat odd.csv")).stdout : Deno.readFileSync(path);
+    const { stderr } = await runInProcess(["mincut", ...flags], { input });
+    const printed = /, give (--format .*)\n$/.exec(stderr)[1];
+    const words = (await sh(`printf '%s\\n' ${printed}`)).stdout.trimEnd().split("\n");
+    const again = await runInProcess(["mincut", ...flags, ...words], { input });
+    assertEquals([again.code, again.stderr], [0, ""], `${path} ${printed}`);
+  }
+});
+
+/** Debian's networkx is for the system's Python, which need not be first on the PATH. */
+const WITH_PYTHON = "python3 -c 'import networkx' 2>/dev/null || PATH=/usr/bin:$PATH;";
+
+shellTest("the printed conversions keep direction, weights and isolated nodes", async (shell) => {
+  const sh = (script) => shell.sh(`${WITH_PYTHON} ${script}`);
+  if ((await sh("python3 -c 'import networkx'")).code !== 0) {
+    return assert(!Deno.env.get("CI"), "CI must have networkx");
+  }
+  const graph = "g = nx.DiGraph(); g.add_nodes_from([0, 1, 2]); g.add_edge(0, 1, weight=2.5)";
+  const writers = ["graphml", "gexf", "gml"].map((format) =>
+    `nx.write_${format}(g, 'g.${format}')`
+  );
+  await sh(`python3 -c "import networkx as nx; ${graph}; ${writers.join("; ")}"`);
+  for (const file of ["g.graphml", "g.gexf", "g.gml"]) {
+    const { stderr } = await sh(`kisscut mincut ${file}`);
+    await sh(/python3 .* > graph.json/.exec(stderr)[0].replace("FILE", file));
+    const { stdout } = await sh("kisscut mincut graph.json --source 0 --sink 1");
+    assertMatch(stdout, /Cut arcs: 0 -> 1 \(2\.5\)\nRead 3 nodes and 1 arc/, file);
+  }
 });

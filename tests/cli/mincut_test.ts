@@ -20,7 +20,7 @@ Deno.test("mincut tells the cut and how it read the file", async () => {
       'One side: "Old Mill", Dam',
       "The other: Town, Farm",
       "Cut edges: Dam -- Town (2), Farm -- Dam (1)",
-      'Read 4 nodes and 4 edges from an edge list parted by commas, "from" to "to" with capacities in "weight"',
+      'Read 4 nodes and 4 edges from an edge list separated by commas, "from" to "to" with capacities in "weight"',
       "",
     ],
   );
@@ -86,7 +86,7 @@ Deno.test("names reach no terminal as controls", async () => {
 
 Deno.test("mistakes get their cause, and an unknown end the nearest names", async () => {
   assertMatch(
-    (await mincut("Dam Town\nTOWN Farm\n")).stderr,
+    (await mincut("Dam Town\nTOWN Dam\n")).stderr,
     /warning: "Town" and "TOWN" look alike/,
   );
   assertMatch(
@@ -95,7 +95,7 @@ Deno.test("mistakes get their cause, and an unknown end the nearest names", asyn
   );
   assertMatch(
     (await mincut("a b\nb c x\n")).stderr,
-    /^<stdin>:2:5: found "x", expected a capacity/,
+    /^<stdin>:2:5: found 3 fields, expected 2: quote a name/,
   );
   for (
     const args of [
@@ -109,6 +109,9 @@ Deno.test("mistakes get their cause, and an unknown end the nearest names", asyn
       "--bottlenecks --tree",
       "--bottlenecks --source Dam --sink Town",
       "--count 3",
+      "--delimiter ab",
+      "--delimiter , --format dimacs",
+      "--skip -1",
       "--directed --undirected",
     ]
   ) {

@@ -28,6 +28,12 @@ const FILES = {
     "lists",
     "Old Mill-Dam:1|Old Mill-New Town:1",
   ],
+  ",a,b\na,0,2\nb,2,0\n": ["mtx", "a-b:2"],
+  '"a" "b" "c"\n"a" 0 1 0\n"b" 1 0 3\n"c" 0 3 0\n': ["mtx", "a-b:1|b-c:3"],
+  "a;b;c;d\n0;1,5;0;0\n1,5;0;0;0\n0;0;0;2\n0;0;2;0\n": ["mtx", "a-b:1.5|c-d:2"],
+  "a 0 1 0 0\nb 1 0 0 0\nc 0 0 0 2\nd 0 0 2 0\n": ["mtx", "a-b:1|c-d:2"],
+  ",0,1,2,3\n0,1,4,0,0\n1,4,1,0,0\n2,0,0,1,0\n3,0,0,0,1\n": ["mtx", "0-1:4"],
+  "0,1,2,3\n0,4,0,0\n4,0,0,0\n0,0,0,5\n0,0,5,0\n": ["mtx", "0-1:4|2-3:5"],
   "1 2 3 4\n2 1 3\n3 1 2\n4 1\n": ["lists", "1-2:1|1-3:1|1-4:1|2-3:1"],
   "% c\n4 2\n2\n1 3\n2\n\n": ["metis", "1-2:1|2-3:1"],
   "3 2 11\n9 2 5\n9 1 5 3 6\n9 2 6\n": ["metis", "1-2:5|2-3:6"],
@@ -72,19 +78,16 @@ for (const [form, save] of Object.entries(FORMS)) {
   });
 }
 
-Deno.test("a mistake, or a second reading, gets its line and its cause", () => {
+Deno.test("a mistake gets its line and its cause", () => {
   const mistakes = {
     "": [1, "an empty file"],
     "a b 1\nb c -2\n": [2, "a capacity"],
     "a b x\na c 1\nb c 2\n": [1, "a capacity"],
     "a b 1\nb\n": [2, "two names"],
     "a b 1\nNew York b 2\n": [2, "quote a name"],
-    "1 2 3 4\n2 3 4 1\n": [1, "--columns"],
     'a,b\n"c,d\n': [2, "closing quote"],
     "from,to,weight\n1,2,3\n2,3\n": [3, "a row without one"],
     "a;b;2,5\nb;c;1.000\n": [2, "decimal mark"],
-    "a b 2,5\nb c 1,5\n": [1, "reads in two ways"],
-    "3 3\n2 3\n1 3\n1 2\n": [1, "--format metis or --format edges"],
     "5 4\n2 3 4 5\n1\n1\n1\n2\n": [2, "if this is a METIS graph"],
     "a: b c\nb: c\nc d\n": [3, "a colon"],
     "%%MatrixMarket matrix coordinate pattern general\n2 3 1\n1 1\n": [2, "a square one"],

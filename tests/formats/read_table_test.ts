@@ -1,6 +1,6 @@
 // @ts-nocheck: tests have no annotations.
 /** Columns, links, other formats, and what the readers doubt. */
-import { assert, assertEquals, assertMatch, assertThrows } from "@std/assert";
+import { assert, assertEquals, assertMatch, assertStringIncludes, assertThrows } from "@std/assert";
 import { ParseError, parseGraph } from "../../mod.ts";
 import { seededRandom } from "../../lib/common/random.ts";
 import { damaged, outcomeOf } from "../support/damage.ts";
@@ -18,7 +18,7 @@ const CLEAN = [
   ],
   ["New York\tRome\t{'capacity': inf}\n", "New York-Rome:Infinity"],
   ["a b {'km': 3, 'weight': 4}\n", "b>a:3", { columns: [2, 1, "km"], directed: true }],
-  [json({ nodes: [{ id: 1 }, { id: 0 }], links: [link(0, 1, { value: 2 })] }), "0-1:2"],
+  [json({ nodes: [{ id: 1 }, { id: 0 }], edges: [link(0, 1, { value: 2 })] }), "0-1:2"],
   [json({ nodes: [{ name: "a" }, { name: "b" }], links: [link(1, 0)] }), "b-a:1"],
   [json({ nodes: [{ name: "a" }, { name: "a" }], links: [link(1, 0)] }), "1-0:1"],
   [json({ directed: true, edges: [link([0, 1], [0, 2], { weight: "4" })] }), "(0, 1)>(0, 2):4"],
@@ -55,17 +55,24 @@ const CLEAN = [
   ["1 2 5\n2 3 6\n", "1-2:1|2-3:1", { columns: [1, 2] }],
   ["a,b,2020\nx,y,4\n", "y>x:4", { columns: ["b", "a", "2020"], directed: true }],
   ["a -> b\nb -> c\n", "a-b:1|b-c:1", { columns: ["1", "3"] }],
-  ["line,bus0,bus1\nx,7,8\ny,8,9\n", "7-8:1|8-9:1"],
-  ["1\t2 3 4\n2\t3\n3\t4\n4\n", "1-2:1|1-3:1|1-4:1|2-3:1|3-4:1"],
-  [",0,1\n0,a,b\n1,b,c\n", "a-b:1|b-c:1"],
+  ["bus0,bus1,weight\n7,8,2\n8,9,3\n", "7-8:2|8-9:3"],
+  ["1\t2 3 4\n2\t3\n3\t4\n4\n", "1-2:1|1-3:1|1-4:1|2-3:1|3-4:1", { format: "lists" }],
+  ["<html> b 3\n{} b 2\n", "<html>-b:3|{}-b:2"],
+  ["{} b 3\nc b 2\n", "{}-b:3|c-b:2"],
+  ["a;b;2,5\nb;c;1,25\n", "a-b:2.5|b-c:1.25"],
+  ["a~b~2\nb~c~3\n", "a-b:2|b-c:3", { delimiter: "~" }],
+  ["x\n\np max 2 1\nn 1 s\nn 2 t\na 1 2 3\n", "1>2:3", { skip: 2 }],
+  ["#a #b\n#b #c\n", "#a-#b:1|#b-#c:1", { delimiter: "space" }],
+  ["a b 1\n#a c 2\nb c 3\n", "a-b:1|b-c:3", { delimiter: "space" }],
+  ["0 1 1\n1 0 0\n1 0 0\n", "1-2:1|1-3:1", { format: "mtx" }],
   [",source,target\n0,Ann Lee,E1\n1,Bo Roe,E1\n", "Ann Lee-E1:1|Bo Roe-E1:1"],
   ['from,to,note\na,b,"one two\nthree four\nfive six\nseven eight"\n', "a-b:1"],
   ["# a\na b\na c\n# b\nb c\n", "a-b:1|a-c:1|b-c:1"],
   ["Source,Target,Id\na,b,7\nb,c,8\n", "a-b:1|b-c:1"],
-  ["# Undirected graph\n# FromNodeId\tToNodeId\n1\t2\n#2\t3\n2\t4\n", "1-2:1|2-4:1"],
-  ["a,b,5 # thick, and new\nb,c,#thin\n", "a-b:5|b-c:1"],
+  ["# Undirected graph\n# FromNodeId\tToNodeId\n1\t2\n# 2\t3\n2\t4\n", "1-2:1|2-4:1"],
+  ["a,b,5 # thick, and new\nb,c,1,#thin\n", "a-b:5|b-c:1"],
   ["a:b\na:c\n", "a-b:1|a-c:1"],
-  ["a b c\nb c\nc\n", "a-b:1|a-c:1|b-c:1"],
+  ["#a.py\n# GMT Mon Jan  5 10:00:00 2026\n# \na b c\nb c\nc\n", "a-b:1|a-c:1|b-c:1"],
 ];
 
 Deno.test("clean files of many kinds are read with no warning", () => {
@@ -74,37 +81,129 @@ Deno.test("clean files of many kinds are read with no warning", () => {
   }
 });
 
-Deno.test("each doubt is said once, and its way out settles it", () => {
-  const doubts = [
-    ["1 2 1082040961\n2 3 1082155839\n", /column 3 is taken for the capacity/, { columns: [1, 2] }],
-    ["row,left,right\n0,5,6\n1,6,7\n2,7,5\n", /"row" and "left" are taken/, {
-      columns: ["left", "right"],
-    }],
-    ["3 4\n1 2\n2 3\n4 1\n", /for an edge, but may count/, { format: "edges" }],
-    ["0 1 1\n1 0 1\n1 1 0\n", /may begin a matrix/, { format: "edges" }],
-    ["Person,Friend\na,b\nb,c\nc,a\n", /may be a header/, { columns: ["Person", "Friend"] }],
-    ["1 2\n2 3 4\n3 1\n4 1\n", /an edge list.*--format lists/, { format: "lists" }],
-    ["a:b,c\nb:c,d\n", /adjacency lists.*--format edges/, { format: "edges" }],
-    ["a b c d\nb e f g h\n", /adjacency lists, but that is a guess/, { format: "lists" }],
-    ["a: b c\nb: a\nc:\n", /count twice, since "a" lists "c"/, { directed: true }],
-    ["% asym unweighted\n1 2\n", /calls itself directed/, { directed: false }],
-    ["a b {'km': 3}\n", /--columns 1,2,km/, { columns: [1, 2] }],
-    [json({ links: [link(1, 2, { weight: 1, capacity: 2 })] }), /"capacity" is taken/, {
-      columns: ["source", "target"],
-    }],
-    [json({ links: [link(1, 2, { weight: 4 }), link(2, 3)] }), /1 of 2 edges have no "weight"/, {
-      columns: ["source", "target"],
-    }],
-  ];
-  for (const [text, words, options] of doubts) {
+/** A text, its best reading, the reason in its warning, and options that settle it. */
+const IRREGULAR = [
+  {
+    text: "1 2 1082040961\n2 3 1082155839\n",
+    reason: "may hold times",
+    options: { columns: [1, 2] },
+  },
+  {
+    text: "0,5,6\n1,6,7\n2,7,8\n3,8,5\n",
+    reason: "may number the rows",
+    options: { columns: [2, 3] },
+  },
+  { text: "3 4\n1 2\n2 3\n4 1\n", reason: "but may count", options: { format: "edges" } },
+  { text: "4 4 3\n1 2 1\n2 3 1\n3 4 1\n", reason: "but may count", options: { skip: 1 } },
+  { text: "3 2\n1 2\n2 3\n", reason: "but may count", options: { skip: 1 } },
+  { text: "0 1 1\n1 0 1\n1 1 0\n", reason: "may begin a matrix", options: { format: "mtx" } },
+  { text: "Person,Friend\na,b\nb,c\n", reason: "may be a header", options: { skip: 1 } },
+  { text: "from to\nto b\nb c\n", reason: "may be a header", options: { skip: 1 } },
+  { text: "Sample 1\n1 2\n2 3\n3 1\n", reason: "or a title", options: { skip: 1 } },
+  { text: "1 2\n2 3 4\n3 1\n4 1\n", reason: "differ in width", options: { format: "edges" } },
+  { text: "a,b,2\nb,c,\n", reason: "has no capacity", options: { format: "edges" } },
+  { text: "a:b,c\nb:c,d\n", reason: "adjacency lists", options: { format: "edges" } },
+  { text: "a b c d\nb e f g h\n", reason: "adjacency lists", options: { format: "lists" } },
+  { text: "1 2 4\n2 1 3\n3 2 4\n4 1 3\n", reason: "adjacency lists", options: { format: "lists" } },
+  { text: "Roads\na: b\nb: c\n", reason: '"Roads", is left out', options: { skip: 1 } },
+  { text: "a: b c\nb: a\nc:\n", reason: "count twice", options: { directed: true } },
+  { text: "3 3\n2 3\n1 3\n1 2\n", reason: "taken for a METIS graph", options: { format: "metis" } },
+  {
+    text: "a b 2,5\nb c 1,5\n",
+    reason: "split at blanks as well",
+    options: { delimiter: "space" },
+  },
+  {
+    text: "% asym unweighted\n1 2\n",
+    reason: "calls itself directed",
+    options: { directed: false },
+  },
+  { text: "# Nodes: 5 Edges: 2\n1 2\n2 3\n", reason: "counts 5 nodes, 2 of", options: { skip: 1 } },
+  { text: "1 2\n2 07\n7 1\n", reason: '"7" and "07" look alike', options: { delimiter: "space" } },
+  {
+    text: "1 -> 2\n2 -> 3\n",
+    edges: "1-2:1|2-3:1",
+    reason: "column 2",
+    options: { columns: [1, 3] },
+  },
+  {
+    text: ",0,1\n0,a,b\n1,b,c\n",
+    edges: "a-b:1|b-c:1",
+    reason: "known words",
+    options: { columns: [2, 3] },
+  },
+  {
+    text: "id,left,right\n8,a,b\n5,b,c\n",
+    edges: "a-b:1|b-c:1",
+    reason: "known words",
+    options: { columns: [2, 3] },
+  },
+  {
+    text: "# w source target\n5 a b\n6 b c\n",
+    edges: "a-b:5|b-c:6",
+    reason: "a comment is taken",
+    options: { columns: [2, 3, 1] },
+  },
+  {
+    text: "Flights from to\na b 3\nb c 4\n",
+    reason: "the first two columns",
+    options: { columns: [1, 2, 3] },
+  },
+  {
+    text: "from,to\na,b,3\nb,c,4\n",
+    edges: "a-b:3|b-c:4",
+    reason: "not as wide",
+    options: { skip: 1 },
+  },
+  {
+    text: "0 1 0 0\n0 0 2 0\n0 0 0 3\n0 0 0 0\n",
+    edges: "1-2:1|2-3:2|3-4:3",
+    reason: "a square matrix",
+    options: { format: "mtx" },
+  },
+  { text: "a b {'km': 3}\n", reason: '"km" may be the capacity', options: { columns: [1, 2] } },
+  {
+    text: json({ links: [link(1, 2, { weight: 1, capacity: 2 })] }),
+    reason: '"capacity" is taken',
+    options: { columns: ["source", "target"] },
+  },
+  {
+    text: json({ links: [link(1, 2, { weight: 4 }), link(2, 3)] }),
+    reason: '1 of 2 edges have no "weight"',
+    options: { columns: ["source", "target"] },
+  },
+  {
+    text: json({ nodes: ["a"], links: [link("a", "b")] }),
+    reason: '"b" is not among',
+    options: { format: "edges", columns: ["source", "target"] },
+  },
+];
+
+for (const { text, edges, reason, options } of IRREGULAR) {
+  Deno.test(`${JSON.stringify(text.slice(0, 40))} gets one warning: ${reason}`, () => {
     const { warnings } = parseGraph(text);
-    assertEquals([warnings.length, parseGraph(text, options).warnings], [1, []], text);
-    assertMatch(warnings[0], words);
-  }
-  assertMatch(
-    parseGraph(json({ nodes: ["a"], links: [link("a", "b")] })).warnings[0],
-    /"b" is not among/,
+    assertEquals(warnings.length, 1);
+    assertStringIncludes(warnings[0], reason);
+    assertMatch(warnings[0], /give \{ format: "\w+".* \}$/);
+    assert(!/ --\w/.test(warnings[0]), "the library names no flag");
+    if (edges) assertEquals(edgesIn(text), edges);
+    assertEquals(parseGraph(text, options).warnings, []);
+  });
+}
+
+Deno.test("an edge listed from both ends is found among many that are not", () => {
+  const rows = Array.from(
+    { length: 20_000 },
+    (_, i) => `${i % 2 ? i : i + 1} ${i % 2 ? i + 1 : i}\n`,
   );
+  assertEquals(parseGraph(rows.join("")).warnings, []);
+  assertMatch(parseGraph(`${rows.join("")}1234 1235\n`).warnings[0], /"1234" and "1235"/);
+});
+
+Deno.test("JSON that no string could hold is refused by its first bytes", () => {
+  const huge = new Uint8Array(513_000_000).fill(0x20, 0, 1 << 16);
+  huge.set(new TextEncoder().encode('{"links": ['));
+  assertThrows(() => parseGraph(huge), ParseError, "at most 500 MB of JSON");
 });
 
 Deno.test("other formats are refused by name, and mistakes in JSON get their line", () => {
@@ -112,13 +211,11 @@ Deno.test("other formats are refused by name, and mistakes in JSON get their lin
     ['<?xml version="1.0"?>\n<gexf>', 1, "GEXF"],
     ['Creator "x"\ngraph\n[\n node [ id 1 ]\n]', 1, "GML"],
     ["// wires\nstrict digraph {\na -> b\n}", 1, "DOT"],
-    ['*Vertices 2\n1 "a"\n', 1, "Pajek"],
-    ["# a\nb 2\nc 3\n# b\nc 1\n", 2, "LGL"],
-    ["a 2\nb {}\nc {}\n", 1, "multiline"],
+    ['*Vertices 2\n1 "a"\n*Edges\n1 2\n', 1, "Pajek"],
+    ["# a\nb\nc\n# b\nc\n", 2, "LGL"],
+    ["a 2\nb {'weight': 2}\nc {}\n", 1, "multiline"],
     ["graph {\n  graph [\n name=x ]\n}", 1, "DOT"],
     ["<NUMBER OF ZONES> 2\n", 1, "TNTP"],
-    [",a,b,c\na,0,1,1\nb,1,0,1\nc,1,1,0\n", 1, "a square matrix"],
-    ["1 -> 2\n2 -> 3\n", 1, "3 columns of unknown meaning"],
     ["New York Rome {}\n", 1, "delimiter"],
     ["a b {}\nb c {'weight': 'x'}\n", 2, '"x" as "weight"'],
     ['from,to\na,b\n"c,d\ne,f\n', 3, "closing quote"],
@@ -135,7 +232,7 @@ Deno.test("other formats are refused by name, and mistakes in JSON get their lin
     ['[{"id": 1},\n{"source": 1, "target": 2, "weight": -1}]', 2, "a capacity"],
   ];
   for (const [text, line, words] of mistakes) {
-    assertEquals(assertThrows(() => parseGraph(text), ParseError, words).line, line, text);
+    assertEquals(assertThrows(() => parseGraph(text), ParseError, words, text).line, line, text);
   }
   for (const columns of [["from", "too"], [1, 9], ["from", 1]]) {
     assertThrows(
@@ -144,6 +241,18 @@ Deno.test("other formats are refused by name, and mistakes in JSON get their lin
       '"from", "to" or the numbers 1 to 2',
     );
   }
+  const misshapen = {
+    "0 1\n1 0\n1 1\n": "the end of the square matrix",
+    "0 1 1\n1 0 1\n": "row 3 of 3",
+    "0 1 1\n1 0\n1 1 0\n": "3, as in a square matrix",
+    ",a,b\na,0,1\nc,1,0\n": "the label of the column",
+    "a 0 1\na 1 0\n": "a label of its own",
+  };
+  for (const [text, words] of Object.entries(misshapen)) {
+    assertThrows(() => parseGraph(text, { format: "mtx" }), ParseError, words);
+  }
+  assertThrows(() => parseGraph("a b\n", { skip: 3 }), ParseError, "found 1 line");
+  assertThrows(() => parseGraph("a b\n", { skip: 0.5 }), RangeError, "a whole number");
   for (const columns of [[1], [0, 1], [1, 1], "12", [1, 2, 3, 4]]) {
     assertThrows(() => parseGraph("a b\n", { columns }), RangeError, "two or three different");
   }

@@ -11,7 +11,7 @@ export const switches = [
   "dot",
   "stats",
 ];
-export const options = ["source", "sink", "format", "columns", "count"];
+export const options = ["source", "sink", "format", "columns", "delimiter", "skip", "count"];
 
 /** Cuts a graph file. */
 export const run: Command["run"] = runLate("mincut", "the graph readers");

@@ -13,3 +13,13 @@ export function capacityOf(word: string): number {
 export function isNumber(word: string): boolean {
   return /^[-+]?[.,]?\d[\d.,e+-]*$/i.test(word);
 }
+
+/** Whether a word could be meant as a capacity, sound or not. */
+export function isAmount(word: string = ""): boolean {
+  return isNumber(word) || capacityOf(word) >= 0;
+}
+
+/** Whether some words would do as an edge: two names, and perhaps a capacity with any decimal mark. */
+export function isEdge([from, to, capacity = "1", extra]: readonly string[]): boolean {
+  return Boolean(from && to) && extra === undefined && capacityOf(capacity.replace(",", ".")) >= 0;
+}

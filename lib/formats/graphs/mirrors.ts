@@ -1,6 +1,10 @@
 /** Edges that a file lists from both of their ends. */
 import { countingSort } from "../../common/counting_sort.ts";
 import type { ArcList } from "../../graph/arc_list.ts";
+import { PairFilter } from "./pair_filter.ts";
+
+/** Far more than pass the filter by chance, and few enough for a Set. */
+const MAX_SUSPECTS = 8_000_000;
 
 /** An arc that has no reverse of the same capacity, or nothing if all pair up. Loops need none. */
 export function findUnmirrored(arcs: ArcList): number | undefined {
@@ -27,18 +31,27 @@ export function isMirrored(arcs: ArcList): boolean {
     findUnmirrored(arcs) === undefined;
 }
 
-/** Whether any edge is listed from both ends. */
-export function hasMirrors(arcs: ArcList): boolean {
-  const { from, to } = arcs;
-  const rising = sortedArcs(arcs);
-  const falling = sortedArcs({ ...arcs, from: to, to: from });
-  for (let i = 0, j = 0; i < rising.length && j < falling.length;) {
-    const order = from[rising[i]] - to[falling[j]] || to[rising[i]] - from[falling[j]];
-    if (order === 0) return true;
-    if (order < 0) i++;
-    else j++;
+/** An arc whose reverse is listed too, of any capacity, if there is one. */
+export function findMirrored({ nodeCount, from, to }: ArcList): number | undefined {
+  // Two Bloom filters leave only a few arcs to compare exactly.
+  const rising = new PairFilter(from.length);
+  for (let arc = 0; arc < from.length; arc++) {
+    if (from[arc] < to[arc]) rising.add(from[arc], to[arc]);
   }
-  return false;
+  const falling = new PairFilter(from.length);
+  const suspects: number[] = [];
+  for (let arc = 0; arc < from.length && suspects.length < MAX_SUSPECTS; arc++) {
+    if (from[arc] <= to[arc] || !rising.mayHave(to[arc], from[arc])) continue;
+    falling.add(to[arc], from[arc]);
+    suspects.push(arc);
+  }
+  if (suspects.length === 0) return undefined;
+
+  const keys = new Set(suspects.map((arc) => to[arc] * nodeCount + from[arc]));
+  for (let arc = 0; arc < from.length; arc++) {
+    const isSuspect = from[arc] < to[arc] && falling.mayHave(from[arc], to[arc]);
+    if (isSuspect && keys.has(from[arc] * nodeCount + to[arc])) return arc;
+  }
 }
 
 /** Of each pair, the arc that leaves the earlier node. */

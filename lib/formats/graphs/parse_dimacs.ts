@@ -43,7 +43,11 @@ export function parseDimacs(input: string | Uint8Array): FlowProblem {
 
 /** The same, for a text that may come in pieces. */
 export function readDimacs(input: Text): FlowProblem {
-  const scanner: Scanner = new Scanner(input);
+  return scanDimacs(new Scanner(input));
+}
+
+/** The same, from where a scanner stands. */
+export function scanDimacs(scanner: Scanner): FlowProblem {
   const { nodeCount, arcCount } = readProblemLine(scanner);
   // What a file claims costs nothing: it cannot hold more arcs than it has room for.
   const room = Math.min(arcCount, Math.ceil(scanner.size / SHORTEST_ARC_LINE));
@@ -95,7 +99,7 @@ function readProblemLine(scanner: Scanner): { nodeCount: number; arcCount: numbe
   }
   const at = scanner.at;
   if (scanner.readWord() !== "p") {
-    const hint = scanner.opensWith(/^[^\S\r\n]*[/\\]+\s*$/m)
+    const hint = scanner.opensWith(/^[^\S\r\n]*[/\\]+\s*$/m, 0)
       ? "; sheets are read by kisscut solve and parseSheets"
       : "";
     scanner.fail(`the problem line "p max NODES ARCS"${hint}`, { at });

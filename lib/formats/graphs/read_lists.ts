@@ -1,8 +1,15 @@
 /** Reads adjacency lists: a node a row, and after it, or after a colon, its neighbours. */
 import { quote } from "../../common/wording.ts";
-import { type Separator, wordsOf } from "../text/fields.ts";
-import { areSpacedNumbers, type Line, type Lines, SAMPLE_LINES } from "../text/lines.ts";
-import { GraphDraft, type Reading } from "./graph_draft.ts";
+import { BLANKS, wordsOf } from "../text/fields.ts";
+import { areSpacedNumbers, type Line, type Lines } from "../text/lines.ts";
+import { EdgeCollector } from "./edge_collector.ts";
+import type { GraphFile, Reading } from "./reading.ts";
+
+export interface ListsReading extends Reading {
+  readonly rowCount: number;
+  /** Whether each row begins with another node. */
+  readonly hasOwnRows: boolean;
+}
 
 /** A name, bare or in quotes, and a colon that ends it; and the same where no blank need follow. */
 const HEAD = /^\s*((?:"[^"]*"){1,99}\s*|[^\s,;:"#%][^\t,;:"#%]*):(?=\s|$)/;
@@ -10,41 +17,71 @@ const TIGHT_HEAD = /^\s*([^\s,;:"#%]+):(?!.*:)/;
 
 /** How most rows have a name and a colon at their start, if they do. */
 export function colonsIn(lines: Lines): "spaced" | "tight" | undefined {
-  const sample = lines.peek(SAMPLE_LINES);
+  const sample = lines.sample();
   if (2 * sample.filter(({ text }) => HEAD.test(text)).length > sample.length) return "spaced";
-  return sample.length > 1 && sample.every(({ text }) => TIGHT_HEAD.test(text))
-    ? "tight"
-    : undefined;
+  const areTight = sample.length > 1 && sample.every(({ text }) => TIGHT_HEAD.test(text));
+  return areTight ? "tight" : undefined;
 }
 
-/** `hasOwnRows` tells whether each row begins with another node. */
-export function readLists(lines: Lines): Reading & { rowCount: number; hasOwnRows: boolean } {
-  const needsColon = colonsIn(lines) !== undefined;
-  const separator = separatorOf(lines.peek(SAMPLE_LINES));
-  const draft = new GraphDraft(lines.scanner);
-  const notes = ["adjacency lists"];
+export function readLists({ lines, given }: GraphFile): ListsReading {
+  const hasColons = colonsIn(lines) !== undefined;
+  const delimiter = given.delimiter ?? delimiterOf(lines.sample());
+  const edges = new EdgeCollector(lines.scanner);
+  const titles: Line[] = [];
   const heads: number[] = [];
-  for (let line; (line = lines.nextFilled());) {
-    const head = needsColon ? HEAD.exec(line.text) ?? TIGHT_HEAD.exec(line.text) : undefined;
-    if (needsColon && !head) {
+  for (const line of lines.filled()) {
+    const names = hasColons
+      ? splitAtColon(lines, { line, delimiter })
+      : namesIn(lines, { line, delimiter });
+    if (!names) {
       if (heads.length > 0) lines.fail("a name, a colon and its neighbours", { line });
-      notes.push(`without the heading ${quote(line.text.trim())}`);
+      titles.push(line);
       continue;
     }
-    // Blanks take the head's place, so that errors still name the right column.
-    const text = line.text.slice(head?.[0].length).padStart(line.text.length);
-    const own = head ? lines.fieldsOf({ ...line, text: head[1] }, { separator: "\t" }) : [];
-    const [node, ...others] = own.concat(lines.fieldsOf({ ...line, text }, { separator }))
-      .filter(({ text }) => text).map(({ text }) => draft.node(text));
+    const [node, ...neighbours] = names.map((name) => edges.node(name));
     if (node !== undefined) heads.push(node);
-    for (const other of others) draft.add(node, other, 1);
+    for (const neighbour of neighbours) edges.add(node, neighbour, 1);
   }
-  const hasOwnRows = new Set(heads).size === heads.length;
-  return { ...draft.finish(notes), format: "lists", rowCount: heads.length, hasOwnRows };
+  const title = titles.length > 0 && `${lines.mention(titles[0])} is left out`;
+  const lookAlikes = !given.delimiter && edges.lookAlikes();
+  return {
+    format: "lists",
+    ...edges.finish(),
+    notes: [
+      "adjacency lists",
+      ...titles.map(({ text }) => `without the heading ${quote(text.trim())}`),
+    ],
+    irregularities: [title, lookAlikes].filter((reason) => typeof reason === "string"),
+    settings: {
+      format: "lists",
+      delimiter: lookAlikes ? delimiter : undefined,
+      skip: title ? lines.numberOf(titles.at(-1)!) : undefined,
+    },
+    rowCount: heads.length,
+    hasOwnRows: new Set(heads).size === heads.length,
+  };
 }
 
-function separatorOf(sample: Line[]): Separator {
-  const isUsed = (separator: Separator): boolean =>
-    sample.some(({ text }) => wordsOf(text.replace(HEAD, "").trim(), separator).length > 1);
-  return !areSpacedNumbers(sample) && ([";", ",", "\t"] as const).find(isUsed) || "";
+function namesIn(lines: Lines, { line, delimiter }: { line: Line; delimiter: string }): string[] {
+  return lines.fieldsOf(line, { delimiter }).map(({ text }) => text).filter(Boolean);
+}
+
+/** The name before the colon and those after it, or nothing if there is no colon. */
+function splitAtColon(
+  lines: Lines,
+  { line, delimiter }: { line: Line; delimiter: string },
+): string[] | undefined {
+  const head = HEAD.exec(line.text) ?? TIGHT_HEAD.exec(line.text);
+  if (!head) return undefined;
+  const own = namesIn(lines, { line: { ...line, text: head[1] }, delimiter: "\t" });
+  // Blanks take the head's place, so that errors still name the right column.
+  const text = line.text.slice(head[0].length).padStart(line.text.length);
+  return own.concat(namesIn(lines, { line: { ...line, text }, delimiter }));
+}
+
+function delimiterOf(sample: Line[]): string {
+  if (areSpacedNumbers(sample)) return BLANKS;
+  const isUsed = (delimiter: string): boolean =>
+    sample.some(({ text }) => wordsOf(text.replace(HEAD, "").trim(), delimiter).length > 1);
+  return [";", ",", "\t"].find(isUsed) ?? BLANKS;
 }

@@ -3,7 +3,9 @@ import { plural } from "../../common/wording.ts";
 import { MAX_ARCS, MAX_NODES } from "../../graph/graph.ts";
 import type { Line, Lines } from "../text/lines.ts";
 import { A_CAPACITY, capacityOf } from "./capacity.ts";
-import { GraphDraft, namesFromOne, type Reading } from "./graph_draft.ts";
+import { BLANKS } from "../text/fields.ts";
+import { EdgeCollector, namesFromOne } from "./edge_collector.ts";
+import type { Reading } from "./reading.ts";
 import { findUnmirrored } from "./mirrors.ts";
 
 export interface MetisHeader {
@@ -30,26 +32,40 @@ export function readMetis(lines: Lines): Reading {
   const top = lines.nextFilled() ?? lines.scanner.fail("a METIS header");
   const header = metisHeaderOf(top) ??
     lines.fail(
-      `a METIS header "NODES EDGES [FORMAT]" of at most ${MAX_NODES} nodes, or another --format`,
+      `a METIS header "NODES EDGES [FORMAT]" of at most ${MAX_NODES} nodes, or another format`,
       { line: top },
     );
   const { nodeCount, edgeCount } = header;
-  const draft = new GraphDraft(lines.scanner);
+  const edges = new EdgeCollector(lines.scanner);
   const starts: number[] = [];
   // An empty line is a node with no edge, and the last ones are often trimmed off.
-  for (let line; starts.length < nodeCount && (line = lines.next());) {
-    readNeighbours(lines, { line, node: starts.push(line.start) - 1, header, draft });
+  while (starts.length < nodeCount) {
+    const line = lines.next();
+    if (!line) break;
+    readNeighbours(lines, { line, node: starts.length, header, edges });
+    starts.push(line.start);
   }
   const extra = lines.nextFilled();
   if (extra) lines.fail(`the end after the header's ${plural(nodeCount, "node")}`, { line: extra });
-  if (draft.arcCount !== 2 * edgeCount) {
-    const found = `${plural(draft.arcCount, "neighbour")} in all`;
+  if (edges.arcCount !== 2 * edgeCount) {
+    const found = `${plural(edges.arcCount, "neighbour")} in all`;
     lines.fail(`two for each of the header's ${plural(edgeCount, "edge")}`, { line: top, found });
   }
-  const reading = draft.finish(["a METIS graph"], namesFromOne(nodeCount));
-  const odd = findUnmirrored(reading.arcs);
-  if (odd === undefined) return { ...reading, format: "metis" };
-  const [from, to] = [reading.arcs.from[odd], reading.arcs.to[odd]];
+  const { arcs, names } = edges.finish(namesFromOne(nodeCount));
+  const odd = findUnmirrored(arcs);
+  if (odd === undefined) {
+    const format = "metis";
+    return {
+      format,
+      arcs,
+      names,
+      notes: ["a METIS graph"],
+      irregularities: [],
+      settings: { format },
+    };
+  }
+  const from = arcs.from[odd];
+  const to = arcs.to[odd];
   lines.scanner.fail(`the same on the line of node ${to + 1}`, {
     at: starts[from],
     found: `an edge from ${from + 1} to ${to + 1}`,
@@ -58,15 +74,15 @@ export function readMetis(lines: Lines): Reading {
 
 function readNeighbours(
   lines: Lines,
-  { line, node, header, draft }: {
+  { line, node, header, edges }: {
     line: Line;
     node: number;
     header: MetisHeader;
-    draft: GraphDraft;
+    edges: EdgeCollector;
   },
 ): void {
   const { nodeCount, skipped, hasCapacities } = header;
-  const fields = lines.fieldsOf(line, { separator: "" });
+  const fields = lines.fieldsOf(line, { delimiter: BLANKS });
   for (let i = skipped; i < fields.length; i += hasCapacities ? 2 : 1) {
     const other = /^\d+$/.test(fields[i].text) ? Number(fields[i].text) : 0;
     if (other < 1 || other > nodeCount) {
@@ -76,6 +92,6 @@ function readNeighbours(
     if (Number.isNaN(capacity)) {
       lines.fail(`after the neighbour, ${A_CAPACITY}`, { line, field: fields[i + 1] ?? fields[i] });
     }
-    draft.add(node, other - 1, capacity);
+    edges.add(node, other - 1, capacity);
   }
 }

@@ -73,21 +73,22 @@ export function readCleanArcs(
   });
 }
 
+/** What the rows of a numeric edge list look like. Each has two fields or three. */
+export interface EdgeRows {
+  readonly delimiter: string;
+  readonly minFields: number;
+  readonly maxFields: number;
+}
+
 /** Reads edges whose ends are numbers up to `maxName`, and puts those numbers into `arcs`. */
 export function readCleanEdges(
   scanner: Scanner,
-  { arcs, done, maxName, separator, needsCapacity }: {
-    arcs: ArcList;
-    done: number;
-    maxName: number;
-    /** Empty for blanks. */
-    separator: string;
-    needsCapacity: boolean;
-  },
+  { rows, arcs, done, maxName }: { rows: EdgeRows; arcs: ArcList; done: number; maxName: number },
 ): number {
-  const code = separator.charCodeAt(0) || 0;
+  const { minFields, maxFields } = rows;
+  const delimiter = rows.delimiter.charCodeAt(0);
   return readLines(scanner, { done, total: arcs.from.length }, (kernel, run) => {
-    const length = kernel.readEdges(run.offset, run.left, maxName, code, needsCapacity);
+    const length = kernel.readEdges(run.offset, run.left, maxName, delimiter, minFields, maxFields);
     return copyArcs(kernel, { arcs, ...run, length });
   });
 }

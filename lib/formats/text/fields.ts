@@ -1,12 +1,14 @@
 /** Splits a row into fields, as RFC 4180 has them and as people write them. */
+import { quote } from "../../common/wording.ts";
 
-/** What parts the fields. Empty for any run of blanks. */
-export type Separator = "" | "\t" | "," | ";";
+/** The delimiter that stands for any run of spaces and tabs. */
+export const BLANKS = " ";
 
 export interface Field {
   readonly text: string;
   /** Where it begins in its row. */
   readonly at: number;
+  readonly isQuoted?: true;
   /** Is set if it opens a quote that does not close at its end. */
   readonly isBroken?: true;
   /** Is set if it has no quotes, and a comment was cut from its end. */
@@ -14,57 +16,91 @@ export interface Field {
 }
 
 export interface Splitting {
-  readonly separator: Separator;
-  /** The columns that a row is known to have. No comment begins before the last of them. */
+  /** One character. */
+  readonly delimiter: string;
+  /** The columns that a row is known to have. No comment takes the place of one. */
   readonly width?: number;
+  /** Whether "Room # 2" is a name. By default it ends in a comment. */
+  readonly isLiteral?: boolean;
+  readonly maxFields?: number;
 }
 
-const LOOK_LENGTH = 20_000;
-export const SEPARATOR_NAMES = { "": "blanks", "\t": "tabs", ",": "commas", ";": "semicolons" };
+const DELIMITER_NAMES: Record<string, string> = {
+  [BLANKS]: "blanks",
+  "\t": "tabs",
+  ",": "commas",
+  ";": "semicolons",
+};
 /** Where names may hold blanks, "Room #2" is a name. The match ends where the comment begins. */
 const BEFORE_COMMENT = /^[\d.,]+(?=\s*#|\s+%)|(^|\s)(?=[#%](\s|$))/;
+const ENDS_IN_NUMBER_SIGN = /\D\s#\s\d+\s*$/;
 /** Joiners shape other scripts and emoji, so they go only where they can mean nothing. */
 const INVISIBLE = /[\u200b\u200e\u200f\u2060\ufeff]|(?<![^\0-\x7f])[\u200c\u200d]+/g;
+const BLANK = /\s/g;
 
-/** Leaves out a comment after `#` or `%`, and empty fields at the end. */
-export function splitFields(
-  row: string,
-  { separator, width = 0 }: Splitting,
-): Field[] {
+export function describeDelimiter(delimiter: string): string {
+  return DELIMITER_NAMES[delimiter] ?? quote(delimiter);
+}
+
+/** Leaves out a comment after `#` or `%`. A delimiter at the row's end is followed by an empty field. */
+export function splitFields(row: string, splitting: Splitting): Field[] {
+  const { delimiter, maxFields = Infinity } = splitting;
   const fields: Field[] = [];
-  for (let at = 0; at < row.length;) {
-    while (row[at] !== separator && /\s/.test(row[at] ?? "")) at++;
+  let at = 0;
+  while (at <= row.length && fields.length < maxFields) {
+    at = skipBlanks(row, { at, delimiter });
     const afterQuotes = row[at] === '"' ? endOfQuotes(row, at) : at;
-    const end = endOfField(row, { start: afterQuotes, separator });
-    const rest = withoutInvisibles(row.slice(afterQuotes, end));
-    const isPastColumns = !separator || fields.length >= width;
-    if (isPastColumns && afterQuotes === at && /^[#%]/.test(rest)) break;
-    const comment = separator && fields.length + 1 >= width ? BEFORE_COMMENT.exec(rest) : null;
-    const text = (comment ? rest.slice(0, comment.index + comment[0].length) : rest).trim();
-    if (afterQuotes > at && !text) fields.push(unquoted(row.slice(at + 1, afterQuotes - 1), at));
-    else if (row[at] === '"' || text[0] === '"') {
+    const end = endOfField(row, { start: afterQuotes, delimiter });
+    const unquotedText = withoutInvisibles(row.slice(afterQuotes, end));
+    const place = fields.length;
+    if (afterQuotes === at && beginsComment(unquotedText, { place, splitting })) break;
+
+    const commentAt = findComment(unquotedText, { place, splitting });
+    const text = unquotedText.slice(0, commentAt).trim();
+    if (afterQuotes > at && !text) {
+      fields.push({ text: unescapeQuotes(row.slice(at + 1, afterQuotes - 1)), at, isQuoted: true });
+    } else if (row[at] === '"' || text[0] === '"') {
       fields.push({ text: row.slice(at, end), at, isBroken: true });
-    } else if (comment) fields.push({ text, at, hasComment: true });
-    else if (text || separator) fields.push({ text, at });
-    if (comment) break;
+    } else if (commentAt !== undefined) {
+      fields.push({ text, at, hasComment: true });
+    } else if (text || delimiter !== BLANKS) {
+      fields.push({ text, at });
+    }
+    if (commentAt !== undefined) break;
     at = end + 1;
   }
-  while (fields.at(-1)?.text === "") fields.pop();
   return fields;
 }
 
-/** As much of a row as a guess needs. */
-export function startOf(row: string): string {
-  const start = row.slice(0, LOOK_LENGTH);
-  const isPadded = row.length > LOOK_LENGTH && start.endsWith("   ");
-  return isPadded
-    ? `${start.trimEnd()} ${row.slice(LOOK_LENGTH).trimStart().slice(0, LOOK_LENGTH)}`
-    : start;
+function skipBlanks(row: string, { at, delimiter }: { at: number; delimiter: string }): number {
+  const tabSeparates = delimiter === "\t";
+  while (at < row.length && /\s/.test(row[at])) {
+    if (tabSeparates && row[at] === "\t") break;
+    at++;
+  }
+  return at;
 }
 
-/** A look at a row: the text of its first fields. */
-export function wordsOf(row: string, separator: Separator): string[] {
-  return splitFields(startOf(row), { separator, width: 2 }).map(({ text }) => text);
+interface Position {
+  /** The field's place in its row, from 0. */
+  readonly place: number;
+  readonly splitting: Splitting;
+}
+
+function beginsComment(text: string, { place, splitting }: Position): boolean {
+  const { delimiter, width = 0 } = splitting;
+  if (text[0] !== "#" && text[0] !== "%") return false;
+  // Between blanks, "#cats" can be a name, and a lone "#" cannot.
+  return place >= width || delimiter === BLANKS && text.length === 1;
+}
+
+/** Where a comment begins within a row's last field. */
+function findComment(text: string, { place, splitting }: Position): number | undefined {
+  const { delimiter, width = 0, isLiteral } = splitting;
+  if (delimiter === BLANKS || place + 1 < width) return undefined;
+  const match = BEFORE_COMMENT.exec(text);
+  if (!match || isLiteral && ENDS_IN_NUMBER_SIGN.test(text)) return undefined;
+  return match.index + match[0].length;
 }
 
 /** The place after the closing quote, or else `start`. Within quotes, two quotes stand for one. */
@@ -74,26 +110,42 @@ export function endOfQuotes(row: string, start: number): number {
   return at < 0 ? start : at + 1;
 }
 
-const BLANK = /\s/g;
-
 function endOfField(
   row: string,
-  { start, separator }: { start: number; separator: Separator },
+  { start, delimiter }: { start: number; delimiter: string },
 ): number {
-  BLANK.lastIndex = start;
-  const end = separator ? row.indexOf(separator, start) : BLANK.exec(row)?.index ?? -1;
+  if (delimiter === BLANKS) {
+    BLANK.lastIndex = start;
+    return BLANK.exec(row)?.index ?? row.length;
+  }
+  const end = row.indexOf(delimiter, start);
   return end < 0 ? row.length : end;
 }
 
-function unquoted(text: string, at: number): Field {
-  return { text: withoutInvisibles(text).split('""').join('"'), at };
+function unescapeQuotes(text: string): string {
+  return withoutInvisibles(text).split('""').join('"');
 }
 
 function withoutInvisibles(text: string): string {
   return /[\u200b-\ufeff]/.test(text) ? text.replace(INVISIBLE, "") : text;
 }
 
+/** A guess looks at no more fields of a row than this. */
+export const SAMPLE_FIELDS = 30_000;
+
+/** A row's first fields, for a guess. Empty ones at its end are left out. */
+export function sampleFields(row: string, delimiter: string): Field[] {
+  const fields = splitFields(row, { delimiter, width: 2, maxFields: SAMPLE_FIELDS });
+  while (fields.at(-1)?.text === "") fields.pop();
+  return fields;
+}
+
+/** The text of those. */
+export function wordsOf(row: string, delimiter: string): string[] {
+  return sampleFields(row, delimiter).map(({ text }) => text);
+}
+
 /** Writes a name so that {@link splitFields} reads it back between blanks. */
 export function asField(name: string): string {
-  return /^[#%]|[\s",;:]/.test(name) ? `"${name.replaceAll('"', '""')}"` : name;
+  return /^[#%]|[\s",;:|]/.test(name) ? `"${name.replaceAll('"', '""')}"` : name;
 }

@@ -1,5 +1,12 @@
-import { quote } from "../../common/wording.ts";
-import { endOfQuotes, type Field, type Separator, splitFields, type Splitting } from "./fields.ts";
+import { plural, quote } from "../../common/wording.ts";
+import {
+  BLANKS,
+  endOfQuotes,
+  type Field,
+  sampleFields,
+  splitFields,
+  type Splitting,
+} from "./fields.ts";
 import { ParseError } from "./parse_error.ts";
 import type { Scanner } from "./scanner.ts";
 
@@ -10,13 +17,13 @@ export interface Line {
   readonly start: number;
 }
 
-/** A comment, or a Markdown fence. */
-const REMARK = /^[\s\u200b\ufeff]*([#%]|```|~~~)/;
+/** A Markdown fence counts as a comment. */
+const COMMENT = /^[\s\u200b\ufeff]*([#%]|```|~~~)/;
 const EMPTY = /^[\s\u200b\ufeff,;]*$/;
 
-/** Guesses are made from this many lines. */
-export const SAMPLE_LINES = 60;
-const MAX_REMARKS = 1000;
+/** Guesses are made from this many lines, or from the least number once they fill this many bytes. */
+const SAMPLE = { lines: 60, leastLines: 20, bytes: 200_000 };
+const MAX_COMMENTS = 100_000;
 const QUOTE = 0x22;
 
 /** Whether lines hold only numbers, some with spaces between them. Then a tab is one more blank. */
@@ -28,83 +35,128 @@ export function areSpacedNumbers(lines: readonly Line[]): boolean {
 /** Reads a whole text line by line, for formats in which names may be any text. */
 export class Lines {
   readonly scanner: Scanner;
-  /** The first comments that have been passed over. */
-  remarks: Line[] = [];
+  /** The first comments that have been passed over, in order. */
+  comments: Line[] = [];
+  readonly #origin: number;
+  readonly #isRow: (line: Line) => boolean;
   readonly #decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 
-  constructor(scanner: Scanner) {
+  /** Begins where the scanner stands. `isRow` exempts lines that begin like comments. */
+  constructor(scanner: Scanner, isRow: (line: Line) => boolean = () => false) {
     this.scanner = scanner;
+    this.#origin = scanner.at;
+    this.#isRow = isRow;
+  }
+
+  /** The lines after the first `count`. Throws if there are fewer. */
+  static after(scanner: Scanner, count: number): Lines {
+    for (let line = 0; line < count; line++) {
+      if (scanner.at === scanner.bytes.length) {
+        scanner.fail(`more than the ${count} to skip`, { found: plural(line, "line") });
+      }
+      scanner.skipLine();
+      scanner.skipLineEnd();
+    }
+    return new Lines(scanner);
+  }
+
+  rewind(): void {
+    this.scanner.at = this.#origin;
   }
 
   /** The next line that is no comment. It may be empty. */
   next(): Line | undefined {
-    const { scanner } = this;
+    const { scanner, comments } = this;
     while (scanner.at < scanner.bytes.length) {
       const start = scanner.at;
       scanner.skipLine();
-      const line = this.#lineFrom(start);
-      if (!REMARK.test(line.text)) return line;
-      const isNew = start > (this.remarks.at(-1)?.start ?? -1);
-      if (isNew && this.remarks.length < MAX_REMARKS) this.remarks.push(line);
+      const line = this.#finishLine(start);
+      if (!COMMENT.test(line.text) || this.#isRow(line)) return line;
+      const isNew = start > (comments.at(-1)?.start ?? -1);
+      if (isNew && comments.length < MAX_COMMENTS) comments.push(line);
     }
   }
 
-  #lineFrom(start: number): Line {
+  #finishLine(start: number): Line {
     const text = this.#decoder.decode(this.scanner.bytes.slice(start, this.scanner.at));
     this.scanner.skipLineEnd();
     return { text, start };
   }
 
-  /** The next line that has anything on it. With a separator, quotes may hold line breaks. */
-  nextFilled(separator: Separator = ""): Line | undefined {
-    for (let line; (line = this.next());) {
-      if (EMPTY.test(line.text)) continue;
-      return separator && line.text.includes('"') ? this.#wholeRow(line, separator) : line;
-    }
+  /** The next line that has anything on it. Unless blanks delimit, quotes may hold line breaks. */
+  nextFilled(delimiter: string = BLANKS): Line | undefined {
+    let line = this.next();
+    while (line && EMPTY.test(line.text)) line = this.next();
+    if (!line || delimiter === BLANKS || !line.text.includes('"')) return line;
+    return this.#extendOverQuotes(line, delimiter);
   }
 
-  #wholeRow(line: Line, separator: Separator): Line {
-    const open = splitFields(line.text, { separator, width: 2 }).find(({ isBroken }) => isBroken);
+  /** All that are left of those. */
+  *filled(delimiter: string = BLANKS): Generator<Line> {
+    for (let line = this.nextFilled(delimiter); line; line = this.nextFilled(delimiter)) yield line;
+  }
+
+  #extendOverQuotes(line: Line, delimiter: string): Line {
+    const open = sampleFields(line.text, delimiter).find(({ isBroken }) => isBroken);
     if (!open || endOfQuotes(line.text, open.at) > open.at) return line;
     const { scanner, scanner: { bytes } } = this;
-    for (let isOpen = true; isOpen && scanner.at < bytes.length;) {
+    let isOpen = true;
+    while (isOpen && scanner.at < bytes.length) {
       scanner.skipLineEnd();
       const start = scanner.at;
       scanner.skipLine();
       for (let at = start; at < scanner.at; at++) if (bytes[at] === QUOTE) isOpen = !isOpen;
     }
     // A look at single lines may have taken some of these for comments.
-    const isWithin = ({ start }: Line): boolean => start > line.start && start < scanner.at;
-    if (this.remarks.some(isWithin)) {
-      this.remarks = this.remarks.filter((remark) => !isWithin(remark));
+    if (line.start < (this.comments.at(-1)?.start ?? -1)) {
+      this.comments = this.comments.filter(({ start }) =>
+        start < line.start || start >= scanner.at
+      );
     }
-    return this.#lineFrom(line.start);
+    return this.#finishLine(line.start);
   }
 
-  /** The next few such lines, which are not yet taken. */
-  peek(count: number, separator: Separator = ""): Line[] {
+  /** The next filled line, which is not yet taken. */
+  peek(delimiter: string = BLANKS): Line | undefined {
+    const { at } = this.scanner;
+    const line = this.nextFilled(delimiter);
+    this.scanner.at = at;
+    return line;
+  }
+
+  /** The next few, for a guess. */
+  sample(delimiter: string = BLANKS): Line[] {
     const { at } = this.scanner;
     const lines: Line[] = [];
-    for (let line; lines.length < count && (line = this.nextFilled(separator));) lines.push(line);
+    for (const line of this.filled(delimiter)) {
+      lines.push(line);
+      const limit = this.scanner.at - at > SAMPLE.bytes ? SAMPLE.leastLines : SAMPLE.lines;
+      if (lines.length >= limit) break;
+    }
     this.scanner.at = at;
     return lines;
   }
 
-  /** Tries a reader from the start, and goes back there. */
-  attempt<Result>(read: (lines: Lines) => Result): Result | ParseError {
+  /** Tries a reader, and rewinds. */
+  attempt<Result>(read: () => Result): Result | ParseError {
     try {
-      return read(this);
+      return read();
     } catch (error) {
       if (error instanceof ParseError) return error;
       throw error;
     } finally {
-      this.scanner.at = 0;
+      this.rewind();
     }
   }
 
-  /** A warning with its place. */
-  about(line: Line, warning: string): string {
-    return `line ${this.scanner.lineAt(line.start).line}: ${warning}`;
+  /** From 1. */
+  numberOf(line: Line): number {
+    return this.scanner.lineAt(line.start).line;
+  }
+
+  /** A line as a warning names it: `line 3, "a b",`. */
+  mention(line: Line): string {
+    return `line ${this.numberOf(line)}, ${quote(line.text.trim())},`;
   }
 
   /** A line's fields. Throws if one is not whole, or is not text. */

@@ -138,9 +138,9 @@ export class Scanner {
     return new TextDecoder("utf-8", { ignoreBOM: true }).decode(this.bytes.slice(start, end));
   }
 
-  /** Whether the start of the input has a line that matches. */
-  opensWith(pattern: RegExp): boolean {
-    return pattern.test(this.#text(0, 1 << 16));
+  /** Whether the text that begins at an offset matches, as far as a first look goes. */
+  opensWith(pattern: RegExp, start: number = this.at): boolean {
+    return pattern.test(this.#text(start, start + (1 << 16)));
   }
 
   /** Skips titles such as "Sample Input 1" and an opening Markdown fence, if data follows them. */

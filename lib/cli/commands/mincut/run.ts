@@ -1,10 +1,11 @@
 import {
-  checkColumns,
+  checkOptions,
   GRAPH_FORMATS,
-  type ParsedGraph,
-  parseGraph,
-} from "../../../formats/graphs/parse_graph.ts";
-import * as written from "../../../formats/graphs/format_cut.ts";
+  type Settings,
+  spellAsFlags,
+} from "../../../formats/graphs/graph_options.ts";
+import { type ParsedGraph, readGraph } from "../../../formats/graphs/parse_graph.ts";
+import * as written from "./format_cut.ts";
 import { escapeControls, messageOf, quote } from "../../../common/wording.ts";
 import { bottlenecksWithProgress } from "../../../graph/bottlenecks.ts";
 import { NONE } from "../../../graph/arc_list.ts";
@@ -50,7 +51,7 @@ export async function run(args: Arguments, host: Host): Promise<number> {
   const before = { ...tally };
   checkFlags(args);
   const { name, graph, output } = await withProgress(host, async (progress) => {
-    const { name, graph } = await readGraph(args, { host, progress });
+    const { name, graph } = await loadGraph(args, { host, progress });
     // Doubts come first, since they may explain an error, or spare a long wait.
     progress.clear();
     for (const warning of graph.warnings) {
@@ -87,26 +88,32 @@ function checkFlags(args: Arguments): void {
   }
 }
 
-async function readGraph(
+async function loadGraph(
   args: Arguments,
   { host, progress }: { host: Host; progress: Progress },
 ): Promise<{ name: string; graph: ParsedGraph }> {
   const path = args.file(host);
+  const given = settingsIn(args, path);
+  const { name, bytes } = await readInput(host, path, ANY_TEXT);
+  progress.update("reading", { isLong: bytes.length >= LONG_BYTES });
+  return {
+    name,
+    graph: await inFile(name, () => readGraph(bytes, { given, spell: spellAsFlags })),
+  };
+}
+
+function settingsIn(args: Arguments, path: string): Settings {
   const columns = args.text("columns")?.split(",").map((name) => name.trim());
-  const format = args.choice("format", GRAPH_FORMATS) ??
-    (!columns && /\.(graph|metis)(\.gz)?$/i.test(path) ? "metis" : undefined);
+  const delimiter = args.text("delimiter");
+  const skip = args.integer("skip", [0, Number.MAX_SAFE_INTEGER]);
+  const isNamedAsMetis = !columns && !delimiter && /\.(graph|metis)(\.gz)?$/i.test(path);
+  const format = args.choice("format", GRAPH_FORMATS) ?? (isNamedAsMetis ? "metis" : undefined);
+  const directed = args.has("undirected") ? false : args.has("directed") || undefined;
   try {
-    checkColumns({ columns, format });
+    return checkOptions({ format, columns, delimiter, skip, directed });
   } catch (error) {
     throw usageFailure(messageOf(error));
   }
-  const { name, bytes } = await readInput(host, path, ANY_TEXT);
-  progress.update("reading", { isLong: bytes.length >= LONG_BYTES });
-  const directed = args.has("undirected") ? false : args.has("directed") || undefined;
-  return {
-    name,
-    graph: await inFile(name, () => parseGraph(bytes, { format, directed, columns })),
-  };
 }
 
 function answer(
@@ -125,12 +132,11 @@ function answer(
     return args.has("json") ? written.treeAsJson(graph, tree) : written.treeAsEdges(tree);
   }
   if (args.has("bottlenecks")) {
-    const cuts = bottlenecksWithProgress(graph, { count: args.integer("count", COUNTS), report });
-    if (args.has("dot")) return dotLines(graph, { cut: cuts[0] });
-    return (args.has("json") ? written.bottlenecksAsJson : written.describeBottlenecks)(
-      graph,
-      cuts,
-    );
+    const count = args.integer("count", COUNTS);
+    const found = bottlenecksWithProgress(graph, { count, report });
+    if (args.has("dot")) return dotLines(graph, { cut: found.cuts[0] });
+    if (args.has("json")) return written.bottlenecksAsJson(graph, found.cuts);
+    return written.describeBottlenecks(graph, found);
   }
   const ends = findEnds(graph, args);
   if (args.has("nodes") && !ends) {

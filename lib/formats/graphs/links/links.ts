@@ -1,49 +1,65 @@
 /** Edges that come as records with named attributes, as in JSON and in networkx's edge lists. */
 import { quote } from "../../../common/wording.ts";
 import { A_CAPACITY, capacityOf } from "../capacity.ts";
-import { columnsFlag } from "../wording.ts";
+import type { Settings } from "../graph_options.ts";
 
 export type Attributes = Record<string, unknown>;
 
+/** The attribute that has the capacities, and what a reading is to say of it. */
+export interface CapacityChoice {
+  readonly key?: string;
+  readonly note: string;
+  readonly irregularities: string[];
+}
+
 /** The most trusted first. */
 const CAPACITY_KEYS = ["capacity", "weight", "value"];
-const NO_AMOUNTS = ["id", "key", "index", "source", "target", "from", "to", "SUID"];
+const IDENTIFIER_KEYS = ["id", "key", "index", "source", "target", "from", "to", "SUID"];
 
-/** Chooses the attribute that has the capacities, unless `wanted` has settled that. */
-export function chooseCapacity(
+export function chooseCapacity(links: Iterable<Attributes>, given: Settings): CapacityChoice {
+  const { linkCount, counts } = countAmounts(links, given.columns?.[2]);
+  const [key, rival] = given.columns?.slice(2) ?? CAPACITY_KEYS.filter((key) => counts.has(key));
+  const irregularities: string[] = [];
+  if (key === undefined) {
+    const [other] = counts.keys();
+    if (other !== undefined && !given.columns) {
+      irregularities.push(`${quote(other)} may be the capacity`);
+    }
+    return { note: "with capacities of 1", irregularities };
+  }
+  if (rival) {
+    irregularities.push(`${quote(key)} is taken for the capacity, but ${quote(rival)} may be`);
+  }
+  const lacking = linkCount - (counts.get(key) ?? 0);
+  if (lacking === linkCount || lacking > 0 && !(given.format && given.columns)) {
+    irregularities.push(
+      `${lacking} of ${linkCount} edges have no ${quote(key)}, and get a capacity of 1`,
+    );
+  }
+  return { key, note: `with capacities in ${quote(key)}`, irregularities };
+}
+
+/** For each attribute that could be the capacity, how many links have it. */
+function countAmounts(
   links: Iterable<Attributes>,
-  { ends, wanted }: { ends: readonly string[]; wanted?: readonly string[] },
-): { key?: string; note: string; doubts: string[] } {
-  /** Attribute → how many links have an amount there. */
+  givenKey: string | undefined,
+): { linkCount: number; counts: Map<string, number> } {
   const counts = new Map<string, number>();
-  let total = 0;
+  let linkCount = 0;
   for (const link of links) {
-    total++;
+    linkCount++;
     for (const key in link) {
-      const isAmount = typeof link[key] === "number" || CAPACITY_KEYS.includes(key) ||
-        key === wanted?.[2];
-      if (isAmount && (!NO_AMOUNTS.includes(key) || key === wanted?.[2])) {
-        counts.set(key, (counts.get(key) ?? 0) + 1);
-      }
+      const isNamed = key === givenKey || CAPACITY_KEYS.includes(key);
+      const isNumeric = typeof link[key] === "number" && !IDENTIFIER_KEYS.includes(key);
+      if (isNamed || isNumeric) counts.set(key, (counts.get(key) ?? 0) + 1);
     }
   }
-  const [key, rival] = wanted ? wanted.slice(2) : CAPACITY_KEYS.filter((key) => counts.has(key));
-  const [other] = counts.keys();
-  const flag = (key: string): string => columnsFlag([...ends, key]);
-  const lacking = total - (counts.get(key) ?? 0);
-  const doubts = [
-    rival && `${quote(key)} is taken for the capacity: if ${quote(rival)} is, give ${flag(rival)}`,
-    !wanted && !key && other &&
-    `every capacity is taken to be 1: if ${quote(other)} has them, give ${flag(other)}`,
-    key && lacking > 0 &&
-    `${lacking} of ${total} edges have no ${quote(key)}, and get a capacity of 1`,
-  ];
-  const note = key ? `with capacities in ${quote(key)}` : "with capacities of 1";
-  return {
-    key,
-    note,
-    doubts: doubts.filter((doubt) => typeof doubt === "string" && doubt !== "") as string[],
-  };
+  return { linkCount, counts };
+}
+
+/** The settings that name the ends and the chosen capacity. */
+export function settingsFor(ends: readonly string[], { key }: CapacityChoice): Settings {
+  return { format: "edges", columns: key === undefined ? ends : [...ends, key] };
 }
 
 /** A link's capacity. If it is none, `fail` is told what was found and expected. */

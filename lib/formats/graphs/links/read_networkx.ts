@@ -1,80 +1,85 @@
 /** Reads what networkx's `write_edgelist` writes by default: `a b {'weight': 3}`. */
 import { quote } from "../../../common/wording.ts";
-import { type Separator, SEPARATOR_NAMES } from "../../text/fields.ts";
+import { BLANKS, describeDelimiter } from "../../text/fields.ts";
 import type { Line, Lines } from "../../text/lines.ts";
-import { GraphDraft, type Reading } from "../graph_draft.ts";
-import { type Attributes, capacityIn, chooseCapacity } from "./links.ts";
+import { EdgeCollector } from "../edge_collector.ts";
+import type { GraphFile, Reading } from "../reading.ts";
+import { type Attributes, capacityIn, chooseCapacity, settingsFor } from "./links.ts";
 
-const ENDS = ["1", "2"];
 /** Python's strings, brackets, and any other run. NumPy writes a number as `np.float64(2.5)`. */
 const TOKEN = /np\.\w+\(([^()]*)\)|'[^'\\]*(?:\\.[^'\\]*){0,999}'|"[^"]*"|[^\s'"[\]{}(),:]+|\S/g;
 
-export function readNetworkx(lines: Lines, wanted?: readonly string[]): Reading {
-  const [first] = lines.peek(1);
-  if (wanted && [...wanted.slice(0, 2)].sort().join() !== ENDS.join()) {
-    lines.fail("--columns 1,2 or 1,2,ATTRIBUTE", {
+export function readNetworkx({ lines, given, spell }: GraphFile): Reading {
+  const first = lines.peek()!;
+  const ends = given.columns?.slice(0, 2) ?? ["1", "2"];
+  if (!ends.includes("1") || !ends.includes("2")) {
+    const found = `the columns ${quote(ends.join())}`;
+    lines.fail(`${spell({ columns: ["1", "2"] })}, and perhaps an attribute`, {
       line: first,
-      found: `the columns ${quote(wanted.join())}`,
+      found,
     });
   }
-  const separator = first.text[first.text.indexOf("{") - 1].replace(" ", "") as Separator;
-  function* rows(): Generator<{ line: Line; names: string[]; attributes: Attributes }> {
-    lines.scanner.at = 0;
-    for (let line; (line = lines.nextFilled());) {
-      yield { line, ...splitRow(lines, { line, separator }) };
-    }
-  }
-  function* links(): Generator<Attributes> {
-    for (const { attributes } of rows()) yield attributes;
-  }
-  const { key, note, doubts } = chooseCapacity(links(), { ends: ENDS, wanted });
-  const draft = new GraphDraft(lines.scanner);
-  for (const { line, names, attributes } of rows()) {
-    const fail = (found: string, expected: string): never => lines.fail(expected, { line, found });
-    const [from, to] = wanted?.[0] === "2" ? names.reverse() : names;
-    draft.add(draft.node(from), draft.node(to), capacityIn(attributes, { key, fail }));
-  }
-  const reading = draft.finish(["an edge list from networkx", note]);
-  reading.warnings.unshift(...doubts);
-  return reading;
-}
+  const delimiter = given.delimiter ?? delimiterOf(first);
+  const choice = chooseCapacity(allAttributes(lines), given);
 
-function splitRow(
-  lines: Lines,
-  { line, separator }: { line: Line; separator: Separator },
-): { names: string[]; attributes: Attributes } {
-  const text = line.text.trimEnd();
-  const brace = text.indexOf("{");
-  const fields = lines.fieldsOf({ ...line, text: brace < 0 ? text : text.slice(0, brace) }, {
-    separator,
-    width: 3,
-  });
-  if (fields.length !== 2 || !fields[0].text || brace >= 0 && !text.endsWith("}")) {
-    lines.fail(
-      `two names and then {...}; if names hold ${
-        SEPARATOR_NAMES[separator]
-      }, write the file with delimiter="\\t"`,
-      { line },
-    );
+  lines.rewind();
+  const edges = new EdgeCollector(lines.scanner);
+  for (const line of lines.filled()) {
+    const names = namesIn(lines, { line, delimiter });
+    const [from, to] = ends.map((column) => edges.node(names[Number(column) - 1]));
+    const fail = (found: string, expected: string): never => lines.fail(expected, { line, found });
+    edges.add(from, to, capacityIn(attributesIn(line), { key: choice.key, fail }));
   }
+  const lookAlikes = given.delimiter ? undefined : edges.lookAlikes();
   return {
-    names: fields.map(({ text }) => text),
-    attributes: attributesIn(brace < 0 ? "" : text.slice(brace)),
+    format: "edges",
+    ...edges.finish(),
+    notes: ["an edge list from networkx", choice.note],
+    irregularities: choice.irregularities.concat(lookAlikes ?? []),
+    settings: { ...settingsFor(ends, choice), delimiter: lookAlikes && delimiter },
   };
 }
 
-/** The outermost keys of a Python dictionary, each with the first token of its value. */
-function attributesIn(text: string): Attributes {
+/** What stands before the dictionary: a tab, a comma or semicolon with any blanks, or blanks. */
+function delimiterOf({ text }: Line): string {
+  const before = text.slice(0, text.indexOf("{"));
+  if (before.endsWith("\t")) return "\t";
+  const mark = before.trimEnd().at(-1);
+  return mark === "," || mark === ";" ? mark : BLANKS;
+}
+
+function namesIn(lines: Lines, { line, delimiter }: { line: Line; delimiter: string }): string[] {
+  const [text] = line.text.split("{", 1);
+  const isClosed = text === line.text || line.text.trimEnd().endsWith("}");
+  const names = lines.fieldsOf({ ...line, text }, { delimiter, width: 3 }).map(({ text }) => text);
+  if (names.at(-1) === "") names.pop();
+  if (names.length === 2 && names.every(Boolean) && isClosed) return names;
+  const advice = `if names hold ${
+    describeDelimiter(delimiter)
+  }, write the file with delimiter="\\t"`;
+  lines.fail(`two names and then {...}; ${advice}`, { line });
+}
+
+function* allAttributes(lines: Lines): Generator<Attributes> {
+  for (const line of lines.filled()) yield attributesIn(line);
+}
+
+/** The outermost keys of a line's Python dictionary, each with the first token of its value. */
+function attributesIn({ text }: Line): Attributes {
   const attributes: Attributes = Object.create(null);
-  let depth = 0, key = "", last = "";
-  for (const match of text.matchAll(TOKEN)) {
+  if (!text.includes("{")) return attributes;
+  let depth = 0;
+  let key = "";
+  let previous = "";
+  for (const match of text.slice(text.indexOf("{")).matchAll(TOKEN)) {
     const token = match[1] ?? match[0];
-    if (depth === 1 && last === ":") {
-      attributes[key] = /^-?\d/.test(token) ? Number(token) : token.replace(/^'|'$/g, "");
+    if (depth === 1 && previous === ":") {
+      attributes[key] = /^-?\d/.test(token) ? Number(token) : token.replace(/^['"]|['"]$/g, "");
     }
-    if (depth === 1 && token === ":") key = last.slice(1, -1);
-    depth += Number("[{(".includes(token)) - Number("]})".includes(token));
-    last = token;
+    if (depth === 1 && token === ":") key = previous.slice(1, -1);
+    if ("[{(".includes(token)) depth++;
+    if ("]})".includes(token)) depth--;
+    previous = token;
   }
   return attributes;
 }

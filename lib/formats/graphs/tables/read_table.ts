@@ -1,84 +1,131 @@
-/** Reads a table with an edge in each row. Its layout and its columns are settled before it begins. */
-import { plural, quote } from "../../../common/wording.ts";
-import { type Field, SEPARATOR_NAMES } from "../../text/fields.ts";
-import type { Line, Lines } from "../../text/lines.ts";
-import { A_CAPACITY, capacityOf } from "../capacity.ts";
-import { GraphDraft, type Reading } from "../graph_draft.ts";
-import { describeColumns, DOUBTS, offerColumns } from "../wording.ts";
-import { chooseColumns, namesColumns } from "./columns.ts";
-import type { Layout } from "./layout.ts";
+/** Reads a table with an edge in each row: splits it, finds its header and columns, and judges it. */
+import { quote } from "../../../common/wording.ts";
+import { NONE } from "../../../graph/arc_list.ts";
+import { describeDelimiter, wordsOf } from "../../text/fields.ts";
+import { type Line, Lines } from "../../text/lines.ts";
+import { A_CAPACITY, isNumber } from "../capacity.ts";
+import type { Settings } from "../graph_options.ts";
+import type { GraphFile, Reading } from "../reading.ts";
+import { chooseColumns } from "./choose_columns.ts";
+import { nameOfColumn } from "./column_doubts.ts";
+import { isKnownHeader } from "./column_names.ts";
+import { LIKE_A_NAME, likelyRowsAmong } from "./commented_rows.ts";
+import { beginsWithCounts, isFirstRowSettled } from "./counts.ts";
+import { findHeader, layOut } from "./find_header.ts";
+import { irregularitiesOf } from "./judge.ts";
+import { readRows, type Table } from "./read_rows.ts";
+import { splitRows } from "./split_rows.ts";
 
-export function readTable(lines: Lines, layout: Layout): Reading {
-  const { separator, heading, header, rows, wanted } = layout;
-  const parting = SEPARATOR_NAMES[separator];
-  for (const _ of heading) lines.nextFilled(separator);
-  const { places, isGuess } = chooseColumns(layout) ?? lines.fail(offerColumns(layout), {
-    line: lines.peek(1)[0],
-    found: wanted
-      ? `the columns ${quote(wanted.join())}`
-      : `${plural(rows[0].length, "column")} of unknown meaning`,
-  });
-  const count = header?.length ?? 0;
-  const maxFields = wanted && !header ? Infinity : Math.max(count, 3);
-  const needsCapacity = Boolean(wanted) || heading.length > 0 && count > 2 && namesColumns(header!);
-  const width = Math.max(
-    places[0] + 1,
-    places[1] + 1,
-    needsCapacity || count > 3 ? count || rows[0].length : 0,
+export interface TableReading extends Reading {
+  readonly table: Table;
+}
+
+const LISTED_COLUMNS = 20;
+
+export function readTable(original: GraphFile): TableReading {
+  const { file, table } = readWithMarkedRows(original);
+  refuseDamagedEdge(table, file);
+  return {
+    table,
+    format: "edges",
+    arcs: table.arcs,
+    names: table.names,
+    notes: describe(table),
+    irregularities: irregularitiesOf(table, file),
+    isCalledDirected: isCalledDirected(table, file.lines),
+    settings: settingsOf(table, file),
+  };
+}
+
+/** Where the delimiter is given, a line that begins like a comment is a row if it looks like one. */
+function readWithMarkedRows(original: GraphFile): { file: GraphFile; table: Table } {
+  const { lines, given: { delimiter } } = original;
+  function readTaking(isRow: (line: Line) => boolean): { file: GraphFile; table: Table } {
+    lines.rewind();
+    const file = { ...original, lines: new Lines(lines.scanner, isRow) };
+    return { file, table: readEdges(file) };
+  }
+  if (delimiter === undefined) return { file: original, table: readEdges(original) };
+  const hasNoEdge = lines.sample().every(({ text }) => isHeaderAlone(text, delimiter));
+  if (hasNoEdge) return readTaking(({ text }) => LIKE_A_NAME.test(text));
+
+  const table = readEdges(original);
+  const starts = new Set(likelyRowsAmong(lines.comments, table).map(({ start }) => start));
+  if (starts.size === 0) return { file: original, table };
+  return readTaking(({ start }) => starts.has(start));
+}
+
+function isHeaderAlone(text: string, delimiter: string): boolean {
+  return isKnownHeader(wordsOf(text, delimiter));
+}
+
+function readEdges(file: GraphFile): Table {
+  if (!file.lines.peek()) file.lines.scanner.fail("a graph", { found: "an empty file" });
+  const sample = splitRows(file);
+  const layout = findHeader(file, sample);
+  const table = readRows(file, layout, chooseColumns(file, layout));
+  if (isFirstRowSettled(file) || !beginsWithCounts(table)) return table;
+  const headingCount = layout.titles.length + 1;
+  const belowCounts = layOut(file, sample, { headingCount, endsInHeader: false });
+  return readRows(file, belowCounts, chooseColumns(file, belowCounts));
+}
+
+/** A first row of two nodes and a word, as in "a b x", is an edge with a mistake in it. */
+function refuseDamagedEdge(
+  { layout: { header }, names }: Table,
+  { lines, given, spell }: GraphFile,
+): void {
+  if (header?.kind !== "row" || header.names.length !== 3 || given.columns) return;
+  const areNodes = header.names.slice(0, 2).every((name) =>
+    !isNumber(name) && names.find(name) !== NONE
   );
-  const draft = new GraphDraft(lines.scanner);
-  /** The decimal mark that a file with semicolons has used so far. */
-  let usedMark: string | undefined;
-  let clipped: string | undefined;
+  if (!areNodes) return;
+  const { line } = header;
+  const advice = `if this is a header, give ${spell({ skip: lines.numberOf(line) })}`;
+  lines.fail(`two names and ${A_CAPACITY}; ${advice}`, { line });
+}
 
-  function capacityIn(line: Line, field: Field | undefined): number {
-    if (!field?.text) {
-      return needsCapacity ? lines.fail(A_CAPACITY, { line, found: "a row without one" }) : 1;
-    }
-    const mark = separator === ";" ? /[.,]/.exec(field.text)?.[0] : undefined;
-    if (mark && mark !== (usedMark ??= mark)) {
-      lines.fail(`"${usedMark}" as the decimal mark, as in earlier rows, and none for thousands`, {
-        line,
-        field,
-      });
-    }
-    const capacity = capacityOf(mark ? field.text.replace(",", ".") : field.text);
-    return capacity >= 0 ? capacity : lines.fail(A_CAPACITY, { line, field });
-  }
-  for (const isPlain = places.join() === "0,1,2";;) {
-    if (isPlain) draft.addCleanRows({ separator, needsCapacity });
-    const line = lines.nextFilled(separator);
-    if (!line) break;
-    const fields = lines.fieldsOf(line, { separator, width });
-    if (fields.length === 0) continue;
-    const [from, to, amount] = places.map((place) => fields[place]);
-    if (!from?.text || !to?.text) {
-      lines.fail(`two names parted by ${parting}, or # before a line that is no edge`, { line });
-    }
-    if (fields.length > maxFields) {
-      const found = plural(fields.length, "field");
-      lines.fail(`at most ${maxFields}: quote a name that holds ${parting}`, {
-        line,
-        field: fields[maxFields],
-        found,
-      });
-    }
-    if (to.hasComment && !/^\d+$/.test(to.text)) {
-      clipped ??= lines.about(line, DOUBTS.clipped(to.text));
-    }
-    draft.add(
-      draft.node(from.text),
-      draft.node(to.text),
-      places.length > 2 ? capacityIn(line, amount) : 1,
-    );
-  }
-  const columns = describeColumns(layout, places);
-  const reading = draft.finish([`an edge list parted by ${parting}`, ...columns.notes]);
-  if (isGuess) {
-    reading.warnings.unshift(
-      `${columns.taken}, which is a guess: choose with ${offerColumns(layout)}`,
-    );
-  }
-  if (clipped) reading.warnings.push(clipped);
-  return reading;
+function describe({ layout, columns: { ends, capacity }, seen }: Table): string[] {
+  const names = layout.header?.names ?? [];
+  const [from, to] = ends.map((place) => nameOfColumn(names, place));
+  const capacities = seen.withCapacity ? `in ${nameOfColumn(names, capacity!)}` : "of 1";
+  const unread = names.filter((name, place) => name && ![...ends, capacity].includes(place));
+  return [
+    `an edge list separated by ${describeDelimiter(layout.delimiter)}`,
+    `${from} to ${to} with capacities ${capacities}`,
+    ...layout.titles.map(({ text }) => `without the heading ${quote(text.trim())}`),
+    ...unread.slice(0, LISTED_COLUMNS).map((name) => `without the column ${quote(name)}`),
+  ];
+}
+
+/** SNAP's and KONECT's comments, and Gephi's Type column, say what kind of graph it is. */
+function isCalledDirected({ layout: { header, rows, titles } }: Table, lines: Lines): boolean {
+  const type = header?.names.findIndex((name) => /^type$/i.test(name)) ?? -1;
+  const labels = [...titles, ...lines.comments].map(({ text }) => text)
+    .concat(rows.map((row) => row[type] ?? ""));
+  return labels.some((label) => /(?<!(not|non|un)[ -])\b(directed|asym)\b/i.test(label));
+}
+
+/** The settings that give this very reading. They name the columns where that is safe. */
+function settingsOf({ layout, columns, seen }: Table, file: GraphFile): Settings {
+  const { header, titles } = layout;
+  const places = seen.withCapacity ? [...columns.ends, columns.capacity!] : columns.ends;
+  const headerRow = header?.kind === "comment" ? undefined : header;
+  const names = headerRow?.names ?? [];
+  const canName = places.every((place) =>
+    isSafeName(names[place]) && names.indexOf(names[place]) === place
+  );
+  const lastSkipped = headerRow && !canName ? headerRow.line : titles.at(-1);
+  return {
+    format: "edges",
+    // A given delimiter would keep the marks on the names.
+    delimiter: seen.isStripped ? undefined : layout.delimiter,
+    skip: lastSkipped ? file.lines.numberOf(lastSkipped) : file.given.skip ?? 0,
+    columns: places.map((place) => canName ? names[place] : String(place + 1)),
+  };
+}
+
+/** Whether the command would take it for one name, and not for a number. */
+function isSafeName(name: string = ""): boolean {
+  return /^\p{L}[^,\p{C}]{0,40}$/u.test(name) && name === name.trim() && Number.isNaN(Number(name));
 }

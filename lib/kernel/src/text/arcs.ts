@@ -12,6 +12,7 @@ import {
 } from "./window.ts";
 
 const ARC_LETTER = 0x61;
+const SPACE: u8 = 0x20;
 const ZERO: u8 = 0x30;
 /** "1 2" and a line end. */
 const SHORTEST_LINE = 4;
@@ -61,22 +62,25 @@ export function readArcs(offset: i32, count: i32, nodeCount: i32): i32 {
 
 /**
  * Reads up to `count` edges between nodes whose names are numbers up to `maxName`, and stops before
- * any other line. Returns how many. A separator of 0 stands for blanks.
+ * any other line. Returns how many. A space as the delimiter stands for any run of blanks.
  */
 export function readEdges(
   offset: i32,
   count: i32,
   maxName: i32,
-  separator: u8,
-  needsCapacity: bool,
+  delimiter: u8,
+  minFields: i32,
+  maxFields: i32,
 ): i32 {
   allocateOnce();
   startAt(offset);
   for (let edge = 0; edge < count; edge++) {
     const tail = readName();
-    const tip = skipSeparator(separator) ? readName() : -1;
+    const tip = skipDelimiter(delimiter) ? readName() : -1;
     if (min(tail, tip) < 0 || max(tail, tip) > maxName) return edge;
-    const amount = skipSeparator(separator) ? readNumber() : needsCapacity ? -1 : 1;
+    const fieldCount = skipDelimiter(delimiter) ? 3 : 2;
+    if (fieldCount < minFields || fieldCount > maxFields) return edge;
+    const amount = fieldCount == 3 ? readNumber() : 1;
     if (amount < 0 || !acceptLine()) return edge;
     from[edge] = i32(tail);
     to[edge] = i32(tip);
@@ -93,9 +97,9 @@ function readName(): i64 {
 }
 
 /** Returns whether a field follows. */
-function skipSeparator(separator: u8): bool {
-  if (separator == 0) return skipBlanks() && load<u8>(at) >= ZERO;
-  if (load<u8>(at) != separator) return false;
+function skipDelimiter(delimiter: u8): bool {
+  if (delimiter == SPACE) return skipBlanks() && load<u8>(at) >= ZERO;
+  if (load<u8>(at) != delimiter) return false;
   advance(1);
   return true;
 }

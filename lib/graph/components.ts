@@ -2,7 +2,7 @@ import { leaderOf, singleSets } from "../common/union_find.ts";
 import type { ArcList } from "./arc_list.ts";
 
 /** How many parts a graph has that no arc of any capacity joins, in either direction. */
-export function countPieces({ nodeCount, from, to, capacity }: ArcList): number {
+export function countComponents({ nodeCount, from, to, capacity }: ArcList): number {
   const leaders = singleSets(nodeCount);
   let count = nodeCount;
   for (let arc = 0; arc < from.length; arc++) {

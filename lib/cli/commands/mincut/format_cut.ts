@@ -1,11 +1,12 @@
 /** What `kisscut mincut` prints. It comes in pieces, since it can be longer than a string. */
-import { escapeName, plural } from "../../common/wording.ts";
-import type { Cut } from "../../graph/cut.ts";
-import { type Graph, partsOf } from "../../graph/graph.ts";
-import type { NodeCut } from "../../graph/min_node_cut.ts";
-import { countPieces } from "../../graph/pieces.ts";
-import { asField } from "../text/fields.ts";
-import type { ParsedGraph } from "./parse_graph.ts";
+import { escapeName, plural } from "../../../common/wording.ts";
+import type { Bottlenecks } from "../../../graph/bottlenecks.ts";
+import type { Cut } from "../../../graph/cut.ts";
+import { type Graph, partsOf } from "../../../graph/graph.ts";
+import type { NodeCut } from "../../../graph/min_node_cut.ts";
+import { countComponents } from "../../../graph/components.ts";
+import { asField } from "../../../formats/text/fields.ts";
+import type { ParsedGraph } from "../../../formats/graphs/parse_graph.ts";
 
 type AnyCut = Cut<string> | NodeCut<string>;
 
@@ -29,7 +30,10 @@ export function describeCut(graph: ParsedGraph, cut: AnyCut, { isGlobal = false 
   ].map((line) => `${line}\n`);
 }
 
-export function describeBottlenecks(graph: ParsedGraph, cuts: Cut<string>[]): string[] {
+export function describeBottlenecks(
+  graph: ParsedGraph,
+  { cuts, largestSide }: Bottlenecks<string>,
+): string[] {
   const lines = cuts.flatMap((cut, i) => [
     `Bottleneck ${i + 1}: a cut of ${cut.value} parts ${
       plural(cut.sourceSide.length, "node")
@@ -38,13 +42,20 @@ export function describeBottlenecks(graph: ParsedGraph, cuts: Cut<string>[]): st
     `  ${listArcs(graph, cut)}`,
   ]);
   if (cuts.length === 0) lines.push("No bottleneck: every cut between two nodes is 0 or infinite");
+  if (cuts.length > 0 && cuts.every(({ sourceSide }) => sourceSide.length === 1)) {
+    lines.push(
+      largestSide === 1
+        ? "No cut of the tree separates more than one node; a balanced cut may still exist"
+        : "Each of these separates one node; a larger --count lists cuts that separate more",
+    );
+  }
   return [...lines, describeReading(graph)].map((line) => `${line}\n`);
 }
 
 /** Why a global cut tells little, if it does, and what would tell more. */
 function nextSteps(graph: ParsedGraph, { value, sourceSide }: AnyCut): string[] {
   const { arcs } = partsOf(graph);
-  const pieces = value === 0 ? countPieces(arcs) : 1;
+  const pieces = value === 0 ? countComponents(arcs) : 1;
   const isLeaf = sourceSide.length === 1 && graph.nodeCount >= LARGE_GRAPH;
   const flags = isDirected(graph) ? "--undirected --bottlenecks" : "--bottlenecks";
   return [

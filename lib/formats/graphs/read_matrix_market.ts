@@ -2,7 +2,8 @@
 import { MAX_ARCS, MAX_NODES } from "../../graph/graph.ts";
 import type { Scanner } from "../text/scanner.ts";
 import { A_CAPACITY, capacityOf } from "./capacity.ts";
-import { GraphDraft, namesFromOne, type Reading } from "./graph_draft.ts";
+import { EdgeCollector, namesFromOne } from "./edge_collector.ts";
+import type { Reading } from "./reading.ts";
 import { BANNER } from "./signatures.ts";
 
 const KIND =
@@ -10,7 +11,7 @@ const KIND =
 const COMMENT = 0x25;
 
 /** A symmetric matrix lists each edge once, and has no direction. */
-export function readMatrix(scanner: Scanner): Reading {
+export function readMatrixMarket(scanner: Scanner): Reading {
   scanner.skipTitlesBefore({ title: /./, firstLine: BANNER });
   const [, field, symmetry] = KIND.exec(scanner.peek().toLowerCase().replaceAll("\u200b", "")) ??
     scanner.fail(
@@ -26,9 +27,9 @@ export function readMatrix(scanner: Scanner): Reading {
   const count = scanner.readInteger("the number of entries", 0, MAX_ARCS);
   scanner.endLine("the number of entries");
 
-  const draft = new GraphDraft(scanner);
-  while (draft.arcCount < count) {
-    if (!scanner.skipComments(COMMENT)) scanner.fail(`entry ${draft.arcCount + 1} of ${count}`);
+  const edges = new EdgeCollector(scanner);
+  while (edges.arcCount < count) {
+    if (!scanner.skipComments(COMMENT)) scanner.fail(`entry ${edges.arcCount + 1} of ${count}`);
     const row = scanner.readInteger("a row", 1, nodeCount);
     const column = scanner.readInteger("a column", 1, nodeCount);
     scanner.skipBlanks();
@@ -36,10 +37,16 @@ export function readMatrix(scanner: Scanner): Reading {
     const capacity = field === "pattern" ? 1 : capacityOf(scanner.readWord());
     if (Number.isNaN(capacity)) scanner.fail(A_CAPACITY, { at });
     scanner.endLine("the entry");
-    draft.add(row - 1, column - 1, capacity);
+    edges.add(row - 1, column - 1, capacity);
   }
   if (scanner.skipComments(COMMENT)) scanner.skipFence();
   if (scanner.skipComments(COMMENT)) scanner.fail(`the end of the file after entry ${count}`);
-  const reading = draft.finish([`a ${symmetry} Matrix Market matrix`], namesFromOne(nodeCount));
-  return { ...reading, format: "mtx", direction: symmetry === "symmetric" ? "none" : undefined };
+  return {
+    format: "mtx",
+    ...edges.finish(namesFromOne(nodeCount)),
+    direction: symmetry === "symmetric" ? "none" : undefined,
+    notes: [`a ${symmetry} Matrix Market matrix`],
+    irregularities: [],
+    settings: { format: "mtx" },
+  };
 }

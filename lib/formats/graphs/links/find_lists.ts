@@ -1,0 +1,72 @@
+/** Finds the nodes and the links in JSON, as d3, networkx, graphology and Cytoscape lay them out. */
+import type { JsonPath } from "../../text/json.ts";
+import type { Attributes } from "./links.ts";
+
+export interface NodeLinkLists {
+  readonly nodes: Attributes[];
+  readonly links: Attributes[];
+  readonly isDirected: boolean;
+  pathTo(link: number): JsonPath;
+}
+
+/** Where the lists may be: at the top, or under one key. */
+const LEVELS = [[], ["elements"], ["graph"]];
+
+export function isObject(value: unknown): value is Attributes {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+export function findLists(root: unknown): NodeLinkLists | undefined {
+  const top = isObject(root) ? root : { elements: root };
+  const isDirected = saysDirected(top);
+  for (const level of LEVELS) {
+    const holder = level.length > 0 ? top[level[0]] : top;
+    if (!isObject(holder)) continue;
+    const key = ["links", "edges"].find((key) => Array.isArray(holder[key]));
+    if (!key) continue;
+    const nodes = isObject(holder.nodes) ? Object.keys(holder.nodes) : [holder.nodes ?? []].flat();
+    return {
+      nodes: nodes.map(asNode),
+      links: (holder[key] as unknown[]).map(asRecord),
+      isDirected,
+      pathTo: (link) => [...level, key, link],
+    };
+  }
+
+  // Cytoscape also takes nodes and edges in one list.
+  const records = Array.isArray(top.elements) ? top.elements.map(asRecord) : [];
+  const isLink = (record: Attributes): boolean => "source" in record || "target" in record;
+  const places = [...records.keys()].filter((place) => isLink(records[place]));
+  if (places.length === 0) return undefined;
+  const level = top === root ? ["elements"] : [];
+  return {
+    nodes: records.filter((record) => !isLink(record)),
+    links: places.map((place) => records[place]),
+    isDirected,
+    pathTo: (link) => [...level, places[link]],
+  };
+}
+
+function saysDirected(top: Attributes): boolean {
+  const options = isObject(top.options) ? top.options : {};
+  const graph = isObject(top.graph) ? top.graph : {};
+  const directed = top.directed ?? options.directed ?? graph.directed;
+  return directed === true || options.type === "directed" || options.type === "mixed";
+}
+
+/** networkx writes a node that is a tuple as a list. */
+function asNode(item: unknown): Attributes {
+  return Array.isArray(item) ? { id: item } : asRecord(item);
+}
+
+/** Takes graphology's `attributes` and Cytoscape's `data` up a level. */
+function asRecord(item: unknown): Attributes {
+  if (Array.isArray(item)) {
+    const [source, target, capacity] = item;
+    return item.length > 2 ? { source, target, capacity } : { source, target };
+  }
+  if (!isObject(item)) return { id: item };
+  const { attributes, data } = item;
+  if (!isObject(attributes) && !isObject(data)) return item;
+  return { ...isObject(attributes) && attributes, ...item, ...isObject(data) && data };
+}

@@ -1,0 +1,69 @@
+/** What the names in a header say of its columns. A place is a column's index, from 0. */
+import { isNumber } from "../capacity.ts";
+
+export type Pair = readonly [from: number, to: number];
+
+const FROM = "(from|source|src|start|tail|origin|parent)";
+const TO = "(to|target|tgt|dst|dest|destination|end|head|sink|child)";
+const NODE = "(node|vertex|id|name)";
+
+/** `from,to`, `SourceNodeId,TargetNodeId`, `node1,node2`. */
+const KNOWN_ENDS = [
+  [`^(${NODE} ?)*${FROM}( ?${NODE})*$`, `^(${NODE} ?)*${TO}( ?${NODE})*$`],
+  [`^${NODE} ?[1a]$`, `^${NODE} ?[2b]$`],
+];
+/** `from_bus,to_bus`, `u,v`, `gene1,gene2`; but also `start_date,end_date` and `x1,x2`. */
+const LIKELY_ENDS = [[`\\b${FROM}\\b|^u$|\\D[01]$`, `\\b${TO}\\b|^v$|\\D[12]$`]];
+
+export const KNOWN_CAPACITY = "^((weight|cost|value)s?|capacity|capacities|cap|w)$";
+/** `weight_kg`, but also `value_date`. */
+export const LIKELY_CAPACITY = "^(capacity|weight|cost|value)|^(cap|w)$";
+export const NO_CAPACITY = " (date|id|type)$";
+/** Beside another number, these may well be no capacity. */
+export const VAGUE_CAPACITY = "^(cost|value)";
+/** pandas leaves the name of its row numbers empty. */
+export const IDENTIFIER = "^((edge ?)?(id|key)|index|unnamed 0|)$";
+/** Graph theory and knowledge graphs differ on which way these point. */
+export const UNORDERED_END = "\\b(head|tail|parent|child)";
+
+const COMPARED_LENGTH = 99;
+
+/** The places whose names match, in lower case and with blanks for punctuation. */
+export function placesNamed(header: readonly string[], pattern: string): number[] {
+  const expression = new RegExp(pattern);
+  return [...header.keys()].filter((place) => expression.test(normalize(header[place])));
+}
+
+function normalize(name: string): string {
+  return name.slice(0, COMPARED_LENGTH).toLowerCase().replace(/[^\p{L}\d]+/gu, " ").trim();
+}
+
+export function knownEndsIn(header: readonly string[]): Pair[] {
+  return pairsIn(header, KNOWN_ENDS);
+}
+
+export function likelyEndsIn(header: readonly string[]): Pair[] {
+  return pairsIn(header, LIKELY_ENDS);
+}
+
+function pairsIn(header: readonly string[], patterns: string[][]): Pair[] {
+  return patterns.flatMap(([fromPattern, toPattern]) => {
+    const possibleHeads = placesNamed(header, toPattern);
+    // "bus1" fits both patterns. It is a tail only if nothing before it is.
+    const tails = placesNamed(header, fromPattern)
+      .filter((place, i) => i === 0 || !possibleHeads.includes(place));
+    const heads = possibleHeads.filter((place) => !tails.includes(place));
+    return tails.slice(0, heads.length).map((tail, i): Pair => [tail, heads[i]]);
+  });
+}
+
+/** Whether a row names both ends by known words. */
+export function isKnownHeader(row: readonly string[]): boolean {
+  return !row.some(isNumber) && knownEndsIn(row).length > 0;
+}
+
+/** Whether a row has all the names among the given columns, and there are some. */
+export function hasGivenNames(row: readonly string[], columns: readonly string[] = []): boolean {
+  const names = columns.filter((column) => !isNumber(column));
+  return names.length > 0 && names.every((name) => row.includes(name));
+}
