@@ -242,7 +242,7 @@ Deno.test("other formats are refused by name, and mistakes in JSON get their lin
     );
   }
   const misshapen = {
-    "0 1\n1 0\n1 1\n": "the end of the square matrix",
+    "0 2\n2 0\n1 1\n": "the end of the square matrix",
     "0 1 1\n1 0 1\n": "row 3 of 3",
     "0 1 1\n1 0\n1 1 0\n": "3, as in a square matrix",
     ",a,b\na,0,1\nc,1,0\n": "the label of the column",
