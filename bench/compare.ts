@@ -4,9 +4,9 @@
  *
  *   deno task compare [--runs N] [--limit SECONDS] [--also COMMAND | --against COMMAND] [SUITE...]
  *
- * Each COMMAND joins the baselines, or replaces them. It is split at spaces, gets the file on standard
- * input, and prints what kisscut prints; the "s " before a flow's value may be left out.
- * A baseline is stopped at the limit, 60 seconds by default, and the ratio is then an upper bound.
+ * Each COMMAND joins the baselines, or replaces them. It is split at spaces, gets the file on
+ * standard input, and prints what kisscut prints; the "s " before a flow's value may be left out. A
+ * baseline is stopped at the limit, 60 seconds by default, and the ratio is then an upper bound.
  */
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";

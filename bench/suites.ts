@@ -18,7 +18,9 @@ export interface Suite {
   peer?: string;
   /** What two outputs must agree in, if not in all. */
   answerIn?(output: string): string;
-  /** Milliseconds that are added to the baseline's, where it is so quick that start-up would decide. */
+  /**
+   * Milliseconds that are added to the baseline's, where it is so quick that start-up would decide.
+   */
   grace?: number;
 }
 

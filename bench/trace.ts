@@ -1,6 +1,6 @@
 /**
- * Times `kisscut trace`, from a picture to a PDF. Given the scripts/kisscut.ts of another checkout, it
- * times that too, in turn.
+ * Times `kisscut trace`, from a picture to a PDF. Given the scripts/kisscut.ts of another checkout,
+ * it times that too, in turn.
  */
 // deno-lint-ignore-file no-import-prefix
 import { Buffer } from "node:buffer";

@@ -1,4 +1,6 @@
-/** Bundles the library, and has it solve a sheet and write a PDF in headless Chromium, on each path. */
+/**
+ * Bundles the library, and has it solve a sheet and write a PDF in headless Chromium, on each path.
+ */
 import { assertEquals } from "@std/assert";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -23,7 +25,7 @@ kisscut.renderPdf(tracing).then((pdf) => document.title = btoa(JSON.stringify({
   pdf: String.fromCharCode(...pdf).match(/^%PDF|Subtype .Image|%%EOF/g).join(),
   costs: solution.costs.join(" "),
   verified: kisscut.verify(solution),
-  paths: { kernel: tally.kernelRuns > 0, plain: tally.plainRuns > 0 },
+  paths: { kernel: tally.kernelRuns > 0, plain: tally.fallbackRuns > 0 },
   errors: document.querySelectorAll("parsererror").length,
   title: picture.querySelector("text").textContent,
   coversCentre: pieces.map((piece) => piece.isPointInFill(new DOMPoint(5.5, 5.5))),

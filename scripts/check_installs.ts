@@ -1,4 +1,6 @@
-/** Installs a copy of the working tree in each of the ways that the docs name, and runs it there. */
+/**
+ * Installs a copy of the working tree in each of the ways that the docs name, and runs it there.
+ */
 import { assert, assertEquals, assertMatch, assertThrows } from "@std/assert";
 import { cpSync, existsSync } from "node:fs";
 import { join } from "node:path";

@@ -1,4 +1,7 @@
-/** What the project's scripts share: finding files, running programs, and working in a temporary folder. */
+/**
+ * What the project's scripts share: finding files, running programs, and working in a temporary
+ * folder.
+ */
 import { fileURLToPath } from "node:url";
 
 /** A path within the checkout. */

@@ -29,7 +29,10 @@ function addBranches(
   }
 }
 
-/** Thin branches that rejoin before a long tail, down which each unit may travel alone (after Goldberg). */
+/**
+ * Thin branches that rejoin before a long tail, down which each unit may travel alone (after
+ * Goldberg).
+ */
 function fan(draft: Draft, size: number): void {
   const count = Math.floor(size / 3);
   const [hub, ...tail] = draft.nodes(count + 1);
@@ -157,7 +160,9 @@ function hub(draft: Draft, size: number): void {
   }
 }
 
-/** A long, thin ring whose supply and demand nearly balance, so that the last excess travels far. */
+/**
+ * A long, thin ring whose supply and demand nearly balance, so that the last excess travels far.
+ */
 function drift(draft: Draft, size: number): void {
   const ring = draft.nodes(size);
   const anyCapacity = (): number => 1 + draft.random(1000);

@@ -30,6 +30,6 @@ function braided(draft: Draft): void {
   const copiesOf = (node: number): number[] => isTerminal(node) ? [node] : [node, node + offset];
   draft.nodeCount += offset;
   draft.arcs = draft.arcs.flatMap(([from, to, capacity]) =>
-    copiesOf(from).flatMap((tail) => copiesOf(to).map((tip): DraftArc => [tail, tip, capacity]))
+    copiesOf(from).flatMap((tail) => copiesOf(to).map((head): DraftArc => [tail, head, capacity]))
   );
 }

@@ -16,13 +16,13 @@ export interface TraceOptions extends PrintOptions {
   /** Whether all the art becomes one sticker. */
   one?: boolean;
   /**
-   * Cuts a crowded sheet into exactly this many stickers, one for each main drawing, or into as many
-   * as it seems to have. Between near neighbours the margin gives way, and then the gap.
+   * Cuts a crowded sheet into exactly this many stickers, one for each main drawing, or into as
+   * many as it seems to have. Between near neighbours the margin gives way, and then the gap.
    */
   count?: number | "auto";
   /**
-   * `"fit"` trims the page to the cuts and bleed. `"a4"`, `"letter"` or a size such as `"100x150"` or
-   * `"4x6in"` is paper, with the stickers in its middle. By default the page is the picture.
+   * `"fit"` trims the page to the cuts and bleed. `"a4"`, `"letter"` or a size such as `"100x150"`
+   * or `"4x6in"` is paper, with the stickers in its middle. By default the page is the picture.
    */
   page?: string;
   /** The picture's pixels to the inch. By default its own resolution, or else 300. */

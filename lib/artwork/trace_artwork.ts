@@ -90,7 +90,9 @@ export function traceWithProgress(
   return { tracing, art };
 }
 
-/** Margins do not scale, and stickers part and join as the scale changes, so it is found by trial. */
+/**
+ * Margins do not scale, and stickers part and join as the scale changes, so it is found by trial.
+ */
 function cutToSize(marks: Uint8Array, settings: Settings, work: Work): Trial {
   const size = settings.size!;
   for (let trials = 0; trials < MAX_RESCALINGS; trials++) {

@@ -29,7 +29,10 @@ export interface Join {
 
 /** The cut lines around a picture's art, in millimetres from the picture's top left corner. */
 export interface Tracing {
-  /** As the option `page` says, or else the picture, grown to keep 1 mm or the bleed beyond each cut. */
+  /**
+   * As the option `page` says, or else the picture, grown to keep 1 mm or the bleed beyond each
+   * cut.
+   */
   readonly page: Box;
   /** In an order for cutting: any that lie in a hole come first. Otherwise from the top down. */
   readonly stickers: readonly TracedSticker[];
@@ -45,7 +48,10 @@ export interface Tracing {
   readonly background: string;
   /** The margin that the cuts keep. It can be more than was asked for, or with `count` less. */
   readonly margin: number;
-  /** The pixels that were traced. JSON leaves them out. A spread copy lacks the key, but is drawn with them. */
+  /**
+   * The pixels that were traced. JSON leaves them out. A spread copy lacks the key, but is drawn
+   * with them.
+   */
   readonly image?: Image;
 }
 

@@ -14,7 +14,10 @@ interface Outputs<Format extends string> {
   readonly host: Host;
 }
 
-/** `--format` outranks a lone output's ending. Among several, it is for those whose ending says nothing. */
+/**
+ * `--format` outranks a lone output's ending. Among several, it is for those whose ending says
+ * nothing.
+ */
 export function chooseFormats<Format extends string>(
   args: Arguments,
   { paths, endings, fallback, host }: Outputs<Format>,

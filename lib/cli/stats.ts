@@ -5,14 +5,14 @@ import { tally } from "../kernel/kernel.ts";
 /** How many sheets or graphs each path has cut. */
 export interface Runs {
   readonly kernelRuns: number;
-  readonly plainRuns: number;
+  readonly fallbackRuns: number;
 }
 
 /** The runs on this thread since `before` was copied from the tally. */
 export function runsSince(before: Runs): Runs {
   return {
     kernelRuns: tally.kernelRuns - before.kernelRuns,
-    plainRuns: tally.plainRuns - before.plainRuns,
+    fallbackRuns: tally.fallbackRuns - before.fallbackRuns,
   };
 }
 
@@ -20,7 +20,7 @@ export function runsSince(before: Runs): Runs {
 export function describePaths(runs: Runs[]): string {
   const paths = [
     ...runs.some(({ kernelRuns }) => kernelRuns > 0) ? ["WebAssembly kernel"] : [],
-    ...runs.some(({ plainRuns }) => plainRuns > 0) ? ["plain TypeScript"] : [],
+    ...runs.some(({ fallbackRuns }) => fallbackRuns > 0) ? ["plain TypeScript"] : [],
   ];
   return `path: ${paths.join(" and ") || "none"}\n`;
 }

@@ -1,4 +1,6 @@
-/** The first place from `start` on at which descending numbers are at most a value, or their length. */
+/**
+ * The first place from `start` on at which descending numbers are at most a value, or their length.
+ */
 export function firstAtMost(
   numbers: readonly number[],
   { value, start }: { value: number; start: number },

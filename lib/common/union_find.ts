@@ -1,26 +1,37 @@
-/** The root of an item in a union–find forest, whose path it shortens on the way. */
-export function leaderOf(leaders: Int32Array, item: number): number {
-  while (leaders[item] !== item) {
-    leaders[item] = leaders[leaders[item]];
-    item = leaders[item];
+/** A union–find forest with path halving: item → its parent. */
+export type DisjointSets = Int32Array;
+
+/** A forest in which each item is alone. */
+export function makeSets(count: number): DisjointSets {
+  const sets = new Int32Array(count);
+  for (let item = 0; item < count; item++) sets[item] = item;
+  return sets;
+}
+
+/** The root of an item's set. */
+export function find(sets: DisjointSets, item: number): number {
+  while (sets[item] !== item) {
+    sets[item] = sets[sets[item]];
+    item = sets[item];
   }
   return item;
 }
 
-/** Numbers a forest's sets in the order of their roots. */
-export function numberSets(leaders: Int32Array): { setOf: Int32Array; count: number } {
-  const setOf = new Int32Array(leaders.length);
-  let count = 0;
-  for (let item = 0; item < leaders.length; item++) {
-    if (leaders[item] === item) setOf[item] = count++;
-  }
-  for (let item = 0; item < leaders.length; item++) setOf[item] = setOf[leaderOf(leaders, item)];
-  return { setOf, count };
+/** Joins the first item's set to the second's, whose root stays. Returns whether they were two. */
+export function union(sets: DisjointSets, item: number, other: number): boolean {
+  const root = find(sets, item);
+  const otherRoot = find(sets, other);
+  sets[root] = otherRoot;
+  return root !== otherRoot;
 }
 
-/** A forest in which each item is alone. */
-export function singleSets(count: number): Int32Array {
-  const leaders = new Int32Array(count);
-  for (let item = 0; item < count; item++) leaders[item] = item;
-  return leaders;
+/** Numbers the sets in the order of their roots. */
+export function numberSets(sets: DisjointSets): { setOf: Int32Array; count: number } {
+  const setOf = new Int32Array(sets.length);
+  let count = 0;
+  for (let item = 0; item < sets.length; item++) {
+    if (sets[item] === item) setOf[item] = count++;
+  }
+  for (let item = 0; item < sets.length; item++) setOf[item] = setOf[find(sets, item)];
+  return { setOf, count };
 }

@@ -29,7 +29,7 @@ export function escapeName(name: string): string {
   return name.replace(/[^\u200c\u200d]+/gu, escapeControls);
 }
 
-/** Quotes a piece of the input for a message. */
+/** Quotes a chunk of the input for a message. */
 export function quote(text: string): string {
   return `"${escapeControls(text.slice(0, 24))}${text.length > 24 ? "..." : ""}"`;
 }

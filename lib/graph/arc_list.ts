@@ -8,7 +8,7 @@ export interface ArcList {
   readonly undirected: Uint8Array;
 }
 
-/** No node, no slot, no group. */
+/** No node, no half-edge, no group. */
 export const NONE = -1;
 
 /** Allocates a list of `count` arcs, all zero. */
@@ -68,8 +68,13 @@ export class ArcWriter {
   }
 }
 
-/** A copy with room for `count` arcs. */
-export function withRoomFor(arcs: ArcList, count: number): ArcList {
+/** The end of an arc that is not `node`. */
+export function otherEnd({ from, to }: ArcList, arc: number, node: number): number {
+  return from[arc] === node ? to[arc] : from[arc];
+}
+
+/** A copy with space for `count` arcs. */
+export function resized(arcs: ArcList, count: number): ArcList {
   const larger = emptyArcList(arcs.nodeCount, count);
   for (const key of ["from", "to", "capacity", "undirected"] as const) larger[key].set(arcs[key]);
   return larger;
@@ -84,7 +89,8 @@ export function arcsWhere(arcs: ArcList, isKept: (capacity: number) => boolean):
     kept.from[count] = arcs.from[arc];
     kept.to[count] = arcs.to[arc];
     kept.capacity[count] = arcs.capacity[arc];
-    kept.undirected[count++] = arcs.undirected[arc];
+    kept.undirected[count] = arcs.undirected[arc];
+    count++;
   }
   return firstArcs(kept, count);
 }

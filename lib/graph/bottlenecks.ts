@@ -1,4 +1,5 @@
 import { expectOptions } from "../common/expect.ts";
+import { sumOf } from "../common/numbers.ts";
 import { type ArcList, NONE } from "./arc_list.ts";
 import { type Cut, listCuts, type Report } from "./cut.ts";
 import { cutTreeWithProgress } from "./cut_tree.ts";
@@ -20,7 +21,7 @@ interface Span {
 /** The smaller side of one of the tree's edges. */
 interface Candidate {
   readonly value: number;
-  readonly piece: Span;
+  readonly component: Span;
   readonly spans: Span[];
   readonly size: number;
 }
@@ -29,9 +30,9 @@ interface Candidate {
 const NEARLY = 3 / 4;
 
 /**
- * Finds the cheap cuts that part many nodes, in a graph that has edges only: those with the most
- * nodes for each unit of capacity first. A side is the smaller part of its own piece of the graph,
- * and a cut whose side is nearly that of an earlier one is passed over.
+ * Finds the cheap cuts that separate many nodes, in a graph that has edges only: those with the
+ * most nodes for each unit of capacity first. A side is the smaller part of its own component, and
+ * a cut whose side is nearly that of an earlier one is passed over.
  *
  * The candidates are the edges of {@link cutTree}, which takes nearly all of the time. So each is a
  * minimum cut between some pair of nodes, but a better balanced cut may exist.
@@ -87,57 +88,63 @@ export function bottlenecksWithProgress<Node>(
   return { cuts, largestSide: candidates.reduce((most, { size }) => Math.max(most, size), 0) };
 }
 
-/** Orders each piece of the tree depth first, so that what lies beyond an edge is one span. */
+/** Orders each component of the tree depth first, so that what lies beyond an edge is one span. */
 function candidatesIn(tree: ArcList): { order: Int32Array; candidates: Candidate[] } {
   const { nodeCount, first, head, capacity } = buildNetwork(tree);
   const order = new Int32Array(nodeCount);
-  /** Node → the node before it on the way from its piece's first, and the edge's capacity. */
+  /** Node → the node before it on the way from its component's first, and the edge's capacity. */
   const parents = new Int32Array(nodeCount).fill(NONE);
   const values = new Float64Array(nodeCount);
   const sizes = new Int32Array(nodeCount).fill(1);
   const candidates: Candidate[] = [];
-  for (let root = 0, placed = 0; root < nodeCount; root++) {
+  let placed = 0;
+  for (let root = 0; root < nodeCount; root++) {
     if (parents[root] !== NONE) continue;
     const start = placed;
     parents[root] = root;
-    for (const pending = [root]; pending.length > 0;) {
-      const node = order[placed++] = pending.pop()!;
-      for (let slot = first[node]; slot < first[node + 1]; slot++) {
-        if (capacity[slot] === 0 || parents[head[slot]] !== NONE) continue;
-        parents[head[slot]] = node;
-        values[head[slot]] = capacity[slot];
-        pending.push(head[slot]);
+    const pending = [root];
+    while (pending.length > 0) {
+      const node = pending.pop()!;
+      order[placed++] = node;
+      for (let halfEdge = first[node]; halfEdge < first[node + 1]; halfEdge++) {
+        if (capacity[halfEdge] === 0 || parents[head[halfEdge]] !== NONE) continue;
+        parents[head[halfEdge]] = node;
+        values[head[halfEdge]] = capacity[halfEdge];
+        pending.push(head[halfEdge]);
       }
     }
-    const piece = { start, end: placed };
+    const component = { start, end: placed };
     for (let place = placed - 1; place > start; place--) {
       const node = order[place];
       sizes[parents[node]] += sizes[node];
       if (values[node] === Infinity) continue;
       const beyond = { start: place, end: place + sizes[node] };
-      candidates.push({ value: values[node], piece, ...smallerSide(beyond, piece) });
+      candidates.push({ value: values[node], component, ...smallerSide(beyond, component) });
     }
   }
   return { order, candidates };
 }
 
-function smallerSide(span: Span, piece: Span): { spans: Span[]; size: number } {
+function smallerSide(span: Span, component: Span): { spans: Span[]; size: number } {
   const size = span.end - span.start;
-  const rest = piece.end - piece.start - size;
+  const rest = component.end - component.start - size;
   if (size <= rest) return { spans: [span], size };
-  return { spans: [{ ...piece, end: span.start }, { ...piece, start: span.end }], size: rest };
+  return {
+    spans: [{ ...component, end: span.start }, { ...component, start: span.end }],
+    size: rest,
+  };
 }
 
-/** Near the middle of a piece, nearly the same cut can have its smaller side on the other hand. */
+/**
+ * Near the middle of a component, nearly the same cut can have its smaller side on the other hand.
+ */
 function areAlike(one: Candidate, other: Candidate): boolean {
-  if (one.piece !== other.piece) return false;
+  if (one.component !== other.component) return false;
   const overlap = (a: Span, b: Span): number =>
     Math.max(Math.min(a.end, b.end) - Math.max(a.start, b.start), 0);
-  const shared = one.spans.flatMap((a) => other.spans.map((b) => overlap(a, b))).reduce((a, b) =>
-    a + b
-  );
+  const shared = sumOf(one.spans.flatMap((a) => other.spans.map((b) => overlap(a, b))));
   const isNearly = (both: number, size: number): boolean =>
     both >= NEARLY * (one.size + size - both);
   return isNearly(shared, other.size) ||
-    isNearly(one.size - shared, one.piece.end - one.piece.start - other.size);
+    isNearly(one.size - shared, one.component.end - one.component.start - other.size);
 }

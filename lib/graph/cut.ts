@@ -27,10 +27,10 @@ function forEachCrossing(
 ): void {
   for (let arc = 0; arc < from.length; arc++) {
     const tailGroup = owner[from[arc]];
-    const tipGroup = owner[to[arc]];
-    if (tailGroup === tipGroup) continue;
+    const headGroup = owner[to[arc]];
+    if (tailGroup === headGroup) continue;
     if (tailGroup !== NONE) visit(arc, tailGroup);
-    if (tipGroup !== NONE && undirected[arc] === 1) visit(arc, tipGroup);
+    if (headGroup !== NONE && undirected[arc] === 1) visit(arc, headGroup);
   }
 }
 
@@ -53,4 +53,4 @@ export function listCuts<Node>(graph: Graph<Node>, { values, owner }: Sides): Cu
 }
 
 /** Is told how much of some work is done, from 0 to 1. */
-export type Report = (share: number) => void;
+export type Report = (fraction: number) => void;

@@ -8,9 +8,8 @@ import { EXACT_LIMIT } from "./solver/exactness.ts";
 import { firstPart } from "./solver/first_part.ts";
 import { solveScaled } from "./solver/scaling.ts";
 import { type Part, splitPart } from "./solver/tree_parts.ts";
+import { TreeProgress } from "./solver/tree_progress.ts";
 
-/** Of the progress that a part is worth, its own cuts get this much, and its sides the rest. */
-const OWN_SHARE = 2 / 3;
 /** How finely terminals are sorted by weight. */
 const STEPS_PER_DOUBLING = 4;
 
@@ -19,9 +18,9 @@ const STEPS_PER_DOUBLING = 4;
  * edges leaves the two sides of a minimum cut between that edge's ends, of the edge's capacity. So
  * {@link minCut} on the tree gives the value for any pair. Of tied trees it returns any.
  *
- * Capacities behave as in {@link isolatingCuts}, but nodes that no finite cut parts get an edge of
- * `Infinity`. The method is that of Gomory and Hu's "Multi-terminal network flows", with all cuts
- * from one root taken at once. Most of its flows are local.
+ * Capacities behave as in {@link isolatingCuts}, but nodes that no finite cut separates get an edge
+ * of `Infinity`. The method is that of Gomory and Hu's "Multi-terminal network flows", with all
+ * cuts from one root taken at once. Most of its flows are local.
  *
  * @example
  * ```ts
@@ -45,29 +44,20 @@ export function cutTreeWithProgress<Node>(graph: Graph<Node>, report: Report): N
   const edges = edgesOf(graph);
   const tree = new ArcWriter(edges.nodeCount, Math.max(edges.nodeCount - 1, 0));
   const random = seededRandom(ORDER_SEED);
-  const waiting = edges.nodeCount > 0 ? [{ part: firstPart(edges, tree), worth: 1 }] : [];
-  let done = 0;
+  const waiting = edges.nodeCount > 0 ? [firstPart(edges, tree)] : [];
+  const progress = new TreeProgress(report);
   while (waiting.length > 0) {
-    const { part, worth } = waiting.pop()!;
-    const cuts = cutPart(part, {
-      random,
-      report: (share) => report(done + share * OWN_SHARE * worth),
-    });
-    done += OWN_SHARE * worth;
-    const worthOfNode = (1 - OWN_SHARE) * worth / part.edges.nodeCount;
-    let nodesDone = part.edges.nodeCount;
-    for (const side of splitPart(part, { ...cuts, tree })) {
-      const ownNodes = side.edges.nodeCount - 1;
-      waiting.push({ part: side, worth: ownNodes * worthOfNode });
-      nodesDone -= ownNodes;
-    }
-    done += nodesDone * worthOfNode;
+    const part = waiting.pop()!;
+    const cuts = cutPart(part, { random, report: progress.reportFor(part) });
+    const sides = splitPart(part, { ...cuts, tree });
+    progress.finish(part, sides);
+    for (const side of sides) waiting.push(side);
   }
   return wrapNamedArcs(tree.asEdges(), partsOf(graph).names);
 }
 
 function cutPart(
-  { edges, terminalOf, favourite, setbacks }: Part,
+  { edges, terminalOf, pivot, unbalancedSplits }: Part,
   { random, report }: { random: Random; report: Report },
 ): { root: number; sides: Sides } {
   const degrees = degreesOf(edges);
@@ -75,8 +65,8 @@ function cutPart(
     terminalOf[node] !== NONE
   );
   const heaviest = shuffled.reduce((best, node) => degrees[node] > degrees[best] ? node : best);
-  // A chain is best cut in the middle, so after setbacks every other root is a random one.
-  const root = setbacks > 0 && setbacks % 2 === 0 ? shuffled[0] : favourite ?? heaviest;
+  // A chain is best cut in the middle, so after unbalanced splits every other root is a random one.
+  const root = unbalancedSplits > 0 && unbalancedSplits % 2 === 0 ? shuffled[0] : pivot ?? heaviest;
   // Sorted exactly, they could come in order along a chain, and each flow would run its length.
   const magnitudes = degrees.map((degree) =>
     Math.floor(STEPS_PER_DOUBLING * Math.log2(1 + Math.min(degree, EXACT_LIMIT)))

@@ -1,5 +1,5 @@
-import { joinFollowers, joinInseparable } from "./solver/inseparable.ts";
-import { numberSets, singleSets } from "../common/union_find.ts";
+import { joinFollowers, joinInseparable } from "./solver/contraction.ts";
+import { makeSets, numberSets } from "../common/union_find.ts";
 import { countingSort } from "../common/counting_sort.ts";
 import { seededRandom, shuffledRange } from "../common/random.ts";
 import { plural } from "../common/wording.ts";
@@ -12,23 +12,26 @@ import { solveScaled } from "./solver/scaling.ts";
 
 /** The owner of the nodes on a cut's side. */
 const SIDE = 0;
-/** A scan contracts little unless the best cut is below this share of a usual node's. */
+/** A scan contracts little unless the best cut is below this fraction of a usual node's. */
 const SCAN_BELOW = 0.7;
-/** A contraction that leaves more than this share of the nodes does not pay for the next scan. */
+/**
+ * A contraction that leaves more than this fraction of the nodes does not pay for the next scan.
+ */
 const WORTH_CONTRACTING = 0.7;
-/** An arc is light below this share of the cut to beat. */
+/** An arc is light below this fraction of the cut to beat. */
 const LIGHT_BELOW = 1 / 64;
 
 /**
- * Finds the cheapest cut that parts any nodes from all the others. A graph in pieces has value 0.
+ * Finds the cheapest cut that separates any nodes from all the others. A disconnected graph has
+ * value 0.
  *
  * On edges it returns the side with fewer nodes, and with one-way arcs the side that the cut's arcs
  * leave. Of tied cuts it returns any, but always the same. Capacities behave as in {@link minCut}.
  *
  * Edges that no cheaper cut can cross are contracted, after Nagamochi and Ibaraki's "Computing
- * edge-connectivity in multigraphs and capacitated graphs" and a test of Padberg and Rinaldi.
- * Then each node in turn is cut from all before it, as Hao and Orlin do, but in a seeded random
- * order, which keeps the flows local. That usually takes O(m·log n) time in all, and n flows at worst.
+ * edge-connectivity in multigraphs and capacitated graphs" and a test of Padberg and Rinaldi. Then
+ * each node in turn is cut from all before it, as Hao and Orlin do, but in a seeded random order,
+ * which keeps the flows local. That usually takes O(m·log n) time in all, and n flows at worst.
  *
  * @example
  * ```ts
@@ -67,7 +70,7 @@ function cutAnywhere(arcs: ArcList, report: Report): Sides {
   const [leaving, entering] = [arcs, reversed].map((way, pass) =>
     cutInTurn(way, {
       ...lightestNode(way, EXACT_LIMIT),
-      report: (share) => report((pass + share) / 2),
+      report: (fraction) => report((pass + fraction) / 2),
     })
   );
   return entering.values[0] < leaving.values[0] ? otherSide(entering) : leaving;
@@ -86,28 +89,28 @@ function lightestNode(arcs: ArcList, limit: number): Start {
   return { degrees, value: Math.min(least, limit), node: degrees.indexOf(least) };
 }
 
-/** Contracts what no cheaper cut needs to part, while that pays. */
+/** Contracts what no cheaper cut needs to separate, while that pays. */
 function cutEdges(edges: ArcList, { limit, report }: { limit: number; report: Report }): Sides {
   const start = lightestNode(edges, limit);
   const { degrees, value, node } = start;
   if (value === 0) return sidesOf(edges, { value, side: [node] });
-  const leaders = inseparable(edges, start);
-  joinFollowers(edges, { degrees, leaders });
-  const { setOf, count } = numberSets(leaders);
+  const sets = inseparable(edges, start);
+  joinFollowers(edges, { degrees, sets });
+  const { setOf, count } = numberSets(sets);
   if (count > WORTH_CONTRACTING * edges.nodeCount) return cutInTurn(edges, { ...start, report });
   const cut = count > 1 && cutEdges(contract(edges, setOf, count), { limit: value, report });
   if (!cut || cut.values[0] >= value) return sidesOf(edges, { value, side: [node] });
   return { values: cut.values, owner: setOf.map((set) => cut.owner[set]) };
 }
 
-/** A union–find forest of some nodes that no cut cheaper than the start can part. */
+/** A union–find forest of some nodes that no cut cheaper than the start can separate. */
 function inseparable(edges: ArcList, { degrees, value }: Start): Int32Array {
   const meanDegree = degrees.reduce((a, b) => a + b) / degrees.length;
   if (value <= SCAN_BELOW * meanDegree) return joinInseparable(edges, value);
   // Every cut costs at least that of the heavy edges, so the light ones need only make up the rest.
   const [heavy, light] = layersOf(edges, value);
   const floor = heavy ? cutEdges(heavy, { limit: value, report() {} }).values[0] : 0;
-  if (floor === 0) return singleSets(edges.nodeCount);
+  if (floor === 0) return makeSets(edges.nodeCount);
   return floor < value ? joinInseparable(light, value - floor) : new Int32Array(edges.nodeCount);
 }
 
@@ -115,8 +118,8 @@ function inseparable(edges: ArcList, { degrees, value }: Start): Int32Array {
 function cutInTurn(arcs: ArcList, start: Start & { report: Report }): Sides {
   const order = busiestFirst(arcs);
   const layers = layersOf(arcs, start.value);
-  const reportOf = (pass: number): Report => (share) =>
-    start.report((pass + share) / (layers.length + 1));
+  const reportOf = (pass: number): Report => (fraction) =>
+    start.report((pass + fraction) / (layers.length + 1));
 
   /** Node → how much its cut is known to be at least. Flows in different layers add up. */
   let floors = new Float64Array(arcs.nodeCount);

@@ -35,7 +35,10 @@ export interface Arc<Node = number> {
   readonly undirected: boolean;
 }
 
-/** An immutable graph with capacities, made by {@link createGraph}, {@link GraphBuilder} or a reader. */
+/**
+ * An immutable graph with capacities, made by {@link createGraph}, {@link GraphBuilder} or a
+ * reader.
+ */
 export interface Graph<Node = number> {
   /** Nodes that have no names are numbered from 0 to `nodeCount - 1`. */
   readonly nodeCount: number;

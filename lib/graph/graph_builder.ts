@@ -1,6 +1,6 @@
 import { isList, unexpected } from "../common/expect.ts";
 import { type Graph, MAX_ARCS, MAX_NODES, wrapArcs } from "./graph.ts";
-import { type ArcList, emptyArcList, firstArcs, withRoomFor } from "./arc_list.ts";
+import { type ArcList, emptyArcList, firstArcs, resized } from "./arc_list.ts";
 import { isNode, nodeNamed, numbering } from "./names.ts";
 
 /** Many arcs or edges at once, as plain or typed arrays of equal length. */
@@ -122,8 +122,8 @@ export class GraphBuilder {
     if (needed > MAX_ARCS) {
       throw new RangeError(`arc count is ${needed}, expected at most ${MAX_ARCS}`);
     }
-    const room = Math.min(Math.max(needed, 2 * old.from.length), MAX_ARCS);
-    this.#arcs = withRoomFor(old, room);
+    const size = Math.min(Math.max(needed, 2 * old.from.length), MAX_ARCS);
+    this.#arcs = resized(old, size);
   }
 }
 

@@ -86,13 +86,13 @@ const exit = (node: number): number => 2 * node + 1;
 function joinHalves(graph: Graph<unknown>, groupOf: Int32Array): ArcWriter {
   const { nodeCount, from, to, undirected } = partsOf(graph).arcs;
   const halves = new ArcWriter(2 * nodeCount, nodeCount + 2 * from.length);
-  function join(tail: number, tip: number, arc: number): void {
-    if (groupOf[tail] === SOURCES && groupOf[tip] === SINKS) {
+  function join(tail: number, head: number, arc: number): void {
+    if (groupOf[tail] === SOURCES && groupOf[head] === SINKS) {
       throw new RangeError(
         `${describeArc(graph, arc)} joins the source to the sink, expected a node between them`,
       );
     }
-    halves.add(exit(tail), entrance(tip), Infinity);
+    halves.add(exit(tail), entrance(head), Infinity);
   }
   for (let arc = 0; arc < from.length; arc++) {
     join(from[arc], to[arc], arc);

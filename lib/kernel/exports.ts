@@ -38,8 +38,8 @@ export interface FlowKernel extends Kernel {
   cutGroup(group: number): number;
   flowFrom(group: number): number;
   cutFromOutside(group: number): number;
-  buildCompass(): void;
-  wantCompassAfter(touchedCount: number): void;
+  buildHeuristic(): void;
+  wantHeuristicAfter(touchedCount: number): void;
   coverage(): number;
   workDone(): number;
   ownerAddress(): number;
@@ -47,7 +47,7 @@ export interface FlowKernel extends Kernel {
 
 /** See src/sheet/build.ts. */
 export interface SheetKernel extends FlowKernel {
-  allocateSheet(rows: number, cols: number, patience: number): void;
+  allocateSheet(rows: number, cols: number, workBudget: number): void;
   slantsAddress(): number;
   inkAddress(): number;
   costsAddress(): number;
@@ -56,17 +56,17 @@ export interface SheetKernel extends FlowKernel {
 
 /** See src/graph/. */
 export interface GraphKernel extends FlowKernel {
-  allocateGraph(nodes: number, groups: number, windowSize: number, patience: number): void;
+  allocateGraph(nodes: number, groups: number, windowSize: number, workBudget: number): void;
   fromAddress(): number;
   toAddress(): number;
   capacityAddress(): number;
   undirectedAddress(): number;
-  countSlots(count: number): void;
-  placeSlots(): void;
-  fillSlots(count: number): void;
+  countHalfEdges(count: number): void;
+  placeHalfEdges(): void;
+  fillHalfEdges(count: number): void;
 
   cutSourceFromSink(hasUnitCapacities: boolean): number;
-  rewindSlots(): void;
+  rewindHalfEdges(): void;
   readFlows(count: number): void;
   markOwners(): void;
 

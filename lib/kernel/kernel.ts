@@ -1,4 +1,7 @@
-/** Loads the WebAssembly modules on first use, and says when a caller must take the plain path. */
+/**
+ * Loads the WebAssembly modules on first use, and says when a caller must take the TypeScript
+ * fallback.
+ */
 import type { Kernel, Kernels } from "./exports.ts";
 import { MODULES } from "./modules.ts";
 
@@ -7,16 +10,20 @@ type Name = keyof Kernels;
 /** Only tests and benchmarks change these, through {@link withSettings}. */
 export const settings = {
   isEnabled: true,
-  /** The pseudoflow's first budget, in steps for each node and slot: see src/flow/relay.ts. */
-  patience: 3,
+  /**
+   * The pseudoflow's first budget, in steps for each node and half-edge: see src/flow/portfolio.ts.
+   */
+  workBudget: 3,
   /** The lowest address that a sheet or graph may use. */
   floor: 0,
 };
 
 /** Running totals on this thread, for `--stats` and for tests that count work. */
-export const tally = { kernelRuns: 0, kernelSteps: 0, plainRuns: 0 };
+export const tally = { kernelRuns: 0, kernelSteps: 0, fallbackRuns: 0 };
 
-/** WebAssembly memory never shrinks, so an instance that grew past this is left to the collector. */
+/**
+ * WebAssembly memory never shrinks, so an instance that grew past this is left to the collector.
+ */
 const KEPT_BYTES = 16 << 20;
 
 const modules = new Map<Name, WebAssembly.Module | undefined>();

@@ -1,6 +1,6 @@
 /**
- * The only packages that kisscut uses. Neither has dependencies, so these versions pin all of it. They
- * are named here because `deno task` downloads whatever deno.json's import map names.
+ * The only packages that kisscut uses. Neither has dependencies, so these versions pin all of it.
+ * They are named here because `deno task` downloads whatever deno.json's import map names.
  */
 // deno-lint-ignore-file no-import-prefix
 import type { decode } from "npm:jpeg-js@0.4.4";

@@ -1,6 +1,6 @@
 /** What a notebook and a terminal show for a picture. */
 import { withInspection } from "../common/inspection.ts";
-import { dataAddress, element } from "./svg_markup.ts";
+import { dataUrl, element } from "./svg_markup.ts";
 
 /**
  * Wraps an SVG for Deno's Jupyter kernel, with text for wherever no picture can be shown.
@@ -14,7 +14,7 @@ export function display(
 ): object {
   const bundle = (): Record<string, string> => ({
     "text/html": element("img", {
-      src: dataAddress("image/svg+xml", new TextEncoder().encode(svg)),
+      src: dataUrl("image/svg+xml", new TextEncoder().encode(svg)),
       alt: label,
     }),
     "image/svg+xml": svg,

@@ -15,7 +15,7 @@ const ON_SIDE = 'fillcolor="#bfe1f7"';
 const CUT_ARC = 'color="#d55e00", fontcolor="#d55e00", style=dashed, penwidth=2';
 const CUT_NODE = 'color="#d55e00", fillcolor="#fbe3d0", style="filled,dashed", penwidth=2';
 /** Graphviz refuses a string of more than 16 kB, but joins several. */
-const PIECE = /[^]{1,1000}/gu;
+const CHUNK = /[^]{1,1000}/gu;
 
 /**
  * Writes a graph in Graphviz's DOT language. Names stay text, and capacities are shown unless all
@@ -74,6 +74,6 @@ function statement(subject: string, attributes: (string | false)[]): string {
 
 /** In a label Graphviz obeys backslashes and entities. */
 function quoted(text: string): string {
-  return (escapeName(text).match(PIECE) ?? [""])
-    .map((piece) => `"${piece.replace(/["\\]/g, "\\$&").replaceAll("&", "&amp;")}"`).join(" + ");
+  return (escapeName(text).match(CHUNK) ?? [""])
+    .map((chunk) => `"${chunk.replace(/["\\]/g, "\\$&").replaceAll("&", "&amp;")}"`).join(" + ");
 }

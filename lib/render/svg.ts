@@ -4,7 +4,7 @@ import { isTracing, type Tracing } from "../artwork/tracing.ts";
 import type { Sheet } from "../sheet/sheet.ts";
 import type { Solution } from "../sheet/solve.ts";
 import { sheetSvg, type SvgOptions } from "./sheet/svg.ts";
-import { packNow } from "./stickers/png/packing.ts";
+import { compressSync } from "./stickers/png/compression.ts";
 import { tracingSvg } from "./stickers/svg.ts";
 
 /**
@@ -30,5 +30,7 @@ export function renderSvg(
 ): string {
   options = asOptions(options);
   expectText(options.title, "the title");
-  return isTracing(subject) ? packNow(tracingSvg(subject, options)) : sheetSvg(subject, options);
+  return isTracing(subject)
+    ? compressSync(tracingSvg(subject, options))
+    : sheetSvg(subject, options);
 }

@@ -5,8 +5,8 @@ import type { Outline } from "../sheet/outlines.ts";
 export const SVG_NAMESPACE = "http://www.w3.org/2000/svg";
 /** The name by which most print shops' software knows a cut line. */
 export const DEFAULT_SPOT = "CutContour";
-/** A multiple of three, so that pieces need no padding. */
-const BASE64_PIECE = 3 << 12;
+/** A multiple of three, so that chunks need no padding. */
+const BASE64_CHUNK = 3 << 12;
 
 /** Writes an element. `content` must be markup already; attribute values are escaped here. */
 export function element(
@@ -56,13 +56,13 @@ export function viewBoxOf({ x, y, width, height }: Box): string {
   return [x, y, width, height].map(rounded).join(" ");
 }
 
-/** An address that holds a file itself. */
-export function dataAddress(type: string, bytes: Uint8Array): string {
-  const pieces: string[] = [];
-  for (let at = 0; at < bytes.length; at += BASE64_PIECE) {
-    pieces.push(btoa(String.fromCharCode(...bytes.subarray(at, at + BASE64_PIECE))));
+/** An URL that holds a file itself. */
+export function dataUrl(type: string, bytes: Uint8Array): string {
+  const chunks: string[] = [];
+  for (let at = 0; at < bytes.length; at += BASE64_CHUNK) {
+    chunks.push(btoa(String.fromCharCode(...bytes.subarray(at, at + BASE64_CHUNK))));
   }
-  return `data:${type};base64,${pieces.join("")}`;
+  return `data:${type};base64,${chunks.join("")}`;
 }
 
 /** Path data with one closed subpath for each outline, and no points along straight runs. */

@@ -1,4 +1,4 @@
-import { leaderOf, singleSets } from "../common/union_find.ts";
+import { find, makeSets } from "../common/union_find.ts";
 import { NONE } from "../graph/arc_list.ts";
 import { type Groups, listGroups } from "../graph/terminals.ts";
 import { across, cornerOpposite, DIAGONAL, outsideOf, pointCount, SIDES } from "./geometry.ts";
@@ -16,16 +16,16 @@ export interface InkGroups extends Groups {
  */
 export function groupInk(sheet: Sheet): InkGroups {
   const outside = outsideOf(sheet);
-  const leaders = joinInkedPoints(sheet);
-  const groupOfLeader = new Int32Array(leaders.length).fill(NONE);
+  const sets = joinInkedPoints(sheet);
+  const groupOfLeader = new Int32Array(sets.length).fill(NONE);
   const groupOf = new Int32Array(outside + 1).fill(NONE);
   let count = 0;
   for (let triangle = 0; triangle < outside; triangle++) {
     if (!sheet.ink[triangle]) continue;
-    const leader = leaderOf(leaders, cornerOpposite(sheet, triangle, DIAGONAL));
-    if (groupOfLeader[leader] === NONE) groupOfLeader[leader] = count++;
-    groupOf[triangle] = groupOfLeader[leader];
-    for (const side of SIDES) groupOf[across(sheet, triangle, side)] = groupOfLeader[leader];
+    const parent = find(sets, cornerOpposite(sheet, triangle, DIAGONAL));
+    if (groupOfLeader[parent] === NONE) groupOfLeader[parent] = count++;
+    groupOf[triangle] = groupOfLeader[parent];
+    for (const side of SIDES) groupOf[across(sheet, triangle, side)] = groupOfLeader[parent];
   }
   groupOf[outside] = count;
   return { count, ...listGroups(groupOf, count + 1) };
@@ -33,13 +33,13 @@ export function groupInk(sheet: Sheet): InkGroups {
 
 /** A union–find forest on the grid's points, in which each inked triangle joins its corners. */
 function joinInkedPoints(sheet: Sheet): Int32Array {
-  const leaders = singleSets(pointCount(sheet));
+  const sets = makeSets(pointCount(sheet));
   for (let triangle = 0; triangle < sheet.ink.length; triangle++) {
     if (!sheet.ink[triangle]) continue;
-    const leader = leaderOf(leaders, cornerOpposite(sheet, triangle, DIAGONAL));
+    const parent = find(sets, cornerOpposite(sheet, triangle, DIAGONAL));
     for (const side of SIDES) {
-      leaders[leaderOf(leaders, cornerOpposite(sheet, triangle, side))] = leader;
+      sets[find(sets, cornerOpposite(sheet, triangle, side))] = parent;
     }
   }
-  return leaders;
+  return sets;
 }

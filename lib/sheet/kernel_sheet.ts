@@ -17,7 +17,7 @@ export function kernelCuts(
   return onKernel("sheet", (kernel) => {
     const count = loadSheet(kernel, sheet);
     const nodeCount = outsideOf(sheet) + 1;
-    const sizes = { groupCount: count + 1, nodeCount, slotCount: SIDES.length * nodeCount };
+    const sizes = { groupCount: count + 1, nodeCount, halfEdgeCount: SIDES.length * nodeCount };
     return isolateLocally(kernel, { count, ...sizes, ...options });
   });
 }
@@ -26,7 +26,7 @@ export function kernelCuts(
 function loadSheet(kernel: SheetKernel, sheet: Sheet): number {
   const { rows, cols, slants, ink, diagonalCosts } = sheet;
   const length = rows * cols;
-  kernel.allocateSheet(rows, cols, settings.patience);
+  kernel.allocateSheet(rows, cols, settings.workBudget);
   viewOf(kernel, Uint8Array, { address: kernel.slantsAddress(), length }).set(slants);
   viewOf(kernel, Uint8Array, { address: kernel.inkAddress(), length: 2 * length }).set(ink);
   viewOf(kernel, Int32Array, { address: kernel.costsAddress(), length }).set(diagonalCosts);

@@ -2,7 +2,10 @@ import { type ArcList, ArcWriter } from "../graph/arc_list.ts";
 import { across, cellOf, DIAGONAL, outsideOf, type Side, SIDES, VERTICAL } from "./geometry.ts";
 import type { Sheet } from "./sheet.ts";
 
-/** The sheet as a graph: a node for each triangle, a last one for the outside, an edge for each segment. */
+/**
+ * The sheet as a graph: a node for each triangle, a last one for the outside, an edge for each
+ * segment.
+ */
 export function sheetEdges(sheet: Sheet): ArcList {
   const outside = outsideOf(sheet);
   const writer = new ArcWriter(outside + 1, 3 * sheet.slants.length + sheet.rows + sheet.cols);

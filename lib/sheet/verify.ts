@@ -46,7 +46,8 @@ export function verify(solution: Solution): true {
     if (group === undefined || claims[group]) refuse(`${name} has no ink of its own`);
     claims[group] = { name, value: cost, side: triangles };
   }
-  // The graph and its terminals come from the plain path, which checks the kernel's model too.
+  // The graph and its terminals come from the TypeScript fallback, which checks the kernel's model
+  // too.
   const edges = sheetEdges(sheet);
   const checker = new Checker(edges, {
     terminalOf: groupOf,

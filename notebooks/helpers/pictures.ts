@@ -2,7 +2,7 @@
 import { display } from "../../lib/render/display.ts";
 import type { Image } from "../../mod.ts";
 import { encodePng } from "../../lib/render/stickers/png/encode_png.ts";
-import { dataAddress, element, escapeText, SVG_NAMESPACE } from "../../lib/render/svg_markup.ts";
+import { dataUrl, element, escapeText, SVG_NAMESPACE } from "../../lib/render/svg_markup.ts";
 import { view } from "./view.ts";
 
 const GAP = 8;
@@ -67,7 +67,7 @@ export function drawImage(image: Image, caption: { title: string; width: number 
   const pixels = element("image", {
     ...size,
     style,
-    href: dataAddress("image/png", encodePng(image)),
+    href: dataUrl("image/png", encodePng(image)),
   });
   return captioned(document([pixels], { ...size, label: caption.title }), caption);
 }

@@ -1,6 +1,7 @@
 /**
- * Compiles lib/kernel/src into lib/kernel/modules.ts. With --check, fails if that file would change.
- * The compiler is pinned by this folder's own deno.json and lock, so that no other task fetches it.
+ * Compiles lib/kernel/src into lib/kernel/modules.ts. With --check, fails if that file would
+ * change. The compiler is pinned by this folder's own deno.json and lock, so that no other task
+ * fetches it.
  */
 import { main as compiler } from "assemblyscript/asc";
 import { join } from "node:path";
@@ -16,7 +17,7 @@ const VARIANTS: Record<string, Variant> = {
   text: { entry: "text_module.ts" },
   sheet: { entry: "sheet_module.ts", swaps: { "layout.ts": "./layouts/three_sided.ts" } },
   narrow: { entry: "graph_module.ts" },
-  wide: { entry: "graph_module.ts", swaps: { "layouts/room_32.ts": "./room_64.ts" } },
+  wide: { entry: "graph_module.ts", swaps: { "layouts/residual_32.ts": "./residual_64.ts" } },
 };
 
 const FLAGS = [

@@ -35,7 +35,7 @@ const sizeOf = ({ nodeCount, arcCount }) => nodeCount + 2 * arcCount;
 
 function assertLinear(work, { size, limit, name }) {
   const steps = stepsOf(work) / size;
-  assert(steps > 0 && steps <= limit, `${name}: ${steps} steps for each node and slot`);
+  assert(steps > 0 && steps <= limit, `${name}: ${steps} steps for each node and halfEdge`);
 }
 
 for (const [name, family] of Object.entries(HARD)) {
@@ -61,7 +61,7 @@ Deno.test("the pseudoflow alone would break those bounds", () => {
   for (const name of ["fan", "shaft", "hub"]) {
     const problem = draw(HARD[name], { size: 12_000 }).finish();
     const steps = withSettings(
-      { patience: 1e6 },
+      { workBudget: 1e6 },
       () => stepsOf(() => minCut(problem.graph, problem)),
     );
     assert(steps > 200 * sizeOf(problem.graph), name);
@@ -124,7 +124,7 @@ Deno.test("heavy rings with light chords, and chains of tied cuts, take steps in
   for (const [name, [family, cut, limit]] of Object.entries(cases)) {
     const graph = drawGraph(family, { size: cut === cutTree ? 6000 : 30_000 });
     const steps = stepsOf(() => cut(graph)) / sizeOf(graph);
-    assert(steps <= limit, `${name}: ${steps} steps for each node and slot`);
+    assert(steps <= limit, `${name}: ${steps} steps for each node and halfEdge`);
   }
 });
 

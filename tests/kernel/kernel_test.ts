@@ -17,7 +17,7 @@ import { cutSheet } from "../../lib/sheet/cut_sheet.ts";
 import { seededRandom } from "../../lib/common/random.ts";
 import { pathOf, samplePath } from "../support/command.ts";
 import { graphOf, randomArcs } from "../support/graphs.ts";
-import { onEachPath, onPlainPath, stepsOf } from "../support/paths.ts";
+import { onEachPath, onFallback, stepsOf } from "../support/paths.ts";
 import { manySheets } from "../support/sheets.ts";
 
 const ENDS = { source: 0, sink: 1 };
@@ -39,9 +39,9 @@ function cutMany(seed) {
   return JSON.stringify(cuts);
 }
 
-const expected = onPlainPath(() => cutMany(1));
+const expected = onFallback(() => cutMany(1));
 
-Deno.test("a workspace reused by smaller and larger graphs gives the plain path's cuts", () => {
+Deno.test("a workspace reused by smaller and larger graphs gives the TypeScript fallback's cuts", () => {
   onEachPath(() => assert(cutMany(1) === expected));
 });
 
@@ -51,26 +51,26 @@ Deno.test("so do addresses that straddle 2 GiB, and those near 4 GiB", () => {
   }
 });
 
-Deno.test("what does not fit the kernel's memory takes the plain path, at any stage", () => {
+Deno.test("what does not fit the kernel's memory takes the TypeScript fallback, at any stage", () => {
   for (const room of [200_000, 500_000]) {
     const before = { ...tally };
     assert(
-      withSettings({ floor: 2 ** 32 - 2 ** 16 - room, patience: 0.05 }, () => cutMany(1)) ===
+      withSettings({ floor: 2 ** 32 - 2 ** 16 - room, workBudget: 0.05 }, () => cutMany(1)) ===
         expected,
     );
-    assert(tally.plainRuns > before.plainRuns && tally.kernelRuns > before.kernelRuns);
+    assert(tally.fallbackRuns > before.fallbackRuns && tally.kernelRuns > before.kernelRuns);
   }
 });
 
 Deno.test("a graph that fits, with no room for the relay, stays on the kernel", () => {
   const problem = draw(HARD.fan, { size: 6000 }).finish();
-  const { plainRuns } = tally;
+  const { fallbackRuns } = tally;
   const floor = 2 ** 32 - 2 ** 16 - 900_000;
   const steps = withSettings(
     { floor },
     () => stepsOf(() => assertEquals(minCut(problem.graph, problem).value, 2000)),
   );
-  assertEquals(tally.plainRuns, plainRuns);
+  assertEquals(tally.fallbackRuns, fallbackRuns);
   assert(steps > 5 * stepsOf(() => minCut(problem.graph, problem)));
 });
 
@@ -93,7 +93,7 @@ async function runDeno(args) {
   return new TextDecoder().decode(stdout) + new TextDecoder().decode(stderr);
 }
 
-Deno.test("without WebAssembly the command takes the plain path, and --stats says so", async () => {
+Deno.test("without WebAssembly the command takes the TypeScript fallback, and --stats says so", async () => {
   const command = ["-R", pathOf("scripts/kisscut.ts"), "--stats", samplePath("two-stickers")];
   assert((await runDeno(["run", ...command])).startsWith("2\n86 106\npath: WebAssembly kernel\n"));
   const output = await runDeno(["run", "--v8-flags=--jitless", ...command]);
@@ -130,7 +130,7 @@ Deno.test("a refused instance is asked for once, not at every line", async () =>
   assertEquals(await runDeno(["eval", script]), "1\n");
 });
 
-Deno.test("a kernel that may not grow leaves reading and cutting to the plain path", async () => {
+Deno.test("a kernel that may not grow leaves reading and cutting to the TypeScript fallback", async () => {
   for (const pages of [2, 12]) {
     const command = ["-R", pathOf("scripts/kisscut.ts"), samplePath("two-stickers")];
     const flag = `--v8-flags=--wasm-max-mem-pages=${pages}`;

@@ -2,7 +2,7 @@
 import { assert, assertEquals } from "@std/assert";
 import { inflateSync } from "node:zlib";
 import { randomSheet, renderCutFile, solve } from "../../mod.ts";
-import { packRuns } from "../../lib/render/stickers/png/deflate.ts";
+import { deflateRuns } from "../../lib/render/stickers/png/deflate.ts";
 import { seededRandom } from "../../lib/common/random.ts";
 import { isInside } from "../support/cut_checks.ts";
 import { segmentKey } from "../support/sheet_model.ts";
@@ -68,6 +68,6 @@ Deno.test("zlib unpacks runs of every length", () => {
   const random = seededRandom(3);
   const runs = Array.from({ length: 600 }, (_, length) => Array(length).fill(random(256)));
   for (const data of [[], [7], runs.flat()]) {
-    assertEquals([...inflateSync(packRuns(Uint8Array.from(data)))], data);
+    assertEquals([...inflateSync(deflateRuns(Uint8Array.from(data)))], data);
   }
 });

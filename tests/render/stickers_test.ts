@@ -15,7 +15,7 @@ import {
 } from "../../mod.ts";
 import { seededRandom } from "../../lib/common/random.ts";
 import { readPicture } from "../../lib/pictures/read_picture.ts";
-import { packRuns } from "../../lib/render/stickers/png/deflate.ts";
+import { deflateRuns } from "../../lib/render/stickers/png/deflate.ts";
 import { shrinkImage } from "../../lib/render/stickers/png/shrink_image.ts";
 import { disc, without } from "../../notebooks/helpers/painting.ts";
 import { curvesOf, isInside, pointsAlong } from "../support/cut_checks.ts";
@@ -211,9 +211,9 @@ Deno.test("zlib unpacks what packRuns packs, however uneven the bytes' counts", 
   const skewed = Uint8Array.from({ length: 200_000 }, () => Math.clz32(random(2 ** 30)));
   const runs = Uint8Array.from(Array.from({ length: 600 }, (_, i) => Array(i).fill(i)).flat());
   for (const data of [new Uint8Array(0), Uint8Array.of(7), skewed, runs]) {
-    assert(inflateSync(packRuns(data)).equals(data));
+    assert(inflateSync(deflateRuns(data)).equals(data));
   }
-  assert(packRuns(skewed).length < skewed.length / 3);
+  assert(deflateRuns(skewed).length < skewed.length / 3);
 });
 
 function polylinesIn(dxf) {

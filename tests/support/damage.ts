@@ -1,7 +1,7 @@
 // @ts-nocheck: tests have no annotations.
 import { assert, assertEquals } from "@std/assert";
 import { ParseError } from "../../mod.ts";
-import { onPlainPath } from "./paths.ts";
+import { onFallback } from "./paths.ts";
 
 const POOL = [...new TextEncoder().encode("0019 \n\r\t#./\\-apnse`\0\x1a\u00a0\u200b")];
 
@@ -37,10 +37,10 @@ export function outcomeOf(read, input) {
   }
 }
 
-/** Returns the outcome, which must be the same on the kernel and on the plain path. */
+/** Returns the outcome, which must be the same on the kernel and on the TypeScript fallback. */
 export function sameOnBothPaths(read, input) {
   const outcome = outcomeOf(read, input);
-  const plain = onPlainPath(() => outcomeOf(read, input));
+  const plain = onFallback(() => outcomeOf(read, input));
   if (JSON.stringify(outcome) !== JSON.stringify(plain)) {
     assertEquals(outcome, plain, `on ${input}`);
   }

@@ -69,8 +69,8 @@ export function augmentingCut(nodeCount, arcs, sources, sinks) {
   const out = Array.from({ length: nodeCount }, () => []);
   const isSink = new Set(sinks);
   for (const [from, to, capacity, undirected] of arcs) {
-    const forward = { to, room: capacity };
-    const back = { to: from, room: undirected ? capacity : 0, back: forward };
+    const forward = { to, residual: capacity };
+    const back = { to: from, residual: undirected ? capacity : 0, back: forward };
     forward.back = back;
     out[from].push(forward);
     out[to].push(back);
@@ -83,15 +83,17 @@ export function augmentingCut(nodeCount, arcs, sources, sinks) {
         end = node;
         break;
       }
-      for (const arc of out[node]) if (arc.room > 0 && !cameBy.has(arc.to)) cameBy.set(arc.to, arc);
+      for (const arc of out[node]) {
+        if (arc.residual > 0 && !cameBy.has(arc.to)) cameBy.set(arc.to, arc);
+      }
     }
     if (end === undefined) return { value, side: [...cameBy.keys()].sort((a, b) => a - b) };
     const path = [];
     for (let arc = cameBy.get(end); arc; arc = cameBy.get(arc.back.to)) path.push(arc);
-    const amount = Math.min(...path.map((arc) => arc.room));
+    const amount = Math.min(...path.map((arc) => arc.residual));
     for (const arc of path) {
-      arc.room -= amount;
-      arc.back.room += amount;
+      arc.residual -= amount;
+      arc.back.residual += amount;
     }
     value += amount;
   }

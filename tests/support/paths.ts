@@ -5,16 +5,16 @@ import { tally, withSettings } from "../../lib/kernel/kernel.ts";
 /** Each way in which a cut can be found. With next to no patience, the relay's algorithms all run. */
 export const PATHS = {
   "kernel": {},
-  "kernel's relay": { patience: 0.05 },
-  "plain path": { isEnabled: false },
+  "kernel's relay": { workBudget: 0.05 },
+  "TypeScript fallback": { isEnabled: false },
 };
 
-export const onPlainPath = (work) => withSettings(PATHS["plain path"], work);
+export const onFallback = (work) => withSettings(PATHS["TypeScript fallback"], work);
 
 /** Runs a check once on each path, and sees that no other path ran in its place. */
 export function onEachPath(check) {
   for (const [path, settings] of Object.entries(PATHS)) {
-    const idle = path === "plain path" ? "kernelRuns" : "plainRuns";
+    const idle = path === "TypeScript fallback" ? "kernelRuns" : "plainRuns";
     const before = tally[idle];
     try {
       withSettings(settings, check);

@@ -17,8 +17,8 @@ const MIN_HOLE_AREA = Math.PI;
 const MAX_TRIES = 8;
 
 /**
- * Returns each sticker's cuts, its outside last. A sticker in a hole comes before the one around it.
- * If each outside `isSticker` for certain, a hole that has one is always cut.
+ * Returns each sticker's cuts, its outside last. A sticker in a hole comes before the one around
+ * it. If each outside `isSticker` for certain, a hole that has one is always cut.
  */
 export function shapeStickers(
   loops: Point[][],
@@ -38,7 +38,9 @@ export function shapeStickers(
   return stickers;
 }
 
-/** Largest first, keeps the holes that are worth cutting and leave the gap to the cuts beside them. */
+/**
+ * Largest first, keeps the holes that are worth cutting and leave the gap to the cuts beside them.
+ */
 function chooseHoles(outsides: Nest[], plan: Plan): Set<Nest> {
   const kept = new Set<Nest>();
   const gap = 2 * plan.halfGap;

@@ -7,10 +7,14 @@ import { dropsIn, likeliestCount, rankHills } from "./ranking.ts";
 import { reliefOf } from "./relief.ts";
 import { shareOut } from "./share_out.ts";
 
-/** It holds at any scale. The drawings are numbered first, and then the far marks that are left out. */
+/**
+ * It holds at any scale. The drawings are numbered first, and then the far marks that are left out.
+ */
 export interface Drawings {
   readonly count: number;
-  /** The pixels along a block's side, and the blocks in a row. There is a rim of one more all round. */
+  /**
+   * The pixels along a block's side, and the blocks in a row. There is a rim of one more all round.
+   */
   readonly side: number;
   readonly cols: number;
   /** Block → the drawing or mark whose art it has, or is nearest to. */
@@ -27,7 +31,10 @@ const GLANCE_BLOCKS = 100_000;
 const LEAST_SHARE = 0.04;
 /** Scores drop by this factor between the drawings and their bits, and by less among equals. */
 const [CLEAR_DROP, NO_DROP] = [2, 1.1];
-/** Drawings have a peak of this share of their size, and letters less. Many a drawing has three parts. */
+/**
+ * Drawings have a peak of this share of their size, and letters less. Many a drawing has three
+ * parts.
+ */
 const [PLUMP, PLUMP_TRIO] = [0.52, 0.7];
 /** On a sheet, the usual drawing has this share of the largest one's size. */
 const LIKE_SHARE = 0.65;
@@ -67,7 +74,10 @@ export function findDrawings(
   return { count, side, cols, owners, isDoubtful: wanted === "auto" && !isClear };
 }
 
-/** How many drawings the art has, if it looks like a sheet of them, and not like lettering or a logo. */
+/**
+ * How many drawings the art has, if it looks like a sheet of them, and not like lettering or a
+ * logo.
+ */
 export function countCrowd(art: Mask): number | undefined {
   const { hills, necks } = findHills(reliefOf(art, GLANCE_BLOCKS));
   const candidates = rankHills(hills, necks);

@@ -1,7 +1,7 @@
 /**
- * Line art is hollow, and must be filled to make a hill. But the background that touching neighbours
- * enclose must stay, or no neck would show between them. It is known by its shape: it has cusps where
- * they meet, and it lies behind their bodies, not behind a thin line.
+ * Line art is hollow, and must be filled to make a hill. But the background that touching
+ * neighbours enclose must stay, or no neck would show between them. It is known by its shape: it
+ * has cusps where they meet, and it lies behind their bodies, not behind a thin line.
  */
 import { type Point, signedArea } from "../../common/loops.ts";
 import { NONE } from "../../graph/arc_list.ts";
@@ -12,7 +12,10 @@ import { labelParts } from "../regions/flood.ts";
 const OUTSIDE = 0;
 /** A hole of fewer blocks has no shape to speak of. */
 const LEAST_AREA = 9;
-/** One of less than this share of the grid, deep within the art, is a highlight or the white of an eye. */
+/**
+ * One of less than this share of the grid, deep within the art, is a highlight or the white of an
+ * eye.
+ */
 const TINY_SHARE = 3e-4;
 /** The space between four discs fills 0.43 of its hull. A face or a petal fills nearly all. */
 const ROUND_SHARE = 0.78;
@@ -26,7 +29,9 @@ interface Hole {
   /** The first and the last column in each of its rows, from the top. */
   readonly spans: [first: number, last: number][];
   top: number;
-  /** The blocks along its rim, those of them that lie behind a thin line, and the least wall of all. */
+  /**
+   * The blocks along its rim, those of them that lie behind a thin line, and the least wall of all.
+   */
   rim: number;
   outlined: number;
   depth: number;

@@ -1,8 +1,9 @@
 /**
- * Ranks the hills by how much each looks like a drawing of its own. The landscape is flooded from the
- * top, and where two hills meet, the lesser is judged by its size and by how narrow the neck is.
+ * Ranks the hills by how much each looks like a drawing of its own. The landscape is flooded from
+ * the top, and where two hills meet, the lesser is judged by its size and by how narrow the neck
+ * is.
  */
-import { leaderOf, singleSets } from "../../common/union_find.ts";
+import { find, makeSets } from "../../common/union_find.ts";
 import type { Hill, Neck } from "./hills.ts";
 
 /** All lengths are in blocks. */
@@ -15,15 +16,22 @@ export interface Candidate {
   readonly score: number;
 }
 
-/** A limb is long, but no drawing. Where hills touch, a size counts up to this many times the peak. */
+/**
+ * A limb is long, but no drawing. Where hills touch, a size counts up to this many times the peak.
+ */
 const SIZE_TO_PEAK = 2;
 /** A neck that has more than this share of the lesser peak is only a waist. */
 const BROADEST_NECK = 0.9;
 /** Blocks make a thin line's height vary by this much. */
 const ROUGHNESS = 1;
-/** A gap adds this share to a score, or as much as makes it that of a whole group, such as fireworks. */
+/**
+ * A gap adds this share to a score, or as much as makes it that of a whole group, such as
+ * fireworks.
+ */
 const GAP_BONUS = 0.3;
-/** A hill with less than this share of its neighbour's size is a part of it, and adds to that size. */
+/**
+ * A hill with less than this share of its neighbour's size is a part of it, and adds to that size.
+ */
 const PART_SHARE = 0.3;
 /** A drop to below this share of a usual score counts as a drop to that share. */
 const FLOOR_SHARE = 0.1;
@@ -33,11 +41,11 @@ export function rankHills(given: readonly Hill[], necks: readonly Neck[]): Candi
   const hills = given.map(({ peak, moments }) => ({ peak, moments: moments.slice() }));
   /** Hill → all the art that has joined it, across gaps too. */
   const groups = given.map(({ moments }) => moments.slice());
-  const leaders = singleSets(hills.length);
+  const sets = makeSets(hills.length);
   const candidates: Candidate[] = [];
   for (const neck of necks) {
     const { height } = neck;
-    const pair = neck.hills.map((hill) => leaderOf(leaders, hill));
+    const pair = neck.hills.map((hill) => find(sets, hill));
     if (pair[0] === pair[1]) continue;
     const [lesser, greater] = pair.map((hill) => {
       const { peak, moments: [area] } = hills[hill];
@@ -55,13 +63,13 @@ export function rankHills(given: readonly Hill[], necks: readonly Neck[]): Candi
       ? narrowness * lesser.size
       : 0;
     if (score > 0) candidates.push({ ...lesser, score });
-    leaders[lesser.hill] = greater.hill;
+    sets[lesser.hill] = greater.hill;
     add(groups[greater.hill], groups[lesser.hill]);
     if (height > 0 && score < PART_SHARE * Math.min(greater.size, 2 * lesser.size)) {
       add(hills[greater.hill].moments, hills[lesser.hill].moments);
     }
   }
-  const hill = leaderOf(leaders, 0);
+  const hill = find(sets, 0);
   const size = Math.min(sizeOf(hills[hill].moments), Math.sqrt(hills[hill].moments[0] / Math.PI));
   // A far group of drawings is no more of a drawing than the largest.
   const most = (1 + GAP_BONUS) *

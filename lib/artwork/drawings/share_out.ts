@@ -1,5 +1,7 @@
-/** Gives each drawing the art that drains to it, and each loose bit to the drawing that it lies by. */
-import { leaderOf, singleSets } from "../../common/union_find.ts";
+/**
+ * Gives each drawing the art that drains to it, and each loose bit to the drawing that it lies by.
+ */
+import { find, makeSets } from "../../common/union_find.ts";
 import { NONE } from "../../graph/arc_list.ts";
 import { spreadValues } from "../regions/flood.ts";
 import type { Hill, Neck } from "./hills.ts";
@@ -20,19 +22,19 @@ interface Task {
 
 /** Block → the drawing that owns it, or else a number after theirs for each group of far marks. */
 export function shareOut(relief: Relief, { hillOf, hills, necks, mains, near }: Task): Int32Array {
-  const leaders = singleSets(hills.length);
+  const sets = makeSets(hills.length);
   const owners = new Int32Array(hills.length).fill(NONE);
   mains.forEach(({ hill }, drawing) => owners[hill] = drawing);
   /** Each hill joins across its highest neck, but no two drawings do, nor does what is far. */
   function joinAcross(some: readonly Neck[]): Int32Array {
     for (const { hills, height } of some) {
-      const [loose, other] = hills.map((hill) => leaderOf(leaders, hill)).sort((a, b) =>
+      const [loose, other] = hills.map((hill) => find(sets, hill)).sort((a, b) =>
         owners[a] - owners[b]
       );
       const reach = Math.max(near, FAR_SHARE * (mains[owners[other]] ?? mains.at(-1)).score);
-      if (owners[loose] === NONE && -2 * height <= reach) leaders[loose] = other;
+      if (owners[loose] === NONE && -2 * height <= reach) sets[loose] = other;
     }
-    return leaders.map((_, hill) => leaderOf(leaders, hill));
+    return sets.map((_, hill) => find(sets, hill));
   }
   const pieceOf = joinAcross(necks.filter(({ height }) => height > 0));
   const groupOf = joinAcross(necks.filter(({ height }) => height <= 0));
@@ -52,7 +54,10 @@ export function shareOut(relief: Relief, { hillOf, hills, necks, mains, near }: 
   return hillOf.map((hill) => ownerOf[hill]);
 }
 
-/** Loose piece → the drawing that is nearest to most of it. A rim's shadow all but touches the next one. */
+/**
+ * Loose piece → the drawing that is nearest to most of it. A rim's shadow all but touches the next
+ * one.
+ */
 function drawingsBeside(
   { cols, rows, heights }: Relief,
   { hillOf, pieceOf, owners }: { hillOf: Int32Array; pieceOf: Int32Array; owners: Int32Array },

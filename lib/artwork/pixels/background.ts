@@ -28,7 +28,9 @@ export interface Art {
 
 const WORDS = ["transparent", "paper", "none"] as const;
 
-/** Reads the option `background`. Throws for any text that is neither a colour nor one of its words. */
+/**
+ * Reads the option `background`. Throws for any text that is neither a colour nor one of its words.
+ */
 export function parseBackground(text: string): Colour | typeof WORDS[number] {
   return parseColour(text, { option: "background", words: WORDS });
 }

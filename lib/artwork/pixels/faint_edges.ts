@@ -1,7 +1,7 @@
 /**
  * Art may have the paper's own tint, as a cream panda on off-white has, and show only by its edge.
- * Where such an edge leads on from other art and closes round a body, the body is marked. A crease in
- * the paper closes round nothing, and a shadow has no sharp edge.
+ * Where such an edge leads on from other art and closes round a body, the body is marked. A crease
+ * in the paper closes round nothing, and a shadow has no sharp edge.
  */
 import { NONE } from "../../graph/arc_list.ts";
 import type { Image } from "../image.ts";
@@ -28,7 +28,9 @@ const APART = 12;
  * directions of eight, and leads to one that sees them in seven. The dip between two ears does not.
  */
 const [WITHIN, DEEP] = [5, 7];
-/** A pale body has far more faint wall than gap. A crease that leads away from a drawing has not. */
+/**
+ * A pale body has far more faint wall than gap. A crease that leads away from a drawing has not.
+ */
 const FAINT_TO_OPEN = 2;
 /** The paper between two drawings has next to no faint wall. */
 const FAINT_TO_STRONG = 0.03;
@@ -78,7 +80,9 @@ export function markFaintEdges(
   }
 }
 
-/** What the walls close in. Of that, a part is pale art if it has both faint walls and strong ones. */
+/**
+ * What the walls close in. Of that, a part is pale art if it has both faint walls and strong ones.
+ */
 function findEnclosed(
   { isWall, isFaint, walls }: { isWall: Squares; isFaint: Squares; walls: Uint8Array },
   thumbnail: Thumbnail,

@@ -16,7 +16,10 @@ const STRONG_CONTRAST = 64;
 const LEAST_RIPPLE = 3;
 /** Marks that are yet to be settled. */
 const [PALE, PALER] = [2, 3];
-/** A sticker's white rim on cream paper is paler than a ripple can be, but twice this many pixels wide. */
+/**
+ * A sticker's white rim on cream paper is paler than a ripple can be, but twice this many pixels
+ * wide.
+ */
 const RIM_REACH = 3;
 
 /** A value for each pixel or block, row by row. */
@@ -142,7 +145,9 @@ function settlePalerMarks({ width, height, values: marks }: Levels): void {
   }
 }
 
-/** A pale pixel is art only within a patch of three by three, which ripples are too fine to fill. */
+/**
+ * A pale pixel is art only within a patch of three by three, which ripples are too fine to fill.
+ */
 function settlePaleMarks({ width, height, values: marks }: Levels): void {
   const steps = [0, -1, 1];
   const isPatchAt = (x: number, y: number): boolean =>

@@ -21,12 +21,17 @@ const LONE_SHARE = 0.01;
 const STRIP_LENGTH = 0.55;
 const STRIP_DEPTH = 0.2;
 const TOUCHING_DEPTH = 0.015;
-/** A band is part of the design if it is this large, and this much of it is this far from its colour. */
+/**
+ * A band is part of the design if it is this large, and this much of it is this far from its
+ * colour.
+ */
 const BANNER_SHARE = 0.04;
 const LETTERS_SHARE = 0.06;
 const LETTERS_CONTRAST = 100;
 
-/** Erases them, and returns where they were. Strips and lone marks stay if they are all there is. */
+/**
+ * Erases them, and returns where they were. Strips and lone marks stay if they are all there is.
+ */
 export function eraseStrays(
   mask: Mask,
   { image, paper, settings }: { image: Image; paper?: Paper; settings: Settings },
@@ -97,7 +102,8 @@ function isLettered(
   const colours = pixels.map((pixel) => colourAt(image.data, 4 * pixel));
   const usual = medianColour(colours);
   const letters = colours.filter((colour) => differenceOf(colour, usual) > LETTERS_CONTRAST);
-  // Letters in the paper's colour are no marks at all, but nor are some blocks along the band's rim.
+  // Letters in the paper's colour are no marks at all, but nor are some blocks along the band's
+  // rim.
   const blanks = Math.max(blocks.length - pixels.length - clusters.across - clusters.down, 0);
   return letters.length + blanks > LETTERS_SHARE * blocks.length;
 }

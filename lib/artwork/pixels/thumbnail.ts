@@ -77,7 +77,10 @@ function differences(one: Float32Array, other: Float32Array): Float32Array {
   return greatest;
 }
 
-/** For each side, and each place along it, the squares from there inwards for a share of the picture. */
+/**
+ * For each side, and each place along it, the squares from there inwards for a share of the
+ * picture.
+ */
 export function sidesOf({ cols, rows }: Size, share: number, step = 1): number[][][] {
   const side = (first: number, [along, count]: number[], [inwards, across]: number[]): number[][] =>
     Array.from(

@@ -2,10 +2,15 @@ import type { Image } from "../image.ts";
 
 /** Soft shadows and glows fade out below this share of the picture's greatest opacity. */
 const ART_OPACITY = 1 / 4;
-/** A picture is transparent if this share of it is clear. A stray pixel in a corner is not enough. */
+/**
+ * A picture is transparent if this share of it is clear. A stray pixel in a corner is not enough.
+ */
 const CLEAR_SHARE = 0.01;
 
-/** The least opacity of art, whether the picture has a clear background, and whether it is all solid. */
+/**
+ * The least opacity of art, whether the picture has a clear background, and whether it is all
+ * solid.
+ */
 export function measureAlpha(
   image: Image,
 ): { minAlpha: number; isClear: boolean; isOpaque: boolean } {

@@ -2,7 +2,7 @@
  * Parts that are too near for a gap between their cuts become one sticker. Left at that, they could
  * hang together by a thread. So a line is drawn between them, and gets a margin as art does.
  */
-import { leaderOf, singleSets } from "../../common/union_find.ts";
+import { find, makeSets } from "../../common/union_find.ts";
 import { NONE } from "../../graph/arc_list.ts";
 import { toMicrons } from "../curves/cubic.ts";
 import { distanceBetween, distanceToSegment, minus, stepped } from "../curves/points.ts";
@@ -34,7 +34,7 @@ export function bridgeNearParts(toArt: Field, plan: Plan): Join[] {
   for (let round = 0, isChanged = true; isChanged; round++) {
     const { labels, count } = labelParts(pointsWhere(toArt, { plan, limit: core }));
     if (count === 1) break;
-    const leaders = singleSets(count);
+    const sets = makeSets(count);
     const bridges = findBridges(toArt, { plan, labels, count });
     // Later rounds join only what the first one's bridges came near.
     const parts = round === 0 && !plan.isOne && bridges.length > 0
@@ -42,9 +42,9 @@ export function bridgeNearParts(toArt: Field, plan: Plan): Join[] {
       : undefined;
     isChanged = false;
     for (const bridge of bridges) {
-      const [one, other] = bridge.ends.map((point) => leaderOf(leaders, labels[point]));
+      const [one, other] = bridge.ends.map((point) => find(sets, labels[point]));
       if (one === other) continue;
-      leaders[one] = other;
+      sets[one] = other;
       if (parts?.merge(one, other) && bridge.length > MIN_JOIN) {
         joins.push(joinAt(bridge, { plan, toArt }));
       }

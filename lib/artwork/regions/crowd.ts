@@ -24,7 +24,10 @@ const TOUCHING_SHARE = 0.9;
 /** Over this reach the half-way line is smoothed, and so is the corner where a margin meets it. */
 const SMOOTHING = 0.6;
 const CORNER = 0.35;
-/** A piece that is cut off and smaller than this is a crumb of a neighbour's rim. In square millimetres. */
+/**
+ * A piece that is cut off and smaller than this is a crumb of a neighbour's rim. In square
+ * millimetres.
+ */
 const LEAST_PIECE = 4;
 
 export interface Crowd {

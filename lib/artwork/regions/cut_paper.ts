@@ -27,7 +27,10 @@ const OUTER_WASTE = 0;
 const STRAIGHT_COST = 10_000;
 const DIAGONAL_COST = Math.round(Math.SQRT2 * STRAIGHT_COST);
 
-/** Returns, for each cell, the sticker that has all of it, or {@link NONE}. Half the gap is included. */
+/**
+ * Returns, for each cell, the sticker that has all of it, or {@link NONE}. Half the gap is
+ * included.
+ */
 export function cutPaper(
   toArt: Field,
   { plan, holes }: { plan: Plan; holes: boolean },

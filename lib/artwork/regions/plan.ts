@@ -24,7 +24,9 @@ export interface Plan {
   readonly halfGap: number;
   /** The radius to which notches are rounded. */
   readonly round: number;
-  /** The size of the steps that coarse pixels leave in the margin, and that outlines should hide. */
+  /**
+   * The size of the steps that coarse pixels leave in the margin, and that outlines should hide.
+   */
   readonly step: number;
   /** Whether all parts are bridged, however far apart. */
   readonly isOne: boolean;

@@ -8,7 +8,9 @@ import { distanceTo } from "./distance.ts";
 import { labelParts, spreadValues } from "./flood.ts";
 import { cellMask, type Field, type Plan, pointsWhere } from "./plan.ts";
 
-/** The blur's reach, as a share of the notches' radius. It rounds the cut's eight directions off. */
+/**
+ * The blur's reach, as a share of the notches' radius. It rounds the cut's eight directions off.
+ */
 const BLUR_SHARE = 0.35;
 /** In millimetres. A wider blur would draw neighbouring stickers towards each other. */
 const MAX_BLUR = 1.5;

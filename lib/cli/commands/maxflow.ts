@@ -16,7 +16,7 @@ export const switches = ["flows", "json", "stats"];
 export const options = [];
 
 const LONG_ARCS = 1_000_000;
-const NUMBERS_A_PIECE = 10_000;
+const NUMBERS_PER_CHUNK = 10_000;
 
 /** Solves a DIMACS file. */
 export async function run(args: Arguments, host: Host): Promise<number> {
@@ -46,7 +46,7 @@ function answer(problem: FlowProblem, args: Arguments): Iterable<string> {
   return [`s ${minCutSides(graph, problem).values[0]}\n`];
 }
 
-/** In pieces, since a large graph's would be longer than a string can be. */
+/** In chunks, since a large graph's would be longer than a string can be. */
 function* asJson(result: Cut | Flow): Generator<string> {
   yield `{"value":${result.value},"sourceSide":`;
   yield* jsonNumbers(Float64Array.from(result.sourceSide, (node) => node + 1));
@@ -59,8 +59,8 @@ function* asJson(result: Cut | Flow): Generator<string> {
 
 function* jsonNumbers(numbers: Float64Array): Generator<string> {
   yield "[";
-  for (let start = 0; start < numbers.length; start += NUMBERS_A_PIECE) {
-    yield (start > 0 ? "," : "") + numbers.subarray(start, start + NUMBERS_A_PIECE).join();
+  for (let start = 0; start < numbers.length; start += NUMBERS_PER_CHUNK) {
+    yield (start > 0 ? "," : "") + numbers.subarray(start, start + NUMBERS_PER_CHUNK).join();
   }
   yield "]";
 }

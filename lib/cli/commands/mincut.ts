@@ -1,5 +1,5 @@
 import type { Command } from "../arguments.ts";
-import { runLate } from "../late.ts";
+import { runLazily } from "../lazy.ts";
 
 export const switches = [
   "nodes",
@@ -14,4 +14,4 @@ export const switches = [
 export const options = ["source", "sink", "format", "columns", "delimiter", "skip", "count"];
 
 /** Cuts a graph file. */
-export const run: Command["run"] = runLate("mincut", "the graph readers");
+export const run: Command["run"] = runLazily("mincut", "the graph readers");

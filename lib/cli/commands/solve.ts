@@ -6,7 +6,7 @@ import { textFor, withText } from "../io/input.ts";
 import { type Piece, print, warn } from "../io/streams.ts";
 import { withProgress } from "../progress.ts";
 import { describeFile, describePaths, type Runs } from "../stats.ts";
-import type { Share } from "../threads/share.ts";
+import type { WorkerPart } from "../threads/worker_part.ts";
 import { solveFile } from "../threads/solve_file.ts";
 
 export const switches = ["json", "verify", "stats"];
@@ -26,15 +26,15 @@ export async function run(args: Arguments, host: Host): Promise<number> {
   await withProgress(host, async (progress) => {
     for (const path of args.files(host)) {
       const start = performance.now();
-      const { name, result: shares } = await withText(
+      const { name, result: parts } = await withText(
         host,
         { path, expectation: textFor(parseSheets) },
         (text) => solveFile(text, { ...settings, progress }),
       );
-      appendInOrder(answers, shares);
+      appendInOrder(answers, parts);
       if (!args.has("stats")) continue;
-      stats.push(describeFile(name, { counts: countWork(shares), start }));
-      runs.push(...shares.map((share) => share.runs));
+      stats.push(describeFile(name, { counts: countWork(parts), start }));
+      runs.push(...parts.map((part) => part.runs));
     }
   });
   print(host, settings.json ? asJsonArray(answers) : answers);
@@ -42,11 +42,11 @@ export async function run(args: Arguments, host: Host): Promise<number> {
   return DONE;
 }
 
-function appendInOrder(answers: Piece[], shares: Share[]): void {
+function appendInOrder(answers: Piece[], parts: WorkerPart[]): void {
   const before = answers.length;
-  answers.length += total(shares, (share) => share.indices.length);
-  for (const share of shares) {
-    for (const [i, index] of share.indices.entries()) answers[before + index] = share.answers[i];
+  answers.length += total(parts, (part) => part.indices.length);
+  for (const part of parts) {
+    for (const [i, index] of part.indices.entries()) answers[before + index] = part.answers[i];
   }
 }
 
@@ -54,15 +54,15 @@ function asJsonArray(elements: Piece[]): Piece[] {
   return ["[", ...elements.flatMap((element, i) => i > 0 ? [",\n", element] : [element]), "]\n"];
 }
 
-function total(shares: Share[], measure: (share: Share) => number): number {
-  return shares.reduce((sum, share) => sum + measure(share), 0);
+function total(parts: WorkerPart[], measure: (part: WorkerPart) => number): number {
+  return parts.reduce((sum, part) => sum + measure(part), 0);
 }
 
-function countWork(shares: Share[]): Record<string, number> {
+function countWork(parts: WorkerPart[]): Record<string, number> {
   return {
-    case: total(shares, (share) => share.indices.length),
-    cell: total(shares, (share) => share.cells),
-    sticker: total(shares, (share) => share.stickers),
-    thread: Math.max(1, total(shares, (share) => Math.sign(share.indices.length))),
+    case: total(parts, (part) => part.indices.length),
+    cell: total(parts, (part) => part.cells),
+    sticker: total(parts, (part) => part.stickers),
+    thread: Math.max(1, total(parts, (part) => Math.sign(part.indices.length))),
   };
 }

@@ -1,5 +1,5 @@
 import type { Command } from "../arguments.ts";
-import { runLate } from "../late.ts";
+import { runLazily } from "../lazy.ts";
 
 export const switches = ["json", "holes", "one", "each"];
 export const options = [
@@ -20,4 +20,4 @@ export const options = [
 ];
 
 /** Turns a picture into stickers. */
-export const run: Command["run"] = runLate("trace", "the picture decoders");
+export const run: Command["run"] = runLazily("trace", "the picture decoders");

@@ -8,49 +8,49 @@ import { codeOf } from "../failure.ts";
  */
 export function gunzipping(
   zlib: typeof Zlib,
-  packed: AsyncIterable<Uint8Array>,
+  compressed: AsyncIterable<Uint8Array>,
 ): (buffer: Uint8Array) => Promise<number> {
-  const unpacked = unpack(zlib, packed[Symbol.asyncIterator]());
+  const unpacked = unpack(zlib, compressed[Symbol.asyncIterator]());
   let pending: Uint8Array = new Uint8Array(0);
   return async (buffer) => {
     if (pending.length === 0) pending = (await unpacked.next().catch(explain)).value ?? pending;
-    const piece = pending.subarray(0, buffer.length);
-    buffer.set(piece);
-    pending = pending.subarray(piece.length);
-    return piece.length;
+    const chunk = pending.subarray(0, buffer.length);
+    buffer.set(chunk);
+    pending = pending.subarray(chunk.length);
+    return chunk.length;
   };
 }
 
 /** zlib takes a zero after a member for the end of all data, so each padding needs a new start. */
 async function* unpack(
   zlib: typeof Zlib,
-  packed: AsyncIterator<Uint8Array>,
+  compressed: AsyncIterator<Uint8Array>,
 ): AsyncGenerator<Uint8Array> {
-  for (let piece: Uint8Array | undefined = (await packed.next()).value; piece;) {
-    const start = piece.findIndex((byte) => byte !== 0);
+  for (let chunk: Uint8Array | undefined = (await compressed.next()).value; chunk;) {
+    const start = chunk.findIndex((byte) => byte !== 0);
     if (start < 0) {
-      piece = (await packed.next()).value;
+      chunk = (await compressed.next()).value;
       continue;
     }
     const gunzip = zlib.createGunzip({ chunkSize: 1 << 20 });
-    const unused: Promise<Uint8Array | undefined> = feed(gunzip, piece.subarray(start), packed)
+    const unused: Promise<Uint8Array | undefined> = feed(gunzip, chunk.subarray(start), compressed)
       .catch((error) => void gunzip.destroy(error));
     yield* gunzip;
-    piece = await unused;
+    chunk = await unused;
   }
 }
 
-/** Returns what is left of the piece in which zlib stopped, if it did. */
+/** Returns what is left of the chunk in which zlib stopped, if it did. */
 async function feed(
   gunzip: Zlib.Gunzip,
   first: Uint8Array,
   rest: AsyncIterator<Uint8Array>,
 ): Promise<Uint8Array | undefined> {
   let given = 0;
-  for (let piece = first; piece; piece = (await rest.next()).value) {
-    await new Promise((resolve) => gunzip.write(piece, resolve));
-    given += piece.length;
-    if (gunzip.bytesWritten < given) return piece.subarray(gunzip.bytesWritten - given);
+  for (let chunk = first; chunk; chunk = (await rest.next()).value) {
+    await new Promise((resolve) => gunzip.write(chunk, resolve));
+    given += chunk.length;
+    if (gunzip.bytesWritten < given) return chunk.subarray(gunzip.bytesWritten - given);
   }
   gunzip.end();
 }

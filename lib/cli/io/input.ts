@@ -1,6 +1,6 @@
-/** Reads an input, unpacked, unless its start already shows that it is no use. */
+/** Reads an input, decompressed, unless its start already shows that it is no use. */
 import { ParseError } from "../../formats/text/parse_error.ts";
-import { NeedsWholeText, Pieces } from "../../formats/text/pieces.ts";
+import { Chunks, NeedsWholeText } from "../../formats/text/chunks.ts";
 import { BadInput, codeOf, failureIn, inFile, systemFailure } from "../failure.ts";
 import type { Host, Source } from "../hosts/host.ts";
 import { kindOf } from "../../common/file_kinds.ts";
@@ -27,35 +27,35 @@ interface Opened {
   readonly source: Source;
 }
 
-/** Has room for 100 million arcs with the longest numbers, and fits one array on every runtime. */
+/** Has space for 100 million arcs with the longest numbers, and fits one array on every runtime. */
 const MAX_INPUT_BYTES = 4_000_000_000;
 const START_BYTES = 1 << 16;
 /** An ordinary file of this size is read in a moment, so its start needs no check of its own. */
 export const QUICK_BYTES = 1 << 24;
 const STANDARD_INPUT = ["-", "/dev/stdin", "/dev/fd/0"];
 
-/** Reads a file, or standard input for `-`. Either may be packed with gzip. */
+/** Reads a file, or standard input for `-`. Either may be compressed with gzip. */
 export function readInput(host: Host, path: string, expectation: Expectation): Promise<Input> {
   return withSource(host, path, (opened) => readWhole(host, opened, expectation));
 }
 
 /**
- * Runs `work` on an input's text. An ordinary file is first tried in pieces. After a mistake, or
+ * Runs `work` on an input's text. An ordinary file is first tried in chunks. After a mistake, or
  * a text that needs it, `work` runs again on the whole text, so it must print nothing.
  */
 export function withText<Result>(
   host: Host,
   { path, expectation }: { path: string; expectation: Expectation },
-  work: (text: Uint8Array | Pieces) => Result | Promise<Result>,
+  work: (text: Uint8Array | Chunks) => Result | Promise<Result>,
 ): Promise<{ name: string; result: Result }> {
   return withSource(host, path, async ({ name, source }) => {
     const { read, size = Infinity } = source;
     if (size <= MAX_INPUT_BYTES) {
       try {
-        return { name, result: await work(new Pieces(read, { size })) };
+        return { name, result: await work(new Chunks(read, { size })) };
       } catch (error) {
-        const mayBeDueToPieces = error instanceof ParseError || error instanceof NeedsWholeText;
-        if (!mayBeDueToPieces) throw codeOf(error) ? error : failureIn(name, error);
+        const mayBeDueToChunks = error instanceof ParseError || error instanceof NeedsWholeText;
+        if (!mayBeDueToChunks) throw codeOf(error) ? error : failureIn(name, error);
         source.rewind();
       }
     }
@@ -91,7 +91,7 @@ async function readWhole(
   let reader = new Reader((buffer) => whenReady(() => read(buffer)), size);
   if (kindOf(await reader.upTo(START_BYTES))?.name === "gzip") {
     const { gunzipping } = await import("./gunzip.ts");
-    reader = new Reader(gunzipping(await host.loadZlib(), reader.pieces()));
+    reader = new Reader(gunzipping(await host.loadZlib(), reader.chunks()));
   }
   return { name, bytes: await readChecked(reader, { name, expectation }) };
 }

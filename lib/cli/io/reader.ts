@@ -29,13 +29,13 @@ export class Reader {
   }
 
   /** All the bytes in turn, without gathering any more. */
-  async *pieces(): AsyncGenerator<Uint8Array> {
+  async *chunks(): AsyncGenerator<Uint8Array> {
     yield this.#bytes.subarray(0, this.#length);
     while (!this.#hasEnded) {
-      const piece = new Uint8Array(STEP_BYTES);
-      const added = await this.#read(piece);
+      const chunk = new Uint8Array(STEP_BYTES);
+      const added = await this.#read(chunk);
       this.#hasEnded = added === 0;
-      if (added > 0) yield piece.subarray(0, added);
+      if (added > 0) yield chunk.subarray(0, added);
     }
   }
 

@@ -20,7 +20,7 @@ interface Plan {
   readonly path: string;
   readonly target: Target;
   readonly bytes: Uint8Array;
-  readonly draft: string;
+  readonly temporary: string;
   readonly old: string;
 }
 
@@ -41,41 +41,47 @@ export function streamOf(path: string): "stdout" | "stderr" | undefined {
 export async function saveFiles(host: Host, outputs: readonly Output[]): Promise<void> {
   const plans = outputs.map(({ path, contents }): Plan => {
     const target = naming(path, () => followLinks(host, path));
-    const draft = `${folderOf(target.path)}.kisscut-${Math.random().toString(36).slice(2)}`;
-    return { path, target, bytes: toBytes(contents), draft: `${draft}.tmp`, old: `${draft}.old` };
+    const temporary = `${folderOf(target.path)}.kisscut-${Math.random().toString(36).slice(2)}`;
+    return {
+      path,
+      target,
+      bytes: toBytes(contents),
+      temporary: `${temporary}.tmp`,
+      old: `${temporary}.old`,
+    };
   });
   // Renaming would replace a device or a pipe, not write to it.
   const devices = plans.filter(({ target }) => target.entry?.isFile === false);
   const files = plans.filter((plan) => !devices.includes(plan));
   // A pipe can block, and must not keep Ctrl-C waiting. So before it the files are only tried.
-  if (devices.length > 0) await withDrafts(host, files, () => {});
+  if (devices.length > 0) await withTemporarys(host, files, () => {});
   for (const device of devices) naming(device.path, () => writeToDevice(host, device));
-  await withDrafts(host, files, () => renameDrafts(host, files));
+  await withTemporarys(host, files, () => renameTemporarys(host, files));
 }
 
-/** Writes the drafts and calls `use`. None is left behind, by a failure or by Ctrl-C. */
-async function withDrafts(host: Host, files: Plan[], use: () => void): Promise<void> {
+/** Writes the temporary files and calls `use`. None is left behind, by a failure or by Ctrl-C. */
+async function withTemporarys(host: Host, files: Plan[], use: () => void): Promise<void> {
   if (files.length === 0) return;
   await withInterrupts(host, async (signal) => {
     try {
-      for (const file of files) naming(file.path, () => writeDraft(host, file));
+      for (const file of files) naming(file.path, () => writeTemporary(host, file));
       await stopIfInterrupted(signal);
       use();
     } finally {
-      for (const leftover of files.flatMap(({ draft, old }) => [draft, old])) {
+      for (const leftover of files.flatMap(({ temporary, old }) => [temporary, old])) {
         ignoringFailure(() => host.remove(leftover));
       }
     }
   });
 }
 
-function renameDrafts(host: Host, files: Plan[]): void {
+function renameTemporarys(host: Host, files: Plan[]): void {
   const undoers: (() => void)[] = [];
   try {
-    for (const [i, { path, target, draft, old }] of files.entries()) {
+    for (const [i, { path, target, temporary, old }] of files.entries()) {
       // A later rename can still fail. A second link keeps the old contents for that case.
       if (target.entry && i < files.length - 1) ignoringFailure(() => host.link(target.path, old));
-      naming(path, () => host.rename(draft, target.path));
+      naming(path, () => host.rename(temporary, target.path));
       undoers.push(() => target.entry ? host.rename(old, target.path) : host.remove(target.path));
     }
   } catch (error) {
@@ -90,17 +96,17 @@ function writeToDevice(host: Host, { target, bytes }: Plan): void {
   else host.writeFile(target.path, bytes, { isNew: false });
 }
 
-function writeDraft(host: Host, { draft, target, bytes }: Plan): void {
+function writeTemporary(host: Host, { temporary, target, bytes }: Plan): void {
   const { mode, owner } = target.entry ?? {};
   if (target.entry) {
     // A rename asks only the folder's permissions, and root's writes ask none.
     if (mode !== undefined && (mode & WRITE_BITS) === 0) throw new Error("it is read-only");
     host.writeFile(target.path, new Uint8Array(0), { isNew: false });
   }
-  host.writeFile(draft, bytes, { isNew: true, mode });
-  if (owner) ignoringFailure(() => host.setOwner(draft, ...owner));
+  host.writeFile(temporary, bytes, { isNew: true, mode });
+  if (owner) ignoringFailure(() => host.setOwner(temporary, ...owner));
   // A new file's mode is narrowed by the umask. Some file systems have no modes at all.
-  if (mode !== undefined) ignoringFailure(() => host.setMode(draft, mode & PERMISSION_BITS));
+  if (mode !== undefined) ignoringFailure(() => host.setMode(temporary, mode & PERMISSION_BITS));
 }
 
 export function followLinks(host: Host, path: string): Target {

@@ -44,13 +44,13 @@ export function send(host: Host, stream: "stdout" | "stderr", contents: Piece): 
   }
 }
 
-/** Writes text, or a long run of pieces of text, to standard output. */
-export function print(host: Host, pieces: string | Iterable<Piece>): void {
+/** Writes text, or a long run of chunks of text, to standard output. */
+export function print(host: Host, chunks: string | Iterable<Piece>): void {
   let pending = "";
-  for (const piece of typeof pieces === "string" ? [pieces] : pieces) {
-    if (typeof piece === "string" && (pending += piece).length < BATCH_LENGTH) continue;
+  for (const chunk of typeof chunks === "string" ? [chunks] : chunks) {
+    if (typeof chunk === "string" && (pending += chunk).length < BATCH_LENGTH) continue;
     send(host, "stdout", pending);
-    if (typeof piece !== "string") send(host, "stdout", piece);
+    if (typeof chunk !== "string") send(host, "stdout", chunk);
     pending = "";
   }
   send(host, "stdout", pending);

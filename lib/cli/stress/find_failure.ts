@@ -35,7 +35,9 @@ export async function findFailure(
   }
 }
 
-/** Mostly many small cases, which find most mistakes; every tenth run is one of the largest size. */
+/**
+ * Mostly many small cases, which find most mistakes; every tenth run is one of the largest size.
+ */
 function inputFor(run: number, random: Random): Sheet[] {
   const sheet = (rows: number, cols: number): Sheet => {
     const family = FAMILY_NAMES[random(FAMILY_NAMES.length)];

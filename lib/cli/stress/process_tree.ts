@@ -19,17 +19,17 @@ const MAX_ROUNDS = 4;
 
 /** Also ends those of its descendants that have groups of their own, as `timeout` makes. */
 export async function endTree(host: Host, child: Child): Promise<void> {
-  const leader = host.canSignal() ? child.pid : undefined;
-  for (let round = 0; leader && round < MAX_ROUNDS; round++) {
-    const family = familyOf(leader, await listProcesses(host).catch(() => []));
-    for (const pid of [...family, -leader]) ignoringFailure(() => host.kill(pid));
+  const parent = host.canSignal() ? child.pid : undefined;
+  for (let round = 0; parent && round < MAX_ROUNDS; round++) {
+    const family = familyOf(parent, await listProcesses(host).catch(() => []));
+    for (const pid of [...family, -parent]) ignoringFailure(() => host.kill(pid));
     if (family.length === 0) break;
   }
   ignoringFailure(child.kill);
 }
 
-function familyOf(leader: number, processes: Process[]): number[] {
-  const family = new Set([leader]);
+function familyOf(parent: number, processes: Process[]): number[] {
+  const family = new Set([parent]);
   for (const member of family) {
     for (const { pid, ties } of processes) if (ties.includes(member)) family.add(pid);
   }

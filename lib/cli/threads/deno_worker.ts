@@ -1,4 +1,4 @@
-import { type Job, replyTo } from "./share.ts";
+import { type Job, replyTo } from "./worker_part.ts";
 
 // The project is checked against a window's globals, which differ from a worker's.
 const scope = self as unknown as Pick<Worker, "onmessage" | "postMessage">;

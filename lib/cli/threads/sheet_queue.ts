@@ -16,7 +16,7 @@ const HEADER_WORDS = 4;
 const CASE_BYTES = 10;
 const CELL_BYTES = 5;
 
-/** Makes an empty queue with room for whatever a text of `size` bytes can hold. */
+/** Makes an empty queue with space for whatever a text of `size` bytes can hold. */
 export function createQueue({ size, count }: { size: number; count: number }): Int32Array {
   count = Math.min(count, Math.ceil(size / CASE_BYTES));
   const words = STARTS + count * (HEADER_WORDS + 2) + wordsFor(Math.ceil(size / CELL_BYTES));

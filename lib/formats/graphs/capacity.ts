@@ -19,7 +19,9 @@ export function isAmount(word: string = ""): boolean {
   return isNumber(word) || capacityOf(word) >= 0;
 }
 
-/** Whether some words would do as an edge: two names, and perhaps a capacity with any decimal mark. */
+/**
+ * Whether some words would do as an edge: two names, and perhaps a capacity with any decimal mark.
+ */
 export function isEdge([from, to, capacity = "1", extra]: readonly string[]): boolean {
   return Boolean(from && to) && extra === undefined && capacityOf(capacity.replace(",", ".")) >= 0;
 }

@@ -1,4 +1,4 @@
-import { type ArcList, emptyArcList, firstArcs, NONE, withRoomFor } from "../../graph/arc_list.ts";
+import { type ArcList, emptyArcList, firstArcs, NONE, resized } from "../../graph/arc_list.ts";
 import { MAX_ARCS } from "../../graph/graph.ts";
 import { MAX_NAMES, type Names } from "../../graph/names.ts";
 import { type EdgeRows, readCleanEdges } from "../text/clean_lines.ts";
@@ -37,27 +37,27 @@ export class EdgeCollector {
   }
 
   add(from: number, to: number, capacity: number): void {
-    this.#makeRoom();
+    this.#reserve();
     this.arcs.from[this.arcCount] = from;
     this.arcs.to[this.arcCount] = to;
     this.arcs.capacity[this.arcCount] = capacity;
     this.arcCount++;
   }
 
-  /** Makes room for one more arc, and for as many as the rest of the file seems to hold. */
-  #makeRoom(): void {
+  /** Makes space for one more arc, and for as many as the rest of the file seems to hold. */
+  #reserve(): void {
     if (this.arcCount < this.arcs.from.length) return;
     if (this.arcCount === MAX_ARCS) this.#refuse(`${MAX_ARCS} edges`);
     const { at, size } = this.#scanner;
     const guess = Math.ceil(1.2 * this.arcCount * size / (at || 1)) + 4096;
-    this.arcs = withRoomFor(this.arcs, Math.min(Math.max(guess, 2 * this.arcCount), MAX_ARCS));
+    this.arcs = resized(this.arcs, Math.min(Math.max(guess, 2 * this.arcCount), MAX_ARCS));
   }
 
   /** Reads rows of two numbers and perhaps a whole capacity, on the kernel, up to any other row. */
   addCleanRows(rows: EdgeRows): void {
     const scanner = this.#scanner;
     while (isDigit(scanner.bytes[scanner.at])) {
-      this.#makeRoom();
+      this.#reserve();
       const { arcs, arcCount: done } = this;
       this.arcCount = readCleanEdges(scanner, { rows, arcs, done, maxName: MAX_NUMBER });
       this.#numberEnds(done);

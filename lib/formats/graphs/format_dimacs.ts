@@ -4,11 +4,12 @@ import { type AnyGraph, type NodeOf, partsOf } from "../../graph/graph.ts";
 import type { FlowProblem } from "./parse_dimacs.ts";
 
 /** Until they are joined, lines take ten times the memory of their text. */
-const LINES_A_PIECE = 1000;
+const LINES_PER_CHUNK = 1000;
 
 /**
- * Writes a maximum-flow problem in the DIMACS format. The inverse of {@link parseDimacs}. The format
- * has no edges, so each becomes two arcs, one after the other. Named nodes get numbers, in order.
+ * Writes a maximum-flow problem in the DIMACS format. The inverse of {@link parseDimacs}. The
+ * format has no edges, so each becomes two arcs, one after the other. Named nodes get numbers, in
+ * order.
  *
  * @example
  * ```ts
@@ -34,13 +35,13 @@ export function formatDimacs<Node>(problem: FlowProblem<Node>): string {
     throw new RangeError(`node ${name} is both source and sink, expected two nodes`);
   }
   const lineCount = undirected.reduce((count, isEdge) => count + isEdge, from.length);
-  const pieces = [`p max ${nodeCount} ${lineCount}\nn ${source + 1} s\nn ${sink + 1} t\n`];
+  const chunks = [`p max ${nodeCount} ${lineCount}\nn ${source + 1} s\nn ${sink + 1} t\n`];
   const lines: string[] = [];
   for (let arc = 0; arc < from.length; arc++) {
     const amount = capacity[arc] === Infinity ? "inf" : capacity[arc];
     lines.push(`a ${from[arc] + 1} ${to[arc] + 1} ${amount}\n`);
     if (undirected[arc] === 1) lines.push(`a ${to[arc] + 1} ${from[arc] + 1} ${amount}\n`);
-    if (lines.length >= LINES_A_PIECE) pieces.push(lines.splice(0).join(""));
+    if (lines.length >= LINES_PER_CHUNK) chunks.push(lines.splice(0).join(""));
   }
-  return [...pieces, ...lines].join("");
+  return [...chunks, ...lines].join("");
 }

@@ -25,7 +25,9 @@ export interface ParseGraphOptions {
    * from 1, or the keys of JSON's links. With two, every capacity is 1.
    */
   columns?: readonly (string | number)[];
-  /** What separates a table's fields: one character, `"tab"`, or `"space"` for any run of blanks. */
+  /**
+   * What separates a table's fields: one character, `"tab"`, or `"space"` for any run of blanks.
+   */
   delimiter?: string;
   /** How many lines to leave out at the start, comments and empty ones included. */
   skip?: number;

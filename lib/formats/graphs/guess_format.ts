@@ -15,7 +15,9 @@ import { splitRows } from "./tables/split_rows.ts";
 
 /** networkx begins its adjacency lists with the command and the time. */
 const NETWORKX_HEADING = /^#.*\r?\n# GMT \w{3} \w{3} .*\r?\n# /;
-/** Lists in which all nodes have one degree are looked for only in files of up to this many bytes. */
+/**
+ * Lists in which all nodes have one degree are looked for only in files of up to this many bytes.
+ */
 const SMALL_FILE = 200_000;
 /** With fewer rows, an edge list reads as such lists by chance. */
 const LEAST_REGULAR_ROWS = 4;

@@ -71,8 +71,8 @@ function sortedArcs({ nodeCount: keyCount, from, to, capacity }: ArcList): Int32
   const rising = new Int32Array(from.length);
   let count = 0;
   for (let arc = 0; arc < from.length; arc++) if (from[arc] < to[arc]) rising[count++] = arc;
-  const byTip = countingSort(rising.subarray(0, count), { keyOf: to, keyCount });
-  const sorted = countingSort(byTip, { keyOf: from, keyCount });
+  const byHead = countingSort(rising.subarray(0, count), { keyOf: to, keyCount });
+  const sorted = countingSort(byHead, { keyOf: from, keyCount });
   for (let start = 0, end = 1; start < count; start = end++) {
     const first = sorted[start];
     while (end < count && from[sorted[end]] === from[first] && to[sorted[end]] === to[first]) end++;

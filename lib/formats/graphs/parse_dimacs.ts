@@ -3,7 +3,7 @@ import { plural } from "../../common/wording.ts";
 import { type Graph, MAX_ARCS, MAX_NODES, wrapArcs } from "../../graph/graph.ts";
 import { type ArcList, emptyArcList } from "../../graph/arc_list.ts";
 import { readCleanArcs } from "../text/clean_lines.ts";
-import type { Text } from "../text/pieces.ts";
+import type { Text } from "../text/chunks.ts";
 import { Scanner } from "../text/scanner.ts";
 
 /** A graph with one source and one sink. Its nodes count from 0, where the file's count from 1. */
@@ -41,7 +41,7 @@ export function parseDimacs(input: string | Uint8Array): FlowProblem {
   return readDimacs(input);
 }
 
-/** The same, for a text that may come in pieces. */
+/** The same, for a text that may come in chunks. */
 export function readDimacs(input: Text): FlowProblem {
   return scanDimacs(new Scanner(input));
 }
@@ -49,9 +49,9 @@ export function readDimacs(input: Text): FlowProblem {
 /** The same, from where a scanner stands. */
 export function scanDimacs(scanner: Scanner): FlowProblem {
   const { nodeCount, arcCount } = readProblemLine(scanner);
-  // What a file claims costs nothing: it cannot hold more arcs than it has room for.
-  const room = Math.min(arcCount, Math.ceil(scanner.size / SHORTEST_ARC_LINE));
-  const arcs = emptyArcList(nodeCount, room);
+  // What a file claims costs nothing: it cannot hold more arcs than it has space for.
+  const size = Math.min(arcCount, Math.ceil(scanner.size / SHORTEST_ARC_LINE));
+  const arcs = emptyArcList(nodeCount, size);
   const ends: Ends = {};
   let count = 0;
   while (scanner.skipComments(COMMENT_LINE)) {

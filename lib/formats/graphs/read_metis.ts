@@ -1,4 +1,6 @@
-/** Reads the graph file of the METIS manual: a header, and then each node's neighbours on a line. */
+/**
+ * Reads the graph file of the METIS manual: a header, and then each node's neighbours on a line.
+ */
 import { plural } from "../../common/wording.ts";
 import { MAX_ARCS, MAX_NODES } from "../../graph/graph.ts";
 import type { Line, Lines } from "../text/lines.ts";

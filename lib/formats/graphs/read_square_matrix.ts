@@ -20,7 +20,10 @@ interface Shape {
 /** With up to three columns, a table of numbers is more likely an edge list. */
 const LEAST_UNLABELLED_SIZE = 4;
 
-/** Whether the first rows are numbers, with the same labels on both sides or one value down the diagonal. */
+/**
+ * Whether the first rows are numbers, with the same labels on both sides or one value down the
+ * diagonal.
+ */
 export function looksLikeMatrix(sample: Sample): boolean {
   const { size, labels, hasRowLabels } = shapeOf(sample.rows);
   const rows = sample.rows.slice(labels ? 1 : 0);
@@ -66,7 +69,9 @@ function shapeOf([first, second = [], ...rest]: Rows): Shape {
   };
 }
 
-/** Each entry but 0 is an arc from its row's node to its column's. Unlabelled nodes count from 1. */
+/**
+ * Each entry but 0 is an arc from its row's node to its column's. Unlabelled nodes count from 1.
+ */
 export function readSquareMatrix(file: GraphFile): Reading {
   const { lines, given } = file;
   const { delimiter, rows, lines: [firstLine] } = splitRows(file);

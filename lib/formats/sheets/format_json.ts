@@ -39,7 +39,7 @@ function writeSticker(
     }
     total += loop.length;
   }
-  makeRoom(at + STICKER_BYTES + POINT_BYTES * total);
+  reserve(at + STICKER_BYTES + POINT_BYTES * total);
   at = writeText(writeText(at, '{"cost":'), String(cost));
   at = writeNumber(writeText(at, ',"segments":{"horizontal":'), horizontal);
   at = writeNumber(writeText(at, ',"vertical":'), vertical);
@@ -75,7 +75,7 @@ function writeText(at: number, text: string): number {
   return at + text.length;
 }
 
-function makeRoom(length: number): void {
+function reserve(length: number): void {
   if (length <= bytes.length) return;
   const larger = new Uint8Array(2 * length);
   larger.set(bytes);

@@ -10,7 +10,7 @@ import {
   SLANT_CHARS,
 } from "../../sheet/sheet.ts";
 import { readCleanChars, readCleanCosts, type Rows } from "../text/clean_lines.ts";
-import type { Text } from "../text/pieces.ts";
+import type { Text } from "../text/chunks.ts";
 import { isDigit, Scanner } from "../text/scanner.ts";
 
 const MAX_CASES = 2 ** 31 - 1;

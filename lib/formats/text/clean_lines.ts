@@ -62,7 +62,7 @@ export function readCleanCosts(
   });
 }
 
-/** Reads DIMACS arcs with whole capacities, for as long as `arcs` has room. */
+/** Reads DIMACS arcs with whole capacities, for as long as `arcs` has space. */
 export function readCleanArcs(
   scanner: Scanner,
   { arcs, done }: { arcs: ArcList; done: number },

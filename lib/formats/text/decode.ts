@@ -1,6 +1,9 @@
 const CTRL_Z = 0x1a;
 
-/** Returns the input as UTF-8, without a byte-order mark or a final Ctrl-Z. Clean bytes are not copied. */
+/**
+ * Returns the input as UTF-8, without a byte-order mark or a final Ctrl-Z. Clean bytes are not
+ * copied.
+ */
 export function decode(input: string | Uint8Array): Uint8Array {
   if (typeof input !== "string" && !(input instanceof Uint8Array)) {
     throw new TypeError(`the input is of type ${typeof input}, expected a string or a Uint8Array`);

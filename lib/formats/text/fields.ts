@@ -42,7 +42,10 @@ export function describeDelimiter(delimiter: string): string {
   return DELIMITER_NAMES[delimiter] ?? quote(delimiter);
 }
 
-/** Leaves out a comment after `#` or `%`. A delimiter at the row's end is followed by an empty field. */
+/**
+ * Leaves out a comment after `#` or `%`. A delimiter at the row's end is followed by an empty
+ * field.
+ */
 export function splitFields(row: string, splitting: Splitting): Field[] {
   const { delimiter, maxFields = Infinity } = splitting;
   const fields: Field[] = [];

@@ -10,7 +10,10 @@ import {
 import { ParseError } from "./parse_error.ts";
 import type { Scanner } from "./scanner.ts";
 
-/** One line of a text, without its end. A row of a table can be several, if they break within quotes. */
+/**
+ * One line of a text, without its end. A row of a table can be several, if they break within
+ * quotes.
+ */
 export interface Line {
   readonly text: string;
   /** The offset of its first byte. */
@@ -21,7 +24,9 @@ export interface Line {
 const COMMENT = /^[\s\u200b\ufeff]*([#%]|```|~~~)/;
 const EMPTY = /^[\s\u200b\ufeff,;]*$/;
 
-/** Guesses are made from this many lines, or from the least number once they fill this many bytes. */
+/**
+ * Guesses are made from this many lines, or from the least number once they fill this many bytes.
+ */
 const SAMPLE = { lines: 60, leastLines: 20, bytes: 200_000 };
 const MAX_COMMENTS = 100_000;
 const QUOTE = 0x22;

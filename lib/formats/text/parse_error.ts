@@ -5,7 +5,8 @@ import { escapeControls } from "../../common/wording.ts";
 export type Mistake = Pick<ParseError, "line" | "column" | "caseNumber" | "found" | "expected">;
 
 /**
- * Thrown by {@link parseSheets}, {@link parseGraph} and {@link parseDimacs} for input that they cannot read for certain.
+ * Thrown by {@link parseSheets}, {@link parseGraph} and {@link parseDimacs} for input that they
+ * cannot read for certain.
  *
  * @example
  * ```ts

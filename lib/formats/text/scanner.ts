@@ -1,7 +1,7 @@
 import { quote } from "../../common/wording.ts";
 import { decode } from "./decode.ts";
 import { excerptOf, ParseError } from "./parse_error.ts";
-import { NeedsWholeText, Pieces, type Text } from "./pieces.ts";
+import { Chunks, NeedsWholeText, type Text } from "./chunks.ts";
 
 const TAB = 0x09;
 const LF = 0x0a;
@@ -20,7 +20,7 @@ let lastId = 0;
  * offset: lines and columns are counted when there is an error to report.
  */
 export class Scanner {
-  /** The input, or its current piece. Only `skipToContent` moves on to another. */
+  /** The input, or its current chunk. Only `skipToContent` moves on to another. */
   bytes: Uint8Array;
   /** Tells one `bytes` from another without keeping it alive. */
   bytesId: number = ++lastId;
@@ -30,12 +30,12 @@ export class Scanner {
   at = 0;
   /** The case being read, for errors. */
   caseNumber: number | undefined;
-  readonly #pieces: Pieces | undefined;
+  readonly #chunks: Chunks | undefined;
 
   constructor(input: Text) {
-    this.#pieces = input instanceof Pieces ? input : undefined;
-    this.bytes = input instanceof Pieces ? input.next() : decode(input);
-    this.size = this.#pieces?.length ?? this.bytes.length;
+    this.#chunks = input instanceof Chunks ? input : undefined;
+    this.bytes = input instanceof Chunks ? input.next() : decode(input);
+    this.size = this.#chunks?.length ?? this.bytes.length;
   }
 
   /** Skips spaces of every kind. Returns whether the line has anything left. */
@@ -78,7 +78,7 @@ export class Scanner {
   skipToContent(): boolean {
     while (!this.skipBlanks()) {
       if (this.at < this.bytes.length) this.at++;
-      else if (!this.#nextPiece()) return false;
+      else if (!this.#nextChunk()) return false;
     }
     return true;
   }
@@ -92,9 +92,9 @@ export class Scanner {
     return false;
   }
 
-  #nextPiece(): boolean {
-    if (!this.#pieces) return false;
-    this.bytes = this.#pieces.next();
+  #nextChunk(): boolean {
+    if (!this.#chunks) return false;
+    this.bytes = this.#chunks.next();
     this.bytesId = ++lastId;
     this.at = 0;
     return this.bytes.length > 0;
@@ -105,7 +105,7 @@ export class Scanner {
     const { at, bytesId } = this;
     return () => {
       if (this.bytesId !== bytesId) {
-        throw new NeedsWholeText("an earlier piece of the text is needed");
+        throw new NeedsWholeText("an earlier chunk of the text is needed");
       }
       this.at = at;
     };

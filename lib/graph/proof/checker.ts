@@ -134,10 +134,10 @@ export class Checker {
       if (this.#lastUse[arc] === this.#flowCount) refuse(`arc ${arc} is given two flows`);
       this.#lastUse[arc] = this.#flowCount;
       const tail = merged(amount < 0 ? to[arc] : from[arc]);
-      const tip = merged(amount < 0 ? from[arc] : to[arc]);
+      const head = merged(amount < 0 ? from[arc] : to[arc]);
       outflow.add(tail, Math.abs(amount));
-      inflow.add(tip, Math.abs(amount));
-      nodes.push(tail, tip);
+      inflow.add(head, Math.abs(amount));
+      nodes.push(tail, head);
     }
     const arrived = inflow.leadOver(outflow, sinks);
     let imbalance = 0;

@@ -1,7 +1,7 @@
 /** Running sums that stay exact past 2^53, as flow that goes in circles can make them. */
 export class Totals {
   readonly #sums: Float64Array;
-  /** Index → the whole amounts for which its sum had no room. */
+  /** Index → the whole amounts for which its sum had no space. */
   readonly #overflow = new Map<number, bigint>();
 
   constructor(length: number) {

@@ -14,7 +14,7 @@ export function checkWitnessFlows(
   checker: Checker,
   { edges, groups, count }: { edges: ArcList; groups: Groups; count: number },
 ): void {
-  // The kernel numbers an undirected graph's slots as the plain path does.
+  // The kernel numbers an undirected graph's half-edges as the TypeScript fallback does.
   const network = buildNetwork(edges);
   const isChecked = withKernelGroups({ edges, groups }, (kernel) => {
     for (let group = 0; group < count; group++) {

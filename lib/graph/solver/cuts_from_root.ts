@@ -1,7 +1,8 @@
 /**
  * Minimum cuts between one root and every other terminal. Their smallest sides are nested or apart,
- * so the outermost ones share out the terminals. Two passes find those, with local flows only.
+ * so the outermost ones partition the terminals. Two passes find those, with local flows only.
  */
+import { append } from "../../common/append.ts";
 import { firstAtMost } from "../../common/first_at_most.ts";
 import { type Random, shuffledRange } from "../../common/random.ts";
 import { type ArcList, degreesOf, NONE } from "../arc_list.ts";
@@ -9,7 +10,7 @@ import type { Report, Sides } from "../cut.ts";
 import { EXACT_LIMIT } from "./exactness.ts";
 import { type LocalFlows, withLocalFlows } from "./local_flows.ts";
 
-interface Task {
+interface RootedCuts {
   root: number;
   /** All but the root, in any order. Roughly the heaviest first is quickest. */
   terminals: Int32Array;
@@ -21,11 +22,11 @@ interface Task {
  * On edges of whole capacities. Each side belongs to the terminal whose cut it is, and only those
  * terminals' values have a meaning.
  */
-export function cutsFromRoot(edges: ArcList, task: Task): Sides {
+export function cutsFromRoot(edges: ArcList, wanted: RootedCuts): Sides {
   const degrees = degreesOf(edges);
   const graph = { arcs: edges, degrees };
-  const bounds = withLocalFlows(graph, (flows) => boundFromEarlier(flows, { ...task, degrees }));
-  return withLocalFlows(graph, (flows) => cutFromRoot(flows, { ...task, bounds }));
+  const bounds = withLocalFlows(graph, (flows) => boundFromEarlier(flows, { ...wanted, degrees }));
+  return withLocalFlows(graph, (flows) => cutFromRoot(flows, { ...wanted, bounds }));
 }
 
 /** Lowers a terminal's value to its cut from the sinks. Returns that cut's side, if it is lower. */
@@ -41,7 +42,7 @@ function tryCut(flows: LocalFlows, node: number, { values, owner }: Sides): numb
 /** A cut from all earlier sides bounds the cut from the root, and lies within that one's side. */
 function boundFromEarlier(
   flows: LocalFlows,
-  { root, terminals, degrees, report }: Task & { degrees: Float64Array },
+  { root, terminals, degrees, report }: RootedCuts & { degrees: Float64Array },
 ): Sides {
   const sides = {
     values: degrees.map((degree) => Math.min(degree, EXACT_LIMIT)),
@@ -58,15 +59,16 @@ function boundFromEarlier(
 }
 
 /**
- * Takes the highest bounds first. No cut below the current bound parts the root from a terminal
+ * Takes the highest bounds first. No cut below the current bound separates the root from a terminal
  * whose own cut is at least that, so all of those can be sinks. Ties are in random order, since
  * nested sides that came innermost first would each take a flow all the way to the root.
  */
 function cutFromRoot(
   flows: LocalFlows,
-  { root, bounds, random, report }: Task & { bounds: Sides },
+  { root, bounds, random, report }: RootedCuts & { bounds: Sides },
 ): Sides {
-  const [values, owner] = [bounds.values.slice(), bounds.owner.slice()];
+  const values = bounds.values.slice();
+  const owner = bounds.owner.slice();
   const order = shuffledRange(owner.length, random).filter((node) => owner[node] === node)
     .sort((a, b) => values[b] - values[a]);
   const limits = Array.from(order, (node) => values[node]);
@@ -79,7 +81,7 @@ function cutFromRoot(
     if (owner[node] !== node) continue;
     tryCut(flows, node, { values, owner });
     const place = firstAtMost(limits, { value: values[node], start: i + 1 });
-    if (!joining.get(place)?.push(node)) joining.set(place, [node]);
+    append(joining, place, node);
   }
   return { values, owner };
 }

@@ -1,7 +1,9 @@
 /**
- * Small flows in ordinary TypeScript, for proofs and the plain path: Dinic's algorithm, in O(n²·m)
- * time. Each phase sorts the nodes into levels by their distance from the sources, and fills the
- * paths that go one level down at every step.
+ * Small flows in ordinary TypeScript, for proofs and the TypeScript fallback: Dinic's algorithm, in
+ * O(n²·m) time. Each phase sorts the nodes into levels by their distance from the sources, and
+ * finds a blocking flow along the paths that go one level down at every step. See Dinic, "Algorithm
+ * for solution of a problem of maximum flow in a network with power estimation" (1970). Ours stops
+ * its search early, so that it stays local.
  *
  * Capacities must be whole, and the flow may be at most 2^53.
  */
@@ -16,13 +18,13 @@ export class Dinic {
   reached: number[] = [];
   readonly #network: Network;
   readonly #groups: Groups;
-  /** Slot → the flow through it, which is the negative of its twin's. */
+  /** Half-edge → the flow through it, which is the negative of its twin's. */
   readonly #flow: Float64Array;
   /** Node → its distance from the sources, or NONE. */
   readonly #level: Int32Array;
-  /** Node → its first slot that may still lead to a sink in this phase. */
+  /** Node → its first half-edge that may still lead to a sink in this phase. */
   readonly #cursor: Int32Array;
-  /** The slots that flow has gone through, as a list and as marks. */
+  /** The half-edges that flow has gone through, as a list and as marks. */
   #used: number[] = [];
   readonly #isUsed: Uint8Array;
 
@@ -33,14 +35,16 @@ export class Dinic {
     this.#level = new Int32Array(network.nodeCount).fill(NONE);
     this.#cursor = new Int32Array(network.nodeCount);
     this.#isUsed = new Uint8Array(network.head.length);
-    tally.plainRuns++;
+    tally.fallbackRuns++;
   }
 
   /** Finds a maximum flow, or one of the limit if that is less. Returns its value. */
   maximise(group: number, limit = Infinity): number {
     let value = 0;
-    for (let gain = 1; gain > 0 && value < limit; value += gain) {
-      gain = this.phase(group, limit - value);
+    while (value < limit) {
+      const gain = this.phase(group, limit - value);
+      if (gain === 0) break;
+      value += gain;
     }
     return value;
   }
@@ -50,8 +54,10 @@ export class Dinic {
     this.#findLevels(group);
     let gain = 0;
     for (const source of membersOf(this.#groups, group)) {
-      for (let path; gain < limit && (path = this.#findPath(source, group));) {
-        gain += this.#fill(path, limit - gain);
+      while (gain < limit) {
+        const path = this.#findPath(source, group);
+        if (!path) break;
+        gain += this.#augment(path, limit - gain);
       }
     }
     return gain;
@@ -59,29 +65,33 @@ export class Dinic {
 
   /** The arcs that carry flow, each with its amount. */
   *flows(): Generator<[arc: number, flow: number]> {
-    for (const slot of this.#used) {
-      if (this.#flow[slot] > 0) yield onArc(this.#network, slot, this.#flow[slot]);
+    for (const halfEdge of this.#used) {
+      if (this.#flow[halfEdge] > 0) yield onArc(this.#network, halfEdge, this.#flow[halfEdge]);
     }
   }
 
   /** Takes all flow off again. */
   clear(): void {
-    for (const slot of this.#used) {
-      this.#flow[slot] = this.#flow[this.#network.twin[slot]] = 0;
-      this.#isUsed[slot] = 0;
+    for (const halfEdge of this.#used) {
+      this.#flow[halfEdge] = 0;
+      this.#flow[this.#network.twin[halfEdge]] = 0;
+      this.#isUsed[halfEdge] = 0;
     }
     this.#used = [];
   }
 
-  #room(slot: number): number {
-    return this.#network.capacity[slot] - this.#flow[slot];
+  #residual(halfEdge: number): number {
+    return this.#network.capacity[halfEdge] - this.#flow[halfEdge];
   }
 
   #isSink(node: number, group: number): boolean {
     return this.#groups.groupOf[node] !== NONE && this.#groups.groupOf[node] !== group;
   }
 
-  /** Reaches four times the nodes that it took to meet a sink: that saves phases, and is still local. */
+  /**
+   * Reaches four times the nodes that it took to meet a sink: that saves phases, and is still
+   * local.
+   */
   #findLevels(group: number): void {
     const { first, head } = this.#network;
     const level = this.#level;
@@ -92,34 +102,36 @@ export class Dinic {
     for (const node of this.reached) {
       this.#cursor[node] = first[node];
       if (this.reached.length >= enough) continue;
-      for (let slot = first[node]; slot < first[node + 1]; slot++) {
-        if (this.#room(slot) === 0 || level[head[slot]] !== NONE) continue;
-        if (this.#isSink(head[slot], group)) {
+      for (let halfEdge = first[node]; halfEdge < first[node + 1]; halfEdge++) {
+        if (this.#residual(halfEdge) === 0 || level[head[halfEdge]] !== NONE) continue;
+        if (this.#isSink(head[halfEdge], group)) {
           enough = Math.min(enough, 4 * this.reached.length);
         } else {
-          level[head[slot]] = level[node] + 1;
-          this.reached.push(head[slot]);
+          level[head[halfEdge]] = level[node] + 1;
+          this.reached.push(head[halfEdge]);
         }
       }
     }
   }
 
-  /** Returns the slots of a path down the levels to a sink, if there still is one. */
+  /** Returns the half-edges of a path down the levels to a sink, if there still is one. */
   #findPath(source: number, group: number): number[] | undefined {
     const { first, head, twin } = this.#network;
     const path: number[] = [];
-    for (let node = source; !this.#isSink(node, group);) {
-      const slot = this.#cursor[node];
-      if (slot === first[node + 1]) {
+    let node = source;
+    while (!this.#isSink(node, group)) {
+      const halfEdge = this.#cursor[node];
+      if (halfEdge === first[node + 1]) {
         if (path.length === 0) return undefined;
         node = head[twin[path.pop()!]];
         this.#cursor[node]++;
       } else if (
-        this.#room(slot) > 0 &&
-        (this.#level[head[slot]] === this.#level[node] + 1 || this.#isSink(head[slot], group))
+        this.#residual(halfEdge) > 0 &&
+        (this.#level[head[halfEdge]] === this.#level[node] + 1 ||
+          this.#isSink(head[halfEdge], group))
       ) {
-        path.push(slot);
-        node = head[slot];
+        path.push(halfEdge);
+        node = head[halfEdge];
       } else {
         this.#cursor[node]++;
       }
@@ -127,13 +139,16 @@ export class Dinic {
     return path;
   }
 
-  #fill(path: number[], limit: number): number {
-    const amount = path.reduce((least, slot) => Math.min(least, this.#room(slot)), limit);
-    for (const slot of path) {
-      this.#flow[slot] += amount;
-      this.#flow[this.#network.twin[slot]] -= amount;
-      if (!this.#isUsed[slot]) this.#used.push(slot);
-      this.#isUsed[slot] = 1;
+  #augment(path: number[], limit: number): number {
+    const amount = path.reduce(
+      (least, halfEdge) => Math.min(least, this.#residual(halfEdge)),
+      limit,
+    );
+    for (const halfEdge of path) {
+      this.#flow[halfEdge] += amount;
+      this.#flow[this.#network.twin[halfEdge]] -= amount;
+      if (!this.#isUsed[halfEdge]) this.#used.push(halfEdge);
+      this.#isUsed[halfEdge] = 1;
     }
     return amount;
   }

@@ -64,11 +64,11 @@ export function boundaryCapacities(
   const { from, to, capacity, undirected } = arcs;
   const sums = new Float64Array(count);
   for (let arc = 0; arc < from.length; arc++) {
-    const tailGroup = owner[from[arc]], tipGroup = owner[to[arc]];
-    if (tailGroup === tipGroup) continue;
+    const tailGroup = owner[from[arc]], headGroup = owner[to[arc]];
+    if (tailGroup === headGroup) continue;
     if (tailGroup !== NONE && tailGroup < count) sums[tailGroup] += capacity[arc];
-    if (tipGroup !== NONE && tipGroup < count && undirected[arc] === 1) {
-      sums[tipGroup] += capacity[arc];
+    if (headGroup !== NONE && headGroup < count && undirected[arc] === 1) {
+      sums[headGroup] += capacity[arc];
     }
   }
   return sums;

@@ -1,7 +1,8 @@
 /**
- * Isolating cuts by halving (Li and Panigrahi's lemma): a minimum cut between two halves of the
- * terminals has each terminal's smallest side wholly on that terminal's own side. Each level of
- * halving costs about one flow on the whole graph, however far the flows reach.
+ * The isolating-cuts lemma of Li and Panigrahi, "Deterministic min-cut in poly-logarithmic
+ * max-flows" (2020), applied recursively: a minimum cut between two halves of the terminals has
+ * each terminal's smallest side wholly on that terminal's own side. Each level of halving costs
+ * about one flow on the whole graph, however far the flows reach.
  */
 import { numbering } from "../names.ts";
 import { type ArcList, contract, NONE } from "../arc_list.ts";
@@ -25,9 +26,11 @@ export function isolateByHalving(edges: ArcList, groups: readonly number[], side
   if (groups.length === 0) return;
   const terminalOf = new Map(groups.map((group, i) => [group, i + 1]));
   const original: number[] = new Array(groups.length + 1).fill(NONE);
-  const into = sides.owner.map((group, node) =>
-    group === NONE ? original.push(node) - 1 : terminalOf.get(group) ?? REST
-  );
+  const into = sides.owner.map((group, node) => {
+    if (group !== NONE) return terminalOf.get(group) ?? REST;
+    original.push(node);
+    return original.length - 1;
+  });
   solveRegion(
     { edges: contract(edges, into, original.length), groups, original },
     sides,
@@ -57,7 +60,9 @@ function subregion(region: Region, groups: number[], holds: (node: number) => bo
   const into = new Int32Array(region.edges.nodeCount);
   const original = [NONE];
   for (let node = REST + 1; node < into.length; node++) {
-    if (holds(node)) into[node] = original.push(region.original[node]) - 1;
+    if (!holds(node)) continue;
+    into[node] = original.length;
+    original.push(region.original[node]);
   }
   return { edges: contract(region.edges, into, original.length), groups, original };
 }

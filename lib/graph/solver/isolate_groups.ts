@@ -17,7 +17,7 @@ export function isolateGroups(
   const sizes = {
     groupCount: groups.start.length - 1,
     nodeCount: edges.nodeCount,
-    slotCount: 2 * edges.from.length,
+    halfEdgeCount: 2 * edges.from.length,
   };
   // Local runs could overflow on a graph that is not exact. The halving's flows guard against that.
   const local = isExact(edges, { groups, count })

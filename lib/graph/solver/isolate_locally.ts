@@ -18,15 +18,18 @@ export interface LocalSides extends Sides {
   readonly postponed: number[];
 }
 
-/** What one round of halving costs, in steps for each node and slot. */
+/** What one round of halving costs, in steps for each node and half-edge. */
 const HALVING_STEPS = 30;
 /** A group that offers this many times the supply of all others is cut from their side. */
 const DOMINANCE = 2;
-/** A compass is worth building if the runs are on course to touch the graph this many times over. */
+/**
+ * A distance heuristic is worth building if the runs are on course to touch the graph this many
+ * times over.
+ */
 const WANDERING = 8;
-/** So it is if one run touches this many nodes, and this share of all. */
+/** So it is if one run touches this many nodes, and this fraction of all. */
 const FAR_NODES = 20_000;
-const FAR_SHARE = 1 / 32;
+const FAR_FRACTION = 1 / 32;
 
 /**
  * Finds smallest isolating cuts on the sheet or graph that a kernel has loaded.
@@ -36,10 +39,11 @@ const FAR_SHARE = 1 / 32;
  */
 export function isolateLocally(
   kernel: FlowKernel,
-  options: IsolateOptions & { groupCount: number; nodeCount: number; slotCount: number },
+  options: IsolateOptions & { groupCount: number; nodeCount: number; halfEdgeCount: number },
 ): LocalSides {
-  const { count, nodeCount, slotCount, valuesOnly = false } = options;
-  const budget = options.budget ?? HALVING_STEPS * (nodeCount + slotCount) * Math.log2(count + 1);
+  const { count, nodeCount, halfEdgeCount, valuesOnly = false } = options;
+  const budget = options.budget ??
+    HALVING_STEPS * (nodeCount + halfEdgeCount) * Math.log2(count + 1);
   const values = new Float64Array(count);
   const postponed: number[] = [];
   kernel.beginIsolation(!valuesOnly);
@@ -52,10 +56,11 @@ export function isolateLocally(
       postponed.push(group);
       continue;
     }
-    if (kernel.coverage() > Math.max(1, WANDERING * group / count)) kernel.buildCompass();
-    // A far flow would wander. Only if others follow does that cost more than the compass.
-    const far = Math.max(FAR_NODES, FAR_SHARE * nodeCount);
-    kernel.wantCompassAfter(group < count - 1 ? far : nodeCount);
+    if (kernel.coverage() > Math.max(1, WANDERING * group / count)) kernel.buildHeuristic();
+    // A far flow would wander. Only if others follow does that cost more than the distance
+    // heuristic.
+    const far = Math.max(FAR_NODES, FAR_FRACTION * nodeCount);
+    kernel.wantHeuristicAfter(group < count - 1 ? far : nodeCount);
     const needsNoReset = valuesOnly && group === count - 1;
     values[group] = needsNoReset ? kernel.flowFrom(group) : kernel.cutGroup(group);
   }

@@ -1,4 +1,6 @@
-/** Hands a graph to the kernel. Its arcs stream through a small window, and are never copied whole. */
+/**
+ * Hands a graph to the kernel. Its arcs stream through a small window, and are never copied whole.
+ */
 import type { GraphKernel } from "../../kernel/exports.ts";
 import { onKernel, settings, viewOf } from "../../kernel/kernel.ts";
 import type { ArcList } from "../arc_list.ts";
@@ -67,7 +69,7 @@ function onGraphKernel<Result>(
   work: (kernel: GraphKernel) => Result,
 ): Result | undefined {
   return onKernel(measureOf(arcs).largest < 2 ** 31 ? "narrow" : "wide", (kernel) => {
-    kernel.allocateGraph(arcs.nodeCount, groupCount, WINDOW_ARCS, settings.patience);
+    kernel.allocateGraph(arcs.nodeCount, groupCount, WINDOW_ARCS, settings.workBudget);
     return work(kernel);
   });
 }
@@ -77,14 +79,14 @@ function ownerView(kernel: GraphKernel, { nodeCount }: ArcList): Int32Array {
 }
 
 function loadArcs(kernel: GraphKernel, arcs: ArcList): void {
-  streamArcs(kernel, arcs, kernel.countSlots);
-  kernel.placeSlots();
-  streamArcs(kernel, arcs, kernel.fillSlots);
+  streamArcs(kernel, arcs, kernel.countHalfEdges);
+  kernel.placeHalfEdges();
+  streamArcs(kernel, arcs, kernel.fillHalfEdges);
 }
 
 function readFlows(kernel: GraphKernel, arcs: ArcList): Float64Array {
   const flow = new Float64Array(arcs.from.length);
-  kernel.rewindSlots();
+  kernel.rewindHalfEdges();
   streamArcs(kernel, arcs, (length, start) => {
     kernel.readFlows(length);
     flow.set(viewOf(kernel, Float64Array, { address: kernel.capacityAddress(), length }), start);

@@ -1,6 +1,6 @@
 /**
- * Cuts between one node at a time and a growing set of sinks. Once sinks lie everywhere, a flow ends
- * near its start, so all of a graph's nodes can have one for the price of a few large flows.
+ * Cuts between one node at a time and a growing set of sinks. Once sinks lie everywhere, a flow
+ * ends near its start, so all of a graph's nodes can have one for the price of a few large flows.
  */
 import { viewOf } from "../../kernel/kernel.ts";
 import { type ArcList, NONE } from "../arc_list.ts";
@@ -39,16 +39,18 @@ export function withLocalFlows<Result extends object>(
       return work({ addSink, cutFromSinks, side });
     });
   const fits = degrees.every((degree) => degree < DEGREE_LIMIT);
-  return (fits ? onKernel() : undefined) ?? work(plainFlows(arcs));
+  return (fits ? onKernel() : undefined) ?? work(fallbackFlows(arcs));
 }
 
 /** Each node is a group of its own, which counts from when it becomes a sink. */
-function plainFlows(arcs: ArcList): LocalFlows {
+function fallbackFlows(arcs: ArcList): LocalFlows {
   const nodes = new Int32Array(arcs.nodeCount + 1).map((_, node) => node);
   const groupOf = new Int32Array(arcs.nodeCount).fill(NONE);
   const dinic = new Dinic(buildNetwork(arcs), { start: nodes, nodes, groupOf });
   return {
-    addSink: (node) => groupOf[node] = node,
+    addSink(node) {
+      groupOf[node] = node;
+    },
     cutFromSinks(node, limit) {
       const value = dinic.maximise(node, limit);
       dinic.clear();

@@ -1,32 +1,35 @@
 import type { ArcList } from "../arc_list.ts";
 
 /**
- * An adjacency array. Every arc but a loop has one slot at each end:
+ * An adjacency array. Every arc but a loop has one half-edge at each end:
  *
  * ```text
- * first   0     2  3  4        node 0 owns slots 0 and 1
+ * first   0     2  3  4        node 0 owns half-edges 0 and 1
  * head  [ 1  2 | 0 | 0 ]       1 --- 0 --- 2
  * twin  [ 2  3 | 0 | 1 ]
  * ```
  */
 export interface Network {
   readonly nodeCount: number;
-  /** Node → its first slot. One more entry ends the last node's slots. */
+  /** Node → its first half-edge. One more entry ends the last node's half-edges. */
   readonly first: Int32Array;
-  /** Slot → the node it leads to. */
+  /** Half-edge → the node it leads to. */
   readonly head: Int32Array;
-  /** Slot → the slot that leads back. */
+  /** Half-edge → the half-edge that leads back. */
   readonly twin: Int32Array;
-  /** Slot → how much may flow through it. */
+  /** Half-edge → how much may flow through it. */
   readonly capacity: Float64Array;
-  /** Slot → its arc, or `~arc` at the arc's far end. */
+  /** Half-edge → its arc, or `~arc` at the arc's far end. */
   readonly arcOf: Int32Array;
 }
 
-/** Sorts arcs into an adjacency array, in O(nodes + arcs). Each node's slots keep the arcs' order. */
+/**
+ * Sorts arcs into an adjacency array, in O(nodes + arcs). Each node's half-edges keep the arcs'
+ * order.
+ */
 export function buildNetwork(arcs: ArcList): Network {
   const { nodeCount, from, to, undirected } = arcs;
-  const first = firstSlots(arcs);
+  const first = firstHalfEdges(arcs);
   const head = new Int32Array(first[nodeCount]);
   const twin = new Int32Array(head.length);
   const capacity = new Float64Array(head.length);
@@ -48,8 +51,8 @@ export function buildNetwork(arcs: ArcList): Network {
   return { nodeCount, first, head, twin, capacity, arcOf };
 }
 
-/** Node → its first slot, and one more entry that ends the last node's. */
-export function firstSlots({ nodeCount, from, to }: ArcList): Int32Array {
+/** Node → its first half-edge, and one more entry that ends the last node's. */
+export function firstHalfEdges({ nodeCount, from, to }: ArcList): Int32Array {
   const first = new Int32Array(nodeCount + 1);
   for (let arc = 0; arc < from.length; arc++) {
     if (from[arc] === to[arc]) continue;
@@ -60,11 +63,13 @@ export function firstSlots({ nodeCount, from, to }: ArcList): Int32Array {
   return first;
 }
 
-/** Turns an amount through a slot into one on its arc: negative against the arc's direction. */
+/**
+ * Turns an amount through a half-edge into one on its arc: negative against the arc's direction.
+ */
 export function onArc(
   { arcOf }: Network,
-  slot: number,
+  halfEdge: number,
   amount: number,
 ): [arc: number, flow: number] {
-  return arcOf[slot] >= 0 ? [arcOf[slot], amount] : [~arcOf[slot], -amount];
+  return arcOf[halfEdge] >= 0 ? [arcOf[halfEdge], amount] : [~arcOf[halfEdge], -amount];
 }

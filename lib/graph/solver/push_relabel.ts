@@ -1,10 +1,13 @@
 /**
- * The plain path's one large flow: Goldberg and Tarjan's push-relabel algorithm, highest label first,
- * in O(n²·√m) time. It has the two heuristics of Cherkassky and Goldberg: gaps and global relabelling.
+ * The TypeScript fallback's one large flow: the push-relabel algorithm of Goldberg and Tarjan, "A
+ * new approach to the maximum-flow problem" (1988), highest label first, in O(n²·√m) time. It has
+ * the gap and global relabelling heuristics of Cherkassky and Goldberg (1997), and runs only the
+ * first phase.
  *
- * The sources fill all their arcs, which leaves excess at other nodes. Each node has a label, a lower
- * bound on its distance to a sink. A node pushes its excess along slots that lead one label down, and
- * when it has none, takes a higher label. What can reach no sink stays where it is.
+ * The sources saturate their arcs, which leaves excess at other nodes. Each node has a label, a
+ * lower bound on its distance to a sink. An active node pushes its excess along admissible
+ * half-edges, which lead one label down, and is relabelled when it has none. What can reach no sink
+ * stays where it is.
  *
  * Capacities must be whole, and the sources may supply at most 2^53.
  */
@@ -12,61 +15,77 @@ import { tally } from "../../kernel/kernel.ts";
 import { type ArcList, NONE } from "../arc_list.ts";
 import { type Groups, membersOf, SINKS, SOURCES } from "../terminals.ts";
 import type { Preflow } from "./kernel_graph.ts";
-import { buildNetwork } from "./network.ts";
+import { buildNetwork, type Network } from "./network.ts";
 
 /** Exact labels are worked out afresh once relabelling has taken somewhat longer than that does. */
 const STEPS_PER_NODE = 12;
-const STEPS_PER_SLOT = 2;
+const STEPS_PER_HALF_EDGE = 2;
 const RELABEL_STEPS = 12;
 
-export function plainPreflow(
+export function pushRelabel(
   arcs: ArcList,
   { groups, withFlow }: { groups: Groups; withFlow: boolean },
 ): Preflow {
-  const { nodeCount, first, head, twin, capacity: room, arcOf } = buildNetwork(arcs);
-  const owner = groups.groupOf.slice();
+  tally.fallbackRuns++;
+  // The network's capacities become the residual ones.
+  const network = buildNetwork(arcs);
+  const excess = maximisePreflow(network, groups);
+  return {
+    value: membersOf(groups, SINKS).reduce((sum, sink) => sum + excess[sink], 0),
+    owner: smallestSourceSide(network, { groups, excess }),
+    flow: withFlow ? flowsIn(network, arcs) : undefined,
+  };
+}
+
+/** Returns each node's excess. */
+function maximisePreflow(network: Network, groups: Groups): Float64Array {
+  const { nodeCount, first, head, twin, capacity: residual } = network;
+  const { groupOf } = groups;
   /** The label of a node that can reach no sink. */
   const cutOff = nodeCount;
   const label = new Int32Array(nodeCount);
   const excess = new Float64Array(nodeCount);
-  /** Node → its first slot that may still lead one label down. */
+  /** Node → its current arc: the first half-edge that may still be admissible. */
   const cursor = new Int32Array(nodeCount);
   /** Label → how many nodes have it. */
   const population = new Int32Array(nodeCount + 1);
-  /** The nodes with excess wait in one stack for each label: label → its top, and node → the next. */
+  /** The active nodes wait in one stack for each label: label → its top, and node → the next. */
   const top = new Int32Array(nodeCount + 1);
   const below = new Int32Array(nodeCount);
   const queue = new Int32Array(nodeCount);
   let highest = 0;
   let steps = 0;
 
-  function wait(node: number): void {
+  function activate(node: number): void {
     below[node] = top[label[node]];
     top[label[node]] = node;
     highest = Math.max(highest, label[node]);
   }
 
-  function push(slot: number, amount: number): void {
-    room[slot] -= amount;
-    room[twin[slot]] += amount;
-    excess[head[slot]] += amount;
+  function push(halfEdge: number, amount: number): void {
+    residual[halfEdge] -= amount;
+    residual[twin[halfEdge]] += amount;
+    excess[head[halfEdge]] += amount;
   }
 
   /** A breadth-first search backwards from the sinks. */
-  function relabelAll(): void {
+  function relabelGlobally(): void {
     label.fill(cutOff);
     population.fill(0);
     top.fill(NONE);
     cursor.set(first.subarray(0, nodeCount));
-    let count = 0;
-    for (const sink of membersOf(groups, SINKS)) label[queue[count++] = sink] = 0;
+    const sinks = membersOf(groups, SINKS);
+    for (const sink of sinks) label[sink] = 0;
+    queue.set(sinks);
+    let count = sinks.length;
     for (let i = 0; i < count; i++) {
       const node = queue[i];
       population[label[node]]++;
-      if (excess[node] > 0 && label[node] > 0) wait(node);
-      for (let slot = first[node]; slot < first[node + 1]; slot++) {
-        const other = head[slot];
-        if (label[other] < cutOff || room[twin[slot]] === 0 || owner[other] === SOURCES) continue;
+      if (excess[node] > 0 && label[node] > 0) activate(node);
+      for (let halfEdge = first[node]; halfEdge < first[node + 1]; halfEdge++) {
+        const other = head[halfEdge];
+        if (label[other] < cutOff || residual[twin[halfEdge]] === 0) continue;
+        if (groupOf[other] === SOURCES) continue;
         label[other] = label[node] + 1;
         queue[count++] = other;
       }
@@ -79,40 +98,43 @@ export function plainPreflow(
     const end = first[node + 1];
     while (label[node] < cutOff) {
       const wanted = label[node] - 1;
-      for (let slot = cursor[node]; slot < end; slot++) {
-        const other = head[slot];
-        if (label[other] !== wanted || room[slot] === 0) continue;
-        if (excess[other] === 0 && wanted > 0) wait(other);
-        const amount = Math.min(excess[node], room[slot]);
-        push(slot, amount);
-        cursor[node] = slot;
-        if ((excess[node] -= amount) === 0) return;
+      for (let halfEdge = cursor[node]; halfEdge < end; halfEdge++) {
+        const other = head[halfEdge];
+        if (label[other] !== wanted || residual[halfEdge] === 0) continue;
+        if (excess[other] === 0 && wanted > 0) activate(other);
+        const amount = Math.min(excess[node], residual[halfEdge]);
+        push(halfEdge, amount);
+        excess[node] -= amount;
+        cursor[node] = halfEdge;
+        if (excess[node] === 0) return;
       }
       relabel(node);
     }
   }
 
   function relabel(node: number): void {
-    if (--population[label[node]] === 0) return cutOffAboveGap(node);
+    population[label[node]]--;
+    if (population[label[node]] === 0) return cutOffAboveGap(node);
     let lowest = cutOff;
-    for (let slot = first[node]; slot < first[node + 1]; slot++) {
-      if (room[slot] === 0 || label[head[slot]] + 1 >= lowest) continue;
-      lowest = label[head[slot]] + 1;
-      cursor[node] = slot;
+    for (let halfEdge = first[node]; halfEdge < first[node + 1]; halfEdge++) {
+      if (residual[halfEdge] === 0 || label[head[halfEdge]] + 1 >= lowest) continue;
+      lowest = label[head[halfEdge]] + 1;
+      cursor[node] = halfEdge;
     }
     label[node] = lowest;
     population[lowest]++;
     steps += RELABEL_STEPS + first[node + 1] - first[node];
   }
 
-  /** A path to a sink passes every lower label. So none begins at a node that was the last with its own. */
+  /** A path to a sink passes every lower label. So none begins at the last node to have its own. */
   function cutOffAboveGap(start: number): void {
     const gap = label[start];
     label[start] = cutOff;
     queue[0] = start;
-    for (let i = 0, count = 1; i < count; i++) {
-      for (let slot = first[queue[i]]; slot < first[queue[i] + 1]; slot++) {
-        const other = head[slot];
+    let count = 1;
+    for (let i = 0; i < count; i++) {
+      for (let halfEdge = first[queue[i]]; halfEdge < first[queue[i] + 1]; halfEdge++) {
+        const other = head[halfEdge];
         if (label[other] <= gap || label[other] === cutOff) continue;
         population[label[other]]--;
         label[other] = cutOff;
@@ -121,39 +143,52 @@ export function plainPreflow(
     }
   }
 
-  tally.plainRuns++;
   for (const source of membersOf(groups, SOURCES)) {
-    for (let slot = first[source]; slot < first[source + 1]; slot++) {
-      if (owner[head[slot]] !== SOURCES) push(slot, room[slot]);
+    for (let halfEdge = first[source]; halfEdge < first[source + 1]; halfEdge++) {
+      if (groupOf[head[halfEdge]] !== SOURCES) push(halfEdge, residual[halfEdge]);
     }
   }
-  for (relabelAll(); highest > 0;) {
+  relabelGlobally();
+  while (highest > 0) {
     const node = top[highest];
-    if (node === NONE) highest--;
-    else {
-      top[highest] = below[node];
-      discharge(node);
-      if (steps > STEPS_PER_NODE * nodeCount + STEPS_PER_SLOT * head.length) relabelAll();
+    if (node === NONE) {
+      highest--;
+      continue;
     }
+    top[highest] = below[node];
+    discharge(node);
+    if (steps > STEPS_PER_NODE * nodeCount + STEPS_PER_HALF_EDGE * head.length) relabelGlobally();
   }
+  return excess;
+}
 
-  // The smallest source side is all that the stranded excess can reach.
+/** The sources, and all that the stranded excess can reach in the residual network. */
+function smallestSourceSide(
+  { nodeCount, first, head, capacity: residual }: Network,
+  { groups, excess }: { groups: Groups; excess: Float64Array },
+): Int32Array {
+  const owner = groups.groupOf.slice();
+  const queue = new Int32Array(nodeCount);
   let count = 0;
-  for (let node = 0; node < nodeCount; node++) {
-    if (excess[node] > 0 && owner[node] === NONE) owner[queue[count++] = node] = SOURCES;
+  function claim(node: number): void {
+    if (owner[node] !== NONE) return;
+    owner[node] = SOURCES;
+    queue[count++] = node;
   }
+  for (let node = 0; node < nodeCount; node++) if (excess[node] > 0) claim(node);
   for (let i = 0; i < count; i++) {
-    for (let slot = first[queue[i]]; slot < first[queue[i] + 1]; slot++) {
-      if (room[slot] > 0 && owner[head[slot]] === NONE) {
-        owner[queue[count++] = head[slot]] = SOURCES;
-      }
+    for (let halfEdge = first[queue[i]]; halfEdge < first[queue[i] + 1]; halfEdge++) {
+      if (residual[halfEdge] > 0) claim(head[halfEdge]);
     }
   }
-  const value = membersOf(groups, SINKS).reduce((sum, sink) => sum + excess[sink], 0);
-  if (!withFlow) return { value, owner };
-  const flow = new Float64Array(arcs.from.length);
-  for (let slot = 0; slot < arcOf.length; slot++) {
-    if (arcOf[slot] >= 0) flow[arcOf[slot]] = arcs.capacity[arcOf[slot]] - room[slot];
+  return owner;
+}
+
+function flowsIn({ arcOf, capacity: residual }: Network, { capacity }: ArcList): Float64Array {
+  const flow = new Float64Array(capacity.length);
+  for (let halfEdge = 0; halfEdge < arcOf.length; halfEdge++) {
+    const arc = arcOf[halfEdge];
+    if (arc >= 0) flow[arc] = capacity[arc] - residual[halfEdge];
   }
-  return { value, owner, flow };
+  return flow;
 }

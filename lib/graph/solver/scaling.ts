@@ -48,7 +48,8 @@ export function solveScaled<Result extends Sides>(
 ): Result & { scale: Scale } {
   const { largest, total, cuttable } = measureOf(arcs);
   if (2 * largest <= EXACT_LIMIT && total < EXACT_LIMIT) return { ...solve(arcs), scale: UNSCALED };
-  for (let bound = Math.min(findBound(), cuttable);;) {
+  let bound = Math.min(findBound(), cuttable);
+  while (true) {
     bound = Math.min(bound * SAFETY, EXACT_LIMIT - 1);
     const scale = chooseScale(arcs.capacity, bound);
     const result = solve(inUnits(arcs, { scale, bound }));
@@ -56,11 +57,11 @@ export function solveScaled<Result extends Sides>(
     const isNoneLowered = result.values.every((units) => units < scale.unitsAbove(bound));
     if (scale.exact && isNoneLowered) return { ...result, values, scale };
     const sums = boundaryCapacities(arcs, { owner: result.owner, count: result.values.length });
-    const dearest = sums.reduce((a, b) => Math.max(a, b), 0);
-    if (dearest >= EXACT_LIMIT) throw tooLarge();
+    const largestCut = sums.reduce((a, b) => Math.max(a, b), 0);
+    if (largestCut >= EXACT_LIMIT) throw tooLarge();
     if (scale.exact) return { ...result, values, scale };
-    if (dearest * MAX_SLACK >= bound) return { ...result, values: sums, scale };
-    bound = dearest;
+    if (largestCut * MAX_SLACK >= bound) return { ...result, values: sums, scale };
+    bound = largestCut;
   }
 }
 
@@ -90,9 +91,11 @@ function inUnits(arcs: ArcList, { scale, bound }: { scale: Scale; bound: number 
   const lowered = scale.fromUnits(ceiling);
   const given = arcs.capacity;
   const capacity = new Float64Array(given.length);
-  let largest = 0, total = 0;
+  let largest = 0;
+  let total = 0;
   for (let arc = 0; arc < given.length; arc++) {
-    const units = capacity[arc] = given[arc] >= lowered ? ceiling : toUnits(given[arc]);
+    const units = given[arc] >= lowered ? ceiling : toUnits(given[arc]);
+    capacity[arc] = units;
     if (units > largest) largest = units;
     total += units;
   }
@@ -106,13 +109,17 @@ function inUnits(arcs: ArcList, { scale, bound }: { scale: Scale; bound: number 
 function chooseScale(capacities: Float64Array, bound: number): Scale {
   let perOne = 1;
   const unitsAbove = (amount: number): number => Math.floor(amount * perOne) + 1;
-  for (let arc = 0; (arc = firstInexact(capacities, { from: arc, perOne })) < capacities.length;) {
-    if (capacities[arc] >= unitsAbove(bound) / perOne) arc++;
-    else {
+  let arc = firstInexact(capacities, { from: 0, perOne });
+  while (arc < capacities.length) {
+    const isLowered = capacities[arc] >= unitsAbove(bound) / perOne;
+    if (isLowered) {
+      arc++;
+    } else {
       perOne *= 10;
       // Past 2^50 a product can round to the wrong integer; past 1e22 the power itself is rounded.
       if (bound * perOne > 2 ** 50 || perOne > 1e22) return binaryScale(bound);
     }
+    arc = firstInexact(capacities, { from: arc, perOne });
   }
   return {
     exact: true,
@@ -126,11 +133,10 @@ function firstInexact(
   capacities: Float64Array,
   { from, perOne }: { from: number; perOne: number },
 ): number {
-  let arc = from;
-  while (
-    arc < capacities.length && nearest(capacities[arc] * perOne) / perOne === capacities[arc]
-  ) arc++;
-  return arc;
+  for (let arc = from; arc < capacities.length; arc++) {
+    if (nearest(capacities[arc] * perOne) / perOne !== capacities[arc]) return arc;
+  }
+  return capacities.length;
 }
 
 /** Rounds an amount that is whole but for a rounding error. */
@@ -154,9 +160,9 @@ function isUnbounded(arcs: ArcList, { groups, count }: { groups: Groups; count: 
   const owner = groups.groupOf.slice();
   const reached = [...groups.nodes.subarray(0, groups.start[count])];
   for (const node of reached) {
-    for (let slot = first[node]; slot < first[node + 1]; slot++) {
-      const other = head[slot];
-      if (capacity[slot] < Infinity || owner[other] === owner[node]) continue;
+    for (let halfEdge = first[node]; halfEdge < first[node + 1]; halfEdge++) {
+      const other = head[halfEdge];
+      if (capacity[halfEdge] < Infinity || owner[other] === owner[node]) continue;
       if (owner[other] !== NONE) return true;
       owner[other] = owner[node];
       reached.push(other);

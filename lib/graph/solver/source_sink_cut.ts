@@ -4,11 +4,11 @@ import type { Sides } from "../cut.ts";
 import { type Groups, membersOf, SINKS, sourceAndSink, SOURCES } from "../terminals.ts";
 import { EXACT_LIMIT, isExact, tooLarge } from "./exactness.ts";
 import { kernelPreflow, type Preflow } from "./kernel_graph.ts";
-import { plainPreflow } from "./push_relabel.ts";
+import { pushRelabel } from "./push_relabel.ts";
 
 /** The minimum cut between sources and sinks. */
 export interface SourceSinkCut extends Sides {
-  /** Arc → its share of a maximum flow, if that was asked for. */
+  /** Arc → its fraction of a maximum flow, if that was asked for. */
   readonly flow?: Float64Array;
 }
 
@@ -35,7 +35,7 @@ function cutExactly(arcs: ArcList, options: { groups: Groups; withFlow: boolean 
 }
 
 function maxPreflow(arcs: ArcList, options: { groups: Groups; withFlow: boolean }): Preflow {
-  return kernelPreflow(arcs, options) ?? plainPreflow(arcs, options);
+  return kernelPreflow(arcs, options) ?? pushRelabel(arcs, options);
 }
 
 /**
@@ -70,8 +70,8 @@ function dropExcess(
 
 /**
  * Feeds the sources from a new node through one arc of 2^53, drains each sink through another, and
- * splits each edge into two arcs, so that no excess and no room can pass 2^53. The edges' second
- * halves follow the given arcs.
+ * splits each edge into two arcs, so that no excess and no residual capacity can pass 2^53. The
+ * edges' second halves follow the given arcs.
  */
 function throttled(
   { from, to, capacity, undirected }: ArcList,
@@ -80,8 +80,8 @@ function throttled(
   const hub = sink + 1;
   const writer = new ArcWriter(hub + 1, 2 * from.length + groups.nodes.length + 1);
   // Flow must not go on from a sink, now that it is a node like any other.
-  const add = (tail: number, tip: number, amount: number): void =>
-    writer.add(tail, tip, groups.groupOf[tail] === SINKS ? 0 : amount);
+  const add = (tail: number, head: number, amount: number): void =>
+    writer.add(tail, head, groups.groupOf[tail] === SINKS ? 0 : amount);
   for (let arc = 0; arc < from.length; arc++) add(from[arc], to[arc], capacity[arc]);
   for (let arc = 0; arc < from.length; arc++) {
     if (undirected[arc] === 1) add(to[arc], from[arc], capacity[arc]);

@@ -8,24 +8,24 @@
  *    b's side       c's side
  * ```
  *
- * The side of c has no other terminal, so it is done. In b's side, the stand-in * is all the rest
- * as one node. The edge from b to r is there for now only: its start moves to whichever terminal
- * is left with the stand-in.
+ * The side of c has no other terminal, so it is done. In b's side, the contracted node * is all the
+ * rest as one node. The edge from b to r is there for now only: its start moves to whichever
+ * terminal is left with the contracted node.
  */
 import { type ArcList, ArcWriter, NONE } from "../arc_list.ts";
 import type { Sides } from "../cut.ts";
 
-/** Each node is a terminal, which is a node of the graph, or else a stand-in. */
+/** Each node is a terminal, which is a node of the graph, or else a contracted node. */
 export interface Part {
   readonly edges: ArcList;
-  /** Node → the graph's node, or NONE for a stand-in. */
+  /** Node → the graph's node, or NONE for a contracted node. */
   readonly terminalOf: Int32Array;
-  /** Stand-in → the tree's edge that leads to all that it stands for. */
+  /** Contracted node → the tree's edge that leads to all that it stands for. */
   readonly treeEdgeOf: Int32Array;
   /** The best connected terminal known. With it as the root, most sides are small. */
-  readonly favourite?: number;
+  readonly pivot?: number;
   /** How many splits in a row have left most nodes in one part. */
-  readonly setbacks: number;
+  readonly unbalancedSplits: number;
 }
 
 /** The cuts from a part's root, and the tree that they go into. */
@@ -36,56 +36,62 @@ interface Split {
 }
 
 /** A side that has more terminals, on its way to being a part. */
-interface Draft {
+interface PartBuilder {
   readonly terminalOf: number[];
   readonly treeEdgeOf: number[];
 }
 
-/** In a new part, the stand-in for the rest. */
+/** In a new part, the contracted node for the rest. */
 const REST = 0;
 const MOST_NODES = 0.75;
 
 /** Puts the cuts into the tree, and returns the parts that are left. */
 export function splitPart(part: Part, split: Split): Part[] {
   const { owner } = split.sides;
-  const drafts = joinSidesToRoot(part, split);
-  const placeOf = shareOutNodes(part, { ...split, drafts });
-  const writers = shareOutEdges(part.edges, { owner, drafts, placeOf });
-  const { favourite = NONE, setbacks, edges: { nodeCount } } = part;
-  return Array.from(drafts, ([side, { terminalOf, treeEdgeOf }]) => ({
+  const builders = joinSidesToRoot(part, split);
+  const placeOf = distributeNodes(part, { ...split, builders });
+  const writers = distributeEdges(part.edges, { owner, builders, placeOf });
+  const { pivot = NONE, unbalancedSplits, edges: { nodeCount } } = part;
+  return Array.from(builders, ([side, { terminalOf, treeEdgeOf }]) => ({
     edges: writers.get(side)!.asEdges(),
     terminalOf: Int32Array.from(terminalOf),
     treeEdgeOf: Int32Array.from(treeEdgeOf),
-    favourite: placeOf[owner[favourite] === side ? favourite : side],
-    setbacks: terminalOf.length > MOST_NODES * nodeCount ? setbacks + 1 : 0,
+    pivot: placeOf[owner[pivot] === side ? pivot : side],
+    unbalancedSplits: terminalOf.length > MOST_NODES * nodeCount ? unbalancedSplits + 1 : 0,
   }));
 }
 
-/** Gives each side its edge of the tree. Those with more terminals get a draft. */
-function joinSidesToRoot({ terminalOf }: Part, { root, sides, tree }: Split): Map<number, Draft> {
+/** Gives each side its edge of the tree. Those with more terminals get a builder. */
+function joinSidesToRoot(
+  { terminalOf }: Part,
+  { root, sides, tree }: Split,
+): Map<number, PartBuilder> {
   const terminalCounts = new Int32Array(terminalOf.length);
   for (const [node, side] of sides.owner.entries()) {
     if (side !== NONE && terminalOf[node] !== NONE) terminalCounts[side]++;
   }
-  const drafts = new Map<number, Draft>();
+  const builders = new Map<number, PartBuilder>();
   for (const [side, count] of terminalCounts.entries()) {
-    if (count > 1) drafts.set(side, { terminalOf: [NONE], treeEdgeOf: [tree.count] });
+    if (count > 1) builders.set(side, { terminalOf: [NONE], treeEdgeOf: [tree.count] });
     if (count > 0) tree.add(terminalOf[side], terminalOf[root], sides.values[side]);
   }
-  return drafts;
+  return builders;
 }
 
-/** Returns each node's place in its draft. A stand-in in no draft has found its terminal. */
-function shareOutNodes(
+/**
+ * Returns each node's place in its builder. A contracted node in no builder has found its terminal.
+ */
+function distributeNodes(
   { terminalOf, treeEdgeOf }: Part,
-  { root, sides, tree, drafts }: Split & { drafts: Map<number, Draft> },
+  { root, sides, tree, builders }: Split & { builders: Map<number, PartBuilder> },
 ): Int32Array {
   const placeOf = new Int32Array(terminalOf.length);
   for (const [node, side] of sides.owner.entries()) {
-    const draft = drafts.get(side);
-    if (draft) {
-      placeOf[node] = draft.terminalOf.push(terminalOf[node]) - 1;
-      draft.treeEdgeOf.push(treeEdgeOf[node]);
+    const builder = builders.get(side);
+    if (builder) {
+      placeOf[node] = builder.terminalOf.length;
+      builder.terminalOf.push(terminalOf[node]);
+      builder.treeEdgeOf.push(treeEdgeOf[node]);
     } else if (terminalOf[node] === NONE) {
       tree.moveStart(treeEdgeOf[node], terminalOf[side === NONE ? root : side]);
     }
@@ -93,12 +99,12 @@ function shareOutNodes(
   return placeOf;
 }
 
-/** Each draft gets the edges with an end in it. */
-function shareOutEdges(
+/** Each builder gets the edges with an end in it. */
+function distributeEdges(
   { nodeCount, from, to, capacity }: ArcList,
-  { owner, drafts, placeOf }: {
+  { owner, builders, placeOf }: {
     owner: Int32Array;
-    drafts: Map<number, Draft>;
+    builders: Map<number, PartBuilder>;
     placeOf: Int32Array;
   },
 ): Map<number, ArcWriter> {
@@ -112,7 +118,7 @@ function shareOutEdges(
   const edgeCounts = new Int32Array(nodeCount);
   forEachEnd((side) => edgeCounts[side]++);
   const writers = new Map<number, ArcWriter>();
-  for (const [side, { terminalOf }] of drafts) {
+  for (const [side, { terminalOf }] of builders) {
     writers.set(side, new ArcWriter(terminalOf.length, edgeCounts[side]));
   }
   forEachEnd((side, edge) => {

@@ -5,12 +5,12 @@ export { finishFlow } from "./flow/isolation.ts";
 export { capacityAddress, fromAddress, toAddress, undirectedAddress } from "./graph/arc_window.ts";
 export {
   allocateGraph,
-  countSlots,
-  fillSlots,
-  placeSlotBatch,
-  placeSlots,
+  countHalfEdges,
+  fillHalfEdges,
+  placeHalfEdgeBatch,
+  placeHalfEdges,
   readFlows,
-  rewindSlots,
+  rewindHalfEdges,
 } from "./graph/build.ts";
 export { cutSourceFromSink, markOwners } from "./graph/source_sink.ts";
 export { addGroup, listedAddress, listFlows, stagingAddress } from "./graph/terminals.ts";

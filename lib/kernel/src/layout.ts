@@ -1,5 +1,6 @@
 /**
- * The nodes and slots that the code in flow/ works on. Every link between two nodes has a slot at
- * each end. For the sheet module, the build puts layouts/three_sided.ts in this file's place.
+ * The nodes and half-edges that the code in flow/ works on. Every link between two nodes has a
+ * half-edge at each end. For the sheet module, the build puts layouts/three_sided.ts in this file's
+ * place.
  */
 export * from "./layouts/adjacency.ts";

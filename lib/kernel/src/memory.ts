@@ -21,7 +21,7 @@ export function releaseAll(): void {
   used = floor;
 }
 
-/** Returns the address of room for `count` items, at the start of a cache line. */
+/** Returns the address of space for `count` items, at the start of a cache line. */
 export function allocate(count: u64, itemBytes: usize): usize {
   const start = roundUp(used, CACHE_LINE);
   used = start + count * itemBytes;

@@ -82,8 +82,9 @@ function byLibjpeg(bytes: Uint8Array, frame: Frame): Uint8Array | undefined {
 }
 
 /**
- * What the work throws, if anything. A throw leaves libjpeg's stack unwound, and after some thousands
- * it overruns its tables. Emscripten's `ccall` puts the stack back, if it has a string to pass.
+ * What the work throws, if anything. A throw leaves libjpeg's stack unwound, and after some
+ * thousands it overruns its tables. Emscripten's `ccall` puts the stack back, if it has a string to
+ * pass.
  */
 function failureOf(work: () => void): unknown {
   let failure: unknown;

@@ -45,10 +45,10 @@ export function openJpeg(bytes: Uint8Array): OpenFile {
   if (frame.width * frame.height > mostPixels) throw damaged("JPEG", "it has too few pixels");
 
   const { orientation, resolution } = readExif(named(segments, EXIF)[0]);
-  // Each piece of a profile begins with its number, and the number of pieces.
-  const pieces = named(segments, PROFILE).sort((a, b) => a[0] - b[0]);
-  const profile = pieces.length > 0
-    ? concatenate(pieces.map((piece) => piece.subarray(2)))
+  // Each chunk of a profile begins with its number, and the number of chunks.
+  const chunks = named(segments, PROFILE).sort((a, b) => a[0] - b[0]);
+  const profile = chunks.length > 0
+    ? concatenate(chunks.map((chunk) => chunk.subarray(2)))
     : undefined;
   return {
     width: frame.width,
@@ -61,13 +61,13 @@ export function openJpeg(bytes: Uint8Array): OpenFile {
     ],
     profile,
     decode: () =>
-      decode(segments, { frame, pieces: channelsOf(profile) === frame.channels ? pieces : [] }),
+      decode(segments, { frame, chunks: channelsOf(profile) === frame.channels ? chunks : [] }),
   };
 }
 
 function decode(
   segments: Segment[],
-  { frame, pieces }: { frame: Frame; pieces: Uint8Array[] },
+  { frame, chunks }: { frame: Frame; chunks: Uint8Array[] },
 ): Decoded {
   const { channels } = frame;
   const transform = transformOf(segments, frame);
@@ -76,7 +76,7 @@ function decode(
     channels === 4 || transform === 0
       ? makeSegment(ADOBE, Uint8Array.of(0, 100, 0, 0, 0, 0, transform))
       : makeSegment(JFIF, Uint8Array.of(1, 1, 0, 0, 1, 0, 1, 0, 0)),
-    ...pieces.map((piece) => makeSegment(PROFILE, piece)),
+    ...chunks.map((chunk) => makeSegment(PROFILE, chunk)),
     ...segments.filter(({ marker }) => marker < FIRST_METADATA).map(({ whole }) => whole),
   ]);
   const samples = decodeJpeg(bytes, { ...frame, isRgb: channels === 3 && transform === 0 });
@@ -92,7 +92,9 @@ function decode(
   };
 }
 
-/** By libjpeg's rules: 0 if the channels are stored as they are, and else as brightness and colour. */
+/**
+ * By libjpeg's rules: 0 if the channels are stored as they are, and else as brightness and colour.
+ */
 function transformOf(segments: Segment[], { channels, names }: Frame): number {
   const adobe = named(segments, ADOBE)[0]?.[6];
   if (channels === 4) return adobe ?? 0;

@@ -12,7 +12,9 @@ export function jfifResolution(jfif: Uint8Array | undefined): Resolution | undef
   return stated([3, 5].map((at) => perInch * dataViewOf(jfif).getUint16(at)), "the file");
 }
 
-/** Each resource is "8BIM", a number, a name and its data. The last two are padded to even lengths. */
+/**
+ * Each resource is "8BIM", a number, a name and its data. The last two are padded to even lengths.
+ */
 export function photoshopResolution(resources: Uint8Array): Resolution | undefined {
   const view = dataViewOf(resources);
   const evenUp = (length: number): number => length + length % 2;

@@ -77,12 +77,14 @@ function readDensity(contents: Uint8Array | undefined): Resolution | undefined {
   return stated(both, "the file");
 }
 
-/** The packed profile follows a name, a zero and the method. One that will not unpack is empty. */
+/**
+ * The compressed profile follows a name, a zero and the method. One that will not unpack is empty.
+ */
 function readProfile(contents: Uint8Array | undefined): Uint8Array | undefined {
   if (!contents) return undefined;
   try {
-    const packed = contents.subarray(contents.indexOf(0) + 2);
-    return new Uint8Array(inflateSync(packed, { maxOutputLength: MAX_PROFILE_BYTES }));
+    const compressed = contents.subarray(contents.indexOf(0) + 2);
+    return new Uint8Array(inflateSync(compressed, { maxOutputLength: MAX_PROFILE_BYTES }));
   } catch {
     return new Uint8Array(0);
   }
@@ -96,10 +98,10 @@ function decode(chunks: Chunk[], header: Header): Samples {
     }
     if (!hasRightChecksum(chunk)) throw new Error("a checksum is wrong");
   }
-  const packed = concatenate(
+  const compressed = concatenate(
     needed.filter(({ type }) => type === "IDAT").map(({ contents }) => contents),
   );
-  const data = decodePixels(packed, {
+  const data = decodePixels(compressed, {
     ...header,
     palette: find(chunks, "PLTE"),
     transparency: find(chunks, "tRNS"),

@@ -1,6 +1,6 @@
 /**
- * From a PNG's packed rows to RGBA. It works in place where it can: a package that copies at each
- * step took a third of the time of tracing a page.
+ * From a PNG's compressed rows to RGBA. It works in place where it can: a package that copies at
+ * each step took a third of the time of tracing a page.
  */
 import { inflateSync } from "node:zlib";
 
@@ -36,7 +36,7 @@ const INTERLACED_PASSES = [
 /** Some writers leave a little more data than there are pixels. */
 const SPARE_BYTES = 1 << 16;
 
-export function decodePixels(packed: Uint8Array, format: Format): Uint8Array {
+export function decodePixels(compressed: Uint8Array, format: Format): Uint8Array {
   const { width, height, depth, colourType, isInterlaced } = format;
   const pixelBits = depth * COLOUR_TYPES[colourType]!.channels;
   const passes = (isInterlaced ? INTERLACED_PASSES : [[0, 0, 1, 1]]).map(
@@ -56,10 +56,10 @@ export function decodePixels(packed: Uint8Array, format: Format): Uint8Array {
   );
   // Each row begins with a byte that names its filter.
   const needed = passes.reduce((sum, { rowCount, rowBytes }) => sum + rowCount * (1 + rowBytes), 0);
-  const room = needed + SPARE_BYTES;
-  const { buffer, byteOffset, length } = inflateSync(packed, {
-    maxOutputLength: room,
-    chunkSize: room,
+  const size = needed + SPARE_BYTES;
+  const { buffer, byteOffset, length } = inflateSync(compressed, {
+    maxOutputLength: size,
+    chunkSize: size,
   });
   if (length < needed) throw new Error("it has too few pixels");
   const rows = new Uint8Array(buffer, byteOffset, length);

@@ -10,8 +10,9 @@ import { type CutFileOptions, sheetLines } from "./sheet_lines.ts";
 const CHORD_ERROR = 0.02;
 
 /**
- * Writes the cuts as a DXF of release 12, which every cutting program reads: polylines in millimetres,
- * in cutting order, from the page's bottom left corner. They stay within 0.05 mm of a tracing's curves.
+ * Writes the cuts as a DXF of release 12, which every cutting program reads: polylines in
+ * millimetres, in cutting order, from the page's bottom left corner. They stay within 0.05 mm of a
+ * tracing's curves.
  *
  * @example
  * ```ts

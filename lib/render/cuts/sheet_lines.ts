@@ -7,8 +7,8 @@ import { cornersOf } from "../svg_markup.ts";
 import { Blade, inCuttingOrder } from "./cutting_order.ts";
 
 /**
- * Options for {@link renderCutFile} and {@link renderDxf}. `cellSize` and `cutOnce` are for sheets: a
- * tracing has its size, and no shared cuts. `border` and `bleed` only decide a tracing's page.
+ * Options for {@link renderCutFile} and {@link renderDxf}. `cellSize` and `cutOnce` are for sheets:
+ * a tracing has its size, and no shared cuts. `border` and `bleed` only decide a tracing's page.
  */
 export interface CutFileOptions extends PrintOptions {
   /** The side of a cell in millimetres, from 0.001 to 1000. 10 by default. */

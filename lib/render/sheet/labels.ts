@@ -46,7 +46,10 @@ export function placeLabels(scene: Scene, fontSize: number): Label[] {
   return labels;
 }
 
-/** Hiding ink is a flaw, hiding a cut is a worse one, and straying from the sticker rules a place out. */
+/**
+ * Hiding ink is a flaw, hiding a cut is a worse one, and straying from the sticker rules a place
+ * out.
+ */
 function flawsOf({ sheet, owner }: Scene, samples: number[], sticker: number): number {
   const astray = samples.filter((triangle) => owner[triangle] !== sticker);
   const isOnWaste = (triangle: number): boolean =>

@@ -189,8 +189,8 @@ function drawHeat(sheet: Sheet, { least, most }: HeatScale): string {
   const cells = HEAT.map((): string[] => []);
   for (const [cell, cost] of sheet.diagonalCosts.entries()) {
     const { row, col } = placeOf(sheet, cell);
-    const share = (cost - least) / (most - least || 1);
-    cells[Math.round(share * (HEAT.length - 1))].push(`M${col} ${row}h1v1h-1z`);
+    const fraction = (cost - least) / (most - least || 1);
+    cells[Math.round(fraction * (HEAT.length - 1))].push(`M${col} ${row}h1v1h-1z`);
   }
   return cells.map((squares, i) => element("path", { d: squares.join(""), fill: HEAT[i] })).join(
     "\n",

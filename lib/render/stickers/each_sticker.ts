@@ -18,8 +18,8 @@ import { forStickerStretches } from "./print/grid.ts";
 type Sticker = FullTracing["stickers"][number];
 
 /**
- * Gives a tracing for each sticker, in reading order. Each has a page that fits it, and only the art
- * within its own cut. Places are still measured from the whole picture's top left corner.
+ * Gives a tracing for each sticker, in reading order. Each has a page that fits it, and only the
+ * art within its own cut. Places are still measured from the whole picture's top left corner.
  *
  * @example
  * ```ts

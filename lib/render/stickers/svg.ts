@@ -11,7 +11,7 @@ import {
   viewBoxOf,
 } from "../svg_markup.ts";
 import { type Job, jobOf } from "./job.ts";
-import { type Packing, packNow } from "./png/packing.ts";
+import { type Compressing, compressSync } from "./png/compression.ts";
 import { shrinkImage } from "./png/shrink_image.ts";
 import { drawLayer, svgLayersOf } from "./svg_images.ts";
 
@@ -26,7 +26,7 @@ const LINER_COLOUR = "#d5dae0";
 const PREVIEW_SIDE = 600;
 
 /** The art and the cuts in two layers, at true size. Cutting programs pass over one named Print. */
-export function* tracingSvg(tracing: Tracing, options: Options): Packing<string> {
+export function* tracingSvg(tracing: Tracing, options: Options): Compressing<string> {
   const job = jobOf(tracing, options);
   const images: string[] = [];
   for (const layer of svgLayersOf(job)) images.push(...yield* drawLayer(layer));
@@ -49,7 +49,7 @@ export function previewSvg(tracing: Tracing, options: Options = {}): string {
     element("rect", { ...page, fill: LINER_COLOUR }),
     drawCuts(job, { fill: "#ffffff" }),
     ...svgLayersOf(job).flatMap(({ image, box }) =>
-      packNow(drawLayer({ image: shrinkImage(image, PREVIEW_SIDE), box }))
+      compressSync(drawLayer({ image: shrinkImage(image, PREVIEW_SIDE), box }))
     ),
     drawCuts(job, { fill: "none", stroke: CUT_COLOUR, "stroke-width": 1.25 / scale }),
   ];

@@ -1,25 +1,29 @@
-/** Embeds pictures in an SVG, in pieces that libxml2 will read. */
+/** Embeds pictures in an SVG, in chunks that libxml2 will read. */
 import { type Image, originalOf } from "../../artwork/image.ts";
 import type { Box } from "../../artwork/boxes.ts";
-import { dataAddress, element, rounded } from "../svg_markup.ts";
+import { dataUrl, element, rounded } from "../svg_markup.ts";
 import { encodePng, rowsOf } from "./png/encode_png.ts";
-import type { Packing } from "./png/packing.ts";
+import type { Compressing } from "./png/compression.ts";
 import type { Job } from "./job.ts";
 import { type Layer, layersOf } from "./print/layers.ts";
 
 /** libxml2 takes attributes of up to ten million bytes, and Base64 adds a third. */
 const MAX_FILE_BYTES = 7_000_000;
 /** It also limits what it holds at once, and lets go only if a read ends between elements. */
-const LONG_ADDRESS = 200_000;
+const LONG_URL = 200_000;
 const BLANKS = 16_384;
-/** Bands overlap by this share of the picture, or a hairline would show between them. */
+/** Bands overlap by this fraction of the picture, or a hairline would show between them. */
 const OVERLAP = 0.005;
 
-/** Pixels this large, in millimetres, are meant to be seen. They are redrawn in ones of the second size. */
-const [COARSE_PIXEL, FINE_PIXEL] = [0.5, 0.085];
+/** Pixels this large, in millimetres, are meant to be seen. They are redrawn in fine ones. */
+const COARSE_PIXEL = 0.5;
+const FINE_PIXEL = 0.085;
 const MAX_ENLARGED_PIXELS = 4_000_000;
 
-/** Readers of SVG blur what they enlarge, and not all can be told otherwise. So pixel art comes large. */
+/**
+ * Readers of SVG blur what they enlarge, and not all can be told otherwise. So pixel art comes
+ * large.
+ */
 export function svgLayersOf(job: Job): Layer[] {
   return layersOf(job).map((layer) => {
     const { image, image: { width, height }, box } = layer;
@@ -44,22 +48,22 @@ function enlarged({ width, height, data, profile }: Image, factor: number): Imag
   return { width: width * factor, height: height * factor, data: larger, profile };
 }
 
-export function* drawLayer({ image, box }: Layer): Packing<string[]> {
+export function* drawLayer({ image, box }: Layer): Compressing<string[]> {
   const jpeg = originalOf(image);
   // Few readers of SVG know CMYK.
   if (!jpeg || jpeg.channels === 4 || jpeg.bytes.length > MAX_FILE_BYTES) {
     return yield* drawBand({ image, box }, { top: 0, bottom: image.height });
   }
-  const address = dataAddress("image/jpeg", jpeg.bytes);
+  const url = dataUrl("image/jpeg", jpeg.bytes);
   const [a, b, c, d, e, f] = jpeg.orientation;
-  if (a === 1 && d === 1) return [imageElement(box, address)];
+  if (a === 1 && d === 1) return [imageElement(box, url)];
   const [width, height] = a === 0 ? [box.height, box.width] : [box.width, box.height];
   const matrix = [a, b, c, d, box.x + e * box.width, box.y + f * box.height].map(rounded).join(" ");
   return [
     element(
       "g",
       { transform: `matrix(${matrix})` },
-      imageElement({ x: 0, y: 0, width, height }, address),
+      imageElement({ x: 0, y: 0, width, height }, url),
     ),
   ];
 }
@@ -67,14 +71,14 @@ export function* drawLayer({ image, box }: Layer): Packing<string[]> {
 function* drawBand(
   layer: Layer,
   { top, bottom }: { top: number; bottom: number },
-): Packing<string[]> {
+): Compressing<string[]> {
   const { image, box } = layer;
   const band = bandOf(image, { top, bottom });
   const png = encodePng(band, yield rowsOf(band));
   if (png.length <= MAX_FILE_BYTES || bottom - top === 1) {
     const rowHeight = box.height / image.height;
     const place = { ...box, y: box.y + top * rowHeight, height: band.height * rowHeight };
-    return [imageElement(place, dataAddress("image/png", png))];
+    return [imageElement(place, dataUrl("image/png", png))];
   }
   const count = Math.min(Math.ceil(1.3 * png.length / MAX_FILE_BYTES), bottom - top);
   const edge = (i: number): number => top + Math.round(i * (bottom - top) / count);
@@ -99,12 +103,12 @@ function bandOf(
   return { width, height: end - top, data: rows, profile };
 }
 
-function imageElement(box: Box, address: string): string {
-  // Readers of SVG 1.1 know only the xlink form of the address.
+function imageElement(box: Box, url: string): string {
+  // Readers of SVG 1.1 know only the xlink form of the URL.
   return element("image", {
     ...box,
     preserveAspectRatio: "none",
     "xmlns:xlink": "http://www.w3.org/1999/xlink",
-    "xlink:href": address,
-  }) + (address.length > LONG_ADDRESS ? " ".repeat(BLANKS) : "");
+    "xlink:href": url,
+  }) + (url.length > LONG_URL ? " ".repeat(BLANKS) : "");
 }

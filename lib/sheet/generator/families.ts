@@ -1,5 +1,5 @@
 /** The patterns that {@link randomSheet} draws. They use exact arithmetic only. */
-import { type Draft, STEPS } from "./draft.ts";
+import { type SheetBuilder, STEPS } from "./sheet_builder.ts";
 import { CONTEST } from "../sheet.ts";
 
 /**
@@ -36,11 +36,12 @@ export type Family =
   | "maze"
   | "snakes";
 
-/** Draws each family on a fresh draft. */
-export const FAMILIES: Record<Family, (draft: Draft) => void> = {
-  dots: (draft) => draft.scatter(draft.scaled(1000), () => {}),
-  blobs: (draft) => blobs(draft, 1 + draft.scaled(60), Math.min(60, draft.rows + draft.cols)),
-  few: (draft) => blobs(draft, 4, 4 * (draft.rows + draft.cols)),
+/** Draws each family on a fresh builder. */
+export const FAMILIES: Record<Family, (builder: SheetBuilder) => void> = {
+  dots: (builder) => builder.scatter(builder.scaled(1000), () => {}),
+  blobs: (builder) =>
+    blobs(builder, 1 + builder.scaled(60), Math.min(60, builder.rows + builder.cols)),
+  few: (builder) => blobs(builder, 4, 4 * (builder.rows + builder.cols)),
   ties,
   cross,
   rings,
@@ -58,77 +59,77 @@ export const FAMILIES: Record<Family, (draft: Draft) => void> = {
 /** The families' names. */
 export const FAMILY_NAMES = Object.keys(FAMILIES) as Family[];
 
-function blobs(draft: Draft, count: number, steps: number): void {
-  draft.scatter(count, (row, col) => draft.wander(row, col, steps));
+function blobs(builder: SheetBuilder, count: number, steps: number): void {
+  builder.scatter(count, (row, col) => builder.wander(row, col, steps));
 }
 
-function ties(draft: Draft): void {
-  draft.setStraightCosts(1, 1);
-  draft.setDiagonalCosts(() => 1);
-  blobs(draft, draft.scaled(150), 15);
+function ties(builder: SheetBuilder): void {
+  builder.setStraightCosts(1, 1);
+  builder.setDiagonalCosts(() => 1);
+  blobs(builder, builder.scaled(150), 15);
 }
 
-function cross(draft: Draft): void {
-  const { rows, cols, random } = draft;
-  draft.setStraightCosts(300 + random(700), 300 + random(700));
-  draft.line([rows >> 1, cols >> 3], [rows >> 1, cols - 1 - (cols >> 3)]);
-  draft.line([rows >> 3, cols >> 1], [rows - 1 - (rows >> 3), cols >> 1]);
+function cross(builder: SheetBuilder): void {
+  const { rows, cols, random } = builder;
+  builder.setStraightCosts(300 + random(700), 300 + random(700));
+  builder.line([rows >> 1, cols >> 3], [rows >> 1, cols - 1 - (cols >> 3)]);
+  builder.line([rows >> 3, cols >> 1], [rows - 1 - (rows >> 3), cols >> 1]);
 }
 
-function rings(draft: Draft): void {
-  const { rows, cols } = draft;
+function rings(builder: SheetBuilder): void {
+  const { rows, cols } = builder;
   const spacing = Math.min(rows, cols) < 40 ? 4 : 7;
-  draft.eachCell((row, col) => {
+  builder.eachCell((row, col) => {
     const depth = Math.min(row, col, rows - 1 - row, cols - 1 - col);
-    if (depth % spacing === (spacing - 1) >> 1) draft.fill(row, col);
+    if (depth % spacing === (spacing - 1) >> 1) builder.fill(row, col);
   });
 }
 
-function funnel(draft: Draft): void {
-  const { rows, cols, random } = draft;
+function funnel(builder: SheetBuilder): void {
+  const { rows, cols, random } = builder;
   const side = Math.min(rows, cols);
   const distance = (row: number, col: number): number =>
     Math.abs(row - (rows >> 1)) + Math.abs(col - (cols >> 1));
   // Diagonals that form diamonds let a cut close on diagonals alone.
-  draft.setSlants((row, col) => (row + col) % 2);
-  draft.setStraightCosts(CONTEST.cost, CONTEST.cost);
-  draft.setDiagonalCosts((row, col) => {
+  builder.setSlants((row, col) => (row + col) % 2);
+  builder.setStraightCosts(CONTEST.cost, CONTEST.cost);
+  builder.setDiagonalCosts((row, col) => {
     const away = 1 + distance(row, col);
     const fade = side * side / (8 * away * (side + 8 * away));
     return Math.min(CONTEST.cost, Math.ceil((700 + random(600)) * fade));
   });
-  draft.eachCell((row, col) => 12 * distance(row, col) < side && draft.fill(row, col));
+  builder.eachCell((row, col) => 12 * distance(row, col) < side && builder.fill(row, col));
 }
 
-function mixed(draft: Draft): void {
-  const bottom = draft.rows - 3;
-  const middle = draft.cols >> 1;
+function mixed(builder: SheetBuilder): void {
+  const bottom = builder.rows - 3;
+  const middle = builder.cols >> 1;
   if (bottom > 2 && middle > 2) {
-    draft.line([2, 2], [bottom, 2]);
-    for (const row of [2, bottom]) draft.line([row, 2], [row, middle - 1]);
+    builder.line([2, 2], [bottom, 2]);
+    for (const row of [2, bottom]) builder.line([row, 2], [row, middle - 1]);
   }
-  draft.scatter(draft.scaled(500), (row, col) => draft.fill(row, col), middle);
+  builder.scatter(builder.scaled(500), (row, col) => builder.fill(row, col), middle);
 }
 
-function strips(draft: Draft): void {
-  const { random } = draft;
-  draft.scatter(1 + draft.scaled(200), (row, col) => {
+function strips(builder: SheetBuilder): void {
+  const { random } = builder;
+  builder.scatter(1 + builder.scaled(200), (row, col) => {
     const [down, right] = STEPS[random(4)];
-    for (let left = 4 + random(20); left > 0 && draft.fill(row, col); left--) {
+    for (let left = 4 + random(20); left > 0 && builder.fill(row, col); left--) {
       row += down;
       col += right;
     }
   });
 }
 
-function contacts(draft: Draft): void {
-  const { random } = draft;
+function contacts(builder: SheetBuilder): void {
+  const { random } = builder;
   // A triangle always reaches two opposite corners of its cell, so these steps often just touch.
-  draft.scatter(1 + draft.scaled(150), (row, col) => {
+  builder.scatter(1 + builder.scaled(150), (row, col) => {
     for (let step = 0; step < 5; step++) {
       const down = 2 * random(2) - 1;
       const right = 2 * random(2) - 1;
-      if (draft.mark(row + down, col + right, random(2))) {
+      if (builder.mark(row + down, col + right, random(2))) {
         row += down;
         col += right;
       }
@@ -136,64 +137,64 @@ function contacts(draft: Draft): void {
   });
 }
 
-function rim(draft: Draft): void {
-  const { rows, cols } = draft;
-  let left = draft.scaled(CONTEST.stickers);
-  draft.eachCell((row, col) => {
+function rim(builder: SheetBuilder): void {
+  const { rows, cols } = builder;
+  let left = builder.scaled(CONTEST.stickers);
+  builder.eachCell((row, col) => {
     if (
       left === 0 || Math.min(row, col, rows - 1 - row, cols - 1 - col) !== 2 || (row + col) % 3 > 0
     ) return;
-    draft.usePen();
-    left -= +draft.fill(row, col);
+    builder.usePen();
+    left -= +builder.fill(row, col);
   });
 }
 
 /** The distance between the walls of a channel. */
-function pitch({ random }: Draft): number {
+function pitch({ random }: SheetBuilder): number {
   return 4 + random(3);
 }
 
-function spiral(draft: Draft): void {
-  const gap = pitch(draft);
-  for (let inset = 1; 2 * inset < Math.min(draft.rows, draft.cols); inset += gap) {
+function spiral(builder: SheetBuilder): void {
+  const gap = pitch(builder);
+  for (let inset = 1; 2 * inset < Math.min(builder.rows, builder.cols); inset += gap) {
     const [top, left, bottom, right] = [
       inset,
       inset,
-      draft.rows - 1 - inset,
-      draft.cols - 1 - inset,
+      builder.rows - 1 - inset,
+      builder.cols - 1 - inset,
     ];
     const entry = Math.max(1, inset - gap);
-    draft.line([top, entry], [top, right]);
-    draft.line([top, right], [bottom, right]);
+    builder.line([top, entry], [top, right]);
+    builder.line([top, right], [bottom, right]);
     if (top + gap > bottom) return;
-    draft.line([bottom, right], [bottom, left]);
-    if (left + gap <= right) draft.line([bottom, left], [top + gap, left]);
+    builder.line([bottom, right], [bottom, left]);
+    if (left + gap <= right) builder.line([bottom, left], [top + gap, left]);
   }
 }
 
-function comb(draft: Draft): void {
-  const gap = pitch(draft);
-  const { rows, cols } = draft;
-  draft.line([1, 1], [rows - 2, 1]);
-  for (let row = 1; row < rows - 1; row += gap) draft.line([row, 1], [row, cols - 2]);
+function comb(builder: SheetBuilder): void {
+  const gap = pitch(builder);
+  const { rows, cols } = builder;
+  builder.line([1, 1], [rows - 2, 1]);
+  for (let row = 1; row < rows - 1; row += gap) builder.line([row, 1], [row, cols - 2]);
 }
 
-function snakes(draft: Draft): void {
-  const gap = pitch(draft);
-  const { rows, cols } = draft;
-  for (const [pen, spine, tip] of [[1, 1, cols - 2 - gap], [2, cols - 2, 1 + gap]]) {
-    draft.usePen(pen);
-    draft.line([1, spine], [rows - 2, spine]);
+function snakes(builder: SheetBuilder): void {
+  const gap = pitch(builder);
+  const { rows, cols } = builder;
+  for (const [pen, spine, head] of [[1, 1, cols - 2 - gap], [2, cols - 2, 1 + gap]]) {
+    builder.usePen(pen);
+    builder.line([1, spine], [rows - 2, spine]);
     for (let row = 1 + (pen - 1) * gap; row < rows - 1 && cols > 2 * gap; row += 2 * gap) {
-      draft.line([row, spine], [row, tip]);
+      builder.line([row, spine], [row, head]);
     }
   }
 }
 
 /** Walls that form a random spanning tree, grown depth first. */
-function maze(draft: Draft): void {
-  const gap = pitch(draft);
-  const { rows, cols, random } = draft;
+function maze(builder: SheetBuilder): void {
+  const gap = pitch(builder);
+  const { rows, cols, random } = builder;
   const reached = new Set([cols + 1]);
   const path = [[1, 1]];
   while (path.length > 0) {
@@ -207,7 +208,7 @@ function maze(draft: Draft): void {
       continue;
     }
     const next = open[random(open.length)];
-    draft.line(here, next);
+    builder.line(here, next);
     reached.add(next[0] * cols + next[1]);
     path.push(next);
   }

@@ -1,5 +1,5 @@
 import { asOptions } from "../../common/expect.ts";
-import { Draft } from "./draft.ts";
+import { SheetBuilder } from "./sheet_builder.ts";
 import { FAMILIES, type Family, FAMILY_NAMES } from "./families.ts";
 import { MAX_SEED, seededRandom } from "../../common/random.ts";
 import { checkSize, CONTEST, type Sheet } from "../sheet.ts";
@@ -50,8 +50,8 @@ export function* randomSheets(
   }
   checkSize(rows, cols, CONTEST.minSide);
   for (const random = seededRandom(seed);;) {
-    const draft = new Draft({ rows, cols }, random);
-    FAMILIES[family](draft);
-    yield draft.finish();
+    const builder = new SheetBuilder({ rows, cols }, random);
+    FAMILIES[family](builder);
+    yield builder.finish();
   }
 }

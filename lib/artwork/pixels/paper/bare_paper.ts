@@ -121,7 +121,10 @@ function patchesOf(
   return { patches, labels };
 }
 
-/** A sheet that lies on something darker, or else the patch with most of the border and of the light. */
+/**
+ * A sheet that lies on something darker, or else the patch with most of the border and of the
+ * light.
+ */
 function mainPatch(
   { patches, labels }: { patches: Patch[]; labels: Int32Array },
   { cols, rows }: Thumbnail,

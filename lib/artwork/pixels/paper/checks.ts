@@ -89,7 +89,10 @@ function checkAt(
   );
 }
 
-/** Also marks white or grey art, such as a sticker's rim: where it lies, the checks stop taking turns. */
+/**
+ * Also marks white or grey art, such as a sticker's rim: where it lies, the checks stop taking
+ * turns.
+ */
 export function markOverChecks(
   marks: Uint8Array,
   { image: { width, height, data }, checks: { pitch, contrast } }: { image: Image; checks: Checks },

@@ -1,6 +1,6 @@
 /**
- * Weighs whether what looks like paper is paper. Real paper lies around the art on most sides, in one
- * tint. A scene runs off the picture's edges, and its sky or its road has only a part of them.
+ * Weighs whether what looks like paper is paper. Real paper lies around the art on most sides, in
+ * one tint. A scene runs off the picture's edges, and its sky or its road has only a part of them.
  */
 import { colourAt, lightnessOf, quantile } from "../colour.ts";
 import { sidesOf, type Thumbnail } from "../thumbnail.ts";
@@ -9,14 +9,19 @@ import type { Paper } from "./paper.ts";
 /** The two in the middle are close calls. */
 export type Verdict = "paper" | "likely" | "unlikely" | "scene";
 
-/** Paper may begin this far in: behind a strip of table, or beside a round logo that is cropped close. */
+/**
+ * Paper may begin this far in: behind a strip of table, or beside a round logo that is cropped
+ * close.
+ */
 const REACH = 0.12;
 /** A side that a drawing only touches still has this share of paper, and a clear one the second. */
 const OPEN_SIDE = 0.88;
 const CLEAR_SIDE = 0.97;
 /** A hexagon or a bust on white leaves this share of the border. A blown-out sky leaves less. */
 const FLAT_SHARE = 0.6;
-/** A hexagon leaves this share of the sides that it lies along. Less, and the art runs off there. */
+/**
+ * A hexagon leaves this share of the sides that it lies along. Less, and the art runs off there.
+ */
 const TOUCHED_SIDE = 0.4;
 /** A shadow on paper leaves this share of the light. Hazy hills and dim rooms vary more. */
 const DEEPEST_SHADOW = 0.5;

@@ -7,7 +7,9 @@ import { blurred, type Thumbnail } from "../thumbnail.ts";
 
 /** Bare paper is averaged over this many squares each way, so that pale lines stand out from it. */
 const SMOOTH_REACH = 4;
-/** Bare paper counts for a covered square if it is at most this many times as far as the nearest. */
+/**
+ * Bare paper counts for a covered square if it is at most this many times as far as the nearest.
+ */
 const FARTHER = 3;
 const FARTHER_SQUARES = 10;
 const NOISE_SAMPLES = 4000;

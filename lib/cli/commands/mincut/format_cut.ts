@@ -1,4 +1,4 @@
-/** What `kisscut mincut` prints. It comes in pieces, since it can be longer than a string. */
+/** What `kisscut mincut` prints. It comes in chunks, since it can be longer than a string. */
 import { escapeName, plural } from "../../../common/wording.ts";
 import type { Bottlenecks } from "../../../graph/bottlenecks.ts";
 import type { Cut } from "../../../graph/cut.ts";
@@ -55,12 +55,12 @@ export function describeBottlenecks(
 /** Why a global cut tells little, if it does, and what would tell more. */
 function nextSteps(graph: ParsedGraph, { value, sourceSide }: AnyCut): string[] {
   const { arcs } = partsOf(graph);
-  const pieces = value === 0 ? countComponents(arcs) : 1;
+  const components = value === 0 ? countComponents(arcs) : 1;
   const isLeaf = sourceSide.length === 1 && graph.nodeCount >= LARGE_GRAPH;
   const flags = isDirected(graph) ? "--undirected --bottlenecks" : "--bottlenecks";
   return [
-    pieces > 1 && `The graph is in ${pieces} pieces`,
-    value === 0 && pieces === 1 && "No arc leads from the one side to the other",
+    components > 1 && `The graph is in ${components} pieces`,
+    value === 0 && components === 1 && "No arc leads from the one side to the other",
     (value === 0 || isLeaf) && `For cheap cuts that part more nodes, try ${flags}`,
   ].filter((line) => line !== false);
 }

@@ -58,10 +58,10 @@ export async function run(args: Arguments, host: Host): Promise<number> {
       warn(host, `${escapeControls(name)}: warning: ${warning}\n`);
     }
     progress.update("cutting", { isLong: graph.arcCount >= LONG_ARCS });
-    // Work may start again, on the plain path or at a finer scale.
+    // Work may start again, on the TypeScript fallback or at a finer scale.
     let percent = 0;
-    function report(share: number): void {
-      percent = Math.max(percent, Math.floor(100 * share));
+    function report(fraction: number): void {
+      percent = Math.max(percent, Math.floor(100 * fraction));
       progress.update(`cutting: ${percent}%`);
     }
     return { name, graph, output: await inFile(name, () => answer(graph, { args, report })) };

@@ -13,7 +13,7 @@ import { renderDxf } from "../../../render/cuts/dxf.ts";
 import { eachSticker } from "../../../render/stickers/each_sticker.ts";
 import { renderPdf } from "../../../render/stickers/pdf/render_pdf.ts";
 import { renderPng } from "../../../render/stickers/png/render_png.ts";
-import { packWell } from "../../../render/stickers/png/packing.ts";
+import { compressAsync } from "../../../render/stickers/png/compression.ts";
 import { tracingSvg } from "../../../render/stickers/svg.ts";
 import type { Arguments } from "../../arguments.ts";
 import { DONE, inFile, usageFailure } from "../../failure.ts";
@@ -33,7 +33,7 @@ const MAX_COUNT = 999_999;
 const WRITERS = {
   pdf: renderPdf,
   cut: renderCutFile,
-  svg: (tracing: Tracing) => packWell(tracingSvg(tracing, {})),
+  svg: (tracing: Tracing) => compressAsync(tracingSvg(tracing, {})),
   png: renderPng,
   dxf: renderDxf,
 };

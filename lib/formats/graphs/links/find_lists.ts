@@ -1,4 +1,6 @@
-/** Finds the nodes and the links in JSON, as d3, networkx, graphology and Cytoscape lay them out. */
+/**
+ * Finds the nodes and the links in JSON, as d3, networkx, graphology and Cytoscape lay them out.
+ */
 import type { JsonPath } from "../../text/json.ts";
 import type { Attributes } from "./links.ts";
 

@@ -84,7 +84,9 @@ function withoutGroups(nodes: Attributes[], ends: string[]): Attributes[] {
   return nodes.filter(({ id }) => !groups.has(nameOf(id)));
 }
 
-/** Ends are the nodes' names under the first key that has them all, or else places in their list. */
+/**
+ * Ends are the nodes' names under the first key that has them all, or else places in their list.
+ */
 function nameNodes(nodes: Attributes[], ends: string[]): { names: string[]; isByPlace: boolean } {
   const namings = NAME_KEYS.map((key) => nodes.map((node) => nameOf(node[key])))
     .filter((names): names is string[] => !names.includes(undefined));

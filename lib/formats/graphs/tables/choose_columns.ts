@@ -87,7 +87,10 @@ function isIdentifier(
   return laterOverlap >= overlap(rows, [0, 1]) || countsUp(rows, 0) && laterOverlap > 0;
 }
 
-/** The first column that is named like a capacity, or else a last one of numbers just after the ends. */
+/**
+ * The first column that is named like a capacity, or else a last one of numbers just after the
+ * ends.
+ */
 function chooseCapacity(
   names: readonly string[],
   { ends, rows }: { ends: Pair; rows: Rows },

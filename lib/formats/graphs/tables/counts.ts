@@ -53,7 +53,9 @@ function standsApart({ layout: { rows }, arcs, names }: Table): boolean {
   return hasNewWord && isAboveNumbers;
 }
 
-/** `NODES EDGES`, perhaps with a third number; `EDGES NODES`; or a matrix's `ROWS COLUMNS ENTRIES`. */
+/**
+ * `NODES EDGES`, perhaps with a third number; `EDGES NODES`; or a matrix's `ROWS COLUMNS ENTRIES`.
+ */
 function mayBeCounts(table: Table): boolean {
   const [first, second, third] = table.layout.rows[0];
   if (areCounts(table, { nodes: first, edges: second })) return true;

@@ -1,4 +1,6 @@
-/** The second step in reading a table: finds where its edges begin, and what its columns are called. */
+/**
+ * The second step in reading a table: finds where its edges begin, and what its columns are called.
+ */
 import { sampleFields, wordsOf } from "../../text/fields.ts";
 import type { Line } from "../../text/lines.ts";
 import { isAmount, isEdge, isNumber } from "../capacity.ts";

@@ -1,4 +1,6 @@
-/** The last step in reading a table: decides whether it is plain, and may be read with no warning. */
+/**
+ * The last step in reading a table: decides whether it is plain, and may be read with no warning.
+ */
 import { plural, quote } from "../../../common/wording.ts";
 import { describeDelimiter } from "../../text/fields.ts";
 import type { GraphFile } from "../reading.ts";
@@ -7,7 +9,9 @@ import { possibleRowsAmong } from "./commented_rows.ts";
 import { doubtAboutFirstRow, statedNodeCount } from "./counts.ts";
 import type { Table } from "./read_rows.ts";
 
-/** Says how a table breaks one rule, unless it does not, or the given settings decide the matter. */
+/**
+ * Says how a table breaks one rule, unless it does not, or the given settings decide the matter.
+ */
 type Rule = (table: Table, file: GraphFile) => string | undefined;
 
 /**

@@ -1,4 +1,6 @@
-/** The fourth step in reading a table: reads every row, and notes those that differ from the rest. */
+/**
+ * The fourth step in reading a table: reads every row, and notes those that differ from the rest.
+ */
 import type { ArcList } from "../../../graph/arc_list.ts";
 import type { Names } from "../../../graph/names.ts";
 import { BLANKS, describeDelimiter, type Field, type Splitting } from "../../text/fields.ts";

@@ -1,4 +1,6 @@
-/** Reads a table with an edge in each row: splits it, finds its header and columns, and judges it. */
+/**
+ * Reads a table with an edge in each row: splits it, finds its header and columns, and judges it.
+ */
 import { quote } from "../../../common/wording.ts";
 import { NONE } from "../../../graph/arc_list.ts";
 import { describeDelimiter, wordsOf } from "../../text/fields.ts";
@@ -37,7 +39,9 @@ export function readTable(original: GraphFile): TableReading {
   };
 }
 
-/** Where the delimiter is given, a line that begins like a comment is a row if it looks like one. */
+/**
+ * Where the delimiter is given, a line that begins like a comment is a row if it looks like one.
+ */
 function readWithMarkedRows(original: GraphFile): { file: GraphFile; table: Table } {
   const { lines, given: { delimiter } } = original;
   function readTaking(isRow: (line: Line) => boolean): { file: GraphFile; table: Table } {

@@ -1,5 +1,5 @@
 /** No caller needs these. Exporting them keeps the optimiser from merging them into their loops. */
-export { spreadCompass } from "./compass.ts";
+export { spreadHeuristic } from "./distance_heuristic.ts";
 export {
   copyBatch,
   cutOffBatch,
@@ -10,5 +10,5 @@ export {
 } from "./dinic.ts";
 export { claimBatch, finishBatch, saturateBatch } from "./isolation.ts";
 export { takeTurns } from "./pseudoflow.ts";
-export { collectBatch, replantBatch } from "./relay.ts";
+export { collectBatch, resetForestBatch } from "./portfolio.ts";
 export { handOnBatch, noteSinks, placeBatch } from "./sweep.ts";

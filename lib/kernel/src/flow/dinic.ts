@@ -1,5 +1,6 @@
 /**
- * Dinic's algorithm: O(n²·m) steps, and O(m·√n) on the networks of matching and disjoint paths.
+ * Dinic's algorithm (1970): O(n²·m) steps, and O(m·√n) on the networks of matching and disjoint
+ * paths.
  *
  * Each phase ranks all that the excess reaches, breadth first, and then each sink pulls along paths
  * that go down the ranks. These are the shortest paths and many more, and sinks far from the excess
@@ -8,18 +9,18 @@
  */
 import {
   type Amount,
-  BOTTOMLESS,
-  indexOfSlot,
+  type HalfEdge,
+  halfEdgeAt,
+  halfEdgeCount,
+  indexOfHalfEdge,
+  INFINITE_DEFICIT,
   nodeAt,
   nodeCount,
-  type Slot,
-  slotAt,
-  slotCount,
 } from "../layout.ts";
 import { allocateTable, noTable, type Table } from "../memory.ts";
 import { BATCH, countWork, CUT_OFF, SOURCE, work } from "./state.ts";
 
-// A link is a slot in 32 bits: its head's index, and whether flow can go out and come in.
+// A link is a half-edge in 32 bits: its head's index, and whether flow can go out and come in.
 const OUT = 1;
 const IN = 2;
 const HEAD_SHIFT = 2;
@@ -27,7 +28,7 @@ const HEAD_SHIFT = 2;
 // The nodes with excess share the first rank, and every other node has its own.
 const UNREACHED = 0;
 const FIRST_RANK = 1;
-/** A source, or a bottomless sink. No search goes through those. */
+/** A source, or a sink of infinite deficit. No search goes through those. */
 const WALL = -1;
 
 let links = noTable<i32>();
@@ -46,11 +47,11 @@ let path = noTable<i32>();
 let hasMoved = false;
 
 export function dinicBytes(): u64 {
-  return sizeof<i32>() * (u64(slotCount) + 6 * u64(nodeCount));
+  return sizeof<i32>() * (u64(halfEdgeCount) + 6 * u64(nodeCount));
 }
 
 export function allocateDinic(): void {
-  links = allocateTable<i32>(slotCount);
+  links = allocateTable<i32>(halfEdgeCount);
   firstLink = allocateTable<i32>(nodeCount + 1);
   cursor = allocateTable<i32>(nodeCount);
   ranks = allocateTable<i32>(nodeCount);
@@ -79,28 +80,28 @@ function copyGraph(): void {
   reachedCount = 0;
   sinkCount = 0;
   for (let start = 0; start < nodeCount; start += BATCH) copyBatch(start);
-  firstLink[nodeCount] = slotCount;
+  firstLink[nodeCount] = halfEdgeCount;
   sourceCount = reachedCount;
-  countWork(nodeCount + slotCount);
+  countWork(nodeCount + halfEdgeCount);
 }
 
 export function copyBatch(start: i32): void {
   for (let i = start; i < min(start + BATCH, nodeCount); i++) {
     const node = nodeAt(i);
-    let link = indexOfSlot(node.first);
+    let link = indexOfHalfEdge(node.first);
     firstLink[i] = link;
-    for (let slot = node.first, end = node.end; slot != end; slot = slot.next) {
-      links[link++] = linkOf(slot);
+    for (let halfEdge = node.first, end = node.end; halfEdge != end; halfEdge = halfEdge.next) {
+      links[link++] = linkOf(halfEdge);
     }
-    ranks[i] = node.excess == BOTTOMLESS ? WALL : UNREACHED;
+    ranks[i] = node.excess == INFINITE_DEFICIT ? WALL : UNREACHED;
     if (node.excess > 0) reached[reachedCount++] = i;
     if (node.excess < 0 && node.label != SOURCE) sinks[sinkCount++] = i;
   }
 }
 
-function linkOf(slot: Slot): i32 {
-  const ways = select(OUT, 0, slot.room > 0) | select(IN, 0, slot.twin.room > 0);
-  return (slot.head.index << HEAD_SHIFT) | ways;
+function linkOf(halfEdge: HalfEdge): i32 {
+  const ways = select(OUT, 0, halfEdge.residual > 0) | select(IN, 0, halfEdge.twin.residual > 0);
+  return (halfEdge.head.index << HEAD_SHIFT) | ways;
 }
 
 function findRanks(): void {
@@ -109,7 +110,8 @@ function findRanks(): void {
   sinkCount = keepUnspent(sinks, sinkCount);
   reachedCount = sourceCount;
   for (let i = 0; i < sourceCount; i++) ranks[reached[i]] = FIRST_RANK;
-  for (let done = 0; done < reachedCount;) done = spreadRanks(done);
+  let done = 0;
+  while (done < reachedCount) done = spreadRanks(done);
   memory.copy(cursor.addressAt(0), firstLink.addressAt(0), usize(nodeCount) << 2);
   countWork(nodeCount / BATCH + sinkCount);
 }
@@ -160,7 +162,7 @@ export function pullBatch(start: i32, workLimit: i64): void {
   }
 }
 
-/** A bottomless sink has no rank of its own, and pulls from any. */
+/** A sink of infinite deficit has no rank of its own, and pulls from any. */
 function isWayIn(link: i32, sink: i32): bool {
   return (links[link] & IN) != 0 &&
     isBefore(link, ranks[sink] == WALL ? i32.MAX_VALUE : ranks[sink]);
@@ -171,7 +173,7 @@ function isBefore(link: i32, rank: i32): bool {
   return u32(ranks[links[link] >> HEAD_SHIFT] - FIRST_RANK) < u32(rank - FIRST_RANK);
 }
 
-/** Walks up the ranks from a sink's link, and fills the path if it leads to excess. */
+/** Walks up the ranks from a sink's link, and augments along the path if it leads to excess. */
 function pull(sinkLink: i32): bool {
   let steps = 0;
   let depth = 0;
@@ -188,29 +190,37 @@ function pull(sinkLink: i32): bool {
     }
     cursor[node] = link;
     steps++;
-    if (link < end) path[++depth] = link;
-    else if (--depth >= 0) cursor[links[path[depth]] >> HEAD_SHIFT]++;
+    if (link < end) {
+      depth++;
+      path[depth] = link;
+    } else {
+      // A dead end: retreat, and pass over the link that led here.
+      depth--;
+      if (depth >= 0) cursor[links[path[depth]] >> HEAD_SHIFT]++;
+    }
   }
   countWork(steps);
-  if (depth >= 0) fillPath(depth);
+  if (depth >= 0) augment(depth);
   return depth >= 0;
 }
 
-/** The path's slots lead from the sink to the excess, so the flow goes through their twins. */
-function fillPath(last: i32): void {
-  const sink = slotAt(path[0]).twin.head;
-  const start = slotAt(path[last]).head;
-  let amount: Amount = sink.excess == BOTTOMLESS ? start.excess : min(start.excess, -sink.excess);
-  for (let i = 0; i <= last; i++) amount = min(amount, slotAt(path[i]).twin.room);
+/** The path's half-edges lead from the sink to the excess, so the flow goes through their twins. */
+function augment(last: i32): void {
+  const sink = halfEdgeAt(path[0]).twin.head;
+  const start = halfEdgeAt(path[last]).head;
+  let amount: Amount = sink.excess == INFINITE_DEFICIT
+    ? start.excess
+    : min(start.excess, -sink.excess);
+  for (let i = 0; i <= last; i++) amount = min(amount, halfEdgeAt(path[i]).twin.residual);
   for (let i = 0; i <= last; i++) {
-    const slot = slotAt(path[i]);
-    slot.room += amount;
-    slot.twin.room -= amount;
-    links[path[i]] = linkOf(slot);
-    links[indexOfSlot(slot.twin)] = linkOf(slot.twin);
+    const halfEdge = halfEdgeAt(path[i]);
+    halfEdge.residual += amount;
+    halfEdge.twin.residual -= amount;
+    links[path[i]] = linkOf(halfEdge);
+    links[indexOfHalfEdge(halfEdge.twin)] = linkOf(halfEdge.twin);
   }
   start.excess -= amount;
-  if (sink.excess != BOTTOMLESS) sink.excess += amount;
+  if (sink.excess != INFINITE_DEFICIT) sink.excess += amount;
 }
 
 export function cutOffBatch(start: i32): void {

@@ -19,5 +19,6 @@ export function allocateGroups(maxGroups: i32): void {
 
 /** Makes a group of the members that were written since the last one, up to `end`. */
 export function closeGroup(end: i32): void {
-  groupStart[++groupCount] = end;
+  groupCount++;
+  groupStart[groupCount] = end;
 }

@@ -2,12 +2,12 @@
  * Cuts one group from all the others, on undirected edges. Between cuts every group's members are
  * sinks, all other nodes are fresh, and no edge of a fresh node carries flow.
  */
-import { BOTTOMLESS, nodeCount } from "../layout.ts";
-import { leaveFrom } from "./compass.ts";
+import { INFINITE_DEFICIT, nodeCount } from "../layout.ts";
+import { leaveFrom } from "./distance_heuristic.ts";
 import { groupCount, groupStart, members, owner } from "./groups.ts";
-import { maximiseFlow } from "./relay.ts";
+import { maximiseFlow } from "./portfolio.ts";
 import { BATCH, CUT_OFF, FRESH, NONE, queue, SINK, SOURCE, work } from "./state.ts";
-import { clearTrees, deposit, plant, stranded, touched, touchedCount } from "./trees.ts";
+import { clearTrees, deposit, makeRoot, stranded, touched, touchedCount } from "./trees.ts";
 
 /** Whether `owner` is kept up. The values alone need no pass over the graph. */
 let wantsSides = false;
@@ -44,8 +44,12 @@ export function majorityGroup(): i32 {
 export function supplyOf(group: i32, enough: f64): f64 {
   let supply: i64 = 0;
   for (let i = groupStart[group]; i < groupStart[group + 1] && f64(supply) < enough; i++) {
-    for (let slot = members[i].first, end = members[i].end; slot != end; slot = slot.next) {
-      if (slot.head.label == FRESH) supply += slot.capacity;
+    for (
+      let halfEdge = members[i].first, end = members[i].end;
+      halfEdge != end;
+      halfEdge = halfEdge.next
+    ) {
+      if (halfEdge.head.label == FRESH) supply += halfEdge.capacity;
     }
   }
   return f64(supply);
@@ -101,7 +105,7 @@ export function cutFromOutside(group: i32): f64 {
   labelMembers(0, start, SINK);
   labelMembers(end, last, SINK);
   resetTouched(NONE);
-  for (let i = 0; i < claimedCount; i++) plant(queue[i], SINK, BOTTOMLESS);
+  for (let i = 0; i < claimedCount; i++) makeRoot(queue[i], SINK, INFINITE_DEFICIT);
   return value;
 }
 
@@ -110,7 +114,10 @@ function labelMembers(start: i32, end: i32, label: i32): void {
   for (let i = start; i < end; i++) nodes[i].label = label;
 }
 
-/** Fills the slots that leave some sources. Their rooms are never read, and stay as they are. */
+/**
+ * Saturates the half-edges that leave some sources. Their residual capacities are never read, and
+ * stay as they are.
+ */
 function saturate(start: i32, end: i32): i64 {
   let supply: i64 = 0;
   for (; start < end; start += BATCH) supply += saturateBatch(start, min(start + BATCH, end));
@@ -121,12 +128,16 @@ export function saturateBatch(start: i32, end: i32): i64 {
   let supply: i64 = 0;
   for (let i = start; i < end; i++) {
     const source = members[i];
-    for (let slot = source.first, stop = source.end; slot != stop; slot = slot.next) {
-      if (slot.head.label == SOURCE) continue;
-      const capacity = slot.capacity;
+    for (
+      let halfEdge = source.first, stop = source.end;
+      halfEdge != stop;
+      halfEdge = halfEdge.next
+    ) {
+      if (halfEdge.head.label == SOURCE) continue;
+      const capacity = halfEdge.capacity;
       if (capacity == 0) continue;
       supply += capacity;
-      deposit(slot.head, capacity);
+      deposit(halfEdge.head, capacity);
     }
   }
   return supply;
@@ -142,7 +153,7 @@ export function finishBatch(start: i32, heir: i32): void {
   for (let i = start, end = min(start + BATCH, touchedCount); i < end; i++) {
     const node = touched[i];
     const joinsSide = i32(node.label == CUT_OFF) & i32(heir != NONE);
-    plant(node, select(SINK, FRESH, joinsSide), select(BOTTOMLESS, 0, joinsSide));
+    makeRoot(node, select(SINK, FRESH, joinsSide), select(INFINITE_DEFICIT, 0, joinsSide));
     node.restore();
     if (isOwnerKept) owner[node.index] = select(heir, owner[node.index], joinsSide);
   }
@@ -154,17 +165,18 @@ let claimedCount = 0;
 function claimSinkSide(group: i32): i32 {
   claimedCount = groupSize(group);
   memory.copy(queue.addressAt(0), members.addressAt(groupStart[group]), usize(claimedCount) << 2);
-  for (let done = 0; done < claimedCount;) done = claimBatch(done, group);
+  let done = 0;
+  while (done < claimedCount) done = claimBatch(done, group);
   return claimedCount;
 }
 
 export function claimBatch(done: i32, group: i32): i32 {
   for (const stop = done + BATCH; done < stop && done < claimedCount; done++) {
     const node = queue[done];
-    for (let slot = node.first, end = node.end; slot != end; slot = slot.next) {
-      if (owner[slot.head.index] != NONE || slot.twin.room == 0) continue;
-      owner[slot.head.index] = group;
-      queue[claimedCount++] = slot.head;
+    for (let halfEdge = node.first, end = node.end; halfEdge != end; halfEdge = halfEdge.next) {
+      if (owner[halfEdge.head.index] != NONE || halfEdge.twin.residual == 0) continue;
+      owner[halfEdge.head.index] = group;
+      queue[claimedCount++] = halfEdge.head;
     }
   }
   return done;

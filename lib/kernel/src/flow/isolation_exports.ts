@@ -1,6 +1,6 @@
 /** What the sheet and graph modules both offer. */
 export { setFloor } from "../memory.ts";
-export { buildCompass, wantCompassAfter } from "./compass.ts";
+export { buildHeuristic, wantHeuristicAfter } from "./distance_heuristic.ts";
 export {
   beginIsolation,
   coverage,

@@ -29,7 +29,7 @@ export function clearLevels(): void {
 
 export function enqueue(root: Node): void {
   const level = levelOf(root.label);
-  root.behind = level.newest;
+  root.nextInQueue = level.newest;
   level.newest = root;
 }
 
@@ -37,7 +37,7 @@ export function enqueue(root: Node): void {
 export function dequeue(label: i32): Node {
   const level = levelOf(label);
   const root = level.newest;
-  if (root != NO_NODE) level.newest = root.behind;
+  if (root != NO_NODE) level.newest = root.nextInQueue;
   return root;
 }
 

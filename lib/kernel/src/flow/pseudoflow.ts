@@ -1,16 +1,18 @@
 /**
- * Hochbaum's pseudoflow algorithm (highest label first, LIFO buckets, gap rule), made local.
+ * Hochbaum, "The pseudoflow algorithm: a new algorithm for the maximum-flow problem" (2008), with
+ * the highest label first, LIFO buckets and the gap rule. Ours is local, and searches its trees
+ * breadth first.
  *
- * Each node with excess is the root of a tree. A root looks through its tree for a slot with room
- * that leads one label down, hangs the tree there, and pushes its excess towards the new root. If
- * there is no such slot the tree moves up a label, and a tree above an empty label is cut off.
- * Those trees are exactly the smallest source side.
+ * Each node with excess is the root of a tree. A root looks through its tree for a half-edge with
+ * residual capacity that leads one label down, hangs the tree there, and pushes its excess towards
+ * the new root. If there is no such half-edge the tree moves up a label, and a tree above an empty
+ * label is cut off. Those trees are exactly the smallest source side.
  *
  * Sinks have label 0 and all other nodes start at 1, so a run needs no pass over the graph. It
- * takes O(n·m) mergers, where n and m count the touched nodes and their slots.
+ * takes O(n·m) mergers, where n and m count the touched nodes and their half-edges.
  */
-import { type Amount, NO_NODE, NO_SLOT, type Node, type Slot } from "../layout.ts";
-import { hasCompass, noteTouched, slotTowardsSinks } from "./compass.ts";
+import { type Amount, type HalfEdge, NO_HALF_EDGE, NO_NODE, type Node } from "../layout.ts";
+import { halfEdgeTowardsSinks, hasHeuristic, noteTouched } from "./distance_heuristic.ts";
 import { clearLevels, countRaised, dequeue, isAboveGap } from "./levels.ts";
 import { BATCH, countWork, FRESH, queue, SINK, work } from "./state.ts";
 import { cutOff, isChildAt, merge, touched, touchedCount } from "./trees.ts";
@@ -18,7 +20,7 @@ import { cutOff, isChildAt, merge, touched, touchedCount } from "./trees.ts";
 /** Turns take 10 to 100 steps on average where the algorithm does well, and thousands where not. */
 const STEPS_PER_TURN = 160;
 const MAX_BUDGETS = 16;
-/** Outweighs any room. */
+/** Outweighs any residual capacity. */
 const SINK_BONUS: Amount = 1 << (8 * sizeof<Amount>() - 2);
 
 /** The touched nodes after these are roots that wait for their first turn. */
@@ -45,83 +47,88 @@ export function runPseudoflow(budget: i64): bool {
 export function takeTurns(label: i32): i32 {
   for (let turn = 0; turn < BATCH && label != SINK; turn++) {
     let root = dequeue(label);
-    let slot = NO_SLOT;
+    let halfEdge = NO_HALF_EDGE;
     if (root == NO_NODE) {
       if (label > FRESH || begunCount == touchedCount) {
         label--;
         continue;
       }
-      root = touched[begunCount++];
-      slot = firstMove(root);
+      root = touched[begunCount];
+      begunCount++;
+      halfEdge = firstMove(root);
       label = root.label;
     }
     workLimit += STEPS_PER_TURN;
     let node = root;
-    while (slot == NO_SLOT && !isAboveGap(label)) {
+    while (halfEdge == NO_HALF_EDGE && !isAboveGap(label)) {
       if (work > workLimit) return label;
-      slot = searchTree(root, label);
-      if (slot == NO_SLOT) label++;
-      else node = slot.twin.head;
+      halfEdge = searchTree(root, label);
+      if (halfEdge == NO_HALF_EDGE) label++;
+      else node = halfEdge.twin.head;
     }
-    if (slot == NO_SLOT) cutOff(root);
-    else merge(root, node, slot);
+    if (halfEdge == NO_HALF_EDGE) cutOff(root);
+    else merge(root, node, halfEdge);
   }
   return label;
 }
 
 /**
- * A root that has never had a turn is its tree's only fresh node, so one look at its slots settles
- * its move: to a sink, or else up a label and to a fresh node.
+ * A root that has never had a turn is its tree's only fresh node, so one look at its half-edges
+ * settles its move: to a sink, or else up a label and to a fresh node.
  */
-function firstMove(root: Node): Slot {
+function firstMove(root: Node): HalfEdge {
   countWork(root.degree);
-  const slot = hasCompass ? slotTowardsSinks(root) : widestSlot(root);
-  if (slot == NO_SLOT || slot.head.label != SINK) {
+  const halfEdge = hasHeuristic ? halfEdgeTowardsSinks(root) : widestHalfEdge(root);
+  if (halfEdge == NO_HALF_EDGE || halfEdge.head.label != SINK) {
     countRaised(FRESH, 1);
     root.label = FRESH + 1;
   }
-  return slot;
+  return halfEdge;
 }
 
-/** Excess splits least in the slot with most room. */
-function widestSlot(root: Node): Slot {
-  let best = NO_SLOT;
+/** Excess splits least in the half-edge with most residual capacity. */
+function widestHalfEdge(root: Node): HalfEdge {
+  let best = NO_HALF_EDGE;
   let bestScore: Amount = 0;
-  for (let slot = root.first, end = root.end; slot != end; slot = slot.next) {
-    const label = slot.head.label;
-    const room = slot.room;
-    const isOpen = i32(label <= FRESH) & i32(room > 0);
-    const score = select<Amount>(room + select<Amount>(SINK_BONUS, 0, label == SINK), 0, isOpen);
-    best = select(slot, best, score > bestScore);
+  for (let halfEdge = root.first, end = root.end; halfEdge != end; halfEdge = halfEdge.next) {
+    const label = halfEdge.head.label;
+    const residual = halfEdge.residual;
+    const isOpen = i32(label <= FRESH) & i32(residual > 0);
+    const score = select<Amount>(
+      residual + select<Amount>(SINK_BONUS, 0, label == SINK),
+      0,
+      isOpen,
+    );
+    best = select(halfEdge, best, score > bestScore);
     bestScore = max(score, bestScore);
   }
   return best;
 }
 
 /**
- * Looks among a tree's nodes of the root's label for a slot that leads one label down, and raises
- * them all if there is none. It goes breadth first, since near mergers keep trees shallow.
+ * Looks among a tree's nodes of the root's label for a half-edge that leads one label down, and
+ * raises them all if there is none. It goes breadth first, since near mergers keep trees shallow.
  */
-function searchTree(root: Node, label: i32): Slot {
+function searchTree(root: Node, label: i32): HalfEdge {
   const found = queue;
   let size = 1;
   let steps = 0;
   found[0] = root;
   for (let i = 0; i < size; i++) {
     const node = found[i];
-    for (let slot = node.first, end = node.end; slot != end; slot = slot.next) {
-      const headLabel = slot.head.label;
+    for (let halfEdge = node.first, end = node.end; halfEdge != end; halfEdge = halfEdge.next) {
+      const headLabel = halfEdge.head.label;
       steps++;
-      if (i32(headLabel == label - 1) & i32(slot.room > 0)) {
+      if (i32(headLabel == label - 1) & i32(halfEdge.residual > 0)) {
         countWork(steps);
-        return slot;
+        return halfEdge;
       }
-      found[size] = slot.head;
-      size += i32(headLabel == label) & i32(isChildAt(slot));
+      found[size] = halfEdge.head;
+      size += i32(headLabel == label) & i32(isChildAt(halfEdge));
     }
   }
   for (let i = 0; i < size; i++) found[i].label = label + 1;
   countRaised(label, size);
   countWork(steps);
-  return NO_SLOT;
+  return NO_HALF_EDGE;
 }

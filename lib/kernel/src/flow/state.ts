@@ -21,7 +21,7 @@ export const BATCH = 64;
 /** Scratch space for one search at a time. */
 export let queue = noTable<Node>();
 
-/** Steps taken since the graph was loaded: slots looked at, and links pushed through. */
+/** Steps taken since the graph was loaded: half-edges looked at, and links pushed through. */
 export let work: i64 = 0;
 
 export function allocateState(): void {

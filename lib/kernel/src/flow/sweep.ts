@@ -10,17 +10,17 @@
  * take turns at what a node's width is:
  *
  * - That of its widest path to a sink. All thin branches then come before the hub that feeds them.
- * - That of its widest link to an earlier node. A wide chain with thin exits then stays in one
- *   piece, from whichever exit is taken first: the oldest in one round, the newest in another.
+ * - That of its widest link to an earlier node. A wide chain with thin exits then stays
+ *   whole, from whichever exit is taken first: the oldest in one round, the newest in another.
  */
 import {
   type Amount,
-  BOTTOMLESS,
+  type HalfEdge,
+  halfEdgeCount,
+  INFINITE_DEFICIT,
   type Node,
   nodeAt,
   nodeCount,
-  type Slot,
-  slotCount,
 } from "../layout.ts";
 import { after, allocateRecords } from "../memory.ts";
 import { BATCH, countWork, CUT_OFF, queue, work } from "./state.ts";
@@ -67,7 +67,10 @@ export function allocateNotes(): void {
 
 /** Sweeps until no excess can reach a sink, or `work` passes the limit. */
 export function runSweeps(workLimit: i64): void {
-  for (let round = 0; work <= workLimit && !sweep(round); round++);
+  for (let round = 0; work <= workLimit; round++) {
+    const isMaximal = sweep(round);
+    if (isMaximal) return;
+  }
 }
 
 /** Returns true if no excess can reach a sink. */
@@ -83,7 +86,7 @@ function sweep(round: i32): bool {
   rule = round % Rule.Count;
   for (let start = 0; start < nodeCount; start += BATCH) noteSinks(start);
   while (widthsInUse != 0) placeBatch();
-  countWork(2 * (nodeCount + slotCount));
+  countWork(2 * (nodeCount + halfEdgeCount));
   if (!hasFoundExcess) return true;
   for (let end = placedCount; end > 0; end -= BATCH) handOnBatch(end);
   return false;
@@ -109,7 +112,7 @@ export function noteSinks(start: i32): void {
     noteOf(node).node = node;
     noteOf(node).outlet = 0;
     if (node.excess >= 0) continue;
-    const deficit = node.excess == BOTTOMLESS ? UNLIMITED : -i64(node.excess);
+    const deficit = node.excess == INFINITE_DEFICIT ? UNLIMITED : -i64(node.excess);
     offer(node, deficit, widthOf(deficit));
   }
 }
@@ -154,11 +157,13 @@ function place(note: Note): void {
   node.label = PLACED + placedCount;
   queue[placedCount++] = node;
   if (node.excess > 0) hasFoundExcess = true;
-  for (let slot = node.first, end = node.end; slot != end; slot = slot.next) {
-    const other = slot.head;
-    if (other.label >= PLACED || other.excess == BOTTOMLESS || slot.twin.room == 0) continue;
-    const room = i64(slot.twin.room);
-    offer(other, min(room, note.outlet), min(widthOf(room), maxWidth));
+  for (let halfEdge = node.first, end = node.end; halfEdge != end; halfEdge = halfEdge.next) {
+    const other = halfEdge.head;
+    if (other.label >= PLACED || other.excess == INFINITE_DEFICIT || halfEdge.twin.residual == 0) {
+      continue;
+    }
+    const residual = i64(halfEdge.twin.residual);
+    offer(other, min(residual, note.outlet), min(widthOf(residual), maxWidth));
   }
 }
 
@@ -168,23 +173,31 @@ export function handOnBatch(end: i32): void {
 
 /** Serves the sinks beside a node, which the excess would else pass by, and then earlier nodes. */
 function handOn(node: Node): void {
-  for (let slot = node.first; slot != node.end && node.excess > 0; slot = slot.next) {
-    const excess = slot.head.excess;
-    if (excess < 0 && excess != BOTTOMLESS) push(node, slot, -excess);
+  for (
+    let halfEdge = node.first;
+    halfEdge != node.end && node.excess > 0;
+    halfEdge = halfEdge.next
+  ) {
+    const excess = halfEdge.head.excess;
+    if (excess < 0 && excess != INFINITE_DEFICIT) push(node, halfEdge, -excess);
   }
-  for (let slot = node.first; slot != node.end && node.excess > 0; slot = slot.next) {
-    const other = slot.head;
+  for (
+    let halfEdge = node.first;
+    halfEdge != node.end && node.excess > 0;
+    halfEdge = halfEdge.next
+  ) {
+    const other = halfEdge.head;
     if (other.label < PLACED || other.label >= node.label) continue;
-    noteOf(other).outlet -= push(node, slot, noteOf(other).outlet);
+    noteOf(other).outlet -= push(node, halfEdge, noteOf(other).outlet);
   }
 }
 
 /** Returns how much it moved. */
-function push(node: Node, slot: Slot, limit: i64): Amount {
-  const amount = <Amount> min<i64>(min(node.excess, slot.room), limit);
-  slot.room -= amount;
-  slot.twin.room += amount;
+function push(node: Node, halfEdge: HalfEdge, limit: i64): Amount {
+  const amount = <Amount> min<i64>(min(node.excess, halfEdge.residual), limit);
+  halfEdge.residual -= amount;
+  halfEdge.twin.residual += amount;
   node.excess -= amount;
-  if (slot.head.excess != BOTTOMLESS) slot.head.excess += amount;
+  if (halfEdge.head.excess != INFINITE_DEFICIT) halfEdge.head.excess += amount;
   return amount;
 }

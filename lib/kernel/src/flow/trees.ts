@@ -2,7 +2,14 @@
  * The pseudoflow's forest. Only roots hold excess, and flow has gone up every link, so a root can
  * reach its whole tree.
  */
-import { type Amount, BOTTOMLESS, NO_SLOT, type Node, nodeCount, type Slot } from "../layout.ts";
+import {
+  type Amount,
+  type HalfEdge,
+  INFINITE_DEFICIT,
+  NO_HALF_EDGE,
+  type Node,
+  nodeCount,
+} from "../layout.ts";
 import { allocateTable, noTable } from "../memory.ts";
 import { countLeaving, enqueue } from "./levels.ts";
 import { countWork, CUT_OFF, FRESH, queue, SINK } from "./state.ts";
@@ -31,20 +38,20 @@ export function strand(amount: Amount): void {
 }
 
 /** Makes a node a tree of its own. */
-export function plant(node: Node, label: i32, excess: Amount): void {
+export function makeRoot(node: Node, label: i32, excess: Amount): void {
   node.label = label;
-  node.up = NO_SLOT;
+  node.up = NO_HALF_EDGE;
   node.excess = excess;
 }
 
-export function isChildAt(slot: Slot): bool {
-  return slot.head.up == slot.twin;
+export function isChildAt(halfEdge: HalfEdge): bool {
+  return halfEdge.head.up == halfEdge.twin;
 }
 
 /** Adds excess to a root, and lines it up for a turn if it had none. */
 export function deposit(root: Node, amount: Amount): void {
   const before = root.excess;
-  const excess = select(before, before + amount, before == BOTTOMLESS);
+  const excess = select(before, before + amount, before == INFINITE_DEFICIT);
   root.excess = excess;
   if (i32(root.label == SINK) & i32(excess > 0)) {
     root.label = FRESH;
@@ -57,46 +64,46 @@ export function deposit(root: Node, amount: Amount): void {
   touchedCount += i32(before == 0);
 }
 
-/** Hangs a tree from `slot` of its `node`, and sends the root's excess to the new root. */
-export function merge(root: Node, node: Node, slot: Slot): void {
-  reversePath(root, node, slot);
+/** Hangs a tree from `halfEdge` of its `node`, and sends the root's excess to the new root. */
+export function merge(root: Node, node: Node, halfEdge: HalfEdge): void {
+  reversePath(root, node, halfEdge);
   pushUp(root);
 }
 
-function reversePath(root: Node, node: Node, slot: Slot): void {
+function reversePath(root: Node, node: Node, halfEdge: HalfEdge): void {
   while (node != root) {
     const old = node.up;
-    node.up = slot;
+    node.up = halfEdge;
     node = old.head;
-    slot = old.twin;
+    halfEdge = old.twin;
   }
-  root.up = slot;
+  root.up = halfEdge;
 }
 
 /** What a link cannot take stays behind, with a new root. */
 function pushUp(node: Node): void {
   let amount = node.excess;
-  let slot = node.up;
+  let halfEdge = node.up;
   let steps = 0;
   node.excess = 0;
   do {
-    const room = slot.room;
-    if (room < amount) {
-      node.excess = amount - room;
-      node.up = NO_SLOT;
+    const residual = halfEdge.residual;
+    if (residual < amount) {
+      node.excess = amount - residual;
+      node.up = NO_HALF_EDGE;
       enqueue(node);
-      if (room == 0) {
+      if (residual == 0) {
         countWork(steps);
         return;
       }
-      amount = room;
+      amount = residual;
     }
-    slot.room = room - amount;
-    slot.twin.room += amount;
-    node = slot.head;
-    slot = node.up;
+    halfEdge.residual = residual - amount;
+    halfEdge.twin.residual += amount;
+    node = halfEdge.head;
+    halfEdge = node.up;
     steps++;
-  } while (slot != NO_SLOT);
+  } while (halfEdge != NO_HALF_EDGE);
   countWork(steps);
   deposit(node, amount);
 }
@@ -106,13 +113,15 @@ export function cutOff(root: Node): void {
   const stack = queue;
   strand(root.excess);
   stack[0] = root;
-  for (let size = 1; size > 0;) {
-    const node = stack[--size];
+  let size = 1;
+  while (size > 0) {
+    size--;
+    const node = stack[size];
     countLeaving(node.label);
     node.label = CUT_OFF;
-    for (let slot = node.first, end = node.end; slot != end; slot = slot.next) {
-      stack[size] = slot.head;
-      size += i32(isChildAt(slot));
+    for (let halfEdge = node.first, end = node.end; halfEdge != end; halfEdge = halfEdge.next) {
+      stack[size] = halfEdge.head;
+      size += i32(isChildAt(halfEdge));
     }
   }
 }

@@ -30,7 +30,9 @@ export function undirectedAddress(): usize {
   return undirected.addressAt(0);
 }
 
-/** Files list the two directions of a link one after the other, and they can share their slots. */
+/**
+ * Files list the two directions of a link one after the other, and they can share their half-edges.
+ */
 export function isMirroredByNext(arc: i32, count: i32): bool {
   return arc + 1 < count && from[arc + 1] == to[arc] && to[arc + 1] == from[arc] &&
     (undirected[arc] | undirected[arc + 1]) == 0;

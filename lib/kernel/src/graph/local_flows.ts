@@ -3,19 +3,19 @@
  * tails' deficits, so a flow ends a step earlier. Between flows no arc carries any.
  */
 import { owner } from "../flow/groups.ts";
-import { maximiseFlow } from "../flow/relay.ts";
+import { maximiseFlow } from "../flow/portfolio.ts";
 import { BATCH, countWork, CUT_OFF, FRESH, queue, SINK, SOURCE } from "../flow/state.ts";
-import { clearTrees, plant, stranded, touch } from "../flow/trees.ts";
+import { clearTrees, makeRoot, stranded, touch } from "../flow/trees.ts";
 import {
-  BOTTOMLESS,
-  indexOfSlot,
-  NO_SLOT,
+  halfEdgeAt,
+  halfEdgeCount,
+  indexOfHalfEdge,
+  INFINITE_DEFICIT,
+  NO_HALF_EDGE,
   type Node,
   nodeAt,
-  slotAt,
-  slotCount,
 } from "../layouts/adjacency.ts";
-import type { StoredRoom } from "../layouts/room_32.ts";
+import type { StoredResidual } from "../layouts/residual_32.ts";
 import { allocateTable, noTable } from "../memory.ts";
 
 /** A sink is out of the flows' way, as a source is. */
@@ -23,28 +23,30 @@ const GONE = SOURCE;
 /** Waits in the queue to have its flow taken off. */
 const LISTED = SOURCE + 1;
 
-/** Slot index → its room with no flow. */
-let capacities = noTable<StoredRoom>();
+/** Half-edge index → its residual capacity with no flow. */
+let capacities = noTable<StoredResidual>();
 let listedCount = 0;
 let sideCount = 0;
 /** The capacity that the last `send` did not use. */
 let leftOver: i64 = 0;
 
 export function beginLocalFlows(): void {
-  capacities = allocateTable<StoredRoom>(slotCount);
-  for (let i = 0; i < slotCount; i++) capacities[i] = <StoredRoom> slotAt(i).room;
+  capacities = allocateTable<StoredResidual>(halfEdgeCount);
+  for (let i = 0; i < halfEdgeCount; i++) capacities[i] = <StoredResidual> halfEdgeAt(i).residual;
 }
 
 export function addSink(index: i32): void {
   const node = nodeAt(index);
-  plant(node, GONE, BOTTOMLESS);
-  for (let slot = node.first, end = node.end; slot != end; slot = slot.next) {
-    if (slot.head.label != GONE) settle(slot.head, slot.head.excess - slot.twin.room);
+  makeRoot(node, GONE, INFINITE_DEFICIT);
+  for (let halfEdge = node.first, end = node.end; halfEdge != end; halfEdge = halfEdge.next) {
+    if (halfEdge.head.label != GONE) {
+      settle(halfEdge.head, halfEdge.head.excess - halfEdge.twin.residual);
+    }
   }
 }
 
 function settle(node: Node, excess: i64): void {
-  plant(node, select(SINK, FRESH, excess < 0), excess);
+  makeRoot(node, select(SINK, FRESH, excess < 0), excess);
 }
 
 /** The number of nodes on the last cut's side. They are listed in `owner`. */
@@ -66,15 +68,15 @@ export function cutFromSinks(index: i32, limit: f64): f64 {
 
 /** Whether paths of two arcs carry enough, as they do for most nodes once sinks are many. */
 function hasShortPaths(source: Node, needed: i64): bool {
-  let slot = source.first;
-  for (const end = source.end; slot != end && needed > 0; slot = slot.next) {
-    if (slot.head.label != SINK) continue;
-    needed -= min(slot.room, max(-slot.head.excess, 0));
+  let halfEdge = source.first;
+  for (const end = source.end; halfEdge != end && needed > 0; halfEdge = halfEdge.next) {
+    if (halfEdge.head.label != SINK) continue;
+    needed -= min(halfEdge.residual, max(-halfEdge.head.excess, 0));
     // A parallel arc must not count on the same deficit.
-    slot.head.excess += slot.room;
+    halfEdge.head.excess += halfEdge.residual;
   }
-  for (let passed = source.first; passed != slot; passed = passed.next) {
-    if (passed.head.label == SINK) passed.head.excess -= passed.room;
+  for (let passed = source.first; passed != halfEdge; passed = passed.next) {
+    if (passed.head.label == SINK) passed.head.excess -= passed.residual;
   }
   countWork(source.degree);
   return needed <= 0;
@@ -86,24 +88,26 @@ function send(source: Node, mostEach: i64, most: i64): i64 {
   let supply: i64 = 0;
   leftOver = 0;
   clearTrees();
-  plant(source, SOURCE, BOTTOMLESS);
-  for (let slot = source.first, end = source.end; slot != end; slot = slot.next) {
-    if (slot.head.label == GONE) continue;
-    const amount = min(min(slot.room, mostEach), most - supply);
-    const before = slot.head.excess;
-    settle(slot.head, before + amount);
-    if (before <= 0 && before + amount > 0) touch(slot.head);
-    slot.room -= amount;
-    slot.twin.room += amount;
+  makeRoot(source, SOURCE, INFINITE_DEFICIT);
+  for (let halfEdge = source.first, end = source.end; halfEdge != end; halfEdge = halfEdge.next) {
+    if (halfEdge.head.label == GONE) continue;
+    const amount = min(min(halfEdge.residual, mostEach), most - supply);
+    const before = halfEdge.head.excess;
+    settle(halfEdge.head, before + amount);
+    if (before <= 0 && before + amount > 0) touch(halfEdge.head);
+    halfEdge.residual -= amount;
+    halfEdge.twin.residual += amount;
     supply += amount;
-    leftOver += slot.room;
+    leftOver += halfEdge.residual;
   }
   maximiseFlow();
 
   owner[0] = source.index;
   queue[0] = source;
-  sideCount = listedCount = 1;
-  for (let done = 0; done < listedCount;) done = undoBatch(done);
+  sideCount = 1;
+  listedCount = 1;
+  let done = 0;
+  while (done < listedCount) done = undoBatch(done);
   for (let i = 1; i < listedCount; i++) settle(queue[i], queue[i].excess);
   settle(source, ownExcess);
   return supply - stranded;
@@ -113,13 +117,13 @@ function send(source: Node, mostEach: i64, most: i64): i64 {
 export function undoBatch(done: i32): i32 {
   for (const stop = done + BATCH; done < stop && done < listedCount; done++) {
     const node = queue[done];
-    let index = indexOfSlot(node.first);
-    for (let slot = node.first, end = node.end; slot != end; slot = slot.next) {
-      const flow = i64(capacities[index++]) - slot.room;
-      const other = slot.head;
-      slot.room += flow;
+    let index = indexOfHalfEdge(node.first);
+    for (let halfEdge = node.first, end = node.end; halfEdge != end; halfEdge = halfEdge.next) {
+      const flow = i64(capacities[index++]) - halfEdge.residual;
+      const other = halfEdge.head;
+      halfEdge.residual += flow;
       node.excess += flow;
-      if (other.label >= SOURCE || flow == 0 && other.label <= FRESH && other.up == NO_SLOT) {
+      if (other.label >= SOURCE || flow == 0 && other.label <= FRESH && other.up == NO_HALF_EDGE) {
         continue;
       }
       if (other.label == CUT_OFF) owner[sideCount++] = other.index;

@@ -3,10 +3,10 @@
  * source is excess, and what may go to a sink is a deficit.
  */
 import { owner } from "../flow/groups.ts";
-import { maximiseFlow, replant } from "../flow/relay.ts";
+import { maximiseFlow, resetForest } from "../flow/portfolio.ts";
 import { CUT_OFF, NONE } from "../flow/state.ts";
 import { stranded } from "../flow/trees.ts";
-import { nodeAt, nodeCount, slotCount } from "../layouts/adjacency.ts";
+import { halfEdgeCount, nodeAt, nodeCount } from "../layouts/adjacency.ts";
 import { capacity, from, to, undirected } from "./arc_window.ts";
 
 /** The two groups in `owner`. */
@@ -25,9 +25,9 @@ export function clearSupply(): void {
 /** 1 if an arc at a terminal can carry flow from its tail, -1 if to its tail, and 0 if neither. */
 function directionOf(arc: i32): i32 {
   const tailGroup = owner[from[arc]];
-  const tipGroup = owner[to[arc]];
-  if (tailGroup == tipGroup) return 0;
-  if (tailGroup == SOURCES || tipGroup == SINKS) return 1;
+  const headGroup = owner[to[arc]];
+  if (tailGroup == headGroup) return 0;
+  if (tailGroup == SOURCES || headGroup == SINKS) return 1;
   return undirected[arc] ? -1 : 0;
 }
 
@@ -58,9 +58,9 @@ export function flowOnTerminalArc(arc: i32): i64 {
 
 /** Leaves a maximum preflow in the graph, and returns its value. */
 export function cutSourceFromSink(hasUnitCapacities: bool): f64 {
-  replant();
+  resetForest();
   // On these the pseudoflow's trees grow wide, or each of its searches reads long rows again.
-  maximiseFlow(hasUnitCapacities || slotCount / nodeCount > DENSE_DEGREE);
+  maximiseFlow(hasUnitCapacities || halfEdgeCount / nodeCount > DENSE_DEGREE);
   return f64(supply - stranded);
 }
 

@@ -1,11 +1,17 @@
 /** A graph's groups for isolating cuts, and the flows that prove those cuts. */
 import { closeGroup, groupCount, groupStart, members } from "../flow/groups.ts";
 import { SINK, SOURCE } from "../flow/state.ts";
-import { plant, touched, touchedCount } from "../flow/trees.ts";
-import { BOTTOMLESS, indexOfSlot, type Node, nodeAt, slotCount } from "../layouts/adjacency.ts";
+import { makeRoot, touched, touchedCount } from "../flow/trees.ts";
+import {
+  halfEdgeCount,
+  indexOfHalfEdge,
+  INFINITE_DEFICIT,
+  type Node,
+  nodeAt,
+} from "../layouts/adjacency.ts";
 import { allocateTable, noTable } from "../memory.ts";
 
-/** Pairs of a slot's index and its flow. */
+/** Pairs of a half-edge's index and its flow. */
 let listed = noTable<f64>();
 let listedCount = 0;
 
@@ -18,7 +24,7 @@ export function stagingAddress(): usize {
 export function addGroup(end: i32): void {
   for (let i = groupStart[groupCount]; i < end; i++) {
     members[i] = nodeAt(load<i32>(members.addressAt(i)));
-    plant(members[i], SINK, BOTTOMLESS);
+    makeRoot(members[i], SINK, INFINITE_DEFICIT);
   }
   closeGroup(end);
 }
@@ -31,9 +37,9 @@ export function listedAddress(): usize {
   return listed.addressAt(0);
 }
 
-/** Lists the slots that carry the flow from a group. Returns how many numbers that takes. */
+/** Lists the half-edges that carry the flow from a group. Returns how many numbers that takes. */
 export function listFlows(group: i32): i32 {
-  if (listed == noTable<f64>()) listed = allocateTable<f64>(slotCount);
+  if (listed == noTable<f64>()) listed = allocateTable<f64>(halfEdgeCount);
   listedCount = 0;
   for (let i = groupStart[group]; i < groupStart[group + 1]; i++) listOutflow(members[i]);
   for (let i = 0; i < touchedCount; i++) listOutflow(touched[i]);
@@ -41,10 +47,10 @@ export function listFlows(group: i32): i32 {
 }
 
 function listOutflow(node: Node): void {
-  for (let slot = node.first, end = node.end; slot != end; slot = slot.next) {
-    const flow = node.label == SOURCE ? slot.capacity : slot.capacity - slot.room;
-    if (flow <= 0 || slot.head.label == SOURCE) continue;
-    listed[listedCount++] = indexOfSlot(slot);
+  for (let halfEdge = node.first, end = node.end; halfEdge != end; halfEdge = halfEdge.next) {
+    const flow = node.label == SOURCE ? halfEdge.capacity : halfEdge.capacity - halfEdge.residual;
+    if (flow <= 0 || halfEdge.head.label == SOURCE) continue;
+    listed[listedCount++] = indexOfHalfEdge(halfEdge);
     listed[listedCount++] = f64(flow);
   }
 }

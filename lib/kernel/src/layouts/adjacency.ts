@@ -1,48 +1,48 @@
-/** The layout for any graph: each node owns a run of slots in one adjacency array. */
+/** The layout for any graph: each node owns a run of half-edges in one adjacency array. */
 import { addressOf, after, allocateRecords } from "../memory.ts";
-import type { StoredRoom } from "./room_32.ts";
+import type { StoredResidual } from "./residual_32.ts";
 
 export type Amount = i64;
 
 @unmanaged
-export class Slot {
+export class HalfEdge {
   /** The node that it leads to. */
   head: Node;
-  /** The slot that leads back. */
-  twin: Slot;
-  private stored: StoredRoom;
+  /** The half-edge that leads back. */
+  twin: HalfEdge;
+  private stored: StoredResidual;
 
   /** How much more may flow through it. */
-  get room(): Amount {
+  get residual(): Amount {
     return this.stored;
   }
 
-  set room(amount: Amount) {
-    this.stored = <StoredRoom> amount;
+  set residual(amount: Amount) {
+    this.stored = <StoredResidual> amount;
   }
 
-  /** For an undirected edge, whose two rooms always add up to twice its capacity. */
+  /** For an undirected edge, whose two residual capacities always add up to twice its capacity. */
   get capacity(): Amount {
-    return (this.room + this.twin.room) >> 1;
+    return (this.residual + this.twin.residual) >> 1;
   }
 
-  get next(): Slot {
-    return after<Slot>(this, 1);
+  get next(): HalfEdge {
+    return after<HalfEdge>(this, 1);
   }
 }
 
 @unmanaged
 export class Node {
   label: i32;
-  /** The slot that leads to its parent, or NO_SLOT at a root. */
-  up: Slot;
-  first: Slot;
-  /** The slot after its last. */
-  end: Slot;
+  /** The half-edge that leads to its parent, or NO_SLOT at a root. */
+  up: HalfEdge;
+  first: HalfEdge;
+  /** The half-edge after its last. */
+  end: HalfEdge;
   /** Inflow less outflow. Below zero, how much more it can pass straight to a sink. */
   excess: Amount;
   /** The node after it in whichever queue it waits. */
-  behind: Node;
+  nextInQueue: Node;
   private padding: u32;
 
   get index(): i32 {
@@ -50,47 +50,47 @@ export class Node {
   }
 
   get degree(): i32 {
-    return i32((addressOf(this.end) - addressOf(this.first)) / offsetof<Slot>());
+    return i32((addressOf(this.end) - addressOf(this.first)) / offsetof<HalfEdge>());
   }
 
   /** Takes all flow off its undirected edges. */
   restore(): void {
-    for (let slot = this.first, end = this.end; slot != end; slot = slot.next) {
-      const capacity = slot.capacity;
-      slot.room = capacity;
-      slot.twin.room = capacity;
+    for (let halfEdge = this.first, end = this.end; halfEdge != end; halfEdge = halfEdge.next) {
+      const capacity = halfEdge.capacity;
+      halfEdge.residual = capacity;
+      halfEdge.twin.residual = capacity;
     }
   }
 }
 
 export const NO_NODE = changetype<Node>(0);
-export const NO_SLOT = changetype<Slot>(0);
+export const NO_HALF_EDGE = changetype<HalfEdge>(0);
 /** The excess of a sink, which takes any amount. */
-export const BOTTOMLESS: Amount = i64.MIN_VALUE;
+export const INFINITE_DEFICIT: Amount = i64.MIN_VALUE;
 
 export let nodeCount = 0;
-export let slotCount = 0;
+export let halfEdgeCount = 0;
 let firstNode = NO_NODE;
-let firstSlot = NO_SLOT;
+let firstHalfEdge = NO_HALF_EDGE;
 
 export function allocateNodes(count: i32): void {
   nodeCount = count;
   firstNode = allocateRecords<Node>(count);
 }
 
-export function allocateSlots(count: i32): void {
-  slotCount = count;
-  firstSlot = allocateRecords<Slot>(count);
+export function allocateHalfEdges(count: i32): void {
+  halfEdgeCount = count;
+  firstHalfEdge = allocateRecords<HalfEdge>(count);
 }
 
 export function nodeAt(index: i32): Node {
   return after(firstNode, index);
 }
 
-export function slotAt(index: i32): Slot {
-  return after(firstSlot, index);
+export function halfEdgeAt(index: i32): HalfEdge {
+  return after(firstHalfEdge, index);
 }
 
-export function indexOfSlot(slot: Slot): i32 {
-  return i32((addressOf(slot) - addressOf(firstSlot)) / offsetof<Slot>());
+export function indexOfHalfEdge(halfEdge: HalfEdge): i32 {
+  return i32((addressOf(halfEdge) - addressOf(firstHalfEdge)) / offsetof<HalfEdge>());
 }

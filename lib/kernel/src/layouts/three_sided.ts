@@ -1,11 +1,11 @@
 /**
- * The layout for sheets, with the same members as adjacency.ts. A triangle and its three slots
- * fill half a cache line, and a slot is the address of its room:
+ * The layout for sheets, with the same members as adjacency.ts. A triangle and its three half-edges
+ * fill half a cache line, and a half-edge is the address of its residual capacity:
  *
  * ```text
  * byte  0          4          8            12      16         20         24           28
  *     | diagonal | vertical | horizontal | label | diagonal | vertical | horizontal | up |
- *       '------------- rooms -----------'          '------------- twins -----------'
+ *       '------------residuals----------'          '------------- twins -----------'
  * ```
  */
 import { addressOf, after, allocate, allocateRecords, allocateTable, noTable } from "../memory.ts";
@@ -14,7 +14,7 @@ import { addressOf, after, allocate, allocateRecords, allocateTable, noTable } f
 export type Amount = i32;
 
 const NODE_BYTES: usize = 32;
-const ROOM_BYTES: usize = 4;
+const RESIDUAL_BYTES: usize = 4;
 const TWIN_OFFSET: usize = 16;
 export const DIAGONAL = 0;
 export const VERTICAL = 1;
@@ -22,19 +22,19 @@ export const HORIZONTAL = 2;
 const SIDE_COUNT = 3;
 
 @unmanaged
-export class Slot {
-  room: Amount;
+export class HalfEdge {
+  residual: Amount;
 
-  get twin(): Slot {
-    return load<Slot>(addressOf<Slot>(this), TWIN_OFFSET);
+  get twin(): HalfEdge {
+    return load<HalfEdge>(addressOf<HalfEdge>(this), TWIN_OFFSET);
   }
 
-  set twin(slot: Slot) {
-    store<Slot>(addressOf<Slot>(this), slot, TWIN_OFFSET);
+  set twin(halfEdge: HalfEdge) {
+    store<HalfEdge>(addressOf<HalfEdge>(this), halfEdge, TWIN_OFFSET);
   }
 
   get tail(): Node {
-    return changetype<Node>(addressOf<Slot>(this) & ~(NODE_BYTES - 1));
+    return changetype<Node>(addressOf<HalfEdge>(this) & ~(NODE_BYTES - 1));
   }
 
   get head(): Node {
@@ -42,7 +42,7 @@ export class Slot {
   }
 
   get side(): i32 {
-    return i32((addressOf<Slot>(this) % NODE_BYTES) / ROOM_BYTES);
+    return i32((addressOf<HalfEdge>(this) % NODE_BYTES) / RESIDUAL_BYTES);
   }
 
   get capacity(): Amount {
@@ -51,8 +51,8 @@ export class Slot {
     return select(this.tail.diagonalCost, straightCost, side == DIAGONAL);
   }
 
-  get next(): Slot {
-    return after<Slot>(this, 1);
+  get next(): HalfEdge {
+    return after<HalfEdge>(this, 1);
   }
 }
 
@@ -60,29 +60,29 @@ export class Slot {
 @unmanaged
 export class Annex {
   excess: Amount;
-  behind: Node;
+  nextInQueue: Node;
 }
 
 @unmanaged
 export class Node {
-  private diagonalRoom: Amount;
-  private verticalRoom: Amount;
-  private horizontalRoom: Amount;
+  private diagonalResidual: Amount;
+  private verticalResidual: Amount;
+  private horizontalResidual: Amount;
   label: i32;
-  private diagonalTwin: Slot;
-  private verticalTwin: Slot;
-  private horizontalTwin: Slot;
-  up: Slot;
+  private diagonalTwin: HalfEdge;
+  private verticalTwin: HalfEdge;
+  private horizontalTwin: HalfEdge;
+  up: HalfEdge;
 
-  side(side: i32): Slot {
-    return after(changetype<Slot>(this), side);
+  side(side: i32): HalfEdge {
+    return after(changetype<HalfEdge>(this), side);
   }
 
-  get first(): Slot {
+  get first(): HalfEdge {
     return this.side(0);
   }
 
-  get end(): Slot {
+  get end(): HalfEdge {
     return this.side(SIDE_COUNT);
   }
 
@@ -94,12 +94,12 @@ export class Node {
     this.annex.excess = amount;
   }
 
-  get behind(): Node {
-    return this.annex.behind;
+  get nextInQueue(): Node {
+    return this.annex.nextInQueue;
   }
 
-  set behind(node: Node) {
-    this.annex.behind = node;
+  set nextInQueue(node: Node) {
+    this.annex.nextInQueue = node;
   }
 
   get index(): i32 {
@@ -115,9 +115,9 @@ export class Node {
   }
 
   restore(): void {
-    this.diagonalRoom = this.diagonalCost;
-    this.verticalRoom = verticalCost;
-    this.horizontalRoom = horizontalCost;
+    this.diagonalResidual = this.diagonalCost;
+    this.verticalResidual = verticalCost;
+    this.horizontalResidual = horizontalCost;
   }
 
   private get annex(): Annex {
@@ -126,11 +126,11 @@ export class Node {
 }
 
 export const NO_NODE = changetype<Node>(0);
-export const NO_SLOT = changetype<Slot>(0);
-export const BOTTOMLESS: Amount = i32.MIN_VALUE;
+export const NO_HALF_EDGE = changetype<HalfEdge>(0);
+export const INFINITE_DEFICIT: Amount = i32.MIN_VALUE;
 
 export let nodeCount = 0;
-export let slotCount = 0;
+export let halfEdgeCount = 0;
 /** Cell → the cost of its diagonal. */
 export let diagonalCosts = noTable<Amount>();
 let horizontalCost: Amount = 0;
@@ -145,7 +145,7 @@ function annexOffset(node: Node): usize {
 
 export function allocateNodes(count: i32): void {
   nodeCount = count;
-  slotCount = SIDE_COUNT * count;
+  halfEdgeCount = SIDE_COUNT * count;
   firstNode = allocateRecords<Node>(count);
   annexOrigin = allocate(count, offsetof<Annex>()) - annexOffset(firstNode);
   diagonalCosts = allocateTable<Amount>((count + 1) >> 1);
@@ -160,10 +160,10 @@ export function nodeAt(index: i32): Node {
   return after(firstNode, index);
 }
 
-export function slotAt(index: i32): Slot {
+export function halfEdgeAt(index: i32): HalfEdge {
   return nodeAt(index / SIDE_COUNT).side(index % SIDE_COUNT);
 }
 
-export function indexOfSlot(slot: Slot): i32 {
-  return SIDE_COUNT * slot.tail.index + slot.side;
+export function indexOfHalfEdge(halfEdge: HalfEdge): i32 {
+  return SIDE_COUNT * halfEdge.tail.index + halfEdge.side;
 }

@@ -1,14 +1,14 @@
 /** Links a sheet's triangles. The outside is one node beyond each segment of the sheet's edge. */
 import { allocateGroups, closeGroup, groupCount, groupStart, members } from "../flow/groups.ts";
-import { allocateFlow } from "../flow/relay.ts";
+import { allocateFlow } from "../flow/portfolio.ts";
 import { FRESH, SINK } from "../flow/state.ts";
-import { plant } from "../flow/trees.ts";
+import { makeRoot } from "../flow/trees.ts";
 import {
   allocateNodes,
-  BOTTOMLESS,
   DIAGONAL,
   diagonalCosts,
   HORIZONTAL,
+  INFINITE_DEFICIT,
   type Node,
   nodeAt,
   nodeCount,
@@ -29,13 +29,13 @@ import {
 } from "./cells.ts";
 import { groupInk } from "./group_ink.ts";
 
-/** Makes room for a sheet, whose three arrays the caller then writes. */
-export function allocateSheet(rowCount: i32, colCount: i32, patience: f64): void {
+/** Allocates a sheet, whose three arrays the caller then writes. */
+export function allocateSheet(rowCount: i32, colCount: i32, workBudget: f64): void {
   releaseAll();
   allocateCells(rowCount, colCount);
   allocateNodes(2 * (rows * cols + rows + cols));
   allocateGroups(rows * cols + 1);
-  allocateFlow(patience);
+  allocateFlow(workBudget);
 }
 
 export function slantsAddress(): usize {
@@ -73,8 +73,8 @@ export function linkRow(row: i32): void {
   for (let cell = start, end = start + cols; cell < end; cell++) {
     const left = leftOf(cell);
     const right = rightOf(cell);
-    plant(left, FRESH, 0);
-    plant(right, FRESH, 0);
+    makeRoot(left, FRESH, 0);
+    makeRoot(right, FRESH, 0);
     left.restore();
     right.restore();
     link(left, right, DIAGONAL);
@@ -96,11 +96,11 @@ function linkOutside(): void {
 }
 
 function linkBeyond(triangle: Node, outside: Node, side: i32): void {
-  plant(outside, SINK, BOTTOMLESS);
+  makeRoot(outside, SINK, INFINITE_DEFICIT);
   // Its other two sides lead back to itself.
-  for (let slot = outside.first; slot != outside.end; slot = slot.next) {
-    slot.twin = slot;
-    slot.room = 0;
+  for (let halfEdge = outside.first; halfEdge != outside.end; halfEdge = halfEdge.next) {
+    halfEdge.twin = halfEdge;
+    halfEdge.residual = 0;
   }
   link(triangle, outside, side);
 }

@@ -7,7 +7,7 @@
  */
 import { closeGroup, members } from "../flow/groups.ts";
 import { FRESH, SINK } from "../flow/state.ts";
-import { BOTTOMLESS, HORIZONTAL, type Node, VERTICAL } from "../layouts/three_sided.ts";
+import { HORIZONTAL, INFINITE_DEFICIT, type Node, VERTICAL } from "../layouts/three_sided.ts";
 import { allocateTable, noTable } from "../memory.ts";
 import { cols, ink, leftOf, rightOf, rows, slants } from "./cells.ts";
 
@@ -61,14 +61,16 @@ export function markCorners(row: i32): void {
 export function claimRow(row: i32): void {
   for (let spot = spotAt(row, 0), end = spot + cols; spot < end; spot++) {
     if (unclaimed[spot] == 0) continue;
-    for (let depth = stackIf(spot, ALL_CORNERS, 0); depth > 0;) depth = claimNext(depth);
+    let depth = stackIf(spot, ALL_CORNERS, 0);
+    while (depth > 0) depth = claimNext(depth);
     closeGroup(memberCount);
   }
 }
 
 /** Claims the cell on top of the stack, and stacks those that it touches. Returns the new depth. */
 export function claimNext(depth: i32): i32 {
-  const own = stack[--depth];
+  depth--;
+  const own = stack[depth];
   const spot = own >> SPOT_SHIFT;
   const cell = cellOfSpot(spot);
   claimWithNeighbours(leftOf(cell), ink[2 * cell]);
@@ -107,5 +109,5 @@ function claim(triangle: Node): void {
   members[memberCount] = triangle;
   memberCount += i32(triangle.label == FRESH);
   triangle.label = SINK;
-  triangle.excess = BOTTOMLESS;
+  triangle.excess = INFINITE_DEFICIT;
 }

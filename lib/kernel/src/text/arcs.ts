@@ -49,12 +49,12 @@ export function readArcs(offset: i32, count: i32, nodeCount: i32): i32 {
     if (load<u8>(at) != ARC_LETTER) return arc;
     advance(1);
     const tail = readNextNumber();
-    const tip = readNextNumber();
+    const head = readNextNumber();
     const amount = readNextNumber();
-    const areNodes = min(tail, tip) >= 1 && max(tail, tip) <= nodeCount;
+    const areNodes = min(tail, head) >= 1 && max(tail, head) <= nodeCount;
     if (!areNodes || amount < 0 || !acceptLine()) return arc;
     from[arc] = i32(tail) - 1;
-    to[arc] = i32(tip) - 1;
+    to[arc] = i32(head) - 1;
     capacity[arc] = f64(amount);
   }
   return count;
@@ -76,14 +76,14 @@ export function readEdges(
   startAt(offset);
   for (let edge = 0; edge < count; edge++) {
     const tail = readName();
-    const tip = skipDelimiter(delimiter) ? readName() : -1;
-    if (min(tail, tip) < 0 || max(tail, tip) > maxName) return edge;
+    const head = skipDelimiter(delimiter) ? readName() : -1;
+    if (min(tail, head) < 0 || max(tail, head) > maxName) return edge;
     const fieldCount = skipDelimiter(delimiter) ? 3 : 2;
     if (fieldCount < minFields || fieldCount > maxFields) return edge;
     const amount = fieldCount == 3 ? readNumber() : 1;
     if (amount < 0 || !acceptLine()) return edge;
     from[edge] = i32(tail);
-    to[edge] = i32(tip);
+    to[edge] = i32(head);
     capacity[edge] = f64(amount);
   }
   return count;

@@ -1,7 +1,7 @@
 /**
- * Packs bytes in the zlib format (RFC 1950 and 1951), as one block with Huffman codes and runs of
- * one byte. That suits a PNG's filtered rows. The platform's own compression is asynchronous, so it
- * cannot serve `renderSvg`.
+ * Compresses bytes in the zlib format (RFC 1950 and 1951), as one block with Huffman codes and runs
+ * of one byte. That suits a PNG's filtered rows. The platform's own compression is asynchronous, so
+ * it cannot serve `renderSvg`.
  */
 
 const MIN_RUN = 3;
@@ -11,9 +11,9 @@ const SYMBOL_COUNT = 286;
 const MAX_CODE_BITS = 15;
 const ADLER_MODULUS = 65_521;
 /** The sums cannot overflow within this many bytes. */
-const ADLER_STRETCH = 2048;
+const ADLER_RUN = 2048;
 
-export function packRuns(data: Uint8Array): Uint8Array {
+export function deflateRuns(data: Uint8Array): Uint8Array {
   const counts = new Float64Array(SYMBOL_COUNT);
   forSymbols(data, (symbol) => counts[symbol]++);
   const lengths = codeLengths(counts);
@@ -41,7 +41,8 @@ function forSymbols(
   data: Uint8Array,
   visit: (symbol: number, extra: number, extraBits: number) => void,
 ): void {
-  for (let at = 0; at < data.length;) {
+  let at = 0;
+  while (at < data.length) {
     let run = 0;
     const longest = at > 0 ? Math.min(MAX_RUN, data.length - at) : 0;
     while (run < longest && data[at + run] === data[at - 1]) run++;
@@ -52,12 +53,9 @@ function forSymbols(
     // Lengths come in fours of symbols, and each four has one more extra bit than the last.
     const beyond = run - MIN_RUN;
     const extraBits = Math.max(0, 29 - Math.clz32(beyond));
+    const symbol = END_OF_BLOCK + 1 + 4 * extraBits + (beyond >> extraBits);
     if (run === MAX_RUN) visit(SYMBOL_COUNT - 1, 0, 0);
-    else {visit(
-        END_OF_BLOCK + 1 + 4 * extraBits + (beyond >> extraBits),
-        beyond % (1 << extraBits),
-        extraBits,
-      );}
+    else visit(symbol, beyond % (1 << extraBits), extraBits);
     at += run;
   }
   visit(END_OF_BLOCK, 0, 0);
@@ -112,11 +110,14 @@ function reversed(code: number, count: number): number {
 function adler32(data: Uint8Array): number {
   let sum = 1;
   let sumOfSums = 0;
-  for (let at = 0; at < data.length; sum %= ADLER_MODULUS, sumOfSums %= ADLER_MODULUS) {
-    for (const end = Math.min(at + ADLER_STRETCH, data.length); at < end; at++) {
+  for (let start = 0; start < data.length; start += ADLER_RUN) {
+    const end = Math.min(start + ADLER_RUN, data.length);
+    for (let at = start; at < end; at++) {
       sum += data[at];
       sumOfSums += sum;
     }
+    sum %= ADLER_MODULUS;
+    sumOfSums %= ADLER_MODULUS;
   }
   return (sumOfSums << 16) | sum;
 }
@@ -127,16 +128,18 @@ class BitWriter {
   #pending = 0;
   #pendingCount = 0;
 
-  constructor(room: number) {
-    this.#bytes = new Uint8Array(room);
+  constructor(size: number) {
+    this.#bytes = new Uint8Array(size);
   }
 
   /** Lowest bit first. */
   write(value: number, count: number): void {
     this.#pending |= value << this.#pendingCount;
-    for (this.#pendingCount += count; this.#pendingCount >= 8; this.#pendingCount -= 8) {
+    this.#pendingCount += count;
+    while (this.#pendingCount >= 8) {
       this.#bytes[this.#length++] = this.#pending;
       this.#pending >>= 8;
+      this.#pendingCount -= 8;
     }
   }
 

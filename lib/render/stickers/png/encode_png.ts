@@ -2,27 +2,30 @@ import { type Image, profileOf } from "../../../artwork/image.ts";
 import { MM_PER_INCH } from "../../../artwork/options.ts";
 import { bigEndian, bytesOf } from "../../../common/bytes.ts";
 import { joinChunks, makeChunk } from "../../../common/png_chunks.ts";
-import { packRuns } from "./deflate.ts";
+import { deflateRuns } from "./deflate.ts";
 
 const RGBA_8_BITS = Uint8Array.of(8, 6, 0, 0, 0);
 /** Each byte is stored as its difference from the one above. */
 const UP_FILTER = 2;
 const METRE_UNIT = Uint8Array.of(1);
 
-/** Writes a PNG file, with the image's profile and resolution. Callers that can wait pack the rows. */
+/**
+ * Writes a PNG file, with the image's profile and resolution. Callers that can wait compress the
+ * rows.
+ */
 export function encodePng(
   image: Image,
-  packedRows = packRuns(rowsOf(image)),
+  compressedRows = deflateRuns(rowsOf(image)),
 ): Uint8Array<ArrayBuffer> {
   const profile = profileOf(image);
   const perMetre = image.resolution?.map((dpi) => bigEndian(Math.round(dpi * 1000 / MM_PER_INCH)));
   const chunks = [makeChunk("IHDR", bigEndian(image.width), bigEndian(image.height), RGBA_8_BITS)];
-  if (profile) chunks.push(makeChunk("iCCP", bytesOf("Profile\0\0"), packRuns(profile)));
+  if (profile) chunks.push(makeChunk("iCCP", bytesOf("Profile\0\0"), deflateRuns(profile)));
   if (perMetre) chunks.push(makeChunk("pHYs", ...perMetre, METRE_UNIT));
-  return joinChunks([...chunks, makeChunk("IDAT", packedRows), makeChunk("IEND")]);
+  return joinChunks([...chunks, makeChunk("IDAT", compressedRows), makeChunk("IEND")]);
 }
 
-/** The pixels as a PNG holds them before they are packed. */
+/** The pixels as a PNG holds them before they are compressed. */
 export function rowsOf({ width, height, data }: Image): Uint8Array<ArrayBuffer> {
   const rowBytes = 4 * width;
   const rows = new Uint8Array((rowBytes + 1) * height);

@@ -9,15 +9,17 @@ import { coverOf, type Layer, layersOf } from "../print/layers.ts";
 import { compress } from "./compress.ts";
 import { encodePng, rowsOf } from "./encode_png.ts";
 
-/** A coarser picture is enlarged, so that its edge makes a smooth cut, unless it would grow huge. */
+/**
+ * A coarser picture is enlarged, so that its edge makes a smooth cut, unless it would grow huge.
+ */
 const MIN_DPI = 150;
 const MAX_ENLARGED_PIXELS = 25_000_000;
 const MAX_PIXELS = 150_000_000;
 
 /**
  * Writes a PNG for printing: the art on its border, or on white, opaque up to the cut and clear
- * beyond, with no line. It states its resolution, and covers the same page as the cut file. It has a
- * bleed only if one was asked for.
+ * beyond, with no line. It states its resolution, and covers the same page as the cut file. It has
+ * a bleed only if one was asked for.
  *
  * @example
  * ```ts
@@ -86,9 +88,9 @@ function paint(
     for (let x = 0, to = 4 * y * grid.width; x < grid.width; x++, to += 4) {
       if (data[to + 3] === 0 || cols[x] < 0 || cols[x] >= image.width) continue;
       const from = 4 * (rows[y] * image.width + cols[x]);
-      const share = image.data[from + 3] / 255;
-      for (let channel = 0; share > 0 && channel < 3; channel++) {
-        data[to + channel] += share * (image.data[from + channel] - data[to + channel]);
+      const fraction = image.data[from + 3] / 255;
+      for (let channel = 0; fraction > 0 && channel < 3; channel++) {
+        data[to + channel] += fraction * (image.data[from + channel] - data[to + channel]);
       }
     }
   }

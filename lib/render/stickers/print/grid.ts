@@ -17,7 +17,10 @@ export function gridOver(box: Box, side: number): Grid {
   return { width, height, box };
 }
 
-/** For each column and each row of a grid, that of another in which its centre lies. It may be outside. */
+/**
+ * For each column and each row of a grid, that of another in which its centre lies. It may be
+ * outside.
+ */
 export function placesIn(other: Grid, grid: Grid): { cols: Int32Array; rows: Int32Array } {
   const along = (start: "x" | "y", side: "width" | "height"): Int32Array =>
     Int32Array.from({ length: grid[side] }, (_, i) => {
@@ -27,7 +30,9 @@ export function placesIn(other: Grid, grid: Grid): { cols: Int32Array; rows: Int
   return { cols: along("x", "width"), rows: along("y", "height") };
 }
 
-/** Tells of each stretch of a row whose pixels' centres lie on a sticker. The grid covers the page. */
+/**
+ * Tells of each stretch of a row whose pixels' centres lie on a sticker. The grid covers the page.
+ */
 export function forStickerStretches(
   job: Pick<Job, "paths">,
   { width, height, box }: Grid,

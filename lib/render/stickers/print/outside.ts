@@ -74,7 +74,9 @@ export function forNeighbours(
   if (pixel < width * (height - 1)) visit(pixel + width);
 }
 
-/** The picture's border, and a pixel just beyond each cut in each row, which finds the holes too. */
+/**
+ * The picture's border, and a pixel just beyond each cut in each row, which finds the holes too.
+ */
 function outsidePixels(job: Job, { width, height }: Mask): number[] {
   const pixels: number[] = [];
   for (let x = 0; x < width; x++) pixels.push(x, (height - 1) * width + x);

@@ -12,7 +12,7 @@ import type { Random } from "../../common/random.ts";
 import { blankSheet, CONTEST, type Sheet } from "../sheet.ts";
 
 /** A random sheet being inked. It refuses any ink that would break the rules. */
-export class Draft {
+export class SheetBuilder {
   readonly rows: number;
   readonly cols: number;
   readonly random: Random;
@@ -101,7 +101,9 @@ export class Draft {
     }
   }
 
-  /** Starts up to `count` stickers at random places from column `firstCol` on, and lets each grow. */
+  /**
+   * Starts up to `count` stickers at random places from column `firstCol` on, and lets each grow.
+   */
   scatter(count: number, grow: (row: number, col: number) => void, firstCol = 0): void {
     for (let made = 0, tries = 0; made < count && tries < 50 * count; tries++) {
       const row = this.random(this.rows);

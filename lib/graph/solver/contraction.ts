@@ -1,8 +1,8 @@
 /** Finds nodes that a search for the cheapest cut may take as one, on edges of whole capacities. */
-import { leaderOf, singleSets } from "../../common/union_find.ts";
+import { find, makeSets } from "../../common/union_find.ts";
 import { type ArcList, NONE } from "../arc_list.ts";
 import { EXACT_LIMIT } from "./exactness.ts";
-import { firstSlots } from "./network.ts";
+import { firstHalfEdges } from "./network.ts";
 
 /** Joins are counted in at most this many steps. Rounding capacities down proves nothing false. */
 const MAX_STEPS = 1024;
@@ -10,18 +10,18 @@ const TAKEN = -1;
 
 /**
  * Padberg and Rinaldi's test. A node with half of its capacity in one edge may as well follow that
- * edge's other end: no cut gets dearer by that, and only the node's own cut is lost.
+ * edge's other end: no cut gets more expensive by that, and only the node's own cut is lost.
  */
 export function joinFollowers(
   { from, to, capacity }: ArcList,
-  { degrees, leaders }: { degrees: Float64Array; leaders: Int32Array },
+  { degrees, sets }: { degrees: Float64Array; sets: Int32Array },
 ): void {
   // A node with two such edges cannot follow both.
   const follows = new Uint8Array(degrees.length);
   function offer(node: number, other: number, amount: number): void {
     if (2 * amount < degrees[node] || degrees[node] >= EXACT_LIMIT || follows[node]) return;
     follows[node] = 1;
-    leaders[leaderOf(leaders, node)] = leaderOf(leaders, other);
+    sets[find(sets, node)] = find(sets, other);
   }
   for (let edge = 0; edge < from.length; edge++) {
     offer(from[edge], to[edge], capacity[edge]);
@@ -30,15 +30,15 @@ export function joinFollowers(
 }
 
 /**
- * A union–find forest of nodes that no cut below a positive limit can part. Nagamochi and Ibaraki's
- * scan always takes next the node that is most strongly joined to those before it. An edge that
- * brings a node's join up to the limit has ends that are at least so well connected.
+ * A union–find forest of nodes that no cut below a positive limit can separate. Nagamochi and
+ * Ibaraki's scan always takes next the node that is most strongly joined to those before it. An
+ * edge that brings a node's join up to the limit has ends that are at least so well connected.
  */
 export function joinInseparable(edges: ArcList, limit: number): Int32Array {
   const unit = 2 ** Math.max(0, Math.ceil(Math.log2(limit / MAX_STEPS)));
   const enough = Math.ceil(limit / unit);
-  const { first, slots } = adjacencyOf(edges, { unit, enough });
-  const leaders = singleSets(edges.nodeCount);
+  const { first, halfEdges } = adjacencyOf(edges, { unit, enough });
+  const sets = makeSets(edges.nodeCount);
   /** Node → how strongly it is joined to those taken, up to enough, or else TAKEN. */
   const joins = new Int16Array(edges.nodeCount);
   /** Join → the nodes that have had it. */
@@ -47,12 +47,12 @@ export function joinInseparable(edges: ArcList, limit: number): Int32Array {
   let strongest = 0;
   function take(node: number): void {
     joins[node] = TAKEN;
-    for (let slot = first[node]; slot < first[node + 1]; slot++) {
-      const other = slots[2 * slot];
+    for (let halfEdge = first[node]; halfEdge < first[node + 1]; halfEdge++) {
+      const other = halfEdges[2 * halfEdge];
       const before = joins[other];
       if (before === TAKEN) continue;
-      const join = joins[other] = Math.min(before + slots[2 * slot + 1], enough);
-      if (join === enough) leaders[leaderOf(leaders, other)] = leaderOf(leaders, node);
+      const join = joins[other] = Math.min(before + halfEdges[2 * halfEdge + 1], enough);
+      if (join === enough) sets[find(sets, other)] = find(sets, node);
       if (join > before) waiting[join].push(other);
       strongest = Math.max(strongest, join);
     }
@@ -65,25 +65,25 @@ export function joinInseparable(edges: ArcList, limit: number): Int32Array {
       else if (joins[node] !== TAKEN) take(node);
     }
   }
-  return leaders;
+  return sets;
 }
 
-/** Each slot is two numbers: the node that it leads to, and its capacity in steps. */
+/** Each half-edge is two numbers: the node that it leads to, and its capacity in steps. */
 function adjacencyOf(
   edges: ArcList,
   { unit, enough }: { unit: number; enough: number },
-): { first: Int32Array; slots: Int32Array } {
+): { first: Int32Array; halfEdges: Int32Array } {
   const { from, to, capacity } = edges;
-  const first = firstSlots(edges);
+  const first = firstHalfEdges(edges);
   const nextFree = first.slice();
-  const slots = new Int32Array(2 * first[edges.nodeCount]);
+  const halfEdges = new Int32Array(2 * first[edges.nodeCount]);
   for (let edge = 0; edge < from.length; edge++) {
     if (from[edge] === to[edge]) continue;
     const forward = 2 * nextFree[from[edge]]++;
     const backward = 2 * nextFree[to[edge]]++;
-    slots[forward] = to[edge];
-    slots[backward] = from[edge];
-    slots[forward + 1] = slots[backward + 1] = Math.min(capacity[edge] / unit, enough);
+    halfEdges[forward] = to[edge];
+    halfEdges[backward] = from[edge];
+    halfEdges[forward + 1] = halfEdges[backward + 1] = Math.min(capacity[edge] / unit, enough);
   }
-  return { first, slots };
+  return { first, halfEdges };
 }

@@ -1,5 +1,5 @@
 const LF = 0x0a;
-const PIECE_BYTES = 1 << 18;
+const CHUNK_BYTES = 1 << 18;
 
 /** Fills some of a buffer, and returns how much: 0 at the end. */
 type Read = (buffer: Uint8Array) => number;
@@ -12,38 +12,38 @@ export class NeedsWholeText extends RangeError {}
  * for all of it costs as much as parsing it. An error then names no true place, and may be no fault
  * of the text, so a caller that meets one must read the text again, whole.
  */
-export class Pieces {
+export class Chunks {
   /** Of the whole text, in bytes. */
   readonly length: number;
   readonly #read: Read;
   readonly #buffer: Uint8Array;
   #readCount = 0;
-  /** The buffer holds the last piece up to here, and then the start of a line up to `#filled`. */
-  #pieceEnd = 0;
+  /** The buffer holds the last chunk up to here, and then the start of a line up to `#filled`. */
+  #chunkEnd = 0;
   #filled = 0;
 
   constructor(
     read: Read,
-    { size, pieceBytes = PIECE_BYTES }: { size: number; pieceBytes?: number },
+    { size, chunkBytes = CHUNK_BYTES }: { size: number; chunkBytes?: number },
   ) {
     this.length = size;
     this.#read = read;
-    this.#buffer = new Uint8Array(pieceBytes);
+    this.#buffer = new Uint8Array(chunkBytes);
   }
 
   /** Returns the next lines, which last until the next call. They are empty at the end. */
   next(): Uint8Array {
-    this.#buffer.copyWithin(0, this.#pieceEnd, this.#filled);
-    this.#filled -= this.#pieceEnd;
+    this.#buffer.copyWithin(0, this.#chunkEnd, this.#filled);
+    this.#filled -= this.#chunkEnd;
     let added: Uint8Array;
     do added = this.#readMore(); while (added.length > 0 && !added.includes(LF));
-    this.#pieceEnd = this.#filled - added.length + added.lastIndexOf(LF) + 1;
-    return this.#buffer.subarray(0, this.#pieceEnd);
+    this.#chunkEnd = this.#filled - added.length + added.lastIndexOf(LF) + 1;
+    return this.#buffer.subarray(0, this.#chunkEnd);
   }
 
   #readMore(): Uint8Array {
     const start = this.#filled;
-    if (start === this.#buffer.length) throw new NeedsWholeText("a line is longer than a piece");
+    if (start === this.#buffer.length) throw new NeedsWholeText("a line is longer than a chunk");
     const count = this.#read(this.#buffer.subarray(start));
     this.#filled += count;
     this.#readCount += count;
@@ -53,4 +53,4 @@ export class Pieces {
 }
 
 /** Whatever the readers take. */
-export type Text = string | Uint8Array | Pieces;
+export type Text = string | Uint8Array | Chunks;

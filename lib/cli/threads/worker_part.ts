@@ -20,7 +20,7 @@ export interface Job extends AnswerOptions {
 }
 
 /** The cases that one thread solved. */
-export interface Share {
+export interface WorkerPart {
   readonly indices: number[];
   readonly answers: Piece[];
   cells: number;
@@ -29,24 +29,24 @@ export interface Share {
 }
 
 /** Solves the cases that fall to this thread. */
-export async function answerShare(
+export async function answerPart(
   cases: Iterable<[index: number, sheet: Sheet]>,
   options: AnswerOptions,
   onCase?: (index: number, sheet: Sheet) => void,
-): Promise<Share> {
+): Promise<WorkerPart> {
   const before = { ...tally };
-  const share: Omit<Share, "runs"> = { indices: [], answers: [], cells: 0, stickers: 0 };
+  const part: Omit<WorkerPart, "runs"> = { indices: [], answers: [], cells: 0, stickers: 0 };
   let answerInFull: Answerer | undefined;
   for (const [index, sheet] of cases) {
     onCase?.(index, sheet);
     const { text, stickers } = answerQuickly(sheet, options) ??
       (answerInFull ??= await loadFullAnswerer(options))(sheet, index);
-    share.indices.push(index);
-    share.answers.push(text);
-    share.cells += sheet.slants.length;
-    share.stickers += stickers;
+    part.indices.push(index);
+    part.answers.push(text);
+    part.cells += sheet.slants.length;
+    part.stickers += stickers;
   }
-  return { ...share, runs: runsSince(before) };
+  return { ...part, runs: runsSince(before) };
 }
 
 interface Answer {
@@ -63,7 +63,7 @@ function answerQuickly(sheet: Sheet, { json, verify }: AnswerOptions): Answer | 
   return { text: formatAnswer(cuts.values.sort()), stickers: cuts.values.length };
 }
 
-/** Outlines, proofs and the plain path are modules that most runs need not load. */
+/** Outlines, proofs and the TypeScript fallback are modules that most runs need not load. */
 async function loadFullAnswerer(options: AnswerOptions): Promise<Answerer> {
   const { cutSheet } = await import("../../sheet/cut_sheet.ts");
   const { solutionOf } = await import("../../sheet/solve.ts");
@@ -83,8 +83,8 @@ async function loadFullAnswerer(options: AnswerOptions): Promise<Answerer> {
   };
 }
 
-/** A worker's reply: its share, or else what went wrong. */
-export function replyTo(job: Job): Promise<Share | string> {
+/** A worker's reply: its part, or else what went wrong. */
+export function replyTo(job: Job): Promise<WorkerPart | string> {
   adoptModule("sheet", job.module);
-  return answerShare(takeFromQueue(job.queue), job).catch((error: Error) => error.message);
+  return answerPart(takeFromQueue(job.queue), job).catch((error: Error) => error.message);
 }

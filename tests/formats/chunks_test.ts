@@ -3,15 +3,15 @@ import { assert, assertEquals, assertThrows } from "@std/assert";
 import { formatDimacs, formatSheets } from "../../mod.ts";
 import { readDimacs } from "../../lib/formats/graphs/parse_dimacs.ts";
 import { readSheets } from "../../lib/formats/sheets/parse_sheets.ts";
-import { Pieces } from "../../lib/formats/text/pieces.ts";
+import { Chunks } from "../../lib/formats/text/chunks.ts";
 import { seededRandom } from "../../lib/common/random.ts";
 import { damaged } from "../support/damage.ts";
 import { graphOf, randomArcs } from "../support/graphs.ts";
-import { onPlainPath } from "../support/paths.ts";
+import { onFallback } from "../support/paths.ts";
 import { manySheets } from "../support/sheets.ts";
 
 /** Hands out the bytes in reads of uneven length, as a file may. */
-function inPieces(bytes, random, options = {}) {
+function inChunks(bytes, random, options = {}) {
   let at = 0;
   const read = (buffer) => {
     const part = bytes.subarray(at, at + 1 + random(buffer.length));
@@ -19,7 +19,7 @@ function inPieces(bytes, random, options = {}) {
     at += part.length;
     return part.length;
   };
-  return new Pieces(read, { size: bytes.length, pieceBytes: 64 + random(64), ...options });
+  return new Chunks(read, { size: bytes.length, chunkBytes: 64 + random(64), ...options });
 }
 
 function rewriteSheets(text) {
@@ -52,8 +52,8 @@ Deno.test("a file reads the same in pieces, wherever they end, on both paths", (
   for (let round = 0; round < 300; round++) {
     const { rewrite, text, rewritten } = randomFile(random);
     const saved = text.trimEnd().replaceAll("\n", ["\n", "\r\n", " \n\n"][random(3)]);
-    const read = () => rewrite(inPieces(new TextEncoder().encode(saved), random));
-    assertEquals([read(), onPlainPath(read)], [rewritten, rewritten]);
+    const read = () => rewrite(inChunks(new TextEncoder().encode(saved), random));
+    assertEquals([read(), onFallback(read)], [rewritten, rewritten]);
   }
 });
 
@@ -65,7 +65,7 @@ Deno.test("what is accepted in pieces is accepted whole, and means the same", ()
     const bytes = damaged(["", "Sample 1\n", "```\n1 title\n"][random(3)] + text, random);
     let result;
     try {
-      result = rewrite(inPieces(bytes, random));
+      result = rewrite(inChunks(bytes, random));
     } catch {
       continue;
     }
@@ -78,6 +78,6 @@ Deno.test("what is accepted in pieces is accepted whole, and means the same", ()
 Deno.test("pieces give up on a long line, and on a text that outgrows its size", () => {
   const random = seededRandom(3);
   const bytes = new TextEncoder().encode("p max 2 1\nn 1 s\nn 2 t\na 1 2 7\n");
-  assertThrows(() => readDimacs(inPieces(bytes, random, { pieceBytes: 9 })), RangeError, "line");
-  assertThrows(() => readDimacs(inPieces(bytes, random, { size: 0 })), RangeError, "size");
+  assertThrows(() => readDimacs(inChunks(bytes, random, { chunkBytes: 9 })), RangeError, "line");
+  assertThrows(() => readDimacs(inChunks(bytes, random, { size: 0 })), RangeError, "size");
 });

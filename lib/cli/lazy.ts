@@ -8,7 +8,7 @@ import { Failure } from "./failure.ts";
 import type { LateName } from "./hosts/host.ts";
 
 /** Runs `commands/NAME/run.ts`. An error calls what it could not fetch by the name `parts`. */
-export function runLate(name: LateName, parts: string): Command["run"] {
+export function runLazily(name: LateName, parts: string): Command["run"] {
   function explain(error: Error): never {
     if (isOutOfMemory(error)) throw error;
     const [cause] = error.message.split("\n");
