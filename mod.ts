@@ -70,7 +70,7 @@ export type { CellRegion } from "./lib/render/sheet/ascii/cells.ts";
 export { renderCutFile } from "./lib/render/cuts/cut_file.ts";
 export { renderDxf } from "./lib/render/cuts/dxf.ts";
 export type { CutFileOptions } from "./lib/render/cuts/sheet_lines.ts";
-export { eachSticker } from "./lib/render/stickers/each_sticker.ts";
+export { eachSticker } from "./lib/artwork/each_sticker.ts";
 export { renderPdf } from "./lib/render/stickers/pdf/render_pdf.ts";
 export { renderPng } from "./lib/render/stickers/png/render_png.ts";
 export { type DotOptions, renderDot } from "./lib/render/dot.ts";

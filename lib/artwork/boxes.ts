@@ -28,8 +28,13 @@ export function unionOf(boxes: readonly Box[]): Box {
   );
 }
 
-export function grown({ x, y, width, height }: Box, room: number): Box {
-  return { x: x - room, y: y - room, width: width + 2 * room, height: height + 2 * room };
+export function grown({ x, y, width, height }: Box, padding: number): Box {
+  return {
+    x: x - padding,
+    y: y - padding,
+    width: width + 2 * padding,
+    height: height + 2 * padding,
+  };
 }
 
 export function contains(outer: Box, { x, y, width, height }: Box): boolean {

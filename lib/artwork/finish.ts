@@ -31,7 +31,7 @@ export const DEFAULT_BLEED = 2;
 /** The range of `margin`, `round`, `gap` and `bleed`. */
 export const DISTANCES = [0, 100] as const;
 /** The least paper beyond a cut, in millimetres. */
-const PAGE_ROOM = 1;
+const PAGE_PADDING = 1;
 /** A PDF's names are at most this long. */
 const MAX_SPOT_BYTES = 127;
 
@@ -75,6 +75,6 @@ export function bleedOf({ border, bleed, background }: Finish): number {
 }
 
 /** How much page there must be beyond a cut. */
-export function roomFor(finish: Finish): number {
-  return Math.max(PAGE_ROOM, bleedOf(finish));
+export function paddingFor(finish: Finish): number {
+  return Math.max(PAGE_PADDING, bleedOf(finish));
 }

@@ -71,6 +71,14 @@ export function checkPixelCount({ width, height }: ImageHeader): void {
   }
 }
 
+/**
+ * Each pixel as one word, with red in its lowest byte. It is a view where the bytes are aligned.
+ */
+export function pixelWords({ data }: Pick<Image, "data">): Int32Array {
+  const aligned = data.byteOffset % 4 === 0 ? data : new Uint8Array(data);
+  return new Int32Array(aligned.buffer, aligned.byteOffset, aligned.length / 4);
+}
+
 /** An image's JPEG, unless its pixels have been changed since. */
 export function originalOf(image: Image & { jpeg?: OriginalJpeg }): OriginalJpeg | undefined {
   return image.jpeg && image.jpeg.fingerprint === fingerprintOf(image) ? image.jpeg : undefined;

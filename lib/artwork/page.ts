@@ -28,12 +28,17 @@ export function parsePage(text: string): Size | "fit" {
   );
 }
 
-/** The page for cuts that need some room around them. Throws if they do not fit on its paper. */
+/** The page for cuts that need some padding around them. Throws if they do not fit on its paper. */
 export function pageFor(
   cuts: readonly Box[],
-  { page, picture, room, margin }: { page?: string; picture: Box; room: number; margin: number },
+  { page, picture, padding, margin }: {
+    page?: string;
+    picture: Box;
+    padding: number;
+    margin: number;
+  },
 ): Box {
-  const needed = grown(unionOf(cuts), room);
+  const needed = grown(unionOf(cuts), padding);
   if (page === undefined) return roundedBox(unionOf([picture, needed]));
   const paper = parsePage(page);
   if (paper === "fit") return roundedBox(needed);
@@ -46,8 +51,8 @@ export function pageFor(
     });
     return roundedBox({ x, y, width, height });
   }
-  // The art scales, but the margins and the room do not.
-  const fixed = 2 * (margin + room);
+  // The art scales, but the margins and the padding do not.
+  const fixed = 2 * (margin + padding);
   const scale = Math.min(
     (width - fixed - SLACK) / (needed.width - fixed),
     (height - fixed - SLACK) / (needed.height - fixed),

@@ -1,9 +1,9 @@
 import { asOptions } from "../common/expect.ts";
 import { plural } from "../common/wording.ts";
 import { type Box, longerSideOf, roundedBox } from "./boxes.ts";
-import { cutApart, cutJoined, type Cuts } from "./cut_art.ts";
+import { cutApart, cutJoined, type CutLines } from "./cut_art.ts";
 import { type Drawings, findDrawings } from "./drawings/find_drawings.ts";
-import { roomFor, withOptions } from "./finish.ts";
+import { paddingFor, withOptions } from "./finish.ts";
 import { checkImage, type Image } from "./image.ts";
 import { checkSides, type Settings, settle, type TraceOptions } from "./options.ts";
 import { pageFor } from "./page.ts";
@@ -27,7 +27,7 @@ interface Work {
 }
 
 /** The cuts at one scale, the art without its strays, and the margin where there is room. */
-type Trial = Cuts & { art: Mask; specks: Box[]; strips: Box[]; fullMargin: number };
+type Trial = CutLines & { art: Mask; specks: Box[]; strips: Box[]; fullMargin: number };
 
 /**
  * Finds a smooth, closed cut line around each piece of art in a picture.
@@ -66,13 +66,17 @@ export function traceWithProgress(
   const { background, marks } = findArt(image, settings.background);
   const work: Work = { image, background, report };
   const cut = settings.size === undefined ? cutAtScale : cutToSize;
-  const { art, stickers, specks, strips, margin, fullMargin, ...rest } = cut(marks, settings, work);
+  const { art, stickers, specks, strips, margin, fullMargin, ...rest } = cut(
+    marks.values,
+    settings,
+    work,
+  );
 
-  const finish = withOptions({ background, marks: background.paper && art.marks }, settings);
+  const finish = withOptions({ background, marks: background.paper && art.values }, settings);
   const paper = {
     page: settings.page,
     picture: art.box,
-    room: roomFor(finish),
+    padding: paddingFor(finish),
     margin: fullMargin,
   };
   const tracing = sealTracing({
@@ -117,27 +121,27 @@ function cutAtScale(marks: Uint8Array, settings: Settings, work: Work): Trial {
   const art = {
     width: image.width,
     height: image.height,
-    marks,
+    values: marks,
     box: { x: 0, y: 0, width, height },
   };
   const strays = eraseStrays(art, { image, paper: background.paper, settings });
   const bounds = boundsOf(art);
   if (!bounds) throw noArt(background.name, strays.specks.length);
 
-  const task = { plan: makePlan(art, { bounds, settings }), settings, report };
-  const common = { ...strays, art, fullMargin: task.plan.margin };
-  if (count === undefined) return { ...common, ...cutJoined(art, task) };
+  const cutting = { plan: makePlan(art, { bounds, settings }), settings, report };
+  const common = { ...strays, art, fullMargin: cutting.plan.margin };
+  if (count === undefined) return { ...common, ...cutJoined(art, cutting) };
   report("telling the drawings apart");
   work.drawings ??= findDrawings(art, {
     count,
     nearPixels: (2 * margin + gap) * image.width / width,
   });
-  return { ...common, ...cutApart(art, { ...task, drawings: work.drawings }) };
+  return { ...common, ...cutApart(art, { ...cutting, drawings: work.drawings }) };
 }
 
 function warningsOf({ background, drawings }: Work, { border }: Settings): string[] {
   return [
-    background.doubt,
+    background.warning,
     background.kind === "checks" && border === undefined &&
     "the checks are painted into the picture, and will print: --border white replaces them",
     drawings?.isDoubtful &&

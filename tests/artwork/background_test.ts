@@ -34,11 +34,11 @@ function distanceBetween(...tracings) {
 function laidOn({ width, height, data }, { paper, lightAt = () => 1, noise = () => 0 }) {
   const opaque = new Uint8ClampedArray(data.length).fill(255);
   for (let pixel = 0; pixel < width * height; pixel++) {
-    const share = data[4 * pixel + 3] / 255;
+    const fraction = data[4 * pixel + 3] / 255;
     const light = lightAt(pixel % width / width, pixel / width / height);
     for (let channel = 0; channel < 3; channel++) {
       const at = 4 * pixel + channel;
-      opaque[at] = light * (share * data[at] + (1 - share) * paper[channel]) + noise();
+      opaque[at] = light * (fraction * data[at] + (1 - fraction) * paper[channel]) + noise();
     }
   }
   return { width, height, data: opaque };

@@ -1,13 +1,13 @@
 import type { Point } from "../../common/loops.ts";
-import { type Field, type Plan, positionOf } from "../regions/plan.ts";
+import type { Field } from "../../raster/grid.ts";
+import { type Plan, positionOf } from "../regions/plan.ts";
 import { minus, stepped } from "./points.ts";
 
 /**
  * The loops on which a field is zero, by marching squares. They never cross, and run clockwise as
  * drawn around positive parts. Each begins at its top. The sheet's edge must not be positive.
  */
-export function traceContours(field: Field, plan: Plan): Point[][] {
-  const width = plan.cols + 1;
+export function traceContours({ width, values: field }: Field, plan: Plan): Point[][] {
   const isDone = new Uint8Array(field.length);
   const loops: Point[][] = [];
 
@@ -19,8 +19,8 @@ export function traceContours(field: Field, plan: Plan): Point[][] {
     do {
       if (Math.abs(inner - outer) === width) isDone[Math.max(inner, outer)] = 1;
       const start = positionOf(plan, inner);
-      const share = field[inner] / (field[inner] - field[outer]);
-      loop.push(stepped(start, minus(positionOf(plan, outer), start), share));
+      const fraction = field[inner] / (field[inner] - field[outer]);
+      loop.push(stepped(start, minus(positionOf(plan, outer), start), fraction));
       // With the inner point on the right hand, this is the step ahead.
       const outward = outer - inner;
       const ahead = Math.abs(outward) === 1 ? outward * width : -outward / width;

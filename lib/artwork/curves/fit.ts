@@ -1,45 +1,54 @@
 /**
- * Fits cubic pieces to a loop of points. Each is as long as the tolerance allows, and leaves in the
- * direction in which the last one arrived. One piece is found by Schneider's method: least squares
- * for the handles' lengths, in turn with a better guess at where each point lies along it.
+ * Fits cubic segments to a loop of points. Each is as long as the tolerance allows, and leaves in
+ * the direction in which the last one arrived. One segment is found as in Schneider, "An algorithm
+ * for automatically fitting digitized curves" (1990): least squares for the handles' lengths, in
+ * turn with a better guess at where each point lies along it.
  */
 import type { Point } from "../../common/loops.ts";
+import { clamp } from "../../common/numbers.ts";
 import { type Cubic, pointOn, velocityOn } from "./cubic.ts";
 import { distanceBetween, dot, minus, stepped } from "./points.ts";
 
 const REFINEMENTS = 6;
-/** A longer piece is fitted to this many of its points, and only checked against them all. */
+/** A longer segment is fitted to this many of its points, and only checked against them all. */
 const SAMPLE_SIZE = 24;
 
 /** The points must be evenly spaced. */
 export function fitCurve(loop: readonly Point[], tolerance: number): Cubic[] {
   const closed = [...loop, loop[0]];
   const curve: Cubic[] = [];
-  for (let start = 0; start < loop.length;) {
+  let start = 0;
+  while (start < loop.length) {
     const fitUpTo = (end: number): Cubic | undefined =>
-      fitPiece(closed.slice(start, end + 1), {
+      fitSegment(closed.slice(start, end + 1), {
         leaving: tangentAt(loop, start),
         arriving: tangentAt(loop, end),
         tolerance,
       });
-    // The end is sought by doubling the step while pieces fit, and halving it once one has not.
     const limit = Math.min(loop.length, start + Math.ceil(loop.length / 2));
-    let end = start + 1;
-    let best = fitUpTo(end)!;
-    for (
-      let step = 4, hasMissed = false;
-      step > 0 && end < limit;
-      step = hasMissed ? step >> 1 : 2 * step
-    ) {
-      const tried = Math.min(end + step, limit);
-      const piece = fitUpTo(tried);
-      if (piece) [best, end] = [piece, tried];
-      else hasMissed = true;
-    }
-    curve.push(best);
+    const { segment, end } = longestFit(fitUpTo, { start, limit });
+    curve.push(segment);
     start = end;
   }
   return curve;
+}
+
+/** An exponential search: doubles the step while segments fit, and halves it once one has not. */
+function longestFit(
+  fitUpTo: (end: number) => Cubic | undefined,
+  { start, limit }: { start: number; limit: number },
+): { segment: Cubic; end: number } {
+  let best = { segment: fitUpTo(start + 1)!, end: start + 1 };
+  let step = 4;
+  let hasMissed = false;
+  while (step > 0 && best.end < limit) {
+    const end = Math.min(best.end + step, limit);
+    const segment = fitUpTo(end);
+    if (segment) best = { segment, end };
+    else hasMissed = true;
+    step = hasMissed ? step >> 1 : 2 * step;
+  }
+  return best;
 }
 
 function tangentAt(loop: readonly Point[], index: number): Point {
@@ -53,8 +62,8 @@ interface Ends {
   arriving: Point;
 }
 
-/** Returns nothing if the best piece strays too far. Two points always get one. */
-function fitPiece(
+/** Returns nothing if the best segment strays too far. Two points always get one. */
+function fitSegment(
   points: Point[],
   { tolerance, ...ends }: Ends & { tolerance: number },
 ): Cubic | undefined {
@@ -63,28 +72,29 @@ function fitPiece(
   const indices = Array.from({ length: count + 1 }, (_, i) => Math.round(i * last / count));
   const sample = indices.map((index) => points[index]);
   let times = indices.map((index) => index / last);
-  let piece = placeHandles(sample, { times, ...ends });
+  let segment = placeHandles(sample, { times, ...ends });
   for (let round = 0; round < REFINEMENTS; round++) {
-    times = times.map((t, i) => nearerTime(piece, { point: sample[i], t }));
-    piece = placeHandles(sample, { times, ...ends });
+    times = times.map((t, i) => nearerTime(segment, { point: sample[i], t }));
+    segment = placeHandles(sample, { times, ...ends });
   }
-  // Each point starts from where its sampled neighbours lie, so a piece cannot hide a detour.
+  // Each point starts from where its sampled neighbours lie, so a segment cannot hide a detour.
   for (let i = 1; i <= count; i++) {
     const [from, to] = [indices[i - 1], indices[i]];
     if (times[i] <= times[i - 1]) return undefined;
     for (let index = from; index < to; index++) {
       const guess = times[i - 1] + (times[i] - times[i - 1]) * (index - from) / (to - from);
-      const t = nearerTime(piece, { point: points[index], t: guess });
-      if (distanceBetween(pointOn(piece, t), points[index]) > tolerance) return undefined;
+      const t = nearerTime(segment, { point: points[index], t: guess });
+      if (distanceBetween(pointOn(segment, t), points[index]) > tolerance) return undefined;
     }
   }
-  return piece;
+  return segment;
 }
 
-function nearerTime(piece: Cubic, { point, t }: { point: Point; t: number }): number {
-  const velocity = velocityOn(piece, t);
-  const shift = dot(minus(point, pointOn(piece, t)), velocity) / (dot(velocity, velocity) || 1);
-  return Math.min(Math.max(t + shift, 0), 1);
+/** One step of Gauss and Newton's method towards the nearest point on a segment. */
+function nearerTime(segment: Cubic, { point, t }: { point: Point; t: number }): number {
+  const velocity = velocityOn(segment, t);
+  const shift = dot(minus(point, pointOn(segment, t)), velocity) / (dot(velocity, velocity) || 1);
+  return clamp(t + shift, 0, 1);
 }
 
 function placeHandles(

@@ -1,22 +1,22 @@
-/** Finds loops that cross themselves or come near each other, by sorting points into squares. */
+/** Finds loops that cross themselves or come near each other, with a spatial hash. */
+import { append } from "../../common/append.ts";
 import type { Point } from "../../common/loops.ts";
 import { cross, distanceBetween, minus } from "./points.ts";
 
 /** Items by place. */
-export class Squares<Item> {
-  readonly #side: number;
+export class SpatialHash<Item> {
+  readonly #cellSize: number;
   readonly #items = new Map<number, Item[]>();
 
-  constructor(side: number) {
-    this.#side = side;
+  constructor(cellSize: number) {
+    this.#cellSize = cellSize;
   }
 
   add(point: Point, item: Item): void {
-    const key = this.#keyOf(point, 0, 0);
-    if (!this.#items.get(key)?.push(item)) this.#items.set(key, [item]);
+    append(this.#items, this.#keyOf(point, 0, 0), item);
   }
 
-  /** Whether a test holds for any item within a square's side of the point, or a little further. */
+  /** Whether a test holds for any item within a cell's size of the point, or a little further. */
   someNear(point: Point, test: (item: Item) => boolean): boolean {
     for (let down = -1; down <= 1; down++) {
       for (let right = -1; right <= 1; right++) {
@@ -26,9 +26,10 @@ export class Squares<Item> {
     return false;
   }
 
-  /** Squares that share a key only cost time. */
+  /** Cells that share a key only cost time. */
   #keyOf([x, y]: Point, right: number, down: number): number {
-    return (Math.floor(y / this.#side) + down) * 16_381 + Math.floor(x / this.#side) + right;
+    return (Math.floor(y / this.#cellSize) + down) * 16_381 + Math.floor(x / this.#cellSize) +
+      right;
   }
 }
 
@@ -38,7 +39,7 @@ export function crossesItself(loop: readonly Point[]): boolean {
     (most, [start, end]) => Math.max(most, distanceBetween(start, end)),
     0,
   );
-  const earlier = new Squares<Point[]>(2 * longest);
+  const earlier = new SpatialHash<Point[]>(2 * longest);
   return segments.some((segment) => {
     const crosses = earlier.someNear(
       segment[0],
@@ -57,14 +58,14 @@ function straddles([one, other]: Point[], [start, end]: Point[]): boolean {
 
 /** The least distance between points of two groups, or the limit if that is less. */
 export function leastDistance(groups: readonly (readonly Point[])[], limit: number): number {
-  const earlier = new Squares<Point>(limit);
+  const earlier = new SpatialHash<Point>(limit);
   let least = limit;
   for (const points of groups) {
     for (const point of points) {
-      earlier.someNear(
-        point,
-        (other) => (least = Math.min(least, distanceBetween(point, other))) === 0,
-      );
+      earlier.someNear(point, (other) => {
+        least = Math.min(least, distanceBetween(point, other));
+        return least === 0;
+      });
     }
     for (const point of points) earlier.add(point, point);
   }

@@ -24,8 +24,8 @@ const LETTER = /[\s,]*([MLHVCSQTAZ])/iy;
 /** A closed curve as path data. */
 export function pathOf(curve: readonly Cubic[]): string {
   const written = (points: readonly Point[]): string => points.flat().map(toMicrons).join(" ");
-  const pieces = curve.map((piece) => `C${written(piece.slice(1))}`);
-  return `M${written([curve[0][0]])}${pieces.join("")}Z`;
+  const segments = curve.map((segment) => `C${written(segment.slice(1))}`);
+  return `M${written([curve[0][0]])}${segments.join("")}Z`;
 }
 
 /** The same lines, moved by a step. */
@@ -41,7 +41,7 @@ export function movedPath(path: string, [x, y]: Point): string {
 export function curvesIn(path: string): Cubic[][] {
   const curves: Cubic[][] = [];
   for (const { letter, numbers: [a, b, c, d], from, to } of commandsIn(path)) {
-    const along = (share: number): Point => stepped(from, minus(to, from), share);
+    const along = (fraction: number): Point => stepped(from, minus(to, from), fraction);
     if (letter === "M") curves.push([]);
     else if (letter === "C") curves.at(-1)!.push([from, [a, b], [c, d], to]);
     else if (!"LHVZ".includes(letter)) {
@@ -67,8 +67,11 @@ function* commandsIn(
   function fail(): never {
     throw new TypeError(`found ${quote(path.slice(at))} in a path, expected SVG's path data`);
   }
-  let start: Point | undefined, from: Point = [0, 0], repeated: string | undefined;
-  for (const end = path.trimEnd().length; at < end;) {
+  const end = path.trimEnd().length;
+  let start: Point | undefined;
+  let from: Point = [0, 0];
+  let repeated: string | undefined;
+  while (at < end) {
     const written = take(LETTER) ?? repeated ?? fail();
     const letter = written.toUpperCase();
     const origin = letter === written ? [0, 0] : from;
@@ -76,7 +79,9 @@ function* commandsIn(
     const numbers = Array.from(ARGUMENTS[letter], (role) => {
       const value = Number(take(role === "f" ? FLAG : NUMBER) ?? fail());
       const axis = "xy".indexOf(role);
-      return axis < 0 ? value : to[axis] = origin[axis] + value;
+      if (axis < 0) return value;
+      to[axis] = origin[axis] + value;
+      return to[axis];
     });
     start = letter === "M" ? to : start ?? fail();
     yield { letter, numbers, from, to };

@@ -25,8 +25,8 @@ export function distanceBetween(one: Point, other: Point): number {
 
 export function distanceToSegment(point: Point, [start, end]: readonly Point[]): number {
   const step = minus(end, start);
-  const share = dot(minus(point, start), step) / (dot(step, step) || 1);
-  return distanceBetween(point, stepped(start, step, Math.min(Math.max(share, 0), 1)));
+  const fraction = dot(minus(point, start), step) / (dot(step, step) || 1);
+  return distanceBetween(point, stepped(start, step, Math.min(Math.max(fraction, 0), 1)));
 }
 
 export function lengthOf(loop: readonly Point[]): number {

@@ -3,11 +3,11 @@ import { type Nest, nestLoops, type Point } from "../../common/loops.ts";
 import type { Plan } from "../regions/plan.ts";
 import { type Cubic, flatten } from "./cubic.ts";
 import { fitCurve } from "./fit.ts";
-import { crossesItself, Squares } from "./nearness.ts";
+import { crossesItself, SpatialHash } from "./nearness.ts";
 import { distanceBetween, resampled, smoothed } from "./points.ts";
 
 /** A closed cut, and points along it. */
-export interface Cut {
+export interface FittedCut {
   readonly curve: Cubic[];
   readonly points: Point[];
 }
@@ -23,8 +23,8 @@ const MAX_TRIES = 8;
 export function shapeStickers(
   loops: Point[][],
   { plan, holes, isSticker = false }: { plan: Plan; holes: boolean; isSticker?: boolean },
-): Cut[][] {
-  const stickers: Cut[][] = [];
+): FittedCut[][] {
+  const stickers: FittedCut[][] = [];
   const outsides = nestLoops(loops).filter(({ parent }) => !parent);
   const keptHoles = holes ? chooseHoles(outsides, plan) : new Set<Nest>();
   function add(outside: Nest): void {
@@ -44,9 +44,10 @@ export function shapeStickers(
 function chooseHoles(outsides: Nest[], plan: Plan): Set<Nest> {
   const kept = new Set<Nest>();
   const gap = 2 * plan.halfGap;
-  for (const pending = [...outsides]; pending.length > 0;) {
+  const pending = [...outsides];
+  while (pending.length > 0) {
     const outside = pending.pop()!;
-    const taken = new Squares<Point>(gap);
+    const taken = new SpatialHash<Point>(gap);
     for (const point of outside.loop) taken.add(point, point);
     for (const hole of outside.children.toSorted((a, b) => b.area - a.area)) {
       const isCrowded = (point: Point): boolean =>
@@ -61,7 +62,7 @@ function chooseHoles(outsides: Nest[], plan: Plan): Set<Nest> {
 }
 
 /** Where a loop nearly touches itself a curve could cross, and is fitted again more closely. */
-function fitCut(loop: readonly Point[], { cell, tolerance }: Plan): Cut {
+function fitCut(loop: readonly Point[], { cell, tolerance }: Plan): FittedCut {
   for (let tries = 0; tries < MAX_TRIES; tries++) {
     const fineness = 0.6 ** tries;
     const curve = fitCurve(

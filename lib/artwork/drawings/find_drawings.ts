@@ -1,24 +1,21 @@
 /** Shares out a crowded sheet's art among its main drawings. */
 import { plural } from "../../common/wording.ts";
-import { quantile } from "../pixels/colour.ts";
+import { quantile } from "../../common/numbers.ts";
+import { gridOf, type Labels } from "../../raster/grid.ts";
+import { watershed } from "../../raster/watershed.ts";
 import type { Mask } from "../pixels/mask.ts";
-import { findHills } from "./hills.ts";
-import { dropsIn, likeliestCount, rankHills } from "./ranking.ts";
-import { reliefOf } from "./relief.ts";
-import { shareOut } from "./share_out.ts";
+import { momentsOf } from "./moments.ts";
+import { dropsIn, likeliestCount, rankBasins } from "./ranking.ts";
+import { signedDistanceOf } from "./signed_distance.ts";
+import { shareOut } from "./assign.ts";
 
 /**
  * It holds at any scale. The drawings are numbered first, and then the far marks that are left out.
  */
 export interface Drawings {
   readonly count: number;
-  /**
-   * The pixels along a block's side, and the blocks in a row. There is a rim of one more all round.
-   */
-  readonly side: number;
-  readonly cols: number;
-  /** Block → the drawing or mark whose art it has, or is nearest to. */
-  readonly owners: Int32Array;
+  readonly blockSize: number;
+  readonly owners: Labels;
   /** Is set if the count was found, and another was nearly as likely. */
   readonly isDoubtful: boolean;
 }
@@ -27,31 +24,35 @@ export interface Drawings {
 const MAX_BLOCKS = 1_000_000;
 /** For advice, a rough look will do. */
 const GLANCE_BLOCKS = 100_000;
-/** With less than this share of the best score, a mark is no drawing even if it is asked for. */
-const LEAST_SHARE = 0.04;
+/** With less than this fraction of the best score, a mark is no drawing even if it is asked for. */
+const LEAST_FRACTION = 0.04;
 /** Scores drop by this factor between the drawings and their bits, and by less among equals. */
 const [CLEAR_DROP, NO_DROP] = [2, 1.1];
 /**
- * Drawings have a peak of this share of their size, and letters less. Many a drawing has three
+ * Drawings have a peak of this fraction of their size, and letters less. Many a drawing has three
  * parts.
  */
 const [PLUMP, PLUMP_TRIO] = [0.52, 0.7];
-/** On a sheet, the usual drawing has this share of the largest one's size. */
-const LIKE_SHARE = 0.65;
+/** On a sheet, the usual drawing has this fraction of the largest one's size. */
+const LIKE_FRACTION = 0.65;
 
 /** Bits that are within `nearPixels` always go with a drawing. Throws unless there are `count`. */
 export function findDrawings(
   art: Mask,
   { count: wanted, nearPixels }: { count: number | "auto"; nearPixels: number },
 ): Drawings {
-  const relief = reliefOf(art, MAX_BLOCKS);
-  const { hillOf, hills, necks } = findHills(relief);
-  const candidates = rankHills(hills, necks);
+  const relief = signedDistanceOf(art, MAX_BLOCKS);
+  const shed = watershed(relief);
+  const { basins: { values: hillOf }, peaks: hills, saddles: necks } = shed;
+  const candidates = rankBasins(
+    shed,
+    momentsOf(shed.basins, { depths: relief, count: hills.length }),
+  );
   const drops = dropsIn(candidates);
   const likeliest = likeliestCount(candidates);
   const isClear = drops[likeliest - 1] >= CLEAR_DROP;
   const count = wanted === "auto" ? likeliest : wanted;
-  const isTooMany = !(candidates[count - 1]?.score >= LEAST_SHARE * candidates[0].score);
+  const isTooMany = !(candidates[count - 1]?.score >= LEAST_FRACTION * candidates[0].score);
   // The best has no neck to lower its score.
   const isTooFew = count < likeliest && isClear &&
     drops[count - 1] < (count === 1 ? CLEAR_DROP : NO_DROP);
@@ -63,15 +64,20 @@ export function findDrawings(
       }, expected ${count}: give --count ${likeliest}${advice}`,
     );
   }
-  const { side, cols } = relief;
+  const { blockSize } = relief;
   const owners = shareOut(relief, {
     hillOf,
     hills,
     necks,
     mains: candidates.slice(0, count),
-    near: nearPixels / side,
+    near: nearPixels / blockSize,
   });
-  return { count, side, cols, owners, isDoubtful: wanted === "auto" && !isClear };
+  return {
+    count,
+    blockSize,
+    owners: gridOf(relief, owners),
+    isDoubtful: wanted === "auto" && !isClear,
+  };
 }
 
 /**
@@ -79,13 +85,14 @@ export function findDrawings(
  * logo.
  */
 export function countCrowd(art: Mask): number | undefined {
-  const { hills, necks } = findHills(reliefOf(art, GLANCE_BLOCKS));
-  const candidates = rankHills(hills, necks);
+  const depths = signedDistanceOf(art, GLANCE_BLOCKS);
+  const shed = watershed(depths);
+  const candidates = rankBasins(shed, momentsOf(shed.basins, { depths, count: shed.peaks.length }));
   const count = likeliestCount(candidates);
   const mains = candidates.slice(0, count);
   const sizes = mains.map(({ size }) => size);
   const plumpness = quantile(mains.map(({ peak, size }) => peak / size), 0.5);
-  const areAlike = quantile(sizes, 0.5) >= LIKE_SHARE * quantile(sizes, 0.999);
+  const areAlike = quantile(sizes, 0.5) >= LIKE_FRACTION * quantile(sizes, 0.999);
   return count >= 3 && areAlike && plumpness >= (count === 3 ? PLUMP_TRIO : PLUMP)
     ? count
     : undefined;

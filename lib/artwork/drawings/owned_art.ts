@@ -1,23 +1,26 @@
 /** The pixels that each drawing owns. */
+import { Bounds } from "../../raster/bounds.ts";
+import { rowOf } from "../../raster/grid.ts";
 import { type Box, grown } from "../boxes.ts";
-import { type Mask, PixelBounds, pixelsUnder } from "../pixels/mask.ts";
+import { boxOf, type Mask, pixelsUnder } from "../pixels/mask.ts";
 import type { Plan } from "../regions/plan.ts";
 import type { Drawings } from "./find_drawings.ts";
 
 /** The box around each owner's art, if it has any. */
 export function boxesOf(art: Mask, drawings: Drawings): (Box | undefined)[] {
-  const { width, height, marks } = art;
-  const bounds: PixelBounds[] = [];
-  for (let y = 0; y < height; y++) {
-    forStretchesOf(drawings, { y, left: 0, right: width }, (start, end, owner) => {
-      const stretch = marks.subarray(y * width + start, y * width + end);
-      const first = stretch.indexOf(1);
+  const bounds: Bounds[] = [];
+  for (let y = 0; y < art.height; y++) {
+    const row = rowOf(art, y);
+    forEachRun(drawings, { y, left: 0, right: art.width }, (start, end, owner) => {
+      const run = row.subarray(start, end);
+      const first = run.indexOf(1);
       if (first < 0) return;
-      (bounds[owner] ??= new PixelBounds()).add(start + first, y);
-      bounds[owner].add(start + stretch.lastIndexOf(1), y);
+      bounds[owner] ??= new Bounds();
+      bounds[owner].add(start + first, y);
+      bounds[owner].add(start + run.lastIndexOf(1), y);
     });
   }
-  return Array.from(bounds, (part) => part?.boxIn(art));
+  return Array.from(bounds, (own) => own && boxOf(own, art));
 }
 
 /** The art of the drawing that has a box, and that of others which lie near enough to matter. */
@@ -27,17 +30,16 @@ export function masksAround(
 ): { mine: Mask; others: Mask } {
   function maskIn(box: Box, isWanted: (owner: number) => boolean): Mask {
     const { left, top, ...part } = pixelsUnder(art, box);
-    const marks = new Uint8Array(part.width * part.height);
+    const values = new Uint8Array(part.width * part.height);
     for (let y = top; y < top + part.height; y++) {
-      forStretchesOf(drawings, { y, left, right: left + part.width }, (start, end, owner) => {
-        if (!isWanted(owner)) return;
-        marks.set(
-          art.marks.subarray(y * art.width + start, y * art.width + end),
-          (y - top) * part.width + start - left,
-        );
+      const row = rowOf(art, y);
+      forEachRun(drawings, { y, left, right: left + part.width }, (start, end, owner) => {
+        if (isWanted(owner)) {
+          values.set(row.subarray(start, end), (y - top) * part.width + start - left);
+        }
       });
     }
-    return { ...part, marks };
+    return { ...part, values };
   }
   const reach = 2 * (plan.neck + plan.offset + plan.halfGap + plan.step) + plan.cell;
   return {
@@ -46,17 +48,19 @@ export function masksAround(
   };
 }
 
-/** Tells of each stretch of a row of pixels that has one owner. */
-function forStretchesOf(
-  { side, cols, owners }: Drawings,
+/** Visits each run of a row of pixels that has one owner. */
+function forEachRun(
+  { blockSize, owners: { width, values: owners } }: Drawings,
   { y, left, right }: { y: number; left: number; right: number },
   visit: (start: number, end: number, owner: number) => void,
 ): void {
-  const first = (Math.floor(y / side) + 1) * cols + 1;
-  for (let start = left, col = Math.floor(left / side); start < right;) {
-    const owner = owners[first + col];
-    while (col * side < right && owners[first + col] === owner) col++;
-    const end = Math.min(col * side, right);
+  const firstBlock = (Math.floor(y / blockSize) + 1) * width + 1;
+  let start = left;
+  let col = Math.floor(left / blockSize);
+  while (start < right) {
+    const owner = owners[firstBlock + col];
+    while (col * blockSize < right && owners[firstBlock + col] === owner) col++;
+    const end = Math.min(col * blockSize, right);
     visit(start, end, owner);
     start = end;
   }

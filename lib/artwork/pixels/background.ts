@@ -1,9 +1,10 @@
 /** The one decision on what in a picture is not art. */
+import { type Binary, isEmpty } from "../../raster/grid.ts";
 import type { Image } from "../image.ts";
 import { type Colour, nameOf, parseColour } from "./colour.ts";
 import { markFaintEdges } from "./faint_edges.ts";
 import { markArt } from "./mark_art.ts";
-import { findChecks, markOverChecks } from "./paper/checks.ts";
+import { findCheckerboard, markOverCheckerboard } from "./paper/checkerboard.ts";
 import { type Verdict, weighPaper } from "./paper/evidence.ts";
 import { litPaper } from "./paper/lit_paper.ts";
 import { oneColour } from "./paper/one_colour.ts";
@@ -17,13 +18,12 @@ export interface Background {
   readonly name: string;
   readonly paper?: Paper;
   /** What was a close call, with the flag that decides it. */
-  readonly doubt?: string;
+  readonly warning?: string;
 }
 
-/** The marks are 1 for each pixel that is art. */
 export interface Art {
   readonly background: Background;
-  readonly marks: Uint8Array;
+  readonly marks: Binary;
 }
 
 const WORDS = ["transparent", "paper", "none"] as const;
@@ -42,12 +42,12 @@ export function parseBackground(text: string): Colour | typeof WORDS[number] {
 export function findArt(image: Image, option: string | undefined): Art {
   const given = option === undefined ? undefined : parseBackground(option);
   const { minAlpha, isClear, isOpaque } = measureAlpha(image);
-  const on = (paper: Paper, doubt?: string): Art => ({
-    background: { kind: paper.kind, name: nameOf(paper.colour), paper, doubt },
+  const on = (paper: Paper, warning?: string): Art => ({
+    background: { kind: paper.kind, name: nameOf(paper.colour), paper, warning },
     marks: markArt(image, { minAlpha, paper }),
   });
-  const whole = (kind: "transparent" | "none", doubt?: string): Art => ({
-    background: { kind, name: kind, doubt },
+  const whole = (kind: "transparent" | "none", warning?: string): Art => ({
+    background: { kind, name: kind, warning },
     marks: markArt(image, { minAlpha }),
   });
 
@@ -58,11 +58,11 @@ export function findArt(image: Image, option: string | undefined): Art {
   // 2. Transparency.
   if (isClear && !given) return whole("transparent");
 
-  // 3. Painted checks, which only stand for transparency.
-  const checks = findChecks(image);
-  if (checks) {
-    const art = on(checks);
-    markOverChecks(art.marks, { image, checks });
+  // 3. A painted checkerboard, which only stands for transparency.
+  const checkerboard = findCheckerboard(image);
+  if (checkerboard) {
+    const art = on(checkerboard);
+    markOverCheckerboard(art.marks, { image, checkerboard });
     return art;
   }
 
@@ -75,20 +75,23 @@ export function findArt(image: Image, option: string | undefined): Art {
   const accepted = verdicts.findIndex((verdict) => verdict === "paper" || verdict === "likely");
   const paper = candidates[given ? Math.max(accepted, 0) : accepted];
   if (paper) {
-    const art = on(paper, given ? undefined : doubtOf(verdicts[accepted], paper));
-    markFaintEdges(art.marks, { image, thumbnail });
+    const art = on(paper, given ? undefined : warningFor(verdicts[accepted], paper));
+    markFaintEdges(art.marks, thumbnail);
     // A plain shape that fills its picture has no more to show for itself than a soft edge.
-    return isOpaque || art.marks.includes(1) ? art : whole("transparent");
+    return isOpaque || !isEmpty(art.marks) ? art : whole("transparent");
   }
 
   // 5. None: a scene, all of which is art.
   if (given) {
     throw new RangeError("found no paper along the border, expected some: name its colour");
   }
-  return whole("none", doubtOf(verdicts.find((verdict) => verdict === "unlikely"), candidates[0]));
+  return whole(
+    "none",
+    warningFor(verdicts.find((verdict) => verdict === "unlikely"), candidates[0]),
+  );
 }
 
-function doubtOf(verdict: Verdict | undefined, paper: Paper): string | undefined {
+function warningFor(verdict: Verdict | undefined, paper: Paper): string | undefined {
   if (verdict === "likely") {
     return `${
       nameOf(paper.colour)

@@ -1,7 +1,9 @@
-import { NONE } from "../../graph/arc_list.ts";
-import { labelParts } from "../regions/flood.ts";
+import { Bounds } from "../../raster/bounds.ts";
+import { NONE, type Size } from "../../raster/grid.ts";
+import { label } from "../../raster/label.ts";
+import { forRowsOfBlock, nonZero, reduceToCount } from "../../raster/reduce.ts";
 import type { Box } from "../boxes.ts";
-import { type Mask, PixelBounds } from "./mask.ts";
+import { boxOf, type Mask } from "./mask.ts";
 
 /** Marks that belong together. */
 export interface Cluster {
@@ -11,72 +13,68 @@ export interface Cluster {
 
 const MAX_BLOCKS = 8_000_000;
 
-/** Lays square blocks over a mask. The marks in blocks that touch are one cluster. */
+/**
+ * Reduces a mask to square blocks, and labels them: the marks in blocks that touch are one cluster.
+ */
 export class Clusters {
   readonly all: Cluster[];
-  /** The blocks in a row, and in a column. */
-  readonly across: number;
-  readonly down: number;
+  /** In blocks. */
+  readonly size: Size;
   /** In square millimetres. */
   readonly pixelArea: number;
   readonly #mask: Mask;
-  readonly #side: number;
+  readonly #blockSize: number;
 
-  /** The blocks' side is in millimetres. */
-  constructor(mask: Mask, blockSide: number) {
-    const { width, height, marks, box } = mask;
+  constructor(mask: Mask, blockMillimetres: number) {
+    const { values, box } = mask;
     this.#mask = mask;
-    this.pixelArea = box.width * box.height / marks.length;
-    const side = this.#side = Math.max(
-      Math.round(blockSide / Math.sqrt(this.pixelArea)),
-      Math.ceil(Math.sqrt(marks.length / MAX_BLOCKS)),
+    this.pixelArea = box.width * box.height / values.length;
+    this.#blockSize = Math.max(
+      Math.round(blockMillimetres / Math.sqrt(this.pixelArea)),
+      Math.ceil(Math.sqrt(values.length / MAX_BLOCKS)),
     );
-    this.across = Math.ceil(width / side);
-    this.down = Math.ceil(height / side);
+    const counts = reduceToCount(mask, this.#blockSize);
+    this.size = { width: counts.width, height: counts.height };
 
-    const inked = new Int32Array(this.across * this.down);
-    for (let y = 0; y < height; y++) {
-      for (let x = 0, block = Math.floor(y / side) * this.across; x < width; block++) {
-        let count = 0;
-        for (const end = Math.min(x + side, width); x < end; x++) count += marks[y * width + x];
-        inked[block] += count;
-      }
-    }
-    const open = new Uint8Array(inked.length);
-    for (let block = 0; block < open.length; block++) if (inked[block] > 0) open[block] = 1;
-    const { labels, count } = labelParts({ width: this.across, open }, { diagonals: true });
+    const { values: labels, count } = label(nonZero(counts), { diagonals: true });
     this.all = Array.from({ length: count }, () => ({ blocks: [], pixelCount: 0 }));
     for (let block = 0; block < labels.length; block++) {
       if (labels[block] === NONE) continue;
       this.all[labels[block]].blocks.push(block);
-      this.all[labels[block]].pixelCount += inked[block];
+      this.all[labels[block]].pixelCount += counts.values[block];
     }
   }
 
   /** The pixel in the middle of a block. */
   middleOf(block: number): number {
     const { width, height } = this.#mask;
-    const [x, y] = [block % this.across, Math.floor(block / this.across)].map((place) =>
-      Math.floor((place + 0.5) * this.#side)
-    );
+    const middle = (place: number): number => Math.floor((place + 0.5) * this.#blockSize);
+    const x = middle(block % this.size.width);
+    const y = middle(Math.floor(block / this.size.width));
     return Math.min(y, height - 1) * width + Math.min(x, width - 1);
   }
 
-  /** The box around a cluster's marks. With `erase`, they are then gone. */
-  boxOf({ blocks }: Cluster, { erase = false } = {}): Box {
-    const { width, height, marks } = this.#mask;
-    const side = this.#side;
-    const bounds = new PixelBounds();
-    for (const block of blocks) {
-      const left = block % this.across * side;
-      const top = Math.floor(block / this.across) * side;
-      for (let y = top; y < Math.min(top + side, height); y++) {
-        for (let x = left; x < Math.min(left + side, width); x++) {
-          if (marks[y * width + x]) bounds.add(x, y);
-          if (erase) marks[y * width + x] = 0;
-        }
+  /** The box around a cluster's marks. */
+  boxOf(cluster: Cluster): Box {
+    const { width, values } = this.#mask;
+    const bounds = new Bounds();
+    this.#forRows(cluster, (start, end) => {
+      for (let pixel = start; pixel < end; pixel++) {
+        if (values[pixel]) bounds.add(pixel % width, Math.floor(pixel / width));
       }
-    }
-    return bounds.boxIn(this.#mask);
+    });
+    return boxOf(bounds, this.#mask);
+  }
+
+  /** Takes a cluster's marks off the mask, and returns where they were. */
+  erase(cluster: Cluster): Box {
+    const box = this.boxOf(cluster);
+    this.#forRows(cluster, (start, end) => this.#mask.values.fill(0, start, end));
+    return box;
+  }
+
+  #forRows({ blocks }: Cluster, visit: (start: number, end: number) => void): void {
+    const blockSize = this.#blockSize;
+    for (const block of blocks) forRowsOfBlock(this.#mask, { block, blockSize }, visit);
   }
 }

@@ -1,3 +1,5 @@
+import { median } from "../../common/numbers.ts";
+
 export type Colour = readonly [red: number, green: number, blue: number];
 
 const NAMED = new Map([["white", "#fff"], ["black", "#000"]]);
@@ -41,13 +43,7 @@ export function differenceOf(one: Colour, other: Colour): number {
   );
 }
 
-/** The value that this share of the values lie below, or 0 if there are none. */
-export function quantile(values: readonly number[], share: number): number {
-  return Float64Array.from(values).sort()[Math.floor(share * values.length)] ?? 0;
-}
-
 export function medianColour(colours: readonly Colour[]): Colour {
-  const median = (channel: number): number =>
-    quantile(colours.map((colour) => colour[channel]), 0.5);
-  return [median(0), median(1), median(2)];
+  const medianOf = (channel: number): number => median(colours.map((colour) => colour[channel]));
+  return [medianOf(0), medianOf(1), medianOf(2)];
 }

@@ -1,33 +1,36 @@
 /**
  * Art may have the paper's own tint, as a cream panda on off-white has, and show only by its edge.
  * Where such an edge leads on from other art and closes round a body, the body is marked. A crease
- * in the paper closes round nothing, and a shadow has no sharp edge.
+ * in the paper closes round nothing, and a shadow has no sharp edge. All lengths are in blocks.
  */
-import { NONE } from "../../graph/arc_list.ts";
-import type { Image } from "../image.ts";
-import { labelParts } from "../regions/flood.ts";
-import { quantile } from "./colour.ts";
-import { markedBlocks } from "./mask.ts";
-import { largeParts, near, partsWith, raysTo, type Squares, where } from "./squares.ts";
-import { sidesOf, softnessOf, type Thumbnail } from "./thumbnail.ts";
+import { quantile } from "../../common/numbers.ts";
+import { castRays, RAY_COUNT } from "../../raster/cast_rays.ts";
+import { type Binary, emptyBinary, type Grid, isEmpty, NONE, where } from "../../raster/grid.ts";
+import { label, removeSmallComponents } from "../../raster/label.ts";
+import { dilate, erode, reconstruct } from "../../raster/morphology.ts";
+import { forRowsOfBlock, reduceToAny } from "../../raster/reduce.ts";
+import { borderProbes, softnessOf, type Thumbnail } from "./thumbnail.ts";
 
 /** A white shoe on white has an edge of about four levels, which makes this much sharpness. */
 const LEAST_SHARPNESS = 0.5;
-/** On grainy or squared paper, an edge is sharper than this share of the border. */
-const GRAIN_SHARE = 0.95;
-/** An edge or a body of fewer squares is dust, or a stain. */
-const [LEAST_EDGE, LEAST_BODY] = [40, 800];
-/** The rim of a cast shadow is less sharp than this share of its softness. */
+/** On grainy or squared paper, an edge is sharper than this quantile of the border. */
+const GRAIN_QUANTILE = 0.95;
+const BORDER_DEPTH = 0.02;
+/** A smaller edge is dust, and a smaller body is a stain. */
+const LEAST_EDGE_AREA = 40;
+const LEAST_BODY_AREA = 800;
+/** The rim of a cast shadow is less sharp than this fraction of its softness. */
 const ABOVE_SOFTNESS = 0.55;
-/** An edge shows this many squares to either side. A body is thicker than that. */
+/** An edge shows this far to either side. A body is thicker than that. */
 const HALO = 3;
-/** Within this many squares of strong art, a faint edge is its contact shadow or JPEG's ripples. */
-const APART = 12;
+/** This near to strong art, a faint edge is its contact shadow or JPEG ringing. */
+const NEAR_ART = 12;
 /**
- * A chin's edge may fade into its shadow. So a place is within the walls if it sees them in five
- * directions of eight, and leads to one that sees them in seven. The dip between two ears does not.
+ * A chin's edge may fade into its shadow, so a place is within the walls if so many rays meet them.
  */
-const [WITHIN, DEEP] = [5, 7];
+const RAYS_WITHIN = 5;
+/** It must lead to a place where so many do. The dip between two ears does not. */
+const RAYS_DEEP = 7;
 /**
  * A pale body has far more faint wall than gap. A crease that leads away from a drawing has not.
  */
@@ -35,110 +38,113 @@ const FAINT_TO_OPEN = 2;
 /** The paper between two drawings has next to no faint wall. */
 const FAINT_TO_STRONG = 0.03;
 
-export function markFaintEdges(
-  marks: Uint8Array,
-  { image, thumbnail }: { image: Image; thumbnail: Thumbnail },
-): void {
-  const isArt =
-    markedBlocks({ width: image.width, height: image.height, marks }, thumbnail.side).marks;
-  const isNearArt = near(isArt, thumbnail, APART);
-  const isEdge = edgesOf(thumbnail, isNearArt);
-  if (!isEdge) return;
-  const isLinked = partsWith(
-    where(thumbnail, (at) => isEdge[at] || isNearArt[at]),
-    thumbnail,
-    isArt,
-  );
-  const isWall = where(thumbnail, (at) => isArt[at] || isEdge[at] && isLinked[at]);
-  const isFaint = where(thumbnail, (at) => isWall[at] && !isNearArt[at]);
-  if (!isFaint.includes(1)) return;
+interface Walls {
+  /** The art, and the edges that lead on from it. */
+  readonly all: Binary;
+  /** Those that lie away from the art. */
+  readonly faint: Binary;
+  /** Block → how many of its rays meet a wall. */
+  readonly hits: Grid<Uint8Array>;
+}
 
-  const walls = raysTo(isWall, thumbnail, isWall);
-  const { isEnclosed, isPale } = findEnclosed({ isWall, isFaint, walls }, thumbnail);
-  const isOutside = where(thumbnail, (at) => !isWall[at] && !isEnclosed[at]);
-  const isNearOutside = near(isOutside, thumbnail, 2 * HALO);
-  const isBody = near(where(thumbnail, (at) => !isNearOutside[at]), thumbnail, HALO + 2);
-  // Where the edge has faded, the art goes on a little beyond the straight line across the gap.
-  const isInGap = near(
-    where(thumbnail, (at) => isPale[at] && walls[at] < DEEP - 1),
-    thumbnail,
-    APART,
-  );
-  const isOwn = near(where(thumbnail, (at) => isFaint[at] || isPale[at]), thumbnail, 2 * HALO);
-  const isUnmarked = where(
-    thumbnail,
-    (at) => !isArt[at] && (isBody[at] && (isWall[at] && isOwn[at] || isPale[at]) || isInGap[at]),
-  );
-  const found = largeParts(partsWith(isUnmarked, thumbnail, isFaint), thumbnail, LEAST_BODY);
-
-  const { side, cols } = thumbnail;
-  for (let square = found.indexOf(1); square >= 0; square = found.indexOf(1, square + 1)) {
-    const left = square % cols * side, top = Math.floor(square / cols) * side;
-    for (let y = top; y < Math.min(top + side, image.height); y++) {
-      marks.fill(1, y * image.width + left, y * image.width + Math.min(left + side, image.width));
-    }
+export function markFaintEdges(marks: Binary, thumbnail: Thumbnail): void {
+  const { blockSize } = thumbnail;
+  const art = reduceToAny(marks, blockSize);
+  const walls = findWalls(art, thumbnail);
+  if (!walls) return;
+  const { values: isBody } = findBodies(walls, art);
+  for (let block = 0; block < isBody.length; block++) {
+    if (!isBody[block]) continue;
+    forRowsOfBlock(marks, { block, blockSize }, (start, end) => marks.values.fill(1, start, end));
   }
+}
+
+/** Reconstructs the edges from the art. Returns nothing if none of them is faint. */
+function findWalls(art: Binary, thumbnail: Thumbnail): Walls | undefined {
+  const nearArt = dilate(art, NEAR_ART);
+  const edges = findEdges(thumbnail, nearArt);
+  if (!edges) return undefined;
+  const linked = reconstruct(art, where(art, (at) => edges.values[at] || nearArt.values[at]));
+  const all = where(art, (at) => art.values[at] || edges.values[at] && linked.values[at]);
+  const faint = where(art, (at) => all.values[at] && !nearArt.values[at]);
+  return isEmpty(faint) ? undefined : { all, faint, hits: castRays(all) };
 }
 
 /**
- * What the walls close in. Of that, a part is pale art if it has both faint walls and strong ones.
+ * Thresholds the sharpness, and removes dust, shadows, and what runs off the picture as a table
+ * does.
  */
-function findEnclosed(
-  { isWall, isFaint, walls }: { isWall: Squares; isFaint: Squares; walls: Uint8Array },
-  thumbnail: Thumbnail,
-): { isEnclosed: Squares; isPale: Squares } {
-  const faintWalls = raysTo(isFaint, thumbnail, isWall);
-  const open = where(thumbnail, (at) => !isWall[at] && walls[at] >= WITHIN);
-  const { labels, count } = labelParts({ width: thumbnail.cols, open });
-  const parts = Array.from(
-    { length: count },
-    () => ({ isDeep: false, open: 0, faint: 0, strong: 0 }),
-  );
-  for (let square = 0; square < labels.length; square++) {
-    if (labels[square] === NONE) continue;
-    const part = parts[labels[square]];
-    part.isDeep ||= walls[square] >= DEEP;
-    part.open += 8 - walls[square];
-    part.faint += faintWalls[square];
-    part.strong += walls[square] - faintWalls[square];
-  }
-  const isPale = parts.map(({ isDeep, open, faint, strong }) =>
-    isDeep && strong > 0 && faint > FAINT_TO_OPEN * open + FAINT_TO_STRONG * strong
-  );
-  return {
-    isEnclosed: where(
-      thumbnail,
-      (at) => labels[at] !== NONE && (isPale[labels[at]] || parts[labels[at]].open === 0),
-    ),
-    isPale: where(thumbnail, (at) => labels[at] !== NONE && isPale[labels[at]]),
-  };
-}
-
-/** Without dust, and without what runs off the picture, as the far edge of a table does. */
-function edgesOf(thumbnail: Thumbnail, isNearArt: Squares): Squares | undefined {
-  const { sharpness } = thumbnail;
-  const border = sidesOf(thumbnail, 0.02).flat().map((inwards) => inwards.at(-1)!)
-    .filter((square) => !isNearArt[square]);
-  const grain = quantile(border.map((square) => sharpness[square]), GRAIN_SHARE);
+function findEdges(thumbnail: Thumbnail, nearArt: Binary): Binary | undefined {
+  const sharpness = thumbnail.sharpness.values;
+  const isNearArt = nearArt.values;
+  const borderBlocks = borderProbes(thumbnail, { depth: BORDER_DEPTH }).flat()
+    .map((probe) => probe.at(-1)!).filter((block) => !isNearArt[block]);
+  const grain = quantile(borderBlocks.map((block) => sharpness[block]), GRAIN_QUANTILE);
   const least = Math.max(LEAST_SHARPNESS, grain);
-  const isSharp = largeParts(
-    where(thumbnail, (at) => !isNearArt[at] && sharpness[at] > least),
-    thumbnail,
-    LEAST_EDGE,
+  const sharpOrDust = where(thumbnail, (at) => !isNearArt[at] && sharpness[at] > least);
+  if (isEmpty(sharpOrDust)) return undefined;
+  const sharp = removeSmallComponents(sharpOrDust, LEAST_EDGE_AREA);
+  if (isEmpty(sharp)) return undefined;
+
+  const softness = softnessOf(thumbnail).values;
+  const crisp = where(
+    sharp,
+    (at) => sharp.values[at] && sharpness[at] > ABOVE_SOFTNESS * softness[at],
   );
-  if (!isSharp.includes(1)) return undefined;
-  const softness = softnessOf(thumbnail);
-  const isApart = where(
-    thumbnail,
-    (at) => isSharp[at] && sharpness[at] > ABOVE_SOFTNESS * softness[at],
-  );
-  const isBorder = new Uint8Array(sharpness.length);
-  for (const square of border) isBorder[square] = 1;
-  const runsOff = partsWith(isApart, thumbnail, isBorder);
-  const isLong = largeParts(isApart, thumbnail, LEAST_EDGE);
+  const border = emptyBinary(thumbnail);
+  for (const block of borderBlocks) border.values[block] = 1;
+  const runsOff = reconstruct(border, crisp).values;
+  const isLong = removeSmallComponents(crisp, LEAST_EDGE_AREA).values;
   // Strong art makes all around it soft.
   return where(
     thumbnail,
     (at) => isNearArt[at] ? sharpness[at] > least : isLong[at] && !runsOff[at],
   );
+}
+
+/** Opens what the walls enclose, which takes off the edges' halo and any stray line. */
+function findBodies(walls: Walls, art: Binary): Binary {
+  const isWall = walls.all.values;
+  const { isEnclosed, isPale } = findEnclosed(walls);
+  const filled = where(art, (at) => isWall[at] || isEnclosed[at]);
+  const isThick = dilate(erode(filled, 2 * HALO), HALO + 2).values;
+  // Where the edge has faded, the art goes on a little beyond the straight line across the gap.
+  const nearGap = where(art, (at) => isPale[at] && walls.hits.values[at] < RAYS_DEEP - 1);
+  const isInGap = dilate(nearGap, NEAR_ART).values;
+  const isNearPale =
+    dilate(where(art, (at) => walls.faint.values[at] || isPale[at]), 2 * HALO).values;
+
+  const isBody = (at: number): unknown =>
+    isThick[at] && (isWall[at] && isNearPale[at] || isPale[at]);
+  const unmarked = where(art, (at) => !art.values[at] && (isBody(at) || isInGap[at]));
+  return removeSmallComponents(reconstruct(walls.faint, unmarked), LEAST_BODY_AREA);
+}
+
+/**
+ * Labels what the walls close in. A component is pale art if it has both faint walls and strong
+ * ones.
+ */
+function findEnclosed({ all, faint, hits }: Walls): { isEnclosed: Uint8Array; isPale: Uint8Array } {
+  const faintHits = castRays(all, faint).values;
+  const within = where(all, (at) => !all.values[at] && hits.values[at] >= RAYS_WITHIN);
+  const { values: labels, count } = label(within);
+  const rays = Array.from(
+    { length: count },
+    () => ({ isDeep: false, open: 0, faint: 0, strong: 0 }),
+  );
+  for (let block = 0; block < labels.length; block++) {
+    if (labels[block] === NONE) continue;
+    const total = rays[labels[block]];
+    total.isDeep ||= hits.values[block] >= RAYS_DEEP;
+    total.open += RAY_COUNT - hits.values[block];
+    total.faint += faintHits[block];
+    total.strong += hits.values[block] - faintHits[block];
+  }
+  const arePale = rays.map(({ isDeep, open, faint, strong }) =>
+    isDeep && strong > 0 && faint > FAINT_TO_OPEN * open + FAINT_TO_STRONG * strong
+  );
+  const isPale = where(all, (at) => labels[at] !== NONE && arePale[labels[at]]).values;
+  const isEnclosed =
+    where(all, (at) => isPale[at] || labels[at] !== NONE && rays[labels[at]].open === 0).values;
+  return { isEnclosed, isPale };
 }

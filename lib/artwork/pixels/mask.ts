@@ -1,47 +1,29 @@
+/** Pixels at a place on the page. */
+import { clamp } from "../../common/numbers.ts";
+import { Bounds } from "../../raster/bounds.ts";
+import { type Binary, rowOf, type Size } from "../../raster/grid.ts";
 import type { Box } from "../boxes.ts";
 
-/** Pixels that are marked or not, and the box in millimetres that they cover. */
-export interface Mask {
-  readonly width: number;
-  readonly height: number;
-  /** 1 or 0 for each pixel, row by row. */
-  readonly marks: Uint8Array;
+/** Some rows and columns of pixels, and the box in millimetres that they cover. */
+export interface Placed extends Size {
   readonly box: Box;
 }
 
-/** The marks of one row, as a view. */
-export function rowOf({ marks, width }: Mask, y: number): Uint8Array {
-  return marks.subarray(y * width, (y + 1) * width);
+export interface Mask extends Binary, Placed {}
+
+/** Where some of the pixels lie, in millimetres. */
+export function boxOf(bounds: Bounds, { box, width, height }: Placed): Box {
+  return {
+    x: box.x + bounds.left * box.width / width,
+    y: box.y + bounds.top * box.height / height,
+    width: bounds.width * box.width / width,
+    height: bounds.height * box.height / height,
+  };
 }
 
-/** Grows to hold the pixels that it is told of. */
-export class PixelBounds {
-  left = Infinity;
-  top = Infinity;
-  right = -Infinity;
-  bottom = -Infinity;
-
-  add(x: number, y: number): void {
-    this.left = Math.min(this.left, x);
-    this.top = Math.min(this.top, y);
-    this.right = Math.max(this.right, x + 1);
-    this.bottom = Math.max(this.bottom, y + 1);
-  }
-
-  /** In millimetres. */
-  boxIn({ box, width, height }: Omit<Mask, "marks">): Box {
-    return {
-      x: box.x + this.left * box.width / width,
-      y: box.y + this.top * box.height / height,
-      width: (this.right - this.left) * box.width / width,
-      height: (this.bottom - this.top) * box.height / height,
-    };
-  }
-}
-
-/** The box around all marked pixels, if there are any. */
+/** The box around the foreground, if there is any. */
 export function boundsOf(mask: Mask): Box | undefined {
-  const bounds = new PixelBounds();
+  const bounds = new Bounds();
   for (let y = 0; y < mask.height; y++) {
     const row = rowOf(mask, y);
     const first = row.indexOf(1);
@@ -49,48 +31,30 @@ export function boundsOf(mask: Mask): Box | undefined {
     bounds.add(first, y);
     bounds.add(row.lastIndexOf(1), y);
   }
-  return bounds.left < Infinity ? bounds.boxIn(mask) : undefined;
-}
-
-/** One mark for each square block of pixels that has any. */
-export function markedBlocks(
-  { width, height, marks }: Omit<Mask, "box">,
-  side: number,
-): Omit<Mask, "box"> {
-  const [cols, rows] = [width, height].map((pixels) => Math.ceil(pixels / side));
-  const blocks = new Uint8Array(cols * rows);
-  for (let y = 0; y < height; y++) {
-    for (let x = 0, block = Math.floor(y / side) * cols; x < width; block++) {
-      let any = 0;
-      for (const end = Math.min(x + side, width); x < end; x++) any |= marks[y * width + x];
-      blocks[block] |= any;
-    }
-  }
-  return { width: cols, height: rows, marks: blocks };
+  return bounds.left < Infinity ? boxOf(bounds, mask) : undefined;
 }
 
 /** The whole pixels that a box covers, from a column and a row that are multiples of `step`. */
 export function pixelsUnder(
-  { width, height, box: whole }: Omit<Mask, "marks">,
+  whole: Placed,
   box: Box,
   step = 1,
-): Omit<Mask, "marks"> & { left: number; top: number } {
-  const along = (start: "x" | "y", side: "width" | "height", count: number): number[] => {
-    const [first, end] = [box[start], box[start] + box[side]].map((place) =>
-      (place - whole[start]) / whole[side] * count
-    );
-    const from = Math.floor(Math.min(Math.max(first, 0), count - 1) / step) * step;
-    return [from, Math.max(Math.min(Math.ceil(end), count), from + 1)];
-  };
-  const [[left, right], [top, bottom]] = [along("x", "width", width), along("y", "height", height)];
-  const bounds = new PixelBounds();
+): Placed & { left: number; top: number } {
+  function rangeAlong(
+    origin: "x" | "y",
+    extent: "width" | "height",
+  ): [first: number, last: number] {
+    const count = whole[extent];
+    const inPixels = (place: number): number =>
+      (place - whole.box[origin]) / whole.box[extent] * count;
+    const first = Math.floor(clamp(inPixels(box[origin]), 0, count - 1) / step) * step;
+    const end = Math.min(Math.ceil(inPixels(box[origin] + box[extent])), count);
+    return [first, Math.max(end - 1, first)];
+  }
+  const [left, right] = rangeAlong("x", "width");
+  const [top, bottom] = rangeAlong("y", "height");
+  const bounds = new Bounds();
   bounds.add(left, top);
-  bounds.add(right - 1, bottom - 1);
-  return {
-    left,
-    top,
-    width: right - left,
-    height: bottom - top,
-    box: bounds.boxIn({ width, height, box: whole }),
-  };
+  bounds.add(right, bottom);
+  return { left, top, width: bounds.width, height: bounds.height, box: boxOf(bounds, whole) };
 }

@@ -1,83 +1,88 @@
 /**
- * Parts that are too near for a gap between their cuts become one sticker. Left at that, they could
- * hang together by a thread. So a line is drawn between them, and gets a margin as art does.
+ * Components that are too near for a gap between their cuts become one sticker. Left at that, they
+ * could hang together by a thread. So a line is drawn between them, and gets a margin as art does.
+ * The lines are a minimum spanning forest, by Kruskal's algorithm.
  */
-import { find, makeSets } from "../../common/union_find.ts";
-import { NONE } from "../../graph/arc_list.ts";
+import { find, makeSets, union } from "../../common/union_find.ts";
+import { type Field, gridOf, NONE, threshold } from "../../raster/grid.ts";
+import { blockBorder, BLOCKED, growLabels } from "../../raster/grow_labels.ts";
+import { type Components, label } from "../../raster/label.ts";
 import { toMicrons } from "../curves/cubic.ts";
 import { distanceBetween, distanceToSegment, minus, stepped } from "../curves/points.ts";
 import type { Join } from "../tracing.ts";
+import { ComponentBoxes } from "./component_boxes.ts";
+import { type Plan, positionOf } from "./plan.ts";
 
-import { labelParts, spreadValues } from "./flood.ts";
-import { Parts } from "./parts.ts";
-import { type Field, type Plan, pointsWhere, positionOf } from "./plan.ts";
-
+/** Every mark has one of the sheet's points within this many cells. */
 const CORE_CELLS = 0.75;
-/** No margin can part what is nearer than this, in millimetres. */
+/** No margin can separate what is nearer than this, in millimetres. */
 const MIN_JOIN = 1;
 
-/** Two of the sheet's points, in different parts. */
+/** Two of the sheet's points, in different components. */
 interface Bridge {
   readonly ends: readonly [number, number];
   readonly length: number;
 }
 
 /**
- * Lowers the distances to the art as the lines would, until no two parts are too near. Returns the
- * lines that joined separate drawings, unless all was to be joined.
+ * Lowers the distances to the art as the lines would, until no two components are too near. Returns
+ * the lines that joined separate drawings, unless all was to be joined.
  */
-export function bridgeNearParts(toArt: Field, plan: Plan): Join[] {
-  // Every mark has one of the sheet's points this near, and a line's points are joined by others.
-  const core = CORE_CELLS * plan.cell;
-  const joins: Join[] = [];
-  // A bridge takes room too, and may come too near a third part.
-  for (let round = 0, isChanged = true; isChanged; round++) {
-    const { labels, count } = labelParts(pointsWhere(toArt, { plan, limit: core }));
-    if (count === 1) break;
-    const sets = makeSets(count);
-    const bridges = findBridges(toArt, { plan, labels, count });
-    // Later rounds join only what the first one's bridges came near.
-    const parts = round === 0 && !plan.isOne && bridges.length > 0
-      ? new Parts(labels, { plan, count })
-      : undefined;
-    isChanged = false;
-    for (const bridge of bridges) {
-      const [one, other] = bridge.ends.map((point) => find(sets, labels[point]));
-      if (one === other) continue;
-      sets[one] = other;
-      if (parts?.merge(one, other) && bridge.length > MIN_JOIN) {
-        joins.push(joinAt(bridge, { plan, toArt }));
-      }
-      drawBridge(toArt, { plan, bridge });
-      isChanged = true;
-    }
-  }
+export function bridgeNearComponents(toArt: Field, plan: Plan): Join[] {
+  const { joins, isChanged } = drawBridges(toArt, { plan, listsJoins: !plan.isOne });
+  // A bridge takes space too, and may come too near a third component.
+  let mayBeNear = isChanged;
+  while (mayBeNear) mayBeNear = drawBridges(toArt, { plan, listsJoins: false }).isChanged;
   return joins.sort((a, b) => a.distance - b.distance);
+}
+
+function drawBridges(
+  toArt: Field,
+  { plan, listsJoins }: { plan: Plan; listsJoins: boolean },
+): { joins: Join[]; isChanged: boolean } {
+  const components = label(threshold(toArt, { level: CORE_CELLS * plan.cell }));
+  const bridges = components.count > 1 ? findBridges(toArt, { plan, components }) : [];
+  const boxes = listsJoins && bridges.length > 0 ? new ComponentBoxes(components, plan) : undefined;
+  const sets = makeSets(components.count);
+  const joins: Join[] = [];
+  for (const bridge of bridges) {
+    const [one, other] = bridge.ends.map((point) => find(sets, components.values[point]));
+    if (!union(sets, one, other)) continue;
+    const wereSeparate = boxes?.merge(one, other);
+    if (wereSeparate && bridge.length > MIN_JOIN) joins.push(joinAt(bridge, { plan, toArt }));
+    drawBridge(toArt, { plan, bridge });
+  }
+  return { joins, isChanged: bridges.length > 0 };
 }
 
 function joinAt({ ends, length }: Bridge, { plan, toArt }: { plan: Plan; toArt: Field }): Join {
   const [start, end] = ends.map((point) => positionOf(plan, point));
   const [x, y] = stepped(start, minus(end, start), 0.5).map(toMicrons);
-  return { x, y, distance: toMicrons(length + toArt[ends[0]] + toArt[ends[1]]) };
+  return { x, y, distance: toMicrons(length + toArt.values[ends[0]] + toArt.values[ends[1]]) };
 }
 
-/** Grows all parts at once, as far as they need room. Returns where they meet, shortest first. */
+/**
+ * Grows all components at once, as far as they need space. Returns where they meet, shortest first.
+ */
 function findBridges(
   toArt: Field,
-  { plan, labels, count }: { plan: Plan; labels: Int32Array; count: number },
+  { plan, components }: { plan: Plan; components: Components },
 ): Bridge[] {
-  const origins = labels.slice();
+  const { width, values: labels, count } = components;
+  const distances = toArt.values;
+  const reach = plan.isOne ? Infinity : plan.offset + plan.halfGap;
+  /** Point → the point of a component from which it was reached. */
+  const origins = new Int32Array(labels.length);
   for (let point = 0; point < labels.length; point++) {
     if (labels[point] !== NONE) origins[point] = point;
+    else origins[point] = distances[point] <= reach ? NONE : BLOCKED;
   }
-  const points = pointsWhere(toArt, { plan, limit: plan.offset + plan.halfGap });
-  for (let row = 1; plan.isOne && row < plan.rows; row++) {
-    points.open.fill(1, row * points.width + 1, (row + 1) * points.width - 1);
-  }
-  spreadValues(points, origins);
+  blockBorder(gridOf(toArt, origins));
+  growLabels(gridOf(toArt, origins));
+
   const shortest = new Map<number, Bridge>();
   function meet(one: number, other: number): void {
-    if (one === NONE || other === NONE || labels[one] === labels[other]) return;
+    if (other < 0 || labels[one] === labels[other]) return;
     const pair = Math.min(labels[one], labels[other]) * count +
       Math.max(labels[one], labels[other]);
     const length = distanceBetween(positionOf(plan, one), positionOf(plan, other));
@@ -85,27 +90,31 @@ function findBridges(
       shortest.set(pair, { ends: [one, other], length });
     }
   }
-  for (let point = 0; point + points.width < origins.length; point++) {
+  for (let point = 0; point + width < origins.length; point++) {
+    if (origins[point] < 0) continue;
     meet(origins[point], origins[point + 1]);
-    meet(origins[point], origins[point + points.width]);
+    meet(origins[point], origins[point + width]);
   }
   return [...shortest.values()].sort((a, b) => a.length - b.length);
 }
 
-function drawBridge(toArt: Field, { plan, bridge }: { plan: Plan; bridge: Bridge }): void {
-  const width = plan.cols + 1;
+function drawBridge(
+  { width, values }: Field,
+  { plan, bridge }: { plan: Plan; bridge: Bridge },
+): void {
   const reach = Math.ceil((plan.neck + plan.offset + plan.halfGap) / plan.cell) + 2;
-  const span = (values: number[], last: number): number[] => [
-    Math.max(Math.min(...values) - reach, 0),
-    Math.min(Math.max(...values) + reach, last),
+  const span = (places: number[], last: number): number[] => [
+    Math.max(Math.min(...places) - reach, 0),
+    Math.min(Math.max(...places) + reach, last),
   ];
   const [left, right] = span(bridge.ends.map((point) => point % width), plan.cols);
   const [top, bottom] = span(bridge.ends.map((point) => Math.floor(point / width)), plan.rows);
-  const [start, end] = bridge.ends.map((point) => positionOf(plan, point));
+  const segment = bridge.ends.map((point) => positionOf(plan, point));
   for (let row = top; row <= bottom; row++) {
     for (let point = row * width + left; point <= row * width + right; point++) {
-      const distance = distanceToSegment(positionOf(plan, point), [start, end]);
-      toArt[point] = Math.min(toArt[point], Math.max(distance - plan.neck, 0));
+      if (values[point] === 0) continue;
+      const distance = distanceToSegment(positionOf(plan, point), segment);
+      values[point] = Math.min(values[point], Math.max(distance - plan.neck, 0));
     }
   }
 }

@@ -1,9 +1,10 @@
 /** The sheet of cells that is laid over the art, and the distances that the steps work to. */
 import type { Point } from "../../common/loops.ts";
+import { distanceTransform } from "../../raster/distance_transform.ts";
+import type { Field } from "../../raster/grid.ts";
 import { type Box, grown } from "../boxes.ts";
 import type { Settings } from "../options.ts";
-import type { Mask } from "../pixels/mask.ts";
-import type { Raster } from "./flood.ts";
+import type { Mask, Placed } from "../pixels/mask.ts";
 
 /** All lengths are in millimetres. */
 export interface Plan {
@@ -33,12 +34,6 @@ export interface Plan {
   /** Half the width of a bridge, without its margins. */
   readonly neck: number;
 }
-
-/** As much of a plan as says where its points lie. */
-export type Lattice = Pick<Plan, "x" | "y" | "cell" | "cols" | "rows">;
-
-/** A value at each of the sheet's points, row by row. */
-export type Field = Float32Array;
 
 const USUAL_CELL = 0.25;
 const FINEST_CELL = 0.05;
@@ -112,16 +107,13 @@ export function planAround(plan: Plan, bounds: Box): Plan {
   return { ...plan, x: snapped(x, plan.x), y: snapped(y, plan.y), cols, rows };
 }
 
-/** The sheet's points where a field is at most some limit, or else where it is above. */
-export function pointsWhere(
-  field: Field,
-  { plan, limit, isAbove = false }: { plan: Plan; limit: number; isAbove?: boolean },
-): Raster {
-  const open = new Uint8Array(field.length);
-  for (let point = 0; point < field.length; point++) {
-    if ((field[point] > limit) === isAbove) open[point] = 1;
-  }
-  return { width: plan.cols + 1, open };
+/** The distance in millimetres from each of the sheet's points to a mask's foreground. */
+export function distanceTo(mask: Mask, { x, y, cell, cols, rows }: Plan): Field {
+  const { box, width, height } = mask;
+  return distanceTransform(mask, {
+    pixel: { width: box.width / width, height: box.height / height },
+    lattice: { x: x - box.x, y: y - box.y, spacing: cell, width: cols + 1, height: rows + 1 },
+  });
 }
 
 /** Where one of the sheet's points lies. */
@@ -129,12 +121,7 @@ export function positionOf({ x, y, cell, cols }: Plan, point: number): Point {
   return [x + cell * (point % (cols + 1)), y + cell * Math.floor(point / (cols + 1))];
 }
 
-/** A mask with one pixel for each cell. */
-export function cellMask({ x, y, cell, cols, rows }: Plan, marks: Uint8Array): Mask {
-  return {
-    width: cols,
-    height: rows,
-    marks,
-    box: { x, y, width: cols * cell, height: rows * cell },
-  };
+/** The sheet's cells, as pixels. */
+export function cellsOf({ x, y, cell, cols, rows }: Plan): Placed {
+  return { width: cols, height: rows, box: { x, y, width: cols * cell, height: rows * cell } };
 }

@@ -1,113 +1,111 @@
 /**
- * Turns the stickers' cells into one smooth field that is positive on their paper. Along the art it
- * is the exact margin. Across notches it is the minimum cut, drawn in by half the gap and blurred,
- * but never nearer than that to the frontier with another sticker.
+ * Turns the stickers' cells into one smooth signed field that is positive on their paper. Along the
+ * art it is the exact margin. Across notches it is the minimum cut, eroded by half the gap and
+ * blurred, but never nearer than that to the frontier with another sticker.
  */
-import { NONE } from "../../graph/arc_list.ts";
-import { distanceTo } from "./distance.ts";
-import { labelParts, spreadValues } from "./flood.ts";
-import { cellMask, type Field, type Plan, pointsWhere } from "./plan.ts";
+import { boxBlur } from "../../raster/blur.ts";
+import {
+  type Binary,
+  complement,
+  emptyBinary,
+  type Field,
+  gridOf,
+  type Labels,
+  NONE,
+  threshold,
+} from "../../raster/grid.ts";
+import { blockBorder, BLOCKED, growLabels } from "../../raster/grow_labels.ts";
+import { reconstruct } from "../../raster/morphology.ts";
+import { cellsOf, distanceTo, type Plan } from "./plan.ts";
 
-/**
- * The blur's reach, as a share of the notches' radius. It rounds the cut's eight directions off.
- */
-const BLUR_SHARE = 0.35;
+/** The blur's radius, as a fraction of the notches'. It rounds the cut's eight directions off. */
+const BLUR_FRACTION = 0.35;
 /** In millimetres. A wider blur would draw neighbouring stickers towards each other. */
 const MAX_BLUR = 1.5;
 /** Blurred this far and moved out this far, an outline passes over the steps of coarse pixels. */
 const BLUR_STEPS = 2;
 const LIFT_STEPS = 0.3;
 
-export function shapeField(
-  toArt: Field,
-  { plan, owners }: { plan: Plan; owners: Int32Array },
-): Field {
-  const { offset, halfGap } = plan;
-  const distanceToCells = (marks: Uint8Array): Field => distanceTo(cellMask(plan, marks), plan);
-  const isPaper = new Uint8Array(owners.length);
-  const isWaste = new Uint8Array(owners.length);
-  for (let cell = 0; cell < owners.length; cell++) {
-    (owners[cell] === NONE ? isWaste : isPaper)[cell] = 1;
-  }
-  const toPaper = distanceToCells(isPaper);
-  const toWaste = distanceToCells(isWaste);
-  const toFrontier = distanceToCells(markFrontiers(owners, { plan, toPaper }));
+/** `owners` has each cell's sticker. */
+export function shapeField(toArt: Field, { plan, owners }: { plan: Plan; owners: Labels }): Field {
+  const { offset, halfGap, cell, step } = plan;
+  const distances = toArt.values;
+  const distanceToCells = ({ values }: Binary): Float32Array =>
+    distanceTo({ ...cellsOf(plan), values }, plan).values;
+  const paper = ownedCells(owners);
+  const toPaper = distanceToCells(paper);
+  const toWaste = distanceToCells(complement(paper));
+  const toFrontier = distanceToCells(findFrontiers(owners, { plan, toPaper }));
 
-  const shape = new Float32Array(toArt.length);
-  for (let point = 0; point < shape.length; point++) {
+  const rough = new Float32Array(distances.length);
+  for (let point = 0; point < rough.length; point++) {
     // The cut's steps reach up to a cell past the margin, and must not show there.
-    const depth = toWaste[point] - toPaper[point] - halfGap - plan.cell;
-    shape[point] = Math.max(offset - toArt[point], depth);
+    const depth = toWaste[point] - toPaper[point] - halfGap - cell;
+    rough[point] = Math.max(offset - distances[point], depth);
   }
-  const reach = Math.max(Math.min(BLUR_SHARE * plan.round, MAX_BLUR), BLUR_STEPS * plan.step);
-  blur(shape, { plan, reach: Math.max(1, Math.round(reach / plan.cell)) });
-  for (let point = 0; point < shape.length; point++) {
-    const smooth = Math.min(shape[point] + LIFT_STEPS * plan.step, toFrontier[point] - halfGap);
-    shape[point] = Math.max(offset - toArt[point], smooth);
+  const radius = Math.max(Math.min(BLUR_FRACTION * plan.round, MAX_BLUR), BLUR_STEPS * step);
+  const shape = smoothField(gridOf(toArt, rough), { plan, radius });
+  const { values } = shape;
+  for (let point = 0; point < values.length; point++) {
+    const smooth = Math.min(values[point] + LIFT_STEPS * step, toFrontier[point] - halfGap);
+    values[point] = Math.max(offset - distances[point], smooth);
   }
-  dropBlankParts(shape, { plan, toArt });
+  dropBlankComponents(shape, { plan, toArt });
   return shape;
 }
 
-/** Drawing a cut in can leave crumbs of paper with no art on them. */
-function dropBlankParts(shape: Field, { plan, toArt }: { plan: Plan; toArt: Field }): void {
-  const { labels, count } = labelParts(pointsWhere(shape, { plan, limit: 0, isAbove: true }));
-  const hasArt = new Uint8Array(count);
-  for (let point = 0; point < shape.length; point++) {
-    if (toArt[point] <= plan.cell) hasArt[labels[point]] = 1;
+function ownedCells(owners: Labels): Binary {
+  const cells = emptyBinary(owners);
+  for (let cell = 0; cell < cells.values.length; cell++) {
+    if (owners.values[cell] !== NONE) cells.values[cell] = 1;
   }
-  for (let point = 0; point < shape.length; point++) {
-    if (labels[point] !== NONE && !hasArt[labels[point]]) shape[point] = 0;
+  return cells;
+}
+
+/**
+ * Two box blurs, of a radius in millimetres. Beyond the sheet is more waste, so the field falls on.
+ */
+export function smoothField(field: Field, { plan, radius }: { plan: Plan; radius: number }): Field {
+  const options = { radius: Math.max(1, Math.round(radius / plan.cell)), falloff: plan.cell };
+  return boxBlur(boxBlur(field, options), options);
+}
+
+/** Eroding a cut can leave crumbs of paper with no art on them. */
+function dropBlankComponents(shape: Field, { plan, toArt }: { plan: Plan; toArt: Field }): void {
+  const paper = threshold(shape, { level: 0, isAbove: true });
+  const hasArt = reconstruct(threshold(toArt, { level: plan.cell }), paper).values;
+  for (let point = 0; point < hasArt.length; point++) {
+    if (paper.values[point] && !hasArt[point]) shape.values[point] = 0;
   }
 }
 
-/** Shares out the waste near the stickers, and marks the cells where two shares meet. */
-function markFrontiers(
-  owners: Int32Array,
-  { plan, toPaper }: { plan: Plan; toPaper: Field },
-): Uint8Array {
+/** Grows the stickers into the waste near them, and marks the cells where two of them meet. */
+function findFrontiers(
+  owners: Labels,
+  { plan, toPaper }: { plan: Plan; toPaper: Float32Array },
+): Binary {
   const { cols, rows } = plan;
-  const open = new Uint8Array(owners.length);
-  for (let row = 1; row < rows - 1; row++) {
-    for (let col = 1; col < cols - 1; col++) {
-      // The blur moves an outline by less than this, so a further frontier cannot matter.
-      if (toPaper[row * (cols + 1) + col] <= plan.round + 2 * plan.step) open[row * cols + col] = 1;
+  // The blur moves an outline by less than this, so a further frontier cannot matter.
+  const reach = plan.round + 2 * plan.step;
+  const nearest = owners.values.slice();
+  for (let row = 0; row < rows; row++) {
+    for (let col = 0; col < cols; col++) {
+      if (toPaper[row * (cols + 1) + col] > reach) nearest[row * cols + col] = BLOCKED;
     }
   }
-  const nearest = owners.slice();
-  spreadValues({ width: cols, open }, nearest);
-  const marks = new Uint8Array(owners.length);
+  blockBorder(gridOf(owners, nearest));
+  growLabels(gridOf(owners, nearest));
+
+  const frontiers = emptyBinary(owners);
   function compare(cell: number, other: number): void {
-    if (nearest[other] === NONE || nearest[cell] === nearest[other]) return;
-    marks[cell] = 1;
-    marks[other] = 1;
+    if (nearest[other] < 0 || nearest[cell] === nearest[other]) return;
+    frontiers.values[cell] = 1;
+    frontiers.values[other] = 1;
   }
-  for (let cell = 0; cell < marks.length; cell++) {
-    if (nearest[cell] === NONE) continue;
+  for (let cell = cols; cell < nearest.length; cell++) {
+    if (nearest[cell] < 0) continue;
     compare(cell, cell - 1);
     compare(cell, cell - cols);
   }
-  return marks;
-}
-
-/** Two moving averages each way, in place. */
-export function blur(field: Field, { plan, reach }: { plan: Plan; reach: number }): void {
-  const width = plan.cols + 1;
-  const height = field.length / width;
-  const sums = new Float64Array(Math.max(width, height) + 2 * reach + 1);
-  function average(start: number, step: number, count: number): void {
-    // Beyond the sheet there is only more waste, so the field goes on falling.
-    for (let i = -reach; i < count + reach; i++) {
-      const within = Math.min(Math.max(i, 0), count - 1);
-      sums[i + reach + 1] = sums[i + reach] + field[start + step * within] -
-        plan.cell * Math.abs(i - within);
-    }
-    for (let i = 0; i < count; i++) {
-      field[start + step * i] = (sums[i + 2 * reach + 1] - sums[i]) / (2 * reach + 1);
-    }
-  }
-  for (let pass = 0; pass < 2; pass++) {
-    for (let row = 0; row < height; row++) average(row * width, 1, width);
-    for (let col = 0; col < width; col++) average(col, width, height);
-  }
+  return frontiers;
 }

@@ -2,7 +2,7 @@ import { withOptions } from "../../artwork/finish.ts";
 import { isTracing, type Tracing } from "../../artwork/tracing.ts";
 import { asOptions } from "../../common/expect.ts";
 import type { Solution } from "../../sheet/solve.ts";
-import { jobOf } from "../stickers/job.ts";
+import { jobOf } from "../../artwork/print/job.ts";
 import { cutDocument } from "./cut_document.ts";
 import { type CutFileOptions, sheetLines } from "./sheet_lines.ts";
 

@@ -2,7 +2,7 @@ import { chordsOf } from "../../artwork/curves/cubic.ts";
 import { withOptions } from "../../artwork/finish.ts";
 import { isTracing, type Tracing } from "../../artwork/tracing.ts";
 import type { Solution } from "../../sheet/solve.ts";
-import { cutsOf, jobOf } from "../stickers/job.ts";
+import { cutsOf, jobOf } from "../../artwork/print/job.ts";
 import { dxfDocument } from "./dxf_document.ts";
 import { type CutFileOptions, sheetLines } from "./sheet_lines.ts";
 

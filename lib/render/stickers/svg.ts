@@ -10,7 +10,7 @@ import {
   SVG_NAMESPACE,
   viewBoxOf,
 } from "../svg_markup.ts";
-import { type Job, jobOf } from "./job.ts";
+import { type Job, jobOf } from "../../artwork/print/job.ts";
 import { type Compressing, compressSync } from "./png/compression.ts";
 import { shrinkImage } from "./png/shrink_image.ts";
 import { drawLayer, svgLayersOf } from "./svg_images.ts";

@@ -1,85 +1,125 @@
 /**
- * Weighs whether what looks like paper is paper. Real paper lies around the art on most sides, in
+ * Weighs whether what looks like paper is paper. Real paper lies around the art on most borders, in
  * one tint. A scene runs off the picture's edges, and its sky or its road has only a part of them.
  */
-import { colourAt, lightnessOf, quantile } from "../colour.ts";
-import { sidesOf, type Thumbnail } from "../thumbnail.ts";
+import { median, quantile, sumOf } from "../../../common/numbers.ts";
+import { colourAt, lightnessOf } from "../colour.ts";
+import { borderProbes, type Probe, type Thumbnail } from "../thumbnail.ts";
 import type { Paper } from "./paper.ts";
 
 /** The two in the middle are close calls. */
 export type Verdict = "paper" | "likely" | "unlikely" | "scene";
 
+/** What the probes from the four borders found. */
+interface Evidence {
+  readonly probes: Probe[];
+  /** A block of paper from each probe that met some. */
+  readonly samples: number[];
+  /**
+   * The fraction of a border's probes that did: the least of the four, the next, and their mean.
+   */
+  readonly least: number;
+  readonly second: number;
+  readonly mean: number;
+}
+
 /**
  * Paper may begin this far in: behind a strip of table, or beside a round logo that is cropped
  * close.
  */
-const REACH = 0.12;
-/** A side that a drawing only touches still has this share of paper, and a clear one the second. */
-const OPEN_SIDE = 0.88;
-const CLEAR_SIDE = 0.97;
-/** A hexagon or a bust on white leaves this share of the border. A blown-out sky leaves less. */
-const FLAT_SHARE = 0.6;
+const PROBE_DEPTH = 0.12;
+const PROBE_STEP = 3;
 /**
- * A hexagon leaves this share of the sides that it lies along. Less, and the art runs off there.
+ * A border that a drawing only touches still has this fraction of paper, and a clear one the
+ * second.
  */
-const TOUCHED_SIDE = 0.4;
-/** A shadow on paper leaves this share of the light. Hazy hills and dim rooms vary more. */
+const OPEN_BORDER = 0.88;
+const CLEAR_BORDER = 0.97;
+/** A hexagon or a bust on white leaves this fraction of all four. A blown-out sky leaves less. */
+const FLAT_FRACTION = 0.6;
+/**
+ * A hexagon leaves this fraction of the borders that it lies along. Less, and the art runs off
+ * there.
+ */
+const TOUCHED_BORDER = 0.4;
+/** A shadow on paper leaves this fraction of the light. Hazy hills and dim rooms vary more. */
 const DEEPEST_SHADOW = 0.5;
 /** One colour varies by no more levels than this. A dark forest does. */
 const EVEN_LEVELS = 10;
 /** Paper's grain stays below this sharpness, and rays or foliage do not. */
 const ROUGHEST = 4;
 const WHITE = 250;
-const SAMPLE_STEP = 3;
-/** Drawn shapes have next to no sharpness away from their edges. */
+/** Drawn shapes have next to no sharpness, but for the few blocks along their edges. */
 const DRAWN_SHARPNESS = 0.05;
+const DRAWN_QUANTILE = 0.8;
 
 export function weighPaper(paper: Paper, thumbnail: Thumbnail): Verdict {
-  const { colours, sharpness } = thumbnail;
-  const sides = sidesOf(thumbnail, REACH, SAMPLE_STEP);
-  const isBare = (square: number): boolean =>
-    fits(paper, { thumbnail, square }) && (paper.isFlat || sharpness[square] < 2 * ROUGHEST);
-  const found = sides.map((side) =>
-    side.map((inwards) => sampleOf(inwards.filter(isBare))).filter((square) => square !== undefined)
-  );
-  const shares = found.map(({ length }, side) => length / sides[side].length).sort((a, b) => a - b);
-  const share = shares.reduce((a, b) => a + b) / 4;
-  const [least, second] = shares;
+  const evidence = gatherEvidence(paper, thumbnail);
+  const weigh = paper.isFlat ? weighFlatColour : weighPhotographed;
+  return weigh(paper, { evidence, thumbnail });
+}
 
-  if (paper.isFlat) {
-    if (share >= FLAT_SHARE) return least >= TOUCHED_SIDE ? "paper" : "likely";
-    // A white panel beside a drawn design is no sky.
-    const isDrawn = quantile(
-      sides.flat().map(([square]) => sharpness[square]),
-      0.8,
-    ) < DRAWN_SHARPNESS;
-    if (isDrawn && Math.min(...paper.colour) >= WHITE) return "likely";
-    return "unlikely";
+function gatherEvidence(paper: Paper, thumbnail: Thumbnail): Evidence {
+  const isSmooth = (block: number): boolean =>
+    paper.isFlat || thumbnail.sharpness.values[block] < 2 * ROUGHEST;
+  function sampleIn(probe: Probe): number[] {
+    const bare = probe.filter((block) => isSmooth(block) && isInRange(paper, { thumbnail, block }));
+    // The first would lie on the edge of a table, and the last on that of the art.
+    return bare.length > 0 ? [bare[bare.length >> 2]] : [];
   }
-  const lights = found.flat().map((square) => lightnessOf(colourAt(colours, 3 * square)));
-  const [dark, light] = [quantile(lights, 0.05), quantile(lights, 0.95)];
-  const isSmooth = quantile(found.flat().map((square) => sharpness[square]), 0.5) < ROUGHEST;
+  const borders = borderProbes(thumbnail, { depth: PROBE_DEPTH, step: PROBE_STEP });
+  const samples = borders.map((probes) => probes.flatMap(sampleIn));
+  const fractions = samples.map(({ length }, i) => length / borders[i].length).sort((a, b) =>
+    a - b
+  );
+  const [least, second] = fractions;
+  return {
+    probes: borders.flat(),
+    samples: samples.flat(),
+    least,
+    second,
+    mean: sumOf(fractions) / 4,
+  };
+}
+
+function isInRange(
+  { kind, low, high, tolerance }: Paper,
+  { thumbnail: { colours }, block }: { thumbnail: Thumbnail; block: number },
+): boolean {
+  const range = kind === "paper" ? 3 * block : 0;
+  for (let channel = 0; channel < 3; channel++) {
+    const value = colours.values[3 * block + channel];
+    if (value < low.values[range + channel] - tolerance) return false;
+    if (value > high.values[range + channel] + tolerance) return false;
+  }
+  return true;
+}
+
+function weighFlatColour(
+  paper: Paper,
+  { evidence, thumbnail }: { evidence: Evidence; thumbnail: Thumbnail },
+): Verdict {
+  if (evidence.mean >= FLAT_FRACTION) return evidence.least >= TOUCHED_BORDER ? "paper" : "likely";
+  // A white panel beside a drawn design is no sky.
+  const alongBorder = evidence.probes.map(([block]) => thumbnail.sharpness.values[block]);
+  const isDrawn = quantile(alongBorder, DRAWN_QUANTILE) < DRAWN_SHARPNESS;
+  return isDrawn && Math.min(...paper.colour) >= WHITE ? "likely" : "unlikely";
+}
+
+function weighPhotographed(
+  paper: Paper,
+  { evidence, thumbnail: { colours, sharpness } }: { evidence: Evidence; thumbnail: Thumbnail },
+): Verdict {
+  const { samples, least, second, mean } = evidence;
+  if (median(samples.map((block) => sharpness.values[block])) >= ROUGHEST) return "scene";
+  const lightnesses = samples.map((block) => lightnessOf(colourAt(colours.values, 3 * block)));
+  const dark = quantile(lightnesses, 0.05);
+  const light = quantile(lightnesses, 0.95);
   const isOneTint = paper.kind === "colour"
     ? light - dark <= EVEN_LEVELS
-    : dark >= DEEPEST_SHADOW * light || least >= CLEAR_SIDE;
-  if (isSmooth && isOneTint && (second >= OPEN_SIDE || paper.isSheet)) {
-    return least >= OPEN_SIDE ? "paper" : "likely";
-  }
-  const isNear = isOneTint ? share >= FLAT_SHARE : least >= OPEN_SIDE;
-  return isSmooth && isNear ? "unlikely" : "scene";
-}
-
-/** The first would lie on the edge of a table, and the last on that of the art. */
-function sampleOf(squares: number[]): number | undefined {
-  return squares[squares.length >> 2];
-}
-
-function fits(
-  { kind, low, high, tolerance }: Paper,
-  { thumbnail: { colours }, square }: { thumbnail: Thumbnail; square: number },
-): boolean {
-  const range = kind === "paper" ? 3 * square : 0;
-  return colourAt(colours, 3 * square).every((value, channel) =>
-    value >= low[range + channel] - tolerance && value <= high[range + channel] + tolerance
-  );
+    : dark >= DEEPEST_SHADOW * light || least >= CLEAR_BORDER;
+  if (!isOneTint) return least >= OPEN_BORDER ? "unlikely" : "scene";
+  if (least >= OPEN_BORDER) return "paper";
+  if (second >= OPEN_BORDER || paper.isSheet) return "likely";
+  return mean >= FLAT_FRACTION ? "unlikely" : "scene";
 }

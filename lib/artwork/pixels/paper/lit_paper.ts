@@ -1,76 +1,102 @@
-/** Works out the paper's colour everywhere in a photo, from where it is bare. */
+/** Estimates the paper's colour everywhere in a photo, from where it is bare. */
+import { quantile } from "../../../common/numbers.ts";
+import { boxBlur } from "../../../raster/blur.ts";
+import { type Binary, type Field, gridOf } from "../../../raster/grid.ts";
 import type { Image } from "../../image.ts";
+import { type Colour, colourAt, differenceOf } from "../colour.ts";
+import type { Thumbnail } from "../thumbnail.ts";
 import { findBarePaper } from "./bare_paper.ts";
-import { colourAt, differenceOf, quantile } from "../colour.ts";
 import { type Paper, toleranceFor } from "./paper.ts";
-import { blurred, type Thumbnail } from "../thumbnail.ts";
 
-/** Bare paper is averaged over this many squares each way, so that pale lines stand out from it. */
-const SMOOTH_REACH = 4;
+/** Bare paper is averaged over this radius in blocks, so that pale lines stand out from it. */
+const SMOOTHING_RADIUS = 4;
 /**
- * Bare paper counts for a covered square if it is at most this many times as far as the nearest.
+ * Bare paper counts for a covered block if it is at most so many times as far as the nearest, and a
+ * bit.
  */
-const FARTHER = 3;
-const FARTHER_SQUARES = 10;
+const FARTHER_FACTOR = 3;
+const FARTHER_BLOCKS = 10;
 const NOISE_SAMPLES = 4000;
+
+/** The way to the first bare block in one direction. */
+interface Ray {
+  readonly stride: number;
+  /** Block → the strides that it takes, or Infinity. */
+  readonly steps: Float32Array;
+}
 
 /** Returns nothing unless the picture has paper on which the light varies. */
 export function litPaper(image: Image, thumbnail: Thumbnail): Paper | undefined {
   const found = findBarePaper(thumbnail);
   if (!found) return undefined;
-  const { isBare, colour, isSheet } = found;
-  const { side, cols } = thumbnail;
-  const bare = { ...thumbnail, colours: averageBare(thumbnail, isBare) };
-  const low = new Uint8ClampedArray(bare.colours);
-  const high = low.slice();
+  const { bare, colour, isSheet } = found;
+  const { blockSize } = thumbnail;
+  const colours = averageOver(bare, thumbnail.colours);
+  const ranges = rangesAround(bare, { colours, usual: colour });
+  const tolerance = toleranceFor(noiseOf(image, { bare, colours, blockSize }));
+  return { kind: "paper", colour, blockSize, ...ranges, tolerance, isSheet };
+}
 
-  // A covered square may be under a shadow's edge, so it gets the range of the paper around it.
-  const neighbours = nearestBare(thumbnail, isBare);
-  for (let square = 0; square < isBare.length; square++) {
-    if (isBare[square]) continue;
+/** A normalised convolution: blurs the colours of the bare blocks alone. */
+function averageOver(bare: Binary, colours: Field): Field {
+  const masked = new Float32Array(colours.values.length);
+  for (let at = 0; at < masked.length; at++) {
+    masked[at] = colours.values[at] * bare.values[at / 3 | 0];
+  }
+  const radius = SMOOTHING_RADIUS;
+  const means = boxBlur(gridOf(bare, masked), { radius });
+  const weights = boxBlur(gridOf(bare, new Float32Array(bare.values)), { radius }).values;
+  for (let at = 0; at < masked.length; at++) means.values[at] /= weights[at / 3 | 0];
+  return means;
+}
+
+/** A covered block may be under a shadow's edge, so it gets the range of the paper around it. */
+function rangesAround(
+  bare: Binary,
+  { colours: { values: colours }, usual }: { colours: Field; usual: Colour },
+): Pick<Paper, "low" | "high"> {
+  const low = new Uint8ClampedArray(colours);
+  const high = low.slice();
+  const rays = raysTo(bare);
+  for (let block = 0; block < bare.values.length; block++) {
+    if (bare.values[block]) continue;
     let nearest = Infinity;
-    for (const { steps } of neighbours) nearest = Math.min(nearest, steps[square]);
+    for (const { steps } of rays) nearest = Math.min(nearest, steps[block]);
+    if (nearest === Infinity) {
+      low.set(usual, 3 * block);
+      high.set(usual, 3 * block);
+      continue;
+    }
     for (let channel = 0; channel < 3; channel++) {
-      let least = 255, most = 0;
-      for (const { steps, stride } of neighbours) {
-        if (steps[square] === Infinity || steps[square] > FARTHER * nearest + FARTHER_SQUARES) {
-          continue;
-        }
-        const value = bare.colours[3 * (square + stride * steps[square]) + channel];
+      let least = 255;
+      let most = 0;
+      for (const { steps, stride } of rays) {
+        if (steps[block] > FARTHER_FACTOR * nearest + FARTHER_BLOCKS) continue;
+        const value = colours[3 * (block + stride * steps[block]) + channel];
         least = Math.min(least, value);
         most = Math.max(most, value);
       }
-      low[3 * square + channel] = nearest === Infinity ? colour[channel] : least;
-      high[3 * square + channel] = nearest === Infinity ? colour[channel] : most;
+      low[3 * block + channel] = least;
+      high[3 * block + channel] = most;
     }
   }
-  const tolerance = toleranceFor(noiseOf(image, { bare, isBare }));
-  return { kind: "paper", colour, side, cols, low, high, tolerance, isSheet };
+  return {
+    low: gridOf(bare, new Uint8Array(low.buffer)),
+    high: gridOf(bare, new Uint8Array(high.buffer)),
+  };
 }
 
-function averageBare(thumbnail: Thumbnail, isBare: Uint8Array): Float32Array {
-  const bareOnly = new Float32Array(thumbnail.colours.length);
-  for (let at = 0; at < bareOnly.length; at++) {
-    bareOnly[at] = thumbnail.colours[at] * isBare[at / 3 | 0];
-  }
-  const colours = blurred(bareOnly, thumbnail, SMOOTH_REACH);
-  const weights = blurred(new Float32Array(isBare), thumbnail, SMOOTH_REACH);
-  for (let at = 0; at < colours.length; at++) colours[at] /= weights[at / 3 | 0];
-  return colours;
-}
-
-/** For each of the four directions, the steps from each square to the first that is bare. */
-function nearestBare(
-  { cols }: Thumbnail,
-  isBare: Uint8Array,
-): { stride: number; steps: Float32Array }[] {
+/** Left, right, up and down. */
+function raysTo({ width, values: isBare }: Binary): Ray[] {
   const count = isBare.length;
-  return [-1, 1, -cols, cols].map((stride, direction) => {
+  return [-1, 1, -width, width].map((stride, direction) => {
+    const isHorizontal = direction < 2;
     const steps = new Float32Array(count);
+    // The block that lies ahead comes first.
     for (let i = 0; i < count; i++) {
-      const square = stride < 0 ? i : count - 1 - i;
-      const isAtEdge = direction < 2 ? i % cols === 0 : i < cols;
-      if (!isBare[square]) steps[square] = isAtEdge ? Infinity : steps[square + stride] + 1;
+      const block = stride < 0 ? i : count - 1 - i;
+      const isAtBorder = isHorizontal ? i % width === 0 : i < width;
+      if (!isBare[block]) steps[block] = isAtBorder ? Infinity : steps[block + stride] + 1;
     }
     return { stride, steps };
   });
@@ -79,18 +105,14 @@ function nearestBare(
 /** How near to the paper's colour nine bare pixels in ten are. */
 function noiseOf(
   { width, data }: Image,
-  { bare, isBare }: { bare: Thumbnail; isBare: Uint8Array },
+  { bare, colours, blockSize }: { bare: Binary; colours: Field; blockSize: number },
 ): number {
-  const { side, cols, colours } = bare;
   const differences: number[] = [];
-  for (
-    let square = 0;
-    square < isBare.length;
-    square += Math.ceil(isBare.length / NOISE_SAMPLES) | 1
-  ) {
-    if (!isBare[square]) continue;
-    const pixel = side * (Math.floor(square / cols) * width + square % cols);
-    differences.push(differenceOf(colourAt(data, 4 * pixel), colourAt(colours, 3 * square)));
+  const oddStep = Math.ceil(bare.values.length / NOISE_SAMPLES) | 1;
+  for (let block = 0; block < bare.values.length; block += oddStep) {
+    if (!bare.values[block]) continue;
+    const pixel = blockSize * (Math.floor(block / bare.width) * width + block % bare.width);
+    differences.push(differenceOf(colourAt(data, 4 * pixel), colourAt(colours.values, 3 * block)));
   }
   return Math.round(quantile(differences, 0.9));
 }

@@ -1,6 +1,7 @@
 /** Finds a background of one colour, from the picture's border. */
+import { quantile, sumOf } from "../../../common/numbers.ts";
 import type { Image } from "../../image.ts";
-import { type Colour, colourAt, differenceOf, medianColour, quantile } from "../colour.ts";
+import { type Colour, colourAt, differenceOf, medianColour } from "../colour.ts";
 import { evenPaper, type Paper } from "./paper.ts";
 
 /** The colours along the top, bottom, left and right. */
@@ -9,17 +10,17 @@ type Border = readonly (readonly Colour[])[];
 /** Border pixels this near to a colour are that colour, with noise. */
 const MAX_NOISE = 32;
 /** A border with less of one colour than this has no background: the art fills the picture. */
-const BORDER_SHARE = 0.3;
-/** A background has this share of two opposite sides. A colour that fills one corner has not. */
-const SIDE_SHARE = 0.05;
-/** White counts this many times against another colour, and needs half the share. */
+const BORDER_FRACTION = 0.3;
+/** A background has this fraction of two opposite sides. A colour that fills one corner has not. */
+const SIDE_FRACTION = 0.05;
+/** White counts this many times against another colour, and needs half the fraction. */
 const WHITE_WEIGHT = 4;
 const WHITE = 235;
 const BORDER_SAMPLES = 1200;
 const CANDIDATES = 120;
 /** A drawn background is this near to its colour, but for a few pixels at the art's edges. */
 const FLAT_NOISE = 3;
-const FLAT_SHARE = 0.97;
+const FLAT_FRACTION = 0.97;
 
 /** The given colour as paper, or else the one that most of the border has, if any. */
 export function oneColour(image: Image, given?: Colour): Paper | undefined {
@@ -28,7 +29,7 @@ export function oneColour(image: Image, given?: Colour): Paper | undefined {
   if (!colour) return undefined;
   const differences = border.flat().map((other) => differenceOf(other, colour))
     .filter((difference) => difference <= MAX_NOISE);
-  const isFlat = quantile(differences, FLAT_SHARE) <= FLAT_NOISE;
+  const isFlat = quantile(differences, FLAT_FRACTION) <= FLAT_NOISE;
   return { ...evenPaper(image, { colour, noise: quantile(differences, 0.9) }), isFlat };
 }
 
@@ -52,24 +53,37 @@ function borderOf({ width, height, data }: Image): Border {
 /** The colour that most of the border is near, if any will do. White is likelier to be paper. */
 function commonColour(border: Border): Colour | undefined {
   const all = border.flat();
-  const near = (colours: readonly Colour[], colour: Colour, limit = MAX_NOISE): Colour[] =>
-    colours.filter((other) => differenceOf(other, colour) <= limit);
   const step = Math.ceil(all.length / CANDIDATES);
   const candidates = new Map(
     all.filter((_, i) => i % step === 0).map((colour) => [String(colour), colour]),
   );
-  let best = { crowd: [] as Colour[], score: 0 };
+  let best = { cluster: [] as Colour[], score: 0 };
   for (const colour of candidates.values()) {
-    const counts = border.map((side) => near(side, colour).length);
-    const [top, bottom, left, right] = counts.map((count, i) =>
-      count >= SIDE_SHARE * border[i].length
-    );
-    const weight = Math.min(...colour) >= WHITE ? WHITE_WEIGHT : 1;
-    const share = counts.reduce((sum, count) => sum + count) / all.length;
-    if (Math.sqrt(weight) * share < BORDER_SHARE || !(top && bottom || left && right)) continue;
-    const crowd = near(all, colour, MAX_NOISE / 2);
-    const score = weight * crowd.length;
-    if (score > best.score) best = { crowd, score };
+    if (!couldBeBackground(colour, border)) continue;
+    const cluster = coloursNear(colour, { among: all, limit: MAX_NOISE / 2 });
+    const score = weightOf(colour) * cluster.length;
+    if (score > best.score) best = { cluster, score };
   }
-  return best.score > 0 ? medianColour(best.crowd) : undefined;
+  return best.score > 0 ? medianColour(best.cluster) : undefined;
+}
+
+function couldBeBackground(colour: Colour, border: Border): boolean {
+  const counts = border.map((among) => coloursNear(colour, { among, limit: MAX_NOISE }).length);
+  const [top, bottom, left, right] = counts.map((count, i) =>
+    count >= SIDE_FRACTION * border[i].length
+  );
+  const fraction = sumOf(counts) / sumOf(border.map(({ length }) => length));
+  return Math.sqrt(weightOf(colour)) * fraction >= BORDER_FRACTION &&
+    (top && bottom || left && right);
+}
+
+function coloursNear(
+  colour: Colour,
+  { among, limit }: { among: readonly Colour[]; limit: number },
+): Colour[] {
+  return among.filter((other) => differenceOf(other, colour) <= limit);
+}
+
+function weightOf(colour: Colour): number {
+  return Math.min(...colour) >= WHITE ? WHITE_WEIGHT : 1;
 }

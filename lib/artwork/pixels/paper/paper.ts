@@ -1,18 +1,21 @@
-/** The background of an opaque picture, as a range of colours for each square of pixels. */
-import type { Image } from "../../image.ts";
+/** The background of an opaque picture, as a range of colours for each block of pixels. */
+import { branchlessMax as max } from "../../../common/numbers.ts";
+import { type Grid, gridOf } from "../../../raster/grid.ts";
+import { blocksOf } from "../../../raster/reduce.ts";
+import { type Image, pixelWords } from "../../image.ts";
 import type { Colour } from "../colour.ts";
 
+type Colours = Grid<Uint8Array>;
+
 export interface Paper {
-  /** One colour, painted checks, or paper on which the light varies, as in a photo. */
+  /** One colour, a painted checkerboard, or paper on which the light varies, as in a photo. */
   readonly kind: "colour" | "checks" | "paper";
   /** Its usual colour. */
   readonly colour: Colour;
-  /** The pixels along a square's side, and the squares in a row. */
-  readonly side: number;
-  readonly cols: number;
-  /** 3 × square + channel → the least and the greatest value that the paper has there. */
-  readonly low: Uint8Array | Uint8ClampedArray;
-  readonly high: Uint8Array | Uint8ClampedArray;
+  readonly blockSize: number;
+  /** The least and the greatest value that the paper has in each block and channel. */
+  readonly low: Colours;
+  readonly high: Colours;
   /** Noise stays within this many levels of the range. */
   readonly tolerance: number;
   /** Is set if it is as even as if it were drawn. */
@@ -29,68 +32,82 @@ export function toleranceFor(noise: number): number {
   return BASE_TOLERANCE + 2 * noise;
 }
 
+export function oneBlockOf(colour: readonly number[]): Colours {
+  return { width: 1, height: 1, values: Uint8Array.from(colour) };
+}
+
 export function evenPaper(
   image: Image,
   { colour, noise }: { colour: Colour; noise: number },
 ): Paper {
-  const side = Math.max(image.width, image.height);
-  const range = Uint8Array.from(colour);
-  const tolerance = toleranceFor(noise);
-  return { kind: "colour", colour, side, cols: 1, low: range, high: range, tolerance };
+  const blockSize = Math.max(image.width, image.height);
+  const range = oneBlockOf(colour);
+  return {
+    kind: "colour",
+    colour,
+    blockSize,
+    low: range,
+    high: range,
+    tolerance: toleranceFor(noise),
+  };
 }
 
-/** The paper under a part of its picture, which must begin at the corner of a square. */
+/** The paper under a part of its picture, which must begin at the corner of a block. */
 export function paperWithin(
   paper: Paper,
-  { left, top, width, height }: { left: number; top: number; width: number; height: number },
+  part: { left: number; top: number; width: number; height: number },
 ): Paper {
-  const { side } = paper;
-  const [cols, rows] = [width, height].map((pixels) => Math.ceil(pixels / side));
-  const [low, high] = [paper.low, paper.high].map((ranges) =>
-    new Uint8Array(3 * cols * rows).map((_, at) => {
-      const square = Math.floor(at / 3);
-      return ranges[
-        rangeAt(paper, left + square % cols * side, top + Math.floor(square / cols) * side) + at % 3
-      ];
-    })
-  );
-  return { ...paper, cols, low, high };
+  const { blockSize } = paper;
+  const size = blocksOf(part, blockSize);
+  function crop({ values }: Colours): Colours {
+    const cropped = new Uint8Array(3 * size.width * size.height);
+    for (let row = 0; row < size.height; row++) {
+      const start = rangeAt(paper, part.left, part.top + row * blockSize);
+      cropped.set(values.subarray(start, start + 3 * size.width), 3 * row * size.width);
+    }
+    return gridOf(size, cropped);
+  }
+  return { ...paper, low: crop(paper.low), high: crop(paper.high) };
 }
 
-/** Where the range of a pixel's square begins. */
-export function rangeAt({ side, cols }: Paper, x: number, y: number): number {
-  return 3 * (Math.floor(y / side) * cols + Math.floor(x / side));
+/** Where the range of a pixel's block begins. */
+export function rangeAt({ blockSize, low }: Paper, x: number, y: number): number {
+  return 3 * (Math.floor(y / blockSize) * low.width + Math.floor(x / blockSize));
 }
 
 /** For each pixel, the most by which a channel lies outside the paper's range. 0 if it is clear. */
 export function contrastsOf(
-  { width, height, data }: Image,
+  image: Image,
   { paper, minAlpha }: { paper: Paper; minAlpha: number },
-): Uint8Array {
-  const { side, low, high } = paper;
+): Grid<Uint8Array> {
+  const { width, height } = image;
+  const { blockSize, low: { values: low }, high: { values: high } } = paper;
+  const words = pixelWords(image);
   const contrasts = new Uint8Array(width * height);
+
+  function contrastOf(word: number, range: number): number {
+    if (word >>> 24 < minAlpha) return 0;
+    const red = word & 255;
+    const green = (word >> 8) & 255;
+    const blue = (word >> 16) & 255;
+    const above = max(max(red - high[range], green - high[range + 1]), blue - high[range + 2]);
+    const below = max(max(low[range] - red, low[range + 1] - green), low[range + 2] - blue);
+    return max(max(above, below), 0);
+  }
+
   for (let y = 0; y < height; y++) {
-    for (let x = 0, range = rangeAt(paper, 0, y); x < width; x += side, range += 3) {
-      const end = y * width + Math.min(x + side, width);
-      for (let pixel = y * width + x; pixel < end; pixel++) {
-        if (data[4 * pixel + 3] < minAlpha) continue;
-        const red = data[4 * pixel], green = data[4 * pixel + 1], blue = data[4 * pixel + 2];
-        const above = greater(
-          greater(red - high[range], green - high[range + 1]),
-          blue - high[range + 2],
-        );
-        const below = greater(
-          greater(low[range] - red, low[range + 1] - green),
-          low[range + 2] - blue,
-        );
-        contrasts[pixel] = greater(greater(above, below), 0);
+    for (let x = 0, range = rangeAt(paper, 0, y); x < width; x += blockSize, range += 3) {
+      const start = y * width + x;
+      const end = y * width + Math.min(x + blockSize, width);
+      let contrast = 0;
+      for (let pixel = start; pixel < end; pixel++) {
+        // Drawn art repeats its pixels.
+        if (pixel === start || words[pixel] !== words[pixel - 1]) {
+          contrast = contrastOf(words[pixel], range);
+        }
+        contrasts[pixel] = contrast;
       }
     }
   }
-  return contrasts;
-}
-
-/** Has no branch, which noise would make a processor guess wrongly half of the time. */
-export function greater(one: number, other: number): number {
-  return one - ((one - other) & ((one - other) >> 31));
+  return gridOf(image, contrasts);
 }

@@ -10,7 +10,7 @@ import { loadJpegDecoders } from "../../../pictures/jpeg/decode.ts";
 import { checkKind, checkStart, openPicture } from "../../../pictures/open_picture.ts";
 import { renderCutFile } from "../../../render/cuts/cut_file.ts";
 import { renderDxf } from "../../../render/cuts/dxf.ts";
-import { eachSticker } from "../../../render/stickers/each_sticker.ts";
+import { eachSticker } from "../../../artwork/each_sticker.ts";
 import { renderPdf } from "../../../render/stickers/pdf/render_pdf.ts";
 import { renderPng } from "../../../render/stickers/png/render_png.ts";
 import { compressAsync } from "../../../render/stickers/png/compression.ts";

@@ -6,8 +6,8 @@ import type { Tracing } from "../../../artwork/tracing.ts";
 import { bytesOf } from "../../../common/bytes.ts";
 import type { Point } from "../../../common/loops.ts";
 import { DEFAULT_SPOT } from "../../svg_markup.ts";
-import { cutsOf, type Job, jobOf } from "../job.ts";
-import { layersOf } from "../print/layers.ts";
+import { cutsOf, type Job, jobOf } from "../../../artwork/print/job.ts";
+import { layersOf } from "../../../artwork/print/layers.ts";
 import { PdfFile, pdfName } from "./pdf_file.ts";
 import { addLayer } from "./pdf_images.ts";
 
@@ -88,8 +88,8 @@ function boxesOf(job: Job, curves: readonly Cubic[][]): string {
     `[${onPage(job, [x, y + height])} ${onPage(job, [x + width, y])}]`;
   const { width, height } = job.page;
   const points = curves.flatMap((curve) => chordsOf(curve, 0.002));
-  function around(room: number): string {
-    const { x, y, ...size } = grown(boxAround(points), room);
+  function around(padding: number): string {
+    const { x, y, ...size } = grown(boxAround(points), padding);
     const corners: Point[] = [[x, y], [x + size.width, y + size.height]];
     const within = (place: number, most: number): number => Math.min(Math.max(place, 0), most);
     return written(boxAround(corners.map(([x, y]) => [within(x, width), within(y, height)])));
@@ -101,7 +101,7 @@ function boxesOf(job: Job, curves: readonly Cubic[][]): string {
 function strokeCuts(job: Job, curves: readonly Cubic[][]): string[] {
   const lines = curves.flatMap((curve) => [
     `${onPage(job, curve[0][0])} m`,
-    ...curve.map((piece) => `${piece.slice(1).map((point) => onPage(job, point)).join(" ")} c`),
+    ...curve.map((segment) => `${segment.slice(1).map((point) => onPage(job, point)).join(" ")} c`),
     "h S",
   ]);
   return ["q", "/Overprint gs", "/Cut CS", "1 SCN", `${CUT_POINTS} w`, "1 j", ...lines, "Q"];

@@ -1,11 +1,12 @@
 import type { PrintOptions } from "../../../artwork/finish.ts";
 import { type Image, profileOf } from "../../../artwork/image.ts";
 import { MM_PER_INCH } from "../../../artwork/options.ts";
+import type { Placed } from "../../../artwork/pixels/mask.ts";
 import type { Tracing } from "../../../artwork/tracing.ts";
 import { NONE } from "../../../graph/arc_list.ts";
-import { type Job, jobOf } from "../job.ts";
-import { forStickerStretches, type Grid, gridOver, placesIn } from "../print/grid.ts";
-import { coverOf, type Layer, layersOf } from "../print/layers.ts";
+import { type Job, jobOf } from "../../../artwork/print/job.ts";
+import { forEachStickerRun, gridOver, placesIn } from "../../../artwork/print/page_grid.ts";
+import { coverOf, type Layer, layersOf } from "../../../artwork/print/layers.ts";
 import { compress } from "./compress.ts";
 import { encodePng, rowsOf } from "./encode_png.ts";
 
@@ -36,15 +37,19 @@ export async function renderPng(
   options: PrintOptions = {},
 ): Promise<Uint8Array<ArrayBuffer>> {
   const job = jobOf(tracing, options);
-  const side = pixelSide(job);
-  const { width, height } = gridOver(job.page, side);
+  const pixelSize = choosePixelSize(job);
+  const { width, height } = gridOver(job.page, pixelSize);
   // Its pixels stay square, so it may differ from the page by half of one.
-  const grid = { width, height, box: { x: 0, y: 0, width: width * side, height: height * side } };
+  const grid = {
+    width,
+    height,
+    box: { x: 0, y: 0, width: width * pixelSize, height: height * pixelSize },
+  };
   const data = new Uint8ClampedArray(4 * width * height);
-  forStickerStretches(job, grid, (start, end) => data.fill(255, 4 * start, 4 * end));
+  forEachStickerRun(job, grid, (start, end) => data.fill(255, 4 * start, 4 * end));
   if (job.bleed) addBleed(data, { job, grid });
   for (const layer of layersOf(job)) paint(data, { layer, grid });
-  const resolution = [MM_PER_INCH / side, MM_PER_INCH / side] as const;
+  const resolution = [MM_PER_INCH / pixelSize, MM_PER_INCH / pixelSize] as const;
   const image: Image = {
     width,
     height,
@@ -56,7 +61,7 @@ export async function renderPng(
 }
 
 /** In millimetres: the picture's own, or a whole fraction of it. */
-function pixelSide({ image, picture, page }: Job): number {
+function choosePixelSize({ image, picture, page }: Job): number {
   const usual = MM_PER_INCH / MIN_DPI;
   const own = image ? Math.min(picture.width / image.width, picture.height / image.height) : usual;
   const sideFor = (pixels: number): number => Math.sqrt(page.width * page.height / pixels);
@@ -67,7 +72,7 @@ function pixelSide({ image, picture, page }: Job): number {
   return Math.max(own / Math.max(factor, 1), sideFor(MAX_PIXELS));
 }
 
-function addBleed(data: Uint8ClampedArray, { job, grid }: { job: Job; grid: Grid }): void {
+function addBleed(data: Uint8ClampedArray, { job, grid }: { job: Job; grid: Placed }): void {
   const cover = coverOf(job);
   const { cols, rows } = placesIn(cover.grid, grid);
   for (let y = 0, at = 0; y < grid.height; y++) {
@@ -80,7 +85,7 @@ function addBleed(data: Uint8ClampedArray, { job, grid }: { job: Job; grid: Grid
 /** Lays a layer over the pixels that are opaque. */
 function paint(
   data: Uint8ClampedArray,
-  { layer: { image, box }, grid }: { layer: Layer; grid: Grid },
+  { layer: { image, box }, grid }: { layer: Layer; grid: Placed },
 ): void {
   const { cols, rows } = placesIn({ ...image, box }, grid);
   for (let y = 0; y < grid.height; y++) {

@@ -2,16 +2,18 @@
  * What is printed: the art, and beneath it a coarse picture of the border and the bleed. Every kind
  * of file draws these same layers.
  */
-import { type Box, contains, grown } from "../../../artwork/boxes.ts";
-import { DEFAULT_BLEED, parseBorder } from "../../../artwork/finish.ts";
-import { type Image, profileOf } from "../../../artwork/image.ts";
-import { type Colour, colourAt } from "../../../artwork/pixels/colour.ts";
-import { type Paper, rangeAt } from "../../../artwork/pixels/paper/paper.ts";
-import { NONE } from "../../../graph/arc_list.ts";
-import type { Job } from "../job.ts";
+import { type Box, contains, grown } from "../boxes.ts";
+import { DEFAULT_BLEED, parseBorder } from "../finish.ts";
+import { type Image, profileOf } from "../image.ts";
+import { type Colour, colourAt } from "../pixels/colour.ts";
+import { type Paper, rangeAt } from "../pixels/paper/paper.ts";
+import { clamp } from "../../common/numbers.ts";
+import { gridOf, NONE } from "../../raster/grid.ts";
+import type { Placed } from "../pixels/mask.ts";
+import type { Job } from "./job.ts";
 import { cutOut } from "./cut_out.ts";
-import { forStickerStretches, type Grid, gridOver, placesIn } from "./grid.ts";
-import { nearestSeeds } from "./nearest.ts";
+import { forEachStickerRun, gridOver, placesIn } from "./page_grid.ts";
+import { nearestSeeds } from "../../raster/nearest_seeds.ts";
 import { purestNear } from "./purest.ts";
 
 export interface Layer {
@@ -23,7 +25,7 @@ export interface Layer {
 
 /** The stickers with their bleed, on a coarse grid over the page. */
 export interface Cover {
-  readonly grid: Grid;
+  readonly grid: Placed;
   /** Pixel → the nearest sticker, or {@link NONE} beyond the bleed. */
   readonly owners: Int32Array;
 }
@@ -73,15 +75,16 @@ function isPaperNeeded({ page, picture }: Job, { colour }: Paper): boolean {
 
 export function coverOf(job: Job): Cover {
   const { page, bleed = DEFAULT_BLEED } = job;
-  const side = Math.max(Math.sqrt(page.width * page.height / COVER_PIXELS), FINEST_PIXEL);
-  const grid = gridOver(page, side);
+  const pixelSize = Math.max(Math.sqrt(page.width * page.height / COVER_PIXELS), FINEST_PIXEL);
+  const grid = gridOver(page, pixelSize);
   const stickers = new Int32Array(grid.width * grid.height);
   const isSeed = new Uint8Array(stickers.length);
-  forStickerStretches(job, grid, (start, end, sticker) => {
+  forEachStickerRun(job, grid, (start, end, sticker) => {
     stickers.fill(sticker, start, end);
     isSeed.fill(1, start, end);
   });
-  const seeds = nearestSeeds(grid, { isSeed, reach: bleed / side + SPARE_PIXELS });
+  const seeds =
+    nearestSeeds(gridOf(grid, isSeed), { radius: bleed / pixelSize + SPARE_PIXELS }).values;
   for (let pixel = 0; pixel < seeds.length; pixel++) {
     if (seeds[pixel] !== NONE) seeds[pixel] = stickers[seeds[pixel]];
   }
@@ -103,11 +106,10 @@ function paperColours(
   { cover: { grid }, paper }: { cover: Cover; paper: Paper },
 ): (pixel: number) => Colour {
   const { cols, rows } = placesIn({ ...image, box }, grid);
-  const within = (place: number, count: number): number => Math.min(Math.max(place, 0), count - 1);
   return (pixel) => {
-    const x = within(cols[pixel % grid.width], image.width);
-    const y = within(rows[Math.floor(pixel / grid.width)], image.height);
-    return colourAt(paper.high, rangeAt(paper, x, y));
+    const x = clamp(cols[pixel % grid.width], 0, image.width - 1);
+    const y = clamp(rows[Math.floor(pixel / grid.width)], 0, image.height - 1);
+    return colourAt(paper.high.values, rangeAt(paper, x, y));
   };
 }
 
@@ -126,7 +128,7 @@ function edgeColours({ image, box }: Layer, { grid, owners }: Cover): (pixel: nu
     sources[pixel] = alphaOf(source) >= SOLID ? source : purestNear(image, source, alphaOf);
     isSeed[pixel] = 1;
   }
-  const seeds = nearestSeeds(grid, { isSeed, reach: Infinity, regions: owners });
+  const seeds = nearestSeeds(gridOf(grid, isSeed), { radius: Infinity, regions: owners }).values;
   return (pixel) => {
     if (seeds[pixel] === NONE) return WHITE;
     const at = 4 * sources[seeds[pixel]];

@@ -1,10 +1,10 @@
 /** A tracing as every kind of file sees it: on its page, with the page's corner at 0, 0. */
-import { type Box, grown, roundedBox, unionOf } from "../../artwork/boxes.ts";
-import type { Cubic } from "../../artwork/curves/cubic.ts";
-import { curvesIn, movedPath } from "../../artwork/curves/path_data.ts";
-import { type Finish, type PrintOptions, roomFor, withOptions } from "../../artwork/finish.ts";
-import type { Image } from "../../artwork/image.ts";
-import { artworkOf, isBox, isTracing, type Tracing } from "../../artwork/tracing.ts";
+import { type Box, grown, roundedBox, unionOf } from "../boxes.ts";
+import type { Cubic } from "../curves/cubic.ts";
+import { curvesIn, movedPath } from "../curves/path_data.ts";
+import { type Finish, paddingFor, type PrintOptions, withOptions } from "../finish.ts";
+import type { Image } from "../image.ts";
+import { artworkOf, isBox, isTracing, type Tracing } from "../tracing.ts";
 import { unexpected } from "../../common/expect.ts";
 
 /** All lengths are in millimetres. */
@@ -23,7 +23,7 @@ export function jobOf(tracing: Tracing, options: PrintOptions): Job {
   const finish = withOptions(artwork.finish, options);
   // A wider bleed than the tracing's own needs more page.
   const needed = tracing.stickers.flatMap(({ box }) =>
-    isBox(box) ? [grown(box, roomFor(finish))] : []
+    isBox(box) ? [grown(box, paddingFor(finish))] : []
   );
   const page = roundedBox(unionOf([tracing.page, ...needed]));
   const moved = (box: Box): Box => ({ ...box, x: box.x - page.x, y: box.y - page.y });

@@ -2,36 +2,39 @@
  * Gives each drawing the art that drains to it, and each loose bit to the drawing that it lies by.
  */
 import { find, makeSets } from "../../common/union_find.ts";
-import { NONE } from "../../graph/arc_list.ts";
-import { spreadValues } from "../regions/flood.ts";
-import type { Hill, Neck } from "./hills.ts";
+import { gridOf, NONE } from "../../raster/grid.ts";
+import { blockBorder, growLabels } from "../../raster/grow_labels.ts";
+import type { Saddle } from "../../raster/watershed.ts";
 import type { Candidate } from "./ranking.ts";
-import type { Relief } from "./relief.ts";
+import type { SignedDistance } from "./signed_distance.ts";
 
-/** A bit is far from a drawing if the gap is this share of the drawing's radius. */
-const FAR_SHARE = 0.6;
+/** A bit is far from a drawing if the gap is this fraction of the drawing's radius. */
+const FAR_FRACTION = 0.6;
 
 interface Task {
   readonly hillOf: Int32Array;
-  readonly hills: readonly Hill[];
-  readonly necks: readonly Neck[];
+  readonly hills: readonly number[];
+  readonly necks: readonly Saddle[];
   readonly mains: readonly Candidate[];
   /** A gap of no more blocks than this is never far. */
   readonly near: number;
 }
 
 /** Block → the drawing that owns it, or else a number after theirs for each group of far marks. */
-export function shareOut(relief: Relief, { hillOf, hills, necks, mains, near }: Task): Int32Array {
+export function shareOut(
+  relief: SignedDistance,
+  { hillOf, hills, necks, mains, near }: Task,
+): Int32Array {
   const sets = makeSets(hills.length);
   const owners = new Int32Array(hills.length).fill(NONE);
-  mains.forEach(({ hill }, drawing) => owners[hill] = drawing);
+  mains.forEach(({ basin }, drawing) => owners[basin] = drawing);
   /** Each hill joins across its highest neck, but no two drawings do, nor does what is far. */
-  function joinAcross(some: readonly Neck[]): Int32Array {
-    for (const { hills, height } of some) {
+  function joinAcross(some: readonly Saddle[]): Int32Array {
+    for (const { basins: hills, height } of some) {
       const [loose, other] = hills.map((hill) => find(sets, hill)).sort((a, b) =>
         owners[a] - owners[b]
       );
-      const reach = Math.max(near, FAR_SHARE * (mains[owners[other]] ?? mains.at(-1)).score);
+      const reach = Math.max(near, FAR_FRACTION * (mains[owners[other]] ?? mains.at(-1)).score);
       if (owners[loose] === NONE && -2 * height <= reach) sets[loose] = other;
     }
     return sets.map((_, hill) => find(sets, hill));
@@ -59,13 +62,12 @@ export function shareOut(relief: Relief, { hillOf, hills, necks, mains, near }: 
  * one.
  */
 function drawingsBeside(
-  { cols, rows, heights }: Relief,
+  { width, height, values: heights }: SignedDistance,
   { hillOf, pieceOf, owners }: { hillOf: Int32Array; pieceOf: Int32Array; owners: Int32Array },
 ): Map<number, number> {
   const nearest = hillOf.map((hill, block) => heights[block] > 0 ? owners[pieceOf[hill]] : NONE);
-  const open = new Uint8Array(nearest.length);
-  for (let row = 1; row < rows - 1; row++) open.fill(1, row * cols + 1, (row + 1) * cols - 1);
-  spreadValues({ width: cols, open }, nearest);
+  blockBorder(gridOf({ width, height }, nearest));
+  growLabels(gridOf({ width, height }, nearest));
   const votes = new Map<number, number[]>();
   for (let block = 0; block < nearest.length; block++) {
     const piece = pieceOf[hillOf[block]];

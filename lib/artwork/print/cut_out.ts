@@ -1,8 +1,9 @@
 /** Takes art off its paper, so that a border can be printed in the paper's place. */
-import type { Image } from "../../../artwork/image.ts";
-import { contrastsOf, type Paper } from "../../../artwork/pixels/paper/paper.ts";
-import type { Job } from "../job.ts";
-import { ART, findOutside, forNeighbours, OUTSIDE } from "./outside.ts";
+import { forEachNeighbour } from "../../raster/grid.ts";
+import { type Image, pixelWords } from "../image.ts";
+import { contrastsOf, type Paper } from "../pixels/paper/paper.ts";
+import type { Job } from "./job.ts";
+import { ART, findOutside, OUTSIDE } from "./outside.ts";
 import { purestNear, SOFT_EDGE } from "./purest.ts";
 
 const ON_EDGE = 4;
@@ -13,8 +14,7 @@ export function cutOut(
   { image, paper, marks }: { image: Image; paper: Paper; marks: Uint8Array },
 ): Image {
   const { width, height, profile } = image;
-  const mask = { width, height, marks, box: job.picture };
-  const states = findOutside(job, mask);
+  const states = findOutside(job, { width, height, values: marks, box: job.picture }).values;
   const data = new Uint8Array(image.data);
   let edge: number[] = [];
   function addToEdge(pixel: number): void {
@@ -22,17 +22,17 @@ export function cutOut(
     states[pixel] = ON_EDGE;
     edge.push(pixel);
   }
-  const pixels = new Uint32Array(data.buffer);
+  const words = pixelWords({ data });
   for (let pixel = 0; pixel < states.length; pixel++) {
     if (states[pixel] !== OUTSIDE) continue;
-    pixels[pixel] = 0;
+    words[pixel] = 0;
     const isByArt = states[pixel - 1] === ART || states[pixel + 1] === ART ||
       states[pixel - width] === ART || states[pixel + width] === ART;
-    if (isByArt) forNeighbours(mask, pixel, addToEdge);
+    if (isByArt) forEachNeighbour(image, pixel, addToEdge);
   }
 
-  // A soft edge holds some paper, which would show as a halo on another colour.
-  const contrasts = contrastsOf(image, { paper, minAlpha: 1 });
+  // Matting: a soft edge holds some paper, which would show as a halo on another colour.
+  const contrasts = contrastsOf(image, { paper, minAlpha: 1 }).values;
   const contrastOf = (pixel: number): number => contrasts[pixel];
   for (let depth = 0; depth < SOFT_EDGE; depth++) {
     const layer = edge;
@@ -42,7 +42,7 @@ export function cutOut(
       if (purest === pixel) continue;
       data.set(image.data.subarray(4 * purest, 4 * purest + 3), 4 * pixel);
       data[4 * pixel + 3] = 255 * contrasts[pixel] / contrasts[purest];
-      forNeighbours(mask, pixel, (other) => {
+      forEachNeighbour(image, pixel, (other) => {
         if (contrasts[other] > contrasts[pixel]) addToEdge(other);
       });
     }

@@ -1,28 +1,22 @@
-import { NONE } from "../../graph/arc_list.ts";
+import { boundsOfLabels } from "../../raster/bounds.ts";
+import type { Components } from "../../raster/label.ts";
 import { type Box, unionOf } from "../boxes.ts";
-import { PixelBounds } from "../pixels/mask.ts";
-import { cellMask, type Plan } from "./plan.ts";
+import { boxOf } from "../pixels/mask.ts";
+import { cellsOf, type Plan } from "./plan.ts";
 
 /** A part that is narrower than this is a detail. In millimetres. */
 const MIN_DRAWING = 6;
 
 /** Tells separate drawings from a drawing and its details, by the boxes around the parts. */
-export class Parts {
+export class ComponentBoxes {
   readonly #boxes: Box[];
 
-  /** The labels number the part at each of the sheet's points. */
-  constructor(labels: Int32Array, { plan, count }: { plan: Plan; count: number }) {
-    const width = plan.cols + 1;
-    const bounds = Array.from({ length: count }, () => new PixelBounds());
-    for (let point = 0; point < labels.length; point++) {
-      if (labels[point] !== NONE) {
-        bounds[labels[point]].add(point % width, Math.floor(point / width));
-      }
-    }
-    this.#boxes = bounds.map((part) => part.boxIn(cellMask(plan, new Uint8Array(0))));
+  /** The components are those of the sheet's points. */
+  constructor(components: Components, plan: Plan) {
+    this.#boxes = boundsOfLabels(components).map((bounds) => boxOf(bounds, cellsOf(plan)));
   }
 
-  /** Makes one part a piece of the other. Returns whether they were separate drawings. */
+  /** Joins one part to the other. Returns whether they were separate drawings. */
   merge(one: number, other: number): boolean {
     const boxes = this.#boxes;
     const wereSeparate = areSeparate(boxes[one], boxes[other]);

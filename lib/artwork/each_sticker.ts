@@ -1,19 +1,13 @@
-import { type Finish, roomFor } from "../../artwork/finish.ts";
-import { type Box, contains, roundedBox } from "../../artwork/boxes.ts";
-import { checkImage, type Image, profileOf } from "../../artwork/image.ts";
-import { movedPath } from "../../artwork/curves/path_data.ts";
-import { pageFor } from "../../artwork/page.ts";
-import { pixelsUnder } from "../../artwork/pixels/mask.ts";
-import { paperWithin } from "../../artwork/pixels/paper/paper.ts";
-import {
-  artworkOf,
-  type FullTracing,
-  isBox,
-  isTracing,
-  sealTracing,
-} from "../../artwork/tracing.ts";
-import { unexpected } from "../../common/expect.ts";
-import { forStickerStretches } from "./print/grid.ts";
+import { type Finish, paddingFor } from "./finish.ts";
+import { type Box, contains, roundedBox } from "./boxes.ts";
+import { checkImage, type Image, profileOf } from "./image.ts";
+import { movedPath } from "./curves/path_data.ts";
+import { pageFor } from "./page.ts";
+import { pixelsUnder } from "./pixels/mask.ts";
+import { paperWithin } from "./pixels/paper/paper.ts";
+import { artworkOf, type FullTracing, isBox, isTracing, sealTracing } from "./tracing.ts";
+import { unexpected } from "../common/expect.ts";
+import { forEachStickerRun } from "./print/page_grid.ts";
 
 type Sticker = FullTracing["stickers"][number];
 
@@ -42,7 +36,7 @@ export function eachSticker(tracing: FullTracing): FullTracing[] {
     const page = pageFor([sticker.box], {
       page: "fit",
       picture: sticker.box,
-      room: roomFor(finish),
+      padding: paddingFor(finish),
       margin,
     });
     const isOnSticker = (box: Box): boolean => contains(sticker.box, box);
@@ -84,7 +78,7 @@ function artOf(
   { image, picture, finish }: { image: Image; picture: Box; finish: Finish },
 ): { image: Image; picture: Box; finish: Finish } {
   const { background } = finish;
-  const step = background?.paper?.kind === "paper" ? background.paper.side : 1;
+  const step = background?.paper?.kind === "paper" ? background.paper.blockSize : 1;
   const part = pixelsUnder(
     { width: image.width, height: image.height, box: picture },
     sticker.box,
@@ -93,7 +87,7 @@ function artOf(
   const { left, top, width, height, box } = part;
   const data = new Uint8Array(4 * width * height);
   const marks = finish.marks && new Uint8Array(width * height);
-  forStickerStretches(
+  forEachStickerRun(
     { paths: [movedPath(sticker.path, [-box.x, -box.y])] },
     part,
     (start, end) => {

@@ -1,6 +1,6 @@
-import type { Image } from "../../../artwork/image.ts";
+import type { Image } from "../image.ts";
 
-/** Each step looks this many pixels around, so that it passes JPEG's ripples. */
+/** Each step looks this many pixels around, so that it passes JPEG's ringing. */
 const STEP = 2;
 const MAX_STEPS = 8;
 /** A soft edge gains this many levels with each step. Shading within the art gains fewer. */

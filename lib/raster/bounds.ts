@@ -1,0 +1,38 @@
+import { type Labels, NONE } from "./grid.ts";
+
+/** A bounding box that grows to hold pixels. `right` and `bottom` lie just beyond it. */
+export class Bounds {
+  left = Infinity;
+  top = Infinity;
+  right = -Infinity;
+  bottom = -Infinity;
+
+  get width(): number {
+    return this.right - this.left;
+  }
+
+  get height(): number {
+    return this.bottom - this.top;
+  }
+
+  add(x: number, y: number): void {
+    this.left = Math.min(this.left, x);
+    this.top = Math.min(this.top, y);
+    this.right = Math.max(this.right, x + 1);
+    this.bottom = Math.max(this.bottom, y + 1);
+  }
+}
+
+/** Label → the box around its pixels. */
+export function boundsOfLabels(
+  { width, height, values, count }: Labels & { count: number },
+): Bounds[] {
+  const bounds = Array.from({ length: count }, () => new Bounds());
+  for (let y = 0; y < height; y++) {
+    for (let x = 0; x < width; x++) {
+      const label = values[y * width + x];
+      if (label !== NONE) bounds[label].add(x, y);
+    }
+  }
+  return bounds;
+}
