@@ -1,5 +1,6 @@
 /** From marked pixels to cuts, at one scale. */
-import { signedArea } from "../common/loops.ts";
+import { type Point, signedArea } from "../common/loops.ts";
+import { sumOf } from "../common/numbers.ts";
 import { boxAround, roundedBox } from "./boxes.ts";
 import { traceContours } from "./curves/contours.ts";
 import { toMicrons } from "./curves/cubic.ts";
@@ -7,29 +8,36 @@ import { leastDistance } from "./curves/nearness.ts";
 import { pathOf } from "./curves/path_data.ts";
 import { lengthOf } from "./curves/points.ts";
 import { type FittedCut, shapeStickers } from "./curves/stickers.ts";
-import type { Drawings } from "./drawings/find_drawings.ts";
-import type { Settings } from "./options.ts";
 import type { Mask } from "./pixels/mask.ts";
 import { bridgeNearComponents } from "./regions/bridges.ts";
-import { outlineCrowd } from "./regions/crowd.ts";
+import {
+  type CrowdedSheet,
+  type DrawingOutline,
+  outlineAlone,
+  outlineCrowd,
+} from "./regions/crowd.ts";
 import { cutPaper } from "./regions/cut_paper.ts";
 import { distanceTo, type Plan } from "./regions/plan.ts";
 import { shapeField } from "./regions/shape.ts";
-import type { FullTracing, TracedSticker } from "./tracing.ts";
+import type { Crowd, FullTracing, TracedSticker } from "./tracing.ts";
 
-export type CutLines = Pick<
-  FullTracing,
-  "stickers" | "margin" | "joins" | "leftOut" | "leastGap" | "leastRoom"
->;
-
-interface Cutting {
-  readonly plan: Plan;
-  readonly settings: Settings;
-  report(step: string): void;
+export interface Cutting {
+  readonly lines: Pick<
+    FullTracing,
+    "stickers" | "margin" | "joins" | "leftOut" | "leastGap" | "leastRoom"
+  >;
+  /** Where a line enters the art. */
+  readonly entries?: readonly Point[];
+  readonly crowd?: Crowd;
 }
 
-/** Parts that are too near for their margins and the gap become one sticker. */
-export function cutJoined(art: Mask, { plan, settings: { holes }, report }: Cutting): CutLines {
+type Report = (step: string) => void;
+
+/** Components that are too near for their margins and the gap become one sticker. */
+export function cutJoined(
+  art: Mask,
+  { plan, holes, report }: { plan: Plan; holes: boolean; report: Report },
+): Cutting {
   report("measuring margins");
   const toArt = distanceTo(art, plan);
   const joins = bridgeNearComponents(toArt, plan);
@@ -40,34 +48,78 @@ export function cutJoined(art: Mask, { plan, settings: { holes }, report }: Cutt
   report("fitting curves");
   const loops = traceContours(shapeField(toArt, { plan, owners }), plan);
   const stickers = shapeStickers(loops, { plan, holes }).map(describeSticker);
-  return { stickers, margin: toMicrons(plan.margin), joins };
+  return { lines: { stickers, margin: toMicrons(plan.margin), joins } };
 }
 
 /** Each drawing becomes one sticker, however near they are. */
 export function cutApart(
-  art: Mask,
-  { plan, settings: { holes, gap }, report, drawings }: Cutting & { drawings: Drawings },
-): CutLines {
+  sheet: CrowdedSheet,
+  { gap, report }: { gap: number; report: Report },
+): Cutting {
+  const { plan, holes } = sheet;
   report("cutting");
-  const { loops, leftOut, margin, clearance } = outlineCrowd(art, { drawings, plan, holes });
+  const { outlines, farMarks } = outlineCrowd(sheet);
 
   report("fitting curves");
-  const cuts = shapeStickers(loops, { plan, holes, isSticker: true });
-  const least = clearance === undefined || gap === 0
-    ? gap
-    : leastDistance(cuts.map((own) => own.flatMap(({ points }) => points)), gap);
-  return {
-    stickers: cuts.map(describeSticker),
+  const cuts = shapeStickers(outlines.flatMap(({ loops }) => loops), {
+    plan,
+    holes,
+    isSticker: true,
+  });
+  const stickers = cuts.map(describeSticker);
+  const margin = outlines.reduce(
+    (least, { margin = least }) => Math.min(least, margin),
+    plan.margin,
+  );
+  const lines = {
+    stickers,
     margin: toMicrons(margin),
     joins: [],
-    leftOut: leftOut.map(roundedBox),
-    ...clearance !== undefined && { leastRoom: toMicrons(clearance), leastGap: toMicrons(least) },
+    leftOut: farMarks.concat(outlines.flatMap(({ islands }) => islands)).map(roundedBox),
+    ...measureCrowding(cuts, { outlines, plan, gap }),
+  };
+  const outlineOf = new Map<unknown, DrawingOutline>(
+    outlines.map((outline) => [outline.loops[0], outline]),
+  );
+  const byPath = new Map(
+    stickers.map(({ path }, i) => [path, outlineOf.get(cuts[i].at(-1)!.loop)!]),
+  );
+  const entries = outlines.map(({ entry }) => entry).filter((entry) => entry !== undefined);
+  return { lines, entries, crowd: crowdOf(sheet, byPath) };
+}
+
+function measureCrowding(
+  cuts: FittedCut[][],
+  { outlines, plan, gap }: { outlines: DrawingOutline[]; plan: Plan; gap: number },
+): Pick<FullTracing, "leastRoom" | "leastGap"> {
+  const clearance = outlines.reduce((least, { clearance }) => Math.min(least, clearance), Infinity);
+  if (clearance >= 2 * (plan.offset + plan.halfGap)) return {};
+  const points = cuts.map((own) => own.flatMap(({ points }) => points));
+  return {
+    leastRoom: toMicrons(clearance),
+    leastGap: gap === 0 ? 0 : toMicrons(leastDistance(points, gap)),
+  };
+}
+
+function crowdOf(sheet: CrowdedSheet, byPath: Map<string, DrawingOutline>): Crowd {
+  const { plan, holes, drawings } = sheet;
+  return {
+    drawings,
+    margin: toMicrons(plan.margin),
+    cutAlone(sticker) {
+      const outline = byPath.get(sticker.path);
+      if (!outline) return undefined;
+      const { drawing, panel, margin } = outline;
+      if (margin === undefined) return { drawing, panel, sticker };
+      const [cuts] = shapeStickers(outlineAlone(sheet, outline), { plan, holes });
+      return { drawing, panel, sticker: describeSticker(cuts) };
+    },
   };
 }
 
 function describeSticker(cuts: FittedCut[]): Required<TracedSticker> {
-  const total = (measure: (points: FittedCut["points"]) => number): number =>
-    toMicrons(cuts.reduce((sum, { points }) => sum + measure(points), 0));
+  const total = (measure: (points: Point[]) => number): number =>
+    toMicrons(sumOf(cuts.map(({ points }) => measure(points))));
   return {
     length: total(lengthOf),
     area: total(signedArea),

@@ -1,19 +1,37 @@
-import { type Finish, paddingFor } from "./finish.ts";
-import { type Box, contains, roundedBox } from "./boxes.ts";
-import { checkImage, type Image, profileOf } from "./image.ts";
+import { unexpected } from "../common/expect.ts";
+import { type Box, contains, grown, roundedBox } from "./boxes.ts";
 import { movedPath } from "./curves/path_data.ts";
+import type { Drawings } from "./drawings/find_drawings.ts";
+import { forEachRun } from "./drawings/owned_art.ts";
+import { type Finish, paddingFor } from "./finish.ts";
+import { checkImage, type Image, profileOf } from "./image.ts";
 import { pageFor } from "./page.ts";
+import { FRINGE } from "./pixels/dividers.ts";
 import { pixelsUnder } from "./pixels/mask.ts";
 import { paperWithin } from "./pixels/paper/paper.ts";
-import { artworkOf, type FullTracing, isBox, isTracing, sealTracing } from "./tracing.ts";
-import { unexpected } from "../common/expect.ts";
 import { forEachStickerRun } from "./print/page_grid.ts";
+import { inReadingOrder } from "./reading_order.ts";
+import { artworkOf, type FullTracing, isBox, isTracing, sealTracing } from "./tracing.ts";
 
 type Sticker = FullTracing["stickers"][number];
 
+interface Art {
+  readonly image: Image;
+  readonly picture: Box;
+  readonly finish: Finish;
+}
+
+/** Which of a crowded sheet's pixels are one sticker's. */
+interface Claim {
+  readonly drawings: Drawings;
+  readonly drawing: number;
+  readonly panel: Box;
+}
+
 /**
- * Gives a tracing for each sticker, in reading order. Each has a page that fits it, and only the
- * art within its own cut. Places are still measured from the whole picture's top left corner.
+ * Gives a tracing for each sticker, in reading order. Each has a page that fits it, only its own
+ * art, and its full margin, since it has no neighbour. A tracing that was stored as JSON keeps its
+ * lines. Places are still measured from the whole picture's top left corner.
  *
  * @example
  * ```ts
@@ -29,22 +47,24 @@ export function eachSticker(tracing: FullTracing): FullTracing[] {
   const isWhole = isTracing(tracing) && Array.isArray(tracing.specks) &&
     [tracing.picture, ...tracing.specks, ...tracing.stickers.map(({ box }) => box)].every(isBox);
   if (!isWhole) throw unexpected(tracing, "a tracing from traceArtwork");
-  const { image, finish } = artworkOf(tracing);
+  const { image, finish, crowd } = artworkOf(tracing);
   if (image) checkImage(image);
-  const { picture, background, backgroundKind, margin } = tracing;
-  return inReadingOrder(tracing.stickers).map((sticker) => {
-    const page = pageFor([sticker.box], {
-      page: "fit",
-      picture: sticker.box,
-      padding: paddingFor(finish),
-      margin,
-    });
-    const isOnSticker = (box: Box): boolean => contains(sticker.box, box);
-    const own = image ? artOf(sticker, { image, picture, finish }) : { picture, finish };
+  const { picture, background, backgroundKind } = tracing;
+  return inReadingOrder(tracing.stickers).map((onSheet) => {
+    const alone = crowd?.cutAlone(onSheet);
+    const sticker = alone?.sticker ?? onSheet;
+    const margin = alone ? crowd!.margin : tracing.margin;
+    const claim = alone && { ...alone, drawings: crowd!.drawings };
+    const own = image ? artOf(sticker, { image, picture, finish }, claim) : { picture, finish };
     return sealTracing({
-      page,
+      page: pageFor([sticker.box], {
+        page: "fit",
+        picture: sticker.box,
+        padding: paddingFor(finish),
+        margin,
+      }),
       stickers: [sticker],
-      specks: tracing.specks.filter(isOnSticker),
+      specks: tracing.specks.filter((speck) => contains(sticker.box, speck)),
       background,
       margin,
       strips: [],
@@ -56,46 +76,43 @@ export function eachSticker(tracing: FullTracing): FullTracing[] {
   });
 }
 
-/** A row is the stickers whose middles lie above the foot of its highest. */
-function inReadingOrder(stickers: readonly Sticker[]): Sticker[] {
-  const middleOf = ({ box }: Sticker): number => box.y + box.height / 2;
-  const rows: Sticker[][] = [];
-  for (const sticker of stickers.toSorted((a, b) => middleOf(a) - middleOf(b))) {
-    const first = rows.at(-1)?.[0];
-    const isBeside = first &&
-      (middleOf(sticker) < first.box.y + first.box.height || sticker.box.y < middleOf(first));
-    if (isBeside) rows.at(-1)!.push(sticker);
-    else rows.push([sticker]);
-  }
-  return rows.flatMap((row) =>
-    row.sort((a, b) => a.box.x + a.box.width / 2 - b.box.x - b.box.width / 2)
-  );
-}
-
-/** The pixels within a sticker's cut. Beyond it they are clear, and the bleed shows. */
-function artOf(
-  sticker: Sticker,
-  { image, picture, finish }: { image: Image; picture: Box; finish: Finish },
-): { image: Image; picture: Box; finish: Finish } {
+/** The sticker's own pixels within its cut. All others are clear, and the border shows there. */
+function artOf(sticker: Sticker, { image, picture, finish }: Art, claim?: Claim): Art {
   const { background } = finish;
+  const whole = { width: image.width, height: image.height, box: picture };
   const step = background?.paper?.kind === "paper" ? background.paper.blockSize : 1;
-  const part = pixelsUnder(
-    { width: image.width, height: image.height, box: picture },
-    sticker.box,
-    step,
-  );
+  const part = pixelsUnder(whole, sticker.box, step);
   const { left, top, width, height, box } = part;
   const data = new Uint8Array(4 * width * height);
   const marks = finish.marks && new Uint8Array(width * height);
-  forEachStickerRun(
-    { paths: [movedPath(sticker.path, [-box.x, -box.y])] },
-    part,
-    (start, end) => {
-      const from = (top + Math.floor(start / width)) * image.width + left + start % width;
-      data.set(image.data.subarray(4 * from, 4 * (from + end - start)), 4 * start);
-      marks?.set(finish.marks!.subarray(from, from + end - start), start);
-    },
-  );
+  const fringe = (FRINGE + 1) * picture.width / image.width;
+  const panel = pixelsUnder(whole, claim ? grown(claim.panel, -fringe) : picture);
+
+  function copyRun(y: number, start: number, end: number): void {
+    const from = y * image.width + start;
+    const to = (y - top) * width + start - left;
+    data.set(image.data.subarray(4 * from, 4 * (from + end - start)), 4 * to);
+    marks?.set(finish.marks!.subarray(from, from + end - start), to);
+  }
+  function copyOwnRuns(row: { y: number; left: number; right: number }): void {
+    if (!claim) return copyRun(row.y, row.left, row.right);
+    if (row.y < panel.top || row.y >= panel.top + panel.height) return;
+    const within = {
+      y: row.y,
+      left: Math.max(row.left, panel.left),
+      right: Math.min(row.right, panel.left + panel.width),
+    };
+    forEachRun(claim.drawings, within, (start, end, owner) => {
+      if (owner === claim.drawing) copyRun(row.y, start, end);
+    });
+  }
+  forEachStickerRun({ paths: [movedPath(sticker.path, [-box.x, -box.y])] }, part, (start, end) => {
+    const x = left + start % width;
+    if (end > start) {
+      copyOwnRuns({ y: top + Math.floor(start / width), left: x, right: x + end - start });
+    }
+  });
+
   const own = background?.paper
     ? { ...background, paper: paperWithin(background.paper, part) }
     : background;

@@ -1,17 +1,20 @@
 import { asOptions } from "../common/expect.ts";
-import { plural } from "../common/wording.ts";
+import type { Bounds } from "../raster/bounds.ts";
+import { type Binary, gridOf, isEmpty } from "../raster/grid.ts";
 import { type Box, longerSideOf, roundedBox } from "./boxes.ts";
-import { cutApart, cutJoined, type CutLines } from "./cut_art.ts";
+import { cutApart, cutJoined, type Cutting } from "./cut_art.ts";
 import { type Drawings, findDrawings } from "./drawings/find_drawings.ts";
 import { paddingFor, withOptions } from "./finish.ts";
 import { checkImage, type Image } from "./image.ts";
 import { checkSides, type Settings, settle, type TraceOptions } from "./options.ts";
 import { pageFor } from "./page.ts";
 import { type Background, findArt } from "./pixels/background.ts";
-import { boundsOf, type Mask } from "./pixels/mask.ts";
+import { eraseDividers, findDividers } from "./pixels/dividers.ts";
+import { boundsOf, boxOf, type Mask } from "./pixels/mask.ts";
 import { eraseStrays } from "./pixels/strays.ts";
 import { makePlan } from "./regions/plan.ts";
 import { type FullTracing, sealTracing } from "./tracing.ts";
+import { warningsOf } from "./warnings.ts";
 
 /** In millimetres. */
 const SIZE_SLACK = 0.1;
@@ -21,13 +24,21 @@ const MAX_RESCALINGS = 20;
 interface Work {
   readonly image: Image;
   readonly background: Background;
+  readonly dividers: readonly Bounds[];
   /** They are found at the first scale that is tried. */
   drawings?: Drawings;
   report(step: string): void;
 }
 
-/** The cuts at one scale, the art without its strays, and the margin where there is room. */
-type Trial = CutLines & { art: Mask; specks: Box[]; strips: Box[]; fullMargin: number };
+/** The cuts at one scale. */
+interface Trial extends Cutting {
+  /** Without its strays. */
+  readonly art: Mask;
+  readonly specks: Box[];
+  readonly strips: Box[];
+  /** Where nothing is in its way. */
+  readonly fullMargin: number;
+}
 
 /**
  * Finds a smooth, closed cut line around each piece of art in a picture.
@@ -52,25 +63,23 @@ type Trial = CutLines & { art: Mask; specks: Box[]; strips: Box[]; fullMargin: n
  * drawings, or if the stickers do not fit the `page`.
  */
 export function traceArtwork(image: Image, options: TraceOptions = {}): FullTracing {
-  return traceWithProgress(image, { ...asOptions(options), report() {} }).tracing;
+  return traceWithProgress(image, { ...asOptions(options), report() {} });
 }
 
-/** The same, naming each step as it begins. It also returns the pixels that are art. */
+/** The same, naming each step as it begins. */
 export function traceWithProgress(
   image: Image,
   { report, ...options }: TraceOptions & { report(step: string): void },
-): { tracing: FullTracing; art: Mask } {
+): FullTracing {
   checkImage(image);
   const settings = settle(image, options);
   report("finding the art");
   const { background, marks } = findArt(image, settings.background);
-  const work: Work = { image, background, report };
+  const dividers = takeOffDividers(marks, { image, background, settings });
+  const work: Work = { image, background, dividers, report };
   const cut = settings.size === undefined ? cutAtScale : cutToSize;
-  const { art, stickers, specks, strips, margin, fullMargin, ...rest } = cut(
-    marks.values,
-    settings,
-    work,
-  );
+  const { art, lines, specks, strips, fullMargin, entries, crowd } = cut(marks, settings, work);
+  const { stickers, margin, ...crowding } = lines;
 
   const finish = withOptions({ background, marks: background.paper && art.values }, settings);
   const paper = {
@@ -79,7 +88,8 @@ export function traceWithProgress(
     padding: paddingFor(finish),
     margin: fullMargin,
   };
-  const tracing = sealTracing({
+  const sheet = crowd || settings.one ? undefined : { art, dividers };
+  const tracing = {
     page: pageFor(stickers.map(({ box }) => box), paper),
     stickers,
     specks: specks.map(roundedBox),
@@ -87,23 +97,45 @@ export function traceWithProgress(
     background: background.name,
     margin,
     strips: strips.map(roundedBox),
-    ...rest,
+    ...dividers.length > 0 &&
+      { dividers: dividers.map((bounds) => roundedBox(boxOf(bounds, art))) },
+    ...crowding,
     backgroundKind: background.kind,
-    warnings: warningsOf(work, settings),
-  }, { image, finish });
-  return { tracing, art };
+    warnings: warningsOf(lines, { ...work, settings, entries }),
+  };
+  return sealTracing(tracing, { image, finish, sheet, crowd });
+}
+
+/** Erases a sheet's dividers, and returns them. They stay if they are all there is. */
+function takeOffDividers(
+  marks: Binary,
+  { image, background, settings }: { image: Image; background: Background; settings: Settings },
+): Bounds[] {
+  const isSheet = settings.count !== undefined && settings.count !== 1;
+  const isKept = settings.one || settings.count === 1 || background.kind === "none" ||
+    (settings.background ?? "paper") !== "paper";
+  if (isKept && !isSheet) return [];
+  const dividers = findDividers(marks, { image, mayTouch: isSheet });
+  if (dividers.length === 0) return [];
+  const rest = gridOf(marks, marks.values.slice());
+  eraseDividers(rest, dividers);
+  if (isEmpty(rest)) return [];
+  marks.values.set(rest.values);
+  return dividers;
 }
 
 /**
- * Margins do not scale, and stickers part and join as the scale changes, so it is found by trial.
+ * Margins do not scale, and stickers separate and join as the scale changes, so it is found by
+ * trial.
  */
-function cutToSize(marks: Uint8Array, settings: Settings, work: Work): Trial {
+function cutToSize(marks: Binary, settings: Settings, work: Work): Trial {
   const size = settings.size!;
   for (let trials = 0; trials < MAX_RESCALINGS; trials++) {
-    const trial = cutAtScale(marks.slice(), settings, work);
-    const found = trial.stickers.reduce((most, { box }) => Math.max(most, longerSideOf(box)), 0);
+    const trial = cutAtScale(gridOf(marks, marks.values.slice()), settings, work);
+    const { stickers, margin } = trial.lines;
+    const found = stickers.reduce((most, { box }) => Math.max(most, longerSideOf(box)), 0);
     if (Math.abs(found - size) <= SIZE_SLACK) return trial;
-    const margins = 2 * Math.min(trial.margin, size / 2.1);
+    const margins = 2 * Math.min(margin, size / 2.1);
     const scale = (size - margins) / (found - margins);
     settings = {
       ...settings,
@@ -115,40 +147,27 @@ function cutToSize(marks: Uint8Array, settings: Settings, work: Work): Trial {
   );
 }
 
-function cutAtScale(marks: Uint8Array, settings: Settings, work: Work): Trial {
+function cutAtScale(marks: Binary, settings: Settings, work: Work): Trial {
   const { image, background, report } = work;
-  const { width, height, count, margin, gap } = settings;
-  const art = {
-    width: image.width,
-    height: image.height,
-    values: marks,
-    box: { x: 0, y: 0, width, height },
-  };
+  const { width, height, count, margin, gap, holes } = settings;
+  const art = { ...gridOf(marks, marks.values), box: { x: 0, y: 0, width, height } };
   const strays = eraseStrays(art, { image, paper: background.paper, settings });
   const bounds = boundsOf(art);
   if (!bounds) throw noArt(background.name, strays.specks.length);
 
-  const cutting = { plan: makePlan(art, { bounds, settings }), settings, report };
-  const common = { ...strays, art, fullMargin: cutting.plan.margin };
-  if (count === undefined) return { ...common, ...cutJoined(art, cutting) };
+  const plan = makePlan(art, { bounds, settings });
+  const common = { ...strays, art, fullMargin: plan.margin };
+  if (count === undefined) return { ...common, ...cutJoined(art, { plan, holes, report }) };
   report("telling the drawings apart");
   work.drawings ??= findDrawings(art, {
     count,
+    dividers: work.dividers,
     nearPixels: (2 * margin + gap) * image.width / width,
+    isAllArt: background.kind === "none",
   });
-  return { ...common, ...cutApart(art, { ...cutting, drawings: work.drawings }) };
-}
-
-function warningsOf({ background, drawings }: Work, { border }: Settings): string[] {
-  return [
-    background.warning,
-    background.kind === "checks" && border === undefined &&
-    "the checks are painted into the picture, and will print: --border white replaces them",
-    drawings?.isDoubtful &&
-    `${
-      plural(drawings.count, "drawing")
-    } were counted, but it was a close call: --count N decides it`,
-  ].filter((warning) => typeof warning === "string");
+  const dividers = work.dividers.map((bounds) => boxOf(bounds, art));
+  const sheet = { art, drawings: work.drawings, dividers, plan, holes };
+  return { ...common, ...cutApart(sheet, { gap, report }) };
 }
 
 function noArt(background: string, speckCount: number): RangeError {

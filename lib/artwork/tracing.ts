@@ -2,6 +2,9 @@ import { unexpected } from "../common/expect.ts";
 import { withInspection } from "../common/inspection.ts";
 import { plural } from "../common/wording.ts";
 import type { Box } from "./boxes.ts";
+import type { Bounds } from "../raster/bounds.ts";
+import type { Binary } from "../raster/grid.ts";
+import type { Drawings } from "./drawings/find_drawings.ts";
 import type { Finish } from "./finish.ts";
 import type { Image } from "./image.ts";
 
@@ -61,6 +64,10 @@ export interface FullTracing extends Required<Tracing> {
   readonly stickers: readonly Required<TracedSticker>[];
   /** What kind of background was found. `"paper"` is paper under uneven light. */
   readonly backgroundKind?: "transparent" | "colour" | "checks" | "paper" | "none";
+  /**
+   * Lines that run right across a sheet, and were not taken as art. Is left out if there are none.
+   */
+  readonly dividers?: readonly Box[];
   /** With `count`: loose marks that lie too far from any drawing, and got no cut. */
   readonly leftOut?: readonly Box[];
   /** With `count`, where margins gave way: the least distance between two cuts, up to the gap. */
@@ -75,6 +82,23 @@ export interface FullTracing extends Required<Tracing> {
 export interface Artwork {
   readonly image?: Image;
   readonly finish: Finish;
+  /** Without `count` or `one`: what a hint of the count is judged on. */
+  readonly sheet?: { readonly art: Binary; readonly dividers: readonly Bounds[] };
+  /** With `count`. */
+  readonly crowd?: Crowd;
+}
+
+/** What it takes to lift one sticker off a crowded sheet. */
+export interface Crowd {
+  readonly drawings: Drawings;
+  /** Where nothing is in its way. */
+  readonly margin: number;
+  /**
+   * The same sticker with that margin all round. Returns nothing for one that is not the sheet's.
+   */
+  cutAlone(
+    sticker: Required<TracedSticker>,
+  ): { sticker: Required<TracedSticker>; drawing: number; panel: Box } | undefined;
 }
 
 /** A spread copies a symbol's property, and JSON leaves it out. */
@@ -98,7 +122,7 @@ export function artworkOf(tracing: Tracing & { [ARTWORK]?: Artwork }): Artwork {
   const { image } = tracing;
   const isSameSize = image?.width === traced.image?.width && image?.height === traced.image?.height;
   const { border, bleed, spot } = traced.finish;
-  return { image, finish: isSameSize ? traced.finish : { border, bleed, spot } };
+  return isSameSize ? { ...traced, image } : { image, finish: { border, bleed, spot } };
 }
 
 function inspectArtwork(): string {

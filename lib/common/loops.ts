@@ -38,8 +38,8 @@ export function nestLoops(loops: readonly (readonly Point[])[]): Nest[] {
     const point = justInside(nest);
     // Paper can fill a hole exactly, but a hole never has all of its paper.
     nest.parent = nest.isHole
-      ? papers.find((paper) => paper.area > nest.area && encloses(paper, point))
-      : holes.find((hole) => hole.area >= nest.area && encloses(hole, point));
+      ? papers.find((paper) => paper.area > nest.area && holds(paper, point))
+      : holes.find((hole) => hole.area >= nest.area && holds(hole, point));
     nest.parent?.children.push(nest);
   }
   return nests;
@@ -64,8 +64,13 @@ function justInside({ loop: [[x, y], [nextX, nextY]], isHole }: Measured): Point
   return [(x + nextX) / 2 - aside * (nextY - y), (y + nextY) / 2 + aside * (nextX - x)];
 }
 
-function encloses({ loop, least, most }: Measured, [x, y]: Point): boolean {
-  if (x < least[0] || x > most[0] || y < least[1] || y > most[1]) return false;
+function holds({ loop, least, most }: Measured, [x, y]: Point): boolean {
+  const isInBox = x >= least[0] && x <= most[0] && y >= least[1] && y <= most[1];
+  return isInBox && encloses(loop, [x, y]);
+}
+
+/** By the even-odd rule. */
+export function encloses(loop: readonly Point[], [x, y]: Point): boolean {
   let crossings = 0;
   for (let i = 0; i < loop.length; i++) {
     const [fromX, fromY] = loop.at(i - 1)!;

@@ -8,7 +8,9 @@ import { inked } from "../support/scenes.ts";
 /** Whether a place, in millimetres on a picture of 60, counts as part of a drawing's body. */
 function solidityOf({ width, height, data }) {
   const marks = new Uint8Array(width * height).map((_, pixel) => data[4 * pixel + 3] > 0);
-  const { width: cols, values: heights } = signedDistanceOf({ width, height, values: marks }, 1e6);
+  const { width: cols, values: heights } = signedDistanceOf({ width, height, values: marks }, {
+    maxBlocks: 1e6,
+  });
   const blockAt = (mm) => Math.floor(mm * width / 60) + 1;
   return ([x, y]) => heights[blockAt(y) * cols + blockAt(x)] > 0;
 }

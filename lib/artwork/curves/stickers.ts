@@ -10,6 +10,8 @@ import { distanceBetween, resampled, smoothed } from "./points.ts";
 export interface FittedCut {
   readonly curve: Cubic[];
   readonly points: Point[];
+  /** The loop that it was fitted to. */
+  readonly loop: readonly Point[];
 }
 
 /** A hole of less area than a 2 mm circle cannot be weeded. In square millimetres. */
@@ -70,7 +72,7 @@ function fitCut(loop: readonly Point[], { cell, tolerance }: Plan): FittedCut {
       fineness * tolerance,
     );
     const points = flatten(curve, fineness * cell / 2);
-    if (!crossesItself(points)) return { curve, points };
+    if (!crossesItself(points)) return { curve, points, loop };
   }
   const [x, y] = loop[0].map((value) => value.toFixed(1));
   throw new RangeError(

@@ -1,81 +1,132 @@
 /**
- * Gives each drawing the art that drains to it, and each loose bit to the drawing that it lies by.
+ * Gives each drawing the art that drains to it. Loose parts are then grouped, nearest first, as in
+ * single-linkage clustering, and each group goes whole to the drawing that it lies by.
  */
-import { find, makeSets } from "../../common/union_find.ts";
-import { gridOf, NONE } from "../../raster/grid.ts";
-import { blockBorder, growLabels } from "../../raster/grow_labels.ts";
-import type { Saddle } from "../../raster/watershed.ts";
+import { find, makeSets, union } from "../../common/union_find.ts";
+import { gridOf, type Labels, NONE } from "../../raster/grid.ts";
+import { blockBorder, BLOCKED, growLabels } from "../../raster/grow_labels.ts";
+import type { Landscape } from "./landscape.ts";
 import type { Candidate } from "./ranking.ts";
-import type { SignedDistance } from "./signed_distance.ts";
+import { WALL } from "./signed_distance.ts";
 
-/** A bit is far from a drawing if the gap is this fraction of the drawing's radius. */
+/** A part is far from a drawing if the gap is this fraction of the drawing's radius. */
 const FAR_FRACTION = 0.6;
+/**
+ * A gap between two loose parts counts this much, so that a caption's words join each other first.
+ */
+const LOOSE_DISCOUNT = 0.5;
 
-interface Task {
-  readonly hillOf: Int32Array;
-  readonly hills: readonly number[];
-  readonly necks: readonly Saddle[];
-  readonly mains: readonly Candidate[];
+interface Assignment {
+  readonly landscape: Landscape;
+  readonly drawings: readonly Candidate[];
   /** A gap of no more blocks than this is never far. */
   readonly near: number;
 }
 
-/** Block → the drawing that owns it, or else a number after theirs for each group of far marks. */
-export function shareOut(
-  relief: SignedDistance,
-  { hillOf, hills, necks, mains, near }: Task,
-): Int32Array {
-  const sets = makeSets(hills.length);
-  const owners = new Int32Array(hills.length).fill(NONE);
-  mains.forEach(({ basin }, drawing) => owners[basin] = drawing);
-  /** Each hill joins across its highest neck, but no two drawings do, nor does what is far. */
-  function joinAcross(some: readonly Saddle[]): Int32Array {
-    for (const { basins: hills, height } of some) {
-      const [loose, other] = hills.map((hill) => find(sets, hill)).sort((a, b) =>
-        owners[a] - owners[b]
-      );
-      const reach = Math.max(near, FAR_FRACTION * (mains[owners[other]] ?? mains.at(-1)).score);
-      if (owners[loose] === NONE && -2 * height <= reach) sets[loose] = other;
-    }
-    return sets.map((_, hill) => find(sets, hill));
-  }
-  const pieceOf = joinAcross(necks.filter(({ height }) => height > 0));
-  const groupOf = joinAcross(necks.filter(({ height }) => height <= 0));
-  const isBit = (hill: number): boolean =>
-    owners[pieceOf[hill]] === NONE && owners[groupOf[hill]] !== NONE;
-  const hasBits = mains.length > 1 && hills.some((_, hill) => isBit(hill));
-  const beside = hasBits
-    ? drawingsBeside(relief, { hillOf, pieceOf, owners })
-    : new Map<number, number>();
+/** Basins are joined in one forest, whose roots have the owners. */
+interface Forest {
+  readonly sets: Int32Array;
+  /** Root → the drawing that it is, or NONE. */
+  readonly drawingOf: Int32Array;
+}
 
-  let next = mains.length;
-  const far = new Map<number, number>();
-  const ownerOf = groupOf.map((group, hill) => {
-    if (owners[group] !== NONE) return beside.get(pieceOf[hill]) ?? owners[group];
-    return far.get(group) ?? far.set(group, next++).get(group)!;
+/** Block → the drawing that owns it, or else a number after theirs for each group of far marks. */
+export function assignOwners(assignment: Assignment): Labels {
+  const { landscape: { basins, peaks }, drawings } = assignment;
+  const forest = growBodies(assignment);
+  const nearestOf = groupLooseParts(forest, assignment);
+  const winnerOf = vote(forest, { ...assignment, nearestOf });
+
+  const farGroups = new Map<number, number>();
+  const ownerOf = Int32Array.from(peaks, (_, basin) => {
+    const root = find(forest.sets, basin);
+    if (forest.drawingOf[root] !== NONE) return forest.drawingOf[root];
+    if (nearestOf[root] !== NONE) return winnerOf.get(root) ?? nearestOf[root];
+    if (!farGroups.has(root)) farGroups.set(root, drawings.length + farGroups.size);
+    return farGroups.get(root)!;
   });
-  return hillOf.map((hill) => ownerOf[hill]);
+  const owners = new Int32Array(basins.values.length);
+  for (let block = 0; block < owners.length; block++) owners[block] = ownerOf[basins.values[block]];
+  return gridOf(basins, owners);
+}
+
+/** A watershed from markers: basins join across their highest waists, but no two drawings do. */
+function growBodies({ landscape: { peaks, saddles }, drawings }: Assignment): Forest {
+  const sets = makeSets(peaks.length);
+  const drawingOf = new Int32Array(peaks.length).fill(NONE);
+  for (const [drawing, { basin }] of drawings.entries()) drawingOf[basin] = drawing;
+  for (const { basins, height } of saddles) {
+    if (height <= 0) break;
+    const [loose, other] = basins.map((basin) => find(sets, basin)).sort((a, b) =>
+      drawingOf[a] - drawingOf[b]
+    );
+    if (drawingOf[loose] === NONE) union(sets, loose, other);
+  }
+  return { sets, drawingOf };
 }
 
 /**
- * Loose piece → the drawing that is nearest to most of it. A rim's shadow all but touches the next
+ * Joins loose parts to each other, unless they have already met two different drawings. Returns,
+ * for each group's root, the first drawing that it met, or NONE if all are far.
+ */
+function groupLooseParts(
+  { sets, drawingOf }: Forest,
+  { landscape, drawings, near }: Assignment,
+): Int32Array {
+  const isLoose = (basin: number): boolean => drawingOf[find(sets, basin)] === NONE;
+  const gaps = landscape.saddles.filter(({ basins, height }) => height <= 0 && basins.some(isLoose))
+    .map(({ basins, height }) => {
+      const width = -2 * height;
+      return { basins, width, rank: basins.every(isLoose) ? LOOSE_DISCOUNT * width : width };
+    }).sort((a, b) => a.rank - b.rank);
+
+  const nearestOf = drawingOf.slice();
+  for (const { basins, width } of gaps) {
+    const [one, other] = basins.map((basin) => find(sets, basin)).sort((a, b) =>
+      nearestOf[a] - nearestOf[b]
+    );
+    const drawing = nearestOf[other];
+    const reach = Math.max(near, FAR_FRACTION * (drawings[drawing] ?? drawings.at(-1)).score);
+    if (nearestOf[one] !== NONE || width > reach) continue;
+    if (drawingOf[other] === NONE) union(sets, one, other);
+    else nearestOf[one] = drawing;
+  }
+  return nearestOf;
+}
+
+/**
+ * Group → the drawing that is nearest to most of its art. A rim's shadow all but touches the next
  * one.
  */
-function drawingsBeside(
-  { width, height, values: heights }: SignedDistance,
-  { hillOf, pieceOf, owners }: { hillOf: Int32Array; pieceOf: Int32Array; owners: Int32Array },
+function vote(
+  { sets, drawingOf }: Forest,
+  { landscape: { basins, depths, peaks }, drawings, nearestOf }: Assignment & {
+    nearestOf: Int32Array;
+  },
 ): Map<number, number> {
-  const nearest = hillOf.map((hill, block) => heights[block] > 0 ? owners[pieceOf[hill]] : NONE);
-  blockBorder(gridOf({ width, height }, nearest));
-  growLabels(gridOf({ width, height }, nearest));
-  const votes = new Map<number, number[]>();
+  const rootOf = Int32Array.from(peaks, (_, basin) => find(sets, basin));
+  const isVoting = (root: number): boolean => drawingOf[root] === NONE && nearestOf[root] !== NONE;
+  const hasVoters = rootOf.some((root, basin) => peaks[basin] > 0 && isVoting(root));
+  if (drawings.length === 1 || !hasVoters) return new Map();
+
+  const nearest = new Int32Array(depths.values.length);
   for (let block = 0; block < nearest.length; block++) {
-    const piece = pieceOf[hillOf[block]];
-    if (heights[block] <= 0 || owners[piece] !== NONE) continue;
-    const counts = votes.get(piece) ?? votes.set(piece, []).get(piece)!;
-    counts[nearest[block]] = (counts[nearest[block]] ?? 0) + 1;
+    if (depths.values[block] > 0) nearest[block] = drawingOf[rootOf[basins.values[block]]];
+    else nearest[block] = depths.values[block] === WALL ? BLOCKED : NONE;
   }
-  const winnerOf = (counts: number[]): number =>
-    counts.reduce((best, count, drawing) => count > (counts[best] ?? 0) ? drawing : best, 0);
-  return new Map(Array.from(votes, ([piece, counts]) => [piece, winnerOf(counts)]));
+  blockBorder(gridOf(depths, nearest));
+  growLabels(gridOf(depths, nearest));
+
+  /** Group → drawing → how many of its blocks are nearest to that. */
+  const votes = new Map<number, Map<number, number>>();
+  for (let block = 0; block < nearest.length; block++) {
+    const root = rootOf[basins.values[block]];
+    if (depths.values[block] <= 0 || nearest[block] < 0 || !isVoting(root)) continue;
+    if (!votes.has(root)) votes.set(root, new Map());
+    const counts = votes.get(root)!;
+    counts.set(nearest[block], (counts.get(nearest[block]) ?? 0) + 1);
+  }
+  const winnerOf = (counts: Map<number, number>): number =>
+    [...counts].reduce((best, other) => other[1] > best[1] ? other : best)[0];
+  return new Map(Array.from(votes, ([root, counts]) => [root, winnerOf(counts)]));
 }

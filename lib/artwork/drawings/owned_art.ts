@@ -1,9 +1,8 @@
 /** The pixels that each drawing owns. */
 import { Bounds } from "../../raster/bounds.ts";
 import { rowOf } from "../../raster/grid.ts";
-import { type Box, grown } from "../boxes.ts";
+import type { Box } from "../boxes.ts";
 import { boxOf, type Mask, pixelsUnder } from "../pixels/mask.ts";
-import type { Plan } from "../regions/plan.ts";
 import type { Drawings } from "./find_drawings.ts";
 
 /** The box around each owner's art, if it has any. */
@@ -23,33 +22,26 @@ export function boxesOf(art: Mask, drawings: Drawings): (Box | undefined)[] {
   return Array.from(bounds, (own) => own && boxOf(own, art));
 }
 
-/** The art of the drawing that has a box, and that of others which lie near enough to matter. */
-export function masksAround(
+/** The art in a box that belongs to some owners. */
+export function artIn(
   box: Box,
-  { art, drawings, drawing, plan }: { art: Mask; drawings: Drawings; drawing: number; plan: Plan },
-): { mine: Mask; others: Mask } {
-  function maskIn(box: Box, isWanted: (owner: number) => boolean): Mask {
-    const { left, top, ...part } = pixelsUnder(art, box);
-    const values = new Uint8Array(part.width * part.height);
-    for (let y = top; y < top + part.height; y++) {
-      const row = rowOf(art, y);
-      forEachRun(drawings, { y, left, right: left + part.width }, (start, end, owner) => {
-        if (isWanted(owner)) {
-          values.set(row.subarray(start, end), (y - top) * part.width + start - left);
-        }
-      });
-    }
-    return { ...part, values };
+  { art, drawings, isWanted }: { art: Mask; drawings: Drawings; isWanted(owner: number): boolean },
+): Mask {
+  const { left, top, ...part } = pixelsUnder(art, box);
+  const values = new Uint8Array(part.width * part.height);
+  for (let y = top; y < top + part.height; y++) {
+    const row = rowOf(art, y);
+    forEachRun(drawings, { y, left, right: left + part.width }, (start, end, owner) => {
+      if (isWanted(owner)) {
+        values.set(row.subarray(start, end), (y - top) * part.width + start - left);
+      }
+    });
   }
-  const reach = 2 * (plan.neck + plan.offset + plan.halfGap + plan.step) + plan.cell;
-  return {
-    mine: maskIn(box, (owner) => owner === drawing),
-    others: maskIn(grown(box, reach), (owner) => owner !== drawing && owner < drawings.count),
-  };
+  return { ...part, values };
 }
 
 /** Visits each run of a row of pixels that has one owner. */
-function forEachRun(
+export function forEachRun(
   { blockSize, owners: { width, values: owners } }: Drawings,
   { y, left, right }: { y: number; left: number; right: number },
   visit: (start: number, end: number, owner: number) => void,

@@ -5,7 +5,7 @@
  */
 import { sumOf } from "../../common/numbers.ts";
 import { find, makeSets, union } from "../../common/union_find.ts";
-import type { Watershed } from "../../raster/watershed.ts";
+import type { Landscape } from "./landscape.ts";
 import type { Moments } from "./moments.ts";
 
 /** All lengths are in blocks. */
@@ -16,6 +16,8 @@ export interface Candidate {
   readonly peak: number;
   /** Its size, less for a broad waist and more for a wide gap. */
   readonly score: number;
+  /** The height of the waist that joins it to a greater basin, if one does. */
+  readonly waist?: number;
 }
 
 type Unscored = Omit<Candidate, "score">;
@@ -41,10 +43,10 @@ const PART_FRACTION = 0.3;
 /** A drop to below this fraction of a usual score counts as a drop to that fraction. */
 const FLOOR_FRACTION = 0.1;
 
-/** The best first. A saddle below 0 is a gap, of twice that width. */
+/** The best first. The components in `unsplit` are each taken as one body. */
 export function rankBasins(
-  { peaks, saddles }: Watershed,
-  moments: readonly Moments[],
+  { peaks, saddles, moments, componentOf }: Landscape,
+  unsplit: ReadonlySet<number> = new Set(),
 ): Candidate[] {
   /**
    * Basin → its own art with that of its parts; and all the art that has joined it, across gaps
@@ -67,14 +69,17 @@ export function rankBasins(
     const isTouching = height > 0;
     const [lesser, greater] = roots.map((basin) => measure(basin, height))
       .sort((a, b) => isTouching ? a.peak - b.peak : a.size - b.size);
+    const isOneBody = isTouching && unsplit.has(componentOf[lesser.basin]);
     const score = isTouching
       ? scoreWaist(lesser, height)
       : scoreGap(lesser, { height, group: groups[lesser.basin] });
-    if (score > 0) candidates.push({ ...lesser, score });
+    if (score > 0 && !isOneBody) {
+      candidates.push({ ...lesser, score, waist: isTouching ? height : undefined });
+    }
     union(sets, lesser.basin, greater.basin);
     groups[greater.basin].add(groups[lesser.basin]);
     const isPart = isTouching && score < PART_FRACTION * Math.min(greater.size, 2 * lesser.size);
-    if (isPart) bodies[greater.basin].add(bodies[lesser.basin]);
+    if (isPart || isOneBody) bodies[greater.basin].add(bodies[lesser.basin]);
   }
   const basin = find(sets, 0);
   const size = Math.min(bodies[basin].spread, bodies[basin].radius);

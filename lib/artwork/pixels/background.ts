@@ -69,7 +69,8 @@ export function findArt(image: Image, option: string | undefined): Art {
   // 4. One colour as if drawn, or else paper under uneven light, or else one colour with noise.
   const thumbnail = thumbnailOf(image);
   const plain = oneColour(image);
-  const candidates = [plain?.isFlat ? undefined : litPaper(image, thumbnail), plain]
+  const lit = plain?.isFlat ? undefined : litPaper(image, { thumbnail, isSure: given === "paper" });
+  const candidates = [lit, plain]
     .filter((paper) => paper !== undefined);
   const verdicts = candidates.map((paper) => weighPaper(paper, thumbnail));
   const accepted = verdicts.findIndex((verdict) => verdict === "paper" || verdict === "likely");

@@ -1,4 +1,4 @@
-import { sumOf } from "../../common/numbers.ts";
+import { clamp, sumOf } from "../../common/numbers.ts";
 import { type Image, pixelWords } from "../image.ts";
 
 /** Soft shadows and glows fade out below this fraction of the picture's greatest opacity. */
@@ -8,6 +8,9 @@ const ART_OPACITY = 1 / 4;
  * enough.
  */
 const CLEAR_FRACTION = 0.01;
+
+/** An export at a fractional size leaves up to this many half-clear pixels along an edge. */
+const SOFT_EDGE = 2;
 
 export interface Opacity {
   /** The least opacity of art. */
@@ -19,19 +22,29 @@ export interface Opacity {
 }
 
 export function measureAlpha(image: Image): Opacity {
-  const { width, height, data } = image;
+  const { width, height } = image;
   const histogram = alphaHistogram(image);
   const maxAlpha = histogram.findLastIndex((count) => count > 0);
   const minAlpha = Math.max(1, Math.ceil(ART_OPACITY * maxAlpha));
   const clearCount = sumOf(histogram.subarray(0, minAlpha));
-  // Art that fills its picture may leave no more than rounded corners.
-  const corners = [0, width - 1, width * (height - 1), width * height - 1];
-  const openCorners = corners.filter((pixel) => data[4 * pixel + 3] < maxAlpha / 2).length;
   return {
     minAlpha,
     isOpaque: histogram[maxAlpha] === width * height,
-    isClear: clearCount >= CLEAR_FRACTION * width * height || openCorners >= 2,
+    isClear: clearCount >= CLEAR_FRACTION * width * height ||
+      countOpenCorners(image, maxAlpha) >= 2,
   };
+}
+
+/** Art that fills its picture may leave no more than rounded corners. A soft edge is no corner. */
+function countOpenCorners({ width, height, data }: Image, maxAlpha: number): number {
+  const isOpen = (x: number, y: number): boolean => data[4 * (y * width + x) + 3] < maxAlpha / 2;
+  const inwards = (place: number, length: number): number =>
+    clamp(place === 0 ? SOFT_EDGE : place - SOFT_EDGE, 0, length - 1);
+  const corners = [[0, 0], [width - 1, 0], [0, height - 1], [width - 1, height - 1]];
+  return corners.filter(([x, y]) => {
+    const isOnSoftEdge = isOpen(x, height >> 1) || isOpen(width >> 1, y);
+    return isOpen(x, y) && (!isOnSoftEdge || isOpen(inwards(x, width), inwards(y, height)));
+  }).length;
 }
 
 /** Counting a run at once spares each pixel the wait for the last one's count. */

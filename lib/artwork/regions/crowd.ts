@@ -1,138 +1,153 @@
 /**
  * Outlines drawings that lie too near for their margins and the gap. Each is outlined as if it were
- * alone, and then held to its own side of the line half way to its neighbours.
+ * alone, and then held to its own side of the line half way to its neighbours. Lengths are in
+ * millimetres.
  */
-import { nestLoops, type Point } from "../../common/loops.ts";
+import { type Nest, nestLoops, type Point } from "../../common/loops.ts";
 import { type Field, gridOf, isEmpty } from "../../raster/grid.ts";
-import { type Box, boxAround } from "../boxes.ts";
+import { type Box, boxAround, grown } from "../boxes.ts";
 import { traceContours } from "../curves/contours.ts";
 import type { Drawings } from "../drawings/find_drawings.ts";
-import { boxesOf, masksAround } from "../drawings/owned_art.ts";
+import { artIn, boxesOf } from "../drawings/owned_art.ts";
 import type { Mask } from "../pixels/mask.ts";
 import { bridgeNearComponents } from "./bridges.ts";
 import { cutPaper } from "./cut_paper.ts";
+import { giveWay, keepWithin } from "./give_way.ts";
 import { distanceTo, type Plan, planAround } from "./plan.ts";
-import { shapeField, smoothField } from "./shape.ts";
+import { shapeField } from "./shape.ts";
 
-// All lengths are in millimetres.
-/** The gap gives way down to this. */
-const LEAST_GAP = 0.3;
-/** Before it does, the margin gives way down to this many cells, so that no curve nicks the art. */
-const LEAST_MARGIN_CELLS = 1;
-/** A hairline may separate two drawings that seem to touch, so a little is taken off. */
-const TOUCHING_FRACTION = 0.9;
-/** Over this radius the half-way line is smoothed, and so is the corner where a margin meets it. */
-const SMOOTHING = 0.6;
-const CORNER = 0.35;
 /**
  * An island that is cut off and smaller than this is a crumb of a neighbour's rim. In square
  * millimetres.
  */
 const LEAST_ISLAND = 4;
+/** A panel that no divider bounds goes on this far. */
+const UNBOUNDED = 1e5;
 
-export interface Crowd {
-  /** From the top down. Each drawing has one outside. */
-  readonly loops: Point[][];
-  readonly leftOut: Box[];
-  /** The least distance between two drawings, if they are too near. */
-  readonly clearance?: number;
-  /** The least distance that a curve along a loop keeps from its art. */
-  readonly margin: number;
+export interface CrowdedSheet {
+  readonly art: Mask;
+  readonly drawings: Drawings;
+  readonly dividers: readonly Box[];
+  readonly plan: Plan;
+  readonly holes: boolean;
 }
 
-export function outlineCrowd(
-  art: Mask,
-  { drawings, plan, holes }: { drawings: Drawings; plan: Plan; holes: boolean },
-): Crowd {
-  const boxes = boxesOf(art, drawings);
-  const outlines = Array.from({ length: drawings.count }, (_, drawing) => {
+export interface DrawingOutline {
+  readonly drawing: number;
+  /** The box around its art, and the space between the dividers around that. */
+  readonly box: Box;
+  readonly panel: Box;
+  /** The outside first, and then any holes. */
+  readonly loops: Point[][];
+  /** Parts of it that a neighbour has cut off. */
+  readonly islands: Box[];
+  /** The least distance to another drawing, or Infinity if none is near. */
+  readonly clearance: number;
+  /** The least distance that a curve along the outside keeps from the art, if that gave way. */
+  readonly margin?: number;
+  /** A place where the outside enters the art. */
+  readonly entry?: Point;
+}
+
+/** Returns each drawing's outline, from the top down, and the marks that belong to none. */
+export function outlineCrowd(sheet: CrowdedSheet): { outlines: DrawingOutline[]; farMarks: Box[] } {
+  const { count } = sheet.drawings;
+  const boxes = boxesOf(sheet.art, sheet.drawings);
+  const outlines = Array.from({ length: count }, (_, drawing) => {
     const box = boxes[drawing];
     if (!box) {
       throw new RangeError("a drawing is only a speck at this size, expected a greater width");
     }
-    const masks = masksAround(box, { art, drawings, drawing, plan });
-    return outlineDrawing(masks, { plan: planAround(plan, box), holes });
+    return outlineAmongNeighbours(sheet, { drawing, box });
   });
-  const farMarks = boxes.slice(drawings.count).filter((box) => box !== undefined);
-  const leftOut = farMarks.concat(outlines.flatMap(({ leftOut }) => leftOut));
-  const loops = outlines.flatMap(({ loops }) => loops);
-  loops.sort(([one], [other]) => one[1] - other[1] || one[0] - other[0]);
-
-  const clearance = outlines.reduce((least, { clearance }) => Math.min(least, clearance), Infinity);
-  if (clearance >= 2 * (plan.offset + plan.halfGap)) return { loops, leftOut, margin: plan.margin };
-  const margin = outlines.reduce((least, { margin }) => Math.min(least, margin), plan.margin);
-  return { loops, leftOut, margin, clearance };
+  const startOf = ({ loops }: DrawingOutline): Point => loops[0][0];
+  outlines.sort((a, b) => startOf(a)[1] - startOf(b)[1] || startOf(a)[0] - startOf(b)[0]);
+  return { outlines, farMarks: boxes.slice(count).filter((box) => box !== undefined) };
 }
 
-function outlineDrawing(
-  { mine, others }: { mine: Mask; others: Mask },
-  { plan, holes }: { plan: Plan; holes: boolean },
-): Required<Crowd> {
-  const toArt = distanceTo(mine, plan);
+type Subject = Pick<DrawingOutline, "drawing" | "box">;
+
+/** A drawing's loops with the full margin, as if it had no neighbour. */
+export function outlineAlone(sheet: CrowdedSheet, subject: Subject): Point[][] {
+  const { shape, plan } = shapeAlone(sheet, subject);
+  return loopsOf(outsidesOf(shape, plan)[0]);
+}
+
+function shapeAlone(
+  { art, drawings, plan: whole, holes }: CrowdedSheet,
+  { drawing, box }: Subject,
+) {
+  const plan = planAround(whole, box);
+  const toArt = distanceTo(
+    artIn(box, { art, drawings, isWanted: (owner) => owner === drawing }),
+    plan,
+  );
   const toBridged = gridOf(toArt, toArt.values.slice());
   bridgeNearComponents(toBridged, plan);
   const shape = shapeField(toBridged, { plan, owners: cutPaper(toBridged, { plan, holes }) });
-  const clearance = isEmpty(others) ? Infinity : giveWay(shape, { plan, others, toArt, toBridged });
+  return { plan, toArt, toBridged, shape };
+}
 
-  const outsides = nestLoops(traceContours(shape, plan)).filter(({ parent }) => !parent);
-  const [main, ...islands] = outsides.sort((a, b) => b.area - a.area);
-  if (!main) {
-    throw new RangeError("a drawing is too small for a cut of its own, expected a greater width");
-  }
+function outlineAmongNeighbours(sheet: CrowdedSheet, { drawing, box }: Subject): DrawingOutline {
+  const { art, drawings, dividers } = sheet;
+  const { plan, toArt, toBridged, shape } = shapeAlone(sheet, { drawing, box });
+  const reach = 2 * (plan.neck + plan.offset + plan.halfGap + plan.step) + plan.cell;
+  const isWanted = (owner: number): boolean => owner !== drawing && owner < drawings.count;
+  const others = artIn(grown(box, reach), { art, drawings, isWanted });
+  const clearance = isEmpty(others) ? Infinity : giveWay(shape, { plan, others, toArt, toBridged });
+  const panel = panelAround(box, dividers);
+  const isTrimmed = dividers.length > 0 && keepWithin(shape, { plan, panel });
+
+  const [main, ...islands] = outsidesOf(shape, plan);
+  const gaveWay = isTrimmed || clearance < 2 * (plan.offset + plan.halfGap);
   return {
-    loops: [main, ...main.children].map(({ loop }) => loop as Point[]),
-    leftOut: islands.filter(({ area }) => area >= LEAST_ISLAND).map(({ loop }) => boxAround(loop)),
+    drawing,
+    box,
+    panel,
+    loops: loopsOf(main),
+    islands: islands.filter(({ area }) => area >= LEAST_ISLAND).map(({ loop }) => boxAround(loop)),
     clearance,
-    margin: clearance === Infinity ? plan.margin : leastMarginOf(main.loop, { plan, toArt }),
+    ...gaveWay && measureMargin(main.loop, { plan, toArt }),
   };
 }
 
-function leastMarginOf(
+/** The largest first. */
+function outsidesOf(shape: Field, plan: Plan): Nest[] {
+  const outsides = nestLoops(traceContours(shape, plan)).filter(({ parent }) => !parent);
+  if (outsides.length > 0) return outsides.sort((a, b) => b.area - a.area);
+  throw new RangeError("a drawing is too small for a cut of its own, expected a greater width");
+}
+
+function loopsOf(outside: Nest): Point[][] {
+  return [outside, ...outside.children].map(({ loop }) => loop as Point[]);
+}
+
+function panelAround(box: Box, dividers: readonly Box[]): Box {
+  const panel = { left: -UNBOUNDED, top: -UNBOUNDED, right: UNBOUNDED, bottom: UNBOUNDED };
+  for (const { x, y, width, height } of dividers) {
+    if (width > height) {
+      if (y < box.y + box.height / 2) panel.top = Math.max(panel.top, y + height);
+      else panel.bottom = Math.min(panel.bottom, y);
+    } else if (x < box.x + box.width / 2) panel.left = Math.max(panel.left, x + width);
+    else panel.right = Math.min(panel.right, x);
+  }
+  return {
+    x: panel.left,
+    y: panel.top,
+    width: panel.right - panel.left,
+    height: panel.bottom - panel.top,
+  };
+}
+
+function measureMargin(
   loop: readonly Point[],
   { plan, toArt }: { plan: Plan; toArt: Field },
-): number {
+): Pick<DrawingOutline, "margin" | "entry"> {
+  const distances = loop.map((point) => bilinear(toArt, plan, point));
+  const least = distances.reduce((a, b) => Math.min(a, b));
   const fittingLoss = plan.tolerance + plan.cell / 4;
-  const least = loop.reduce(
-    (least, point) => Math.min(least, bilinear(toArt, plan, point)),
-    Infinity,
-  );
-  return Math.max(least - fittingLoss, 0);
-}
-
-/**
- * Lowers a drawing's shape where a neighbour is near. Returns the least distance between their art.
- */
-function giveWay(
-  { values: shape }: Field,
-  { plan, others, toArt, toBridged }: { plan: Plan; others: Mask; toArt: Field; toBridged: Field },
-): number {
-  const toOthers = distanceTo(others, plan).values;
-  let clearance = Infinity;
-  /** Point → how far it lies on the drawing's own side of the half-way line, at least. */
-  const leads = new Float32Array(shape.length);
-  for (let point = 0; point < shape.length; point++) {
-    const own = toArt.values[point];
-    const other = toOthers[point];
-    clearance = Math.min(clearance, own + other);
-    // Within the art this matters only where a neighbour all but touches it, and the line is there.
-    leads[point] = own > 0 ? (other - own) / 2 : TOUCHING_FRACTION * other;
-  }
-  // Neighbours blur the same values with opposite signs, so their smooth lines still agree.
-  const smoothLeads = smoothField(gridOf(toArt, leads), { plan, radius: SMOOTHING }).values;
-  const { tolerance, halfGap, cell } = plan;
-  for (let point = 0; point < shape.length; point++) {
-    const lead = Math.min(smoothLeads[point], leads[point] + tolerance);
-    const withGap = smoothMin(shape[point], lead - halfGap);
-    const withLeastMargin = LEAST_MARGIN_CELLS * cell - toBridged.values[point];
-    const withLeastGap = leads[point] - LEAST_GAP / 2 - tolerance / 2;
-    shape[point] = Math.min(Math.max(withGap, withLeastMargin), withLeastGap);
-  }
-  return clearance;
-}
-
-function smoothMin(one: number, other: number): number {
-  const nearness = Math.max(CORNER - Math.abs(one - other), 0);
-  return Math.min(one, other) - nearness * nearness / (4 * CORNER);
+  const entry = least === 0 ? loop[distances.indexOf(0)] : undefined;
+  return { margin: Math.max(least - fittingLoss, 0), entry };
 }
 
 function bilinear({ width, values }: Field, plan: Plan, point: Point): number {

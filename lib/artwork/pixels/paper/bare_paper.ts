@@ -51,14 +51,24 @@ const SHEET_FILL = 0.85;
 /** It has less of the border than this. */
 const SHEET_ON_BORDER = 0.15;
 
-/** Returns nothing if there is no bare paper, or if its light is even. */
+/** A gradient that was drawn has this much of the border in one smooth patch. */
+const GRADIENT_ON_BORDER = 0.9;
+
+/**
+ * Returns nothing if there is no bare paper, or if its light is even. If the caller `isSure` of
+ * paper, a gradient all round the art is that, whatever its tints.
+ */
 export function findBarePaper(
   thumbnail: Thumbnail,
+  { isSure }: { isSure: boolean },
 ): { bare: Binary; colour: Colour; isSheet: boolean } | undefined {
   const colours = boxBlur(thumbnail.fine, { radius: 1 });
   const smooth = smoothBlocks(colours);
-  const main = mainPatch(patchesOf(smooth, colours));
-  if (!main || lightnessOf(main.colour) < MIN_LIGHTNESS) return undefined;
+  const smoothPatches = patchesOf(smooth, colours);
+  const main = mainPatch(smoothPatches);
+  if (!main) return undefined;
+  const isGradient = isSure && main.onBorder >= GRADIENT_ON_BORDER;
+  if (lightnessOf(main.colour) < MIN_LIGHTNESS && !isGradient) return undefined;
   const isSheet = main.onBorder < SHEET_ON_BORDER &&
     main.area > SHEET_FRACTION * smooth.values.length;
 
@@ -73,7 +83,12 @@ export function findBarePaper(
     const isLit = light > DEEPEST_SHADOW && light < 1 / DEEPEST_SHADOW;
     return isLit && (isSheet ? area > main.area / 2 : onBorder > 0);
   });
-  const bare = where(smooth, (block) => labels[block] !== NONE && arePaper[labels[block]]);
+  const isInGradient = (block: number): boolean =>
+    isGradient && smoothPatches.labels.values[block] === main.label;
+  const bare = where(
+    smooth,
+    (block) => labels[block] !== NONE && arePaper[labels[block]] || isInGradient(block),
+  );
 
   // What varies only away from the border is art that fades into an even background.
   const lightnesses: number[] = [];

@@ -26,8 +26,11 @@ interface Ray {
 }
 
 /** Returns nothing unless the picture has paper on which the light varies. */
-export function litPaper(image: Image, thumbnail: Thumbnail): Paper | undefined {
-  const found = findBarePaper(thumbnail);
+export function litPaper(
+  image: Image,
+  { thumbnail, isSure }: { thumbnail: Thumbnail; isSure: boolean },
+): Paper | undefined {
+  const found = findBarePaper(thumbnail, { isSure });
   if (!found) return undefined;
   const { bare, colour, isSheet } = found;
   const { blockSize } = thumbnail;

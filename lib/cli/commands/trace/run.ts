@@ -66,7 +66,7 @@ export async function run(args: Arguments, host: Host): Promise<number> {
     report("decoding");
     if (kindOf(bytes)?.name === "JPEG") await loadJpegDecoders();
     const picture = file.decode();
-    const { tracing, art } = traceWithProgress(picture, { ...options, report });
+    const tracing = traceWithProgress(picture, { ...options, report });
     report("writing");
     const files: Output[] = [];
     for (const [i, part] of (isEach ? eachSticker(tracing) : [tracing]).entries()) {
@@ -76,9 +76,9 @@ export async function run(args: Arguments, host: Host): Promise<number> {
         files.push({ path, contents: await WRITERS[format](part) });
       }
     }
-    return { picture, tracing, art, files };
+    return { picture, tracing, files };
   }
-  const { picture, tracing, art, files } = await inFile(
+  const { picture, tracing, files } = await inFile(
     name,
     () => withProgress(host, traceAndDraw),
   );
@@ -94,8 +94,7 @@ export async function run(args: Arguments, host: Host): Promise<number> {
       : [],
   ];
   const written = isEach ? files.map(({ path }) => path) : [];
-  const summary = (): string =>
-    summarise(tracing, { name, picture, art, options, warnings, written });
+  const summary = (): string => summarise(tracing, { name, picture, options, warnings, written });
   if (!args.has("json")) (takesStdout ? warn : print)(host, summary());
   else {
     for (const warning of warnings) {

@@ -1,38 +1,21 @@
 /** What a maker wants to know of a tracing. */
 import { type Box, longerSideOf } from "../../../artwork/boxes.ts";
-import { countCrowd } from "../../../artwork/drawings/find_drawings.ts";
-import type { Mask } from "../../../artwork/pixels/mask.ts";
-import {
-  DEFAULT_GAP,
-  DEFAULT_MARGIN,
-  MAX_SIDE,
-  MM_PER_INCH,
-  type TraceOptions,
-} from "../../../artwork/options.ts";
+import { DEFAULT_MARGIN, MM_PER_INCH, type TraceOptions } from "../../../artwork/options.ts";
 import { describeSize, describeTracing, type FullTracing } from "../../../artwork/tracing.ts";
 import { escapeControls, plural, quote } from "../../../common/wording.ts";
 import { layerName } from "../../../render/cuts/dxf_document.ts";
 import type { Picture } from "../../../pictures/open_picture.ts";
+import { adviseCount, describeCrowding, describeJoins } from "./advice.ts";
 
 const LISTED = 5;
 const PROCESS_INKS = ["Cyan", "Magenta", "Yellow", "Black"];
 /** Below this, a print looks coarse. */
 const SHARP_DPI = 150;
-/** To be sure of parting drawings, margins and gap take a share of their distance, less some mm. */
-const JOIN_SLACK = 0.4;
-const JOIN_SHARE = 0.9;
-/** A smaller margin than this needs a smaller gap beside it. */
-const LEAST_MARGIN = 0.5;
-/** Drawings that are nearer than this, in millimetres, touch as far as the cells can tell. */
-const TOUCHING = 0.15;
-/** A sheet is crowded if it has this many drawings for each sticker. */
-const CROWDED = 1.5;
 
 interface Context {
   readonly name: string;
   readonly picture: Picture;
   readonly options: TraceOptions;
-  readonly art: Mask;
   readonly warnings: readonly string[];
   /** The files that got numbers. */
   readonly written: readonly string[];
@@ -40,7 +23,7 @@ interface Context {
 
 export function summarise(tracing: FullTracing, context: Context): string {
   const { name, picture, options, written } = context;
-  const { specks, strips, leftOut = [], margin } = tracing;
+  const { specks, strips, dividers = [], leftOut = [], margin } = tracing;
   const dpi = rounded(picture.width / tracing.picture.width * MM_PER_INCH);
   const boxes = tracing.stickers.map(({ box }) => box).sort((a, b) =>
     longerSideOf(b) - longerSideOf(a)
@@ -58,12 +41,14 @@ export function summarise(tracing: FullTracing, context: Context): string {
     `Ignored: ${plural(specks.length, "speck")}, at ${listOf(specks, placeOf)}`,
     strips.length > 0 &&
     `Ignored: ${plural(strips.length, "strip")} along the edge, ${listOf(strips, stripOf)}`,
+    dividers.length > 0 && `Ignored: ${plural(dividers.length, "divider")} across the sheet`,
     leftOut.length > 0 &&
     `Left out: ${plural(leftOut.length, "mark")} apart from the drawings, ${
       listOf(leftOut, stripOf)
     }`,
-    describeCrowding(tracing, options),
-    adviseCount(tracing, context) || describeJoins(tracing, options),
+    // In a file of its own, each sticker has its full margin.
+    written.length === 0 && describeCrowding(tracing, options),
+    adviseCount(tracing) || describeJoins(tracing, options),
     written.length > 0 &&
     `Wrote: ${plural(written.length, "file")}, ${
       [...new Set([written[0], written.at(-1)!])].map(escapeControls).join(" to ")
@@ -113,49 +98,4 @@ function describeBackground({ background, backgroundKind }: FullTracing): string
   if (backgroundKind === "none") return "none, so the whole picture is art";
   if (backgroundKind === "checks") return "painted checks";
   return backgroundKind === "paper" ? `${background}, under uneven light` : background;
-}
-
-/** How far the margin and the gap gave way, and what would spare them. */
-function describeCrowding(
-  { leastRoom, leastGap, margin: leastMargin, picture }: FullTracing,
-  { margin = DEFAULT_MARGIN, gap = DEFAULT_GAP }: TraceOptions,
-): string {
-  if (leastRoom === undefined || leastMargin > margin - 0.1 && leastGap! > gap - 0.1) return "";
-  const least = `Crowded: the least margin is ${rounded(leastMargin)} mm, and the least gap ${
-    rounded(leastGap!)
-  } mm`;
-  const width = Math.ceil(picture.width * (2 * margin + gap + JOIN_SLACK) / JOIN_SHARE / leastRoom);
-  const isTouching = leastRoom < TOUCHING || width > MAX_SIDE;
-  return `${least}; ${
-    isTouching
-      ? "some drawings touch, so no width would hold both"
-      : `both would hold at --width ${width}`
-  }`;
-}
-
-function adviseCount({ stickers }: FullTracing, { art, options }: Context): string {
-  const count = options.count === undefined && !options.one && countCrowd(art);
-  if (!count || count < CROWDED * stickers.length) return "";
-  return `Crowded: this looks like a sheet of ${count} drawings; --count ${count} gives each its own cut`;
-}
-
-function describeJoins(
-  { joins }: FullTracing,
-  { margin: asked = DEFAULT_MARGIN, gap = DEFAULT_GAP }: TraceOptions,
-): string {
-  if (joins.length === 0) return "";
-  const [{ distance }] = joins;
-  const room = JOIN_SHARE * distance - JOIN_SLACK;
-  const down = (length: number): number => Math.floor(10 * length) / 10;
-  const margin = down((room - gap) / 2);
-  const [smaller, narrower] = margin >= LEAST_MARGIN
-    ? [margin, gap]
-    : [down(room / 3), down(room / 3)];
-  // On a very large page it is the coarse cells that join them, and no smaller margin would help.
-  const flags = smaller > asked || narrower > gap || smaller === asked && narrower === gap
-    ? "--count auto"
-    : `about --margin ${smaller}${narrower < gap ? ` --gap ${narrower}` : ""}`;
-  const places = plural(joins.length, "place");
-  const least = rounded(distance);
-  return `Joined: drawings as near as ${least} mm, in ${places}; ${flags} would part them`;
 }

@@ -1,0 +1,53 @@
+/** Whether a tracing that was made without a count is of a sheet that needs one. */
+import { median, quantile } from "../../common/numbers.ts";
+import type { Binary } from "../../raster/grid.ts";
+import { artworkOf, type FullTracing } from "../tracing.ts";
+import { MAX_BLOCKS } from "./find_drawings.ts";
+import { type Judgement, judgeSheet } from "./judge_sheet.ts";
+import { landscapeOf } from "./landscape.ts";
+
+/** Most pictures are no sheets, and a rough look shows that. */
+const GLANCE_BLOCKS = 60_000;
+/** A logo or a figure often has two parts. */
+const LEAST_COUNT = 3;
+/** Drawings have a depth of this fraction of their size, and letters less. */
+const PLUMP = 0.45;
+/** Many a drawing has three parts, so those must be plumper. */
+const PLUMP_TRIO = 0.7;
+/** On a sheet, the usual drawing has this fraction of the largest one's size. */
+const ALIKE_FRACTION = 0.55;
+/** Stickers whose areas are within this factor of each other have come apart already. */
+const EVEN_AREAS = 4;
+const LEAST_EVEN_STICKERS = 5;
+
+/**
+ * The count that `auto` would find, if the picture looks like a sheet and that would change its
+ * cuts.
+ */
+export function hintedCount(tracing: FullTracing): number | undefined {
+  const { sheet } = artworkOf(tracing);
+  if (!sheet || hasComeApart(tracing)) return undefined;
+  const judge = (art: Binary, maxBlocks: number): Judgement =>
+    judgeSheet(landscapeOf(art, { maxBlocks, dividers: sheet.dividers }));
+  const needsCount = (judgement: Judgement): boolean =>
+    looksLikeSheet(judgement) && judgement.count !== tracing.stickers.length;
+  if (!needsCount(judge(sheet.art, GLANCE_BLOCKS))) return undefined;
+  const judgement = judge(sheet.art, MAX_BLOCKS);
+  return needsCount(judgement) ? judgement.count : undefined;
+}
+
+function hasComeApart({ stickers, joins }: FullTracing): boolean {
+  if (joins.length > 0 || stickers.length < LEAST_EVEN_STICKERS) return false;
+  const areas = stickers.map(({ area }) => area).sort((a, b) => a - b);
+  return areas.at(-1)! <= EVEN_AREAS * areas[0];
+}
+
+/** It is no lettering, and no logo. */
+function looksLikeSheet({ candidates, count }: Judgement): boolean {
+  const drawings = candidates.slice(0, count);
+  const sizes = drawings.map(({ size }) => size);
+  const plumpness = median(drawings.map(({ peak, size }) => peak / size));
+  const areAlike = median(sizes) >= ALIKE_FRACTION * quantile(sizes, 0.999);
+  return count >= LEAST_COUNT && areAlike &&
+    plumpness >= (count === LEAST_COUNT ? PLUMP_TRIO : PLUMP);
+}

@@ -1,0 +1,86 @@
+/**
+ * The one judgement of which basins are a sheet's drawings. Art that is apart comes first: a
+ * connected component is split only if its pieces are like each other, or like the other drawings.
+ */
+import { median } from "../../common/numbers.ts";
+import type { Landscape } from "./landscape.ts";
+import { type Candidate, dropsIn, likeliestCount, rankBasins } from "./ranking.ts";
+
+export interface Judgement {
+  /** The likeliest drawings first, and then what would be one if more were asked for. */
+  readonly candidates: readonly Candidate[];
+  /** How many drawings the sheet seems to have. */
+  readonly count: number;
+  /** For each count from 1, how many times the last score is that of the next. */
+  readonly drops: readonly number[];
+}
+
+/** A figure has a head, a body and perhaps a hat. A component of more large pieces is a crowd. */
+const MOST_PIECES = 3;
+/**
+ * Two discs in a row differ by less than this in depth and in size, and a head and a body by more.
+ */
+const ALIKE = 1.15;
+/** A component of this many times the usual radius holds more than one drawing. */
+const OVERSIZED = 1.3;
+/** With fewer components than this, none is usual. */
+const LEAST_PEERS = 3;
+/** Drawings that merely touch have a waist below this fraction of their depth. A neck is wider. */
+const CONTACT_WAIST = 0.27;
+
+export function judgeSheet(landscape: Landscape): Judgement {
+  const split = rankBasins(landscape);
+  const pieces = split.slice(0, likeliestCount(split));
+  const figures = findFigures(pieces, landscape);
+  const ranked = figures.size > 0 ? rankBasins(landscape, figures) : split;
+  const count = likeliestCount(ranked);
+  const isInFigure = ({ basin, waist }: Candidate): boolean =>
+    waist !== undefined && figures.has(landscape.componentOf[basin]);
+  const spare = [...ranked.slice(count), ...split.filter(isInFigure)].sort((a, b) =>
+    b.score - a.score
+  );
+  return { candidates: [...ranked.slice(0, count), ...spare], count, drops: dropsIn(ranked) };
+}
+
+/** The components whose pieces make one figure. */
+function findFigures(
+  pieces: readonly Candidate[],
+  { componentOf, components }: Landscape,
+): Set<number> {
+  const piecesOf = Map.groupBy(pieces, ({ basin }) => componentOf[basin]);
+  const radii = [...piecesOf.keys()].map((component) => components[component].radius);
+  const usualRadius = median(radii);
+
+  function isFigure(component: number, own: Candidate[]): boolean {
+    if (own.length === 1 || own.length > MOST_PIECES || areAlike(own)) return false;
+    const areContacts = own.every(({ waist = 0, peak }) => waist < CONTACT_WAIST * peak);
+    if (radii.length < LEAST_PEERS) return !areContacts;
+    return components[component].radius < OVERSIZED * usualRadius;
+  }
+  return new Set(
+    [...piecesOf].filter(([component, own]) => isFigure(component, own)).map(([component]) =>
+      component
+    ),
+  );
+}
+
+function areAlike(pieces: readonly Candidate[]): boolean {
+  const varyLittle = (values: number[]): boolean =>
+    Math.max(...values) <= ALIKE * Math.min(...values);
+  return varyLittle(pieces.map(({ peak }) => peak)) && varyLittle(pieces.map(({ size }) => size));
+}
+
+/** A split must score this many times what a separate drawing does, to be taken before it. */
+const SPLIT_PENALTY = 1.6;
+
+/** The best `count` of the candidates. If fewer are wanted than were found, splits go first. */
+export function chooseDrawings(
+  { candidates, count: likeliest }: Judgement,
+  count: number,
+): Candidate[] {
+  const meritOf = ({ score, waist }: Candidate): number =>
+    waist === undefined ? score : score / SPLIT_PENALTY;
+  const byMerit = (some: Candidate[]): Candidate[] => some.sort((a, b) => meritOf(b) - meritOf(a));
+  const likely = byMerit(candidates.slice(0, likeliest));
+  return [...likely, ...byMerit(candidates.slice(likeliest))].slice(0, count);
+}

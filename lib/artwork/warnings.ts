@@ -1,0 +1,54 @@
+/** What a maker should check before cutting. */
+import type { Point } from "../common/loops.ts";
+import { median } from "../common/numbers.ts";
+import { plural } from "../common/wording.ts";
+import { longerSideOf } from "./boxes.ts";
+import type { Cutting } from "./cut_art.ts";
+import type { Drawings } from "./drawings/find_drawings.ts";
+import type { Settings } from "./options.ts";
+import type { Background } from "./pixels/background.ts";
+
+const LISTED_PLACES = 4;
+/** A mark of this fraction of a usual sticker's size is more than a watermark. */
+const LARGE_MARK = 0.5;
+
+interface Findings {
+  readonly settings: Settings;
+  readonly background: Background;
+  readonly drawings?: Drawings;
+  readonly entries?: readonly Point[];
+}
+
+export function warningsOf(
+  lines: Cutting["lines"],
+  { settings, background, drawings, entries = [] }: Findings,
+): string[] {
+  const printsCheckerboard = background.kind === "checks" && settings.border === undefined;
+  return [
+    background.warning,
+    printsCheckerboard &&
+    "the checkerboard is painted into the picture, and will print: --border white replaces it",
+    drawings?.warning,
+    entries.length > 0 &&
+    `a line enters the art of ${plural(entries.length, "drawing")}, at ${listPlaces(entries)}`,
+    warnOfLargeMarks(lines),
+  ].filter((warning) => typeof warning === "string");
+}
+
+function warnOfLargeMarks({ stickers, leftOut = [] }: Cutting["lines"]): string | undefined {
+  if (stickers.length === 1) return undefined;
+  const usual = median(stickers.map(({ box }) => longerSideOf(box)));
+  const large = leftOut.filter(({ width, height }) =>
+    Math.sqrt(width * height) > LARGE_MARK * usual
+  );
+  if (large.length === 0) return undefined;
+  return `art as large as a drawing gets no cut, at ${listPlaces(large.map(({ x, y }) => [x, y]))}`;
+}
+
+function listPlaces(places: readonly Point[]): string {
+  const listed = places.slice(0, LISTED_PLACES).map(([x, y]) =>
+    `(${x.toFixed(1)}, ${y.toFixed(1)})`
+  );
+  const more = places.length > LISTED_PLACES ? ` and ${places.length - LISTED_PLACES} more` : "";
+  return `${listed.join(", ")} mm${more}`;
+}
