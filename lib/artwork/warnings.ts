@@ -30,7 +30,9 @@ export function warningsOf(
     "the checkerboard is painted into the picture, and will print: --border white replaces it",
     drawings?.warning,
     entries.length > 0 &&
-    `a line enters the art of ${plural(entries.length, "drawing")}, at ${listPlaces(entries)}`,
+    `a line grazes or enters the art of ${plural(entries.length, "drawing")}, at ${
+      listPlaces(entries)
+    }`,
     warnOfLargeMarks(lines),
   ].filter((warning) => typeof warning === "string");
 }

@@ -6,7 +6,7 @@ import { disc, stroke, without } from "../../notebooks/helpers/painting.ts";
 import { randomCrowd } from "../support/crowds.ts";
 import {
   assertKeepsPromises,
-  crossingsAt,
+  assertOwnLines,
   curvesOf,
   isInside,
   pointsAlong,
@@ -23,33 +23,6 @@ const pair = (apart, ground = CLEAR) =>
     FRAME,
     (x, y) => disc(15, 15, 10)(x, y) < 0 ? INK : disc(35 + apart, 15, 10)(x, y) < 0 ? BLUE : ground,
   );
-
-/** All of each drawing lies in one line of its own, but for 2 mm around where it overlaps another. */
-function assertOwnLines(tracing, { image: { width, height }, owners, count, apart, name }) {
-  const side = tracing.picture.width / width;
-  const lines = linesOf(tracing);
-  const lineOf = new Map();
-  const steps = apart < 0 ? [-8, -5, -2, 0, 2, 5, 8] : [];
-  const around = steps.flatMap((down) => steps.map((right) => down * width + right));
-  for (let row = 0; row < height; row += 2) {
-    const crossings = lines.map((own) =>
-      own.flatMap((points) => crossingsAt(points, (row + 0.5) * side))
-    );
-    for (let col = 0, pixel = row * width; col < width; col++, pixel++) {
-      const owner = owners[pixel];
-      if (
-        owner < 0 ||
-        around.some((step) => owners[pixel + step] >= 0 && owners[pixel + step] !== owner)
-      ) continue;
-      const line = crossings.findIndex((own) =>
-        own.filter((at) => at < (col + 0.5) * side).length % 2
-      );
-      if (!lineOf.has(owner)) lineOf.set(owner, line);
-      if (line < 0 || line !== lineOf.get(owner)) assert(false, `${name}: at ${col}, ${row}`);
-    }
-  }
-  assertEquals([lines.length, new Set(lineOf.values()).size], [count, count], name);
-}
 
 Deno.test("on seeded sheets each drawing lies in its own line, and auto finds the count", () => {
   const random = seededRandom(1);
@@ -156,7 +129,7 @@ Deno.test("each sticker has a fitted page, with its bleed and none of its neighb
     assertEquals([whole.backgroundKind, Math.round(left.page.height), Math.round(right.page.x)], [
       kind,
       30,
-      23,
+      21,
     ]);
     const { at, data } = await printOf(left);
     assertEquals(at(15, 15), INK);

@@ -113,12 +113,14 @@ Deno.test("rims that touch get the advice to count, and then come apart", async 
   }
   assertMatch(
     await summaryOf("touching-rims.png", "--width 150 --count 6"),
-    /least margin is 0 mm, and the least gap 0.3 mm; .*touch/,
+    /least margin is 0 mm, and the least gap 0.3 mm; for even lines give --each\n[^]*enters the art of 6/,
   );
-  const [, width] = /hold at --width (\d+)/.exec(
+  const [flags] = /--margin \S+ --gap [\d.]+/.exec(
     await summaryOf("shadowed-rims.jpg", "--width 150 --count auto"),
   );
-  assert(!(await summaryOf("shadowed-rims.jpg", `--width ${width} --count 6`)).includes("Crowded"));
+  assert(
+    !(await summaryOf("shadowed-rims.jpg", `--width 150 --count 6 ${flags}`)).includes("Crowded"),
+  );
 });
 
 Deno.test("a count leaves a watermark out, and a fitted page a large canvas", async () => {

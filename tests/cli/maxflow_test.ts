@@ -29,3 +29,9 @@ Deno.test("maxflow reports a bad line and an unbounded flow", async () => {
     assertMatch(stderr, pattern);
   }
 });
+
+Deno.test("the JSON of a network with many arcs has a flow for each", async () => {
+  const input = `p max 2 25000\nn 1 s\nn 2 t\n${"a 1 2 3\n".repeat(25_000)}`;
+  const { stdout } = await runInProcess(["maxflow", "--json", "--flows"], { input });
+  assertEquals(JSON.parse(stdout).flows, new Array(25_000).fill(3));
+});

@@ -83,3 +83,11 @@ Deno.test("a damaged DIMACS file gives a graph that reads back the same, or a Pa
     assertEquals(reformat(text), text);
   });
 });
+
+Deno.test("only a whole UTF-8 sequence is taken for a space of no width", () => {
+  const start = new TextEncoder().encode("p max 2 0\nn 1 s\nn 2 t\n");
+  assertEquals(parseDimacs(Uint8Array.of(...start, 0xe2, 0x80, 0x8b)).sink, 1);
+  for (const lead of [0xc2, 0xf2]) {
+    assertThrows(() => parseDimacs(Uint8Array.of(...start, lead, 0x80, 0x8b)), ParseError);
+  }
+});

@@ -9,6 +9,12 @@ import { linesAsText, printAsText } from "../support/tracing_text.ts";
 /** The others are traced with no option. */
 const OPTIONS = {
   "big-canvas.png": { size: 30, page: "fit" },
+  "caption-split.png": { width: 90, count: 9 },
+  "dashed.png": { width: 90 },
+  "discs.png": { width: 90, count: "auto" },
+  "gradient.png": { width: 40, background: "paper" },
+  "gridlines.png": { width: 60, count: 9 },
+  "necks.png": { width: 60 },
   "checks.png": { width: 40, border: "#274472" },
   "corner-mark.png": { width: 60, count: 1 },
   "cream-face.jpg": { width: 50, border: "#274472" },

@@ -1,6 +1,6 @@
 // @ts-nocheck: tests have no annotations.
 /** Measures a tracing against its pixels. It shares no code with the tracer. */
-import { assert } from "@std/assert";
+import { assert, assertEquals } from "@std/assert";
 
 const STEP = 0.08;
 const SLACK = 0.1;
@@ -129,4 +129,31 @@ export function assertKeepsPromises(tracing, { isArt, margin, gap }) {
       assert(Math.cos(turn) > 0.98, `a corner at ${n[0]}, ${n[1]}`);
     }
   }
+}
+
+/** All of each drawing lies in one line of its own, but for 2 mm around where it overlaps another. */
+export function assertOwnLines(tracing, { image: { width, height }, owners, count, apart, name }) {
+  const side = tracing.picture.width / width;
+  const lines = tracing.stickers.map(({ path }) => curvesOf(path).map(pointsAlong));
+  const lineOf = new Map();
+  const steps = apart < 0 ? [-8, -5, -2, 0, 2, 5, 8] : [];
+  const around = steps.flatMap((down) => steps.map((right) => down * width + right));
+  for (let row = 0; row < height; row += 2) {
+    const crossings = lines.map((own) =>
+      own.flatMap((points) => crossingsAt(points, (row + 0.5) * side))
+    );
+    for (let col = 0, pixel = row * width; col < width; col++, pixel++) {
+      const owner = owners[pixel];
+      if (
+        owner < 0 ||
+        around.some((step) => owners[pixel + step] >= 0 && owners[pixel + step] !== owner)
+      ) continue;
+      const line = crossings.findIndex((own) =>
+        own.filter((at) => at < (col + 0.5) * side).length % 2
+      );
+      if (!lineOf.has(owner)) lineOf.set(owner, line);
+      if (line < 0 || line !== lineOf.get(owner)) assert(false, `${name}: at ${col}, ${row}`);
+    }
+  }
+  assertEquals([lines.length, new Set(lineOf.values()).size], [count, count], name);
 }

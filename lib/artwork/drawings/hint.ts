@@ -11,7 +11,7 @@ const GLANCE_BLOCKS = 60_000;
 /** A logo or a figure often has two parts. */
 const LEAST_COUNT = 3;
 /** Drawings have a depth of this fraction of their size, and letters less. */
-const PLUMP = 0.45;
+const PLUMP = 0.52;
 /** Many a drawing has three parts, so those must be plumper. */
 const PLUMP_TRIO = 0.7;
 /** On a sheet, the usual drawing has this fraction of the largest one's size. */

@@ -2,7 +2,7 @@
  * The one judgement of which basins are a sheet's drawings. Art that is apart comes first: a
  * connected component is split only if its pieces are like each other, or like the other drawings.
  */
-import { median } from "../../common/numbers.ts";
+import { sumOf } from "../../common/numbers.ts";
 import type { Landscape } from "./landscape.ts";
 import { type Candidate, dropsIn, likeliestCount, rankBasins } from "./ranking.ts";
 
@@ -17,6 +17,8 @@ export interface Judgement {
 
 /** A figure has a head, a body and perhaps a hat. A component of more large pieces is a crowd. */
 const MOST_PIECES = 3;
+/** What is smaller than this fraction of its neighbour is a detail, such as an ear or a letter. */
+const LEAST_PIECE = 0.25;
 /**
  * Two discs in a row differ by less than this in depth and in size, and a head and a body by more.
  */
@@ -49,12 +51,14 @@ function findFigures(
 ): Set<number> {
   const piecesOf = Map.groupBy(pieces, ({ basin }) => componentOf[basin]);
   const radii = [...piecesOf.keys()].map((component) => components[component].radius);
-  const usualRadius = median(radii);
+  const usualRadius = usualAmong(radii);
+  const peerCount = radii.filter((radius) => radius >= LEAST_PIECE * usualRadius).length;
 
-  function isFigure(component: number, own: Candidate[]): boolean {
+  function isFigure(component: number, all: Candidate[]): boolean {
+    const own = all.filter(({ score }) => score >= LEAST_PIECE * all[0].score);
     if (own.length === 1 || own.length > MOST_PIECES || areAlike(own)) return false;
     const areContacts = own.every(({ waist = 0, peak }) => waist < CONTACT_WAIST * peak);
-    if (radii.length < LEAST_PEERS) return !areContacts;
+    if (peerCount < LEAST_PEERS) return !areContacts;
     return components[component].radius < OVERSIZED * usualRadius;
   }
   return new Set(
@@ -62,6 +66,16 @@ function findFigures(
       component
     ),
   );
+}
+
+/** The median when each counts by its area, so that the letters of captions hardly do. */
+function usualAmong(radii: readonly number[]): number {
+  let areaLeft = sumOf(radii.map((radius) => radius ** 2)) / 2;
+  for (const radius of radii.toSorted((a, b) => a - b)) {
+    areaLeft -= radius ** 2;
+    if (areaLeft <= 0) return radius;
+  }
+  return 0;
 }
 
 function areAlike(pieces: readonly Candidate[]): boolean {

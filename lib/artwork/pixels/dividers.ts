@@ -46,8 +46,8 @@ interface Scan {
 interface Band {
   readonly first: number;
   end: number;
-  colour: Colour;
-  isSolid: boolean;
+  readonly colour: Colour;
+  readonly isSolid: boolean;
 }
 
 /** With `mayTouch`, a solid line counts even where art lies against it, as panels do on gutters. */
@@ -71,7 +71,7 @@ export function findDividers(
     offsets: samplesAlong(height, width),
   };
   const [across, down] = [rows, columns].map((scan) =>
-    findBands(scan).filter((band) => isDivider(band, { scan, mayTouch }))
+    joinNeighbours(findBands(scan).filter((band) => isDivider(band, { scan, mayTouch })))
   );
   const countInner = (bands: Band[], lineCount: number): number =>
     bands.filter(({ first, end }) => Math.min(first, lineCount - end) > FRAME_DEPTH * lineCount)
@@ -116,16 +116,27 @@ function findBands(scan: Scan): Band[] {
     const found = runsAcross(scan, line) && asLine(scan, line);
     if (!found) continue;
     const last = bands.at(-1);
-    if (last?.end !== line) {
-      bands.push({ first: line, end: line + 1, ...found });
-      continue;
-    }
-    last.end++;
-    last.isSolid ||= found.isSolid;
-    // The middle of a thin line has its true colour, and its edges are blended.
-    if (last.end - last.first === 2) last.colour = found.colour;
+    if (last?.end === line && isSameLine(last, found)) last.end++;
+    else bands.push({ first: line, end: line + 1, ...found });
   }
   return bands;
+}
+
+/** A gutter can lie beside a bar of another colour. */
+function isSameLine(band: Band, { isSolid, colour }: Pick<Band, "colour" | "isSolid">): boolean {
+  if (!isSolid || !band.isSolid) return isSolid === band.isSolid;
+  return differenceOf(band.colour, colour) <= COLOUR_TOLERANCE;
+}
+
+/** A line's blended edges are bands of their own. */
+function joinNeighbours(bands: Band[]): Band[] {
+  const joined: Band[] = [];
+  for (const band of bands) {
+    const last = joined.at(-1);
+    if (last && band.first - last.end <= FRINGE) last.end = band.end;
+    else joined.push(band);
+  }
+  return joined;
 }
 
 /** Whether a line's marks leave no long space. Most lines fail this within a few samples. */

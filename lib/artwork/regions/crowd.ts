@@ -45,7 +45,7 @@ export interface DrawingOutline {
   readonly clearance: number;
   /** The least distance that a curve along the outside keeps from the art, if that gave way. */
   readonly margin?: number;
-  /** A place where the outside enters the art. */
+  /** A place where the outside enters the art, or comes so near that its curve may. */
   readonly entry?: Point;
 }
 
@@ -146,7 +146,7 @@ function measureMargin(
   const distances = loop.map((point) => bilinear(toArt, plan, point));
   const least = distances.reduce((a, b) => Math.min(a, b));
   const fittingLoss = plan.tolerance + plan.cell / 4;
-  const entry = least === 0 ? loop[distances.indexOf(0)] : undefined;
+  const entry = least < fittingLoss ? loop[distances.indexOf(least)] : undefined;
   return { margin: Math.max(least - fittingLoss, 0), entry };
 }
 

@@ -49,6 +49,9 @@ const EVEN_LEVELS = 10;
 /** Paper's grain stays below this sharpness, and rays or foliage do not. */
 const ROUGHEST = 4;
 const WHITE = 250;
+/** A scan of a round logo that is cropped close has this white, along this much of each border. */
+const SCANNED_WHITE = 240;
+const ROUND_BORDER = 0.7;
 /** Drawn shapes have next to no sharpness, but for the few blocks along their edges. */
 const DRAWN_SHARPNESS = 0.05;
 const DRAWN_QUANTILE = 0.8;
@@ -121,5 +124,7 @@ function weighPhotographed(
   if (!isOneTint) return least >= OPEN_BORDER ? "unlikely" : "scene";
   if (least >= OPEN_BORDER) return "paper";
   if (second >= OPEN_BORDER || paper.isSheet) return "likely";
+  const isScanned = paper.kind === "colour" && Math.min(...paper.colour) >= SCANNED_WHITE;
+  if (isScanned && least >= ROUND_BORDER) return "likely";
   return mean >= FLAT_FRACTION ? "unlikely" : "scene";
 }
