@@ -24,13 +24,51 @@ export function emptyArcList(nodeCount: number, count: number): ArcList {
 
 /** A view of the first `count` arcs. */
 export function firstArcs(arcs: ArcList, count: number): ArcList {
+  return sliceOfArcs(arcs, 0, count);
+}
+
+/** A view of the arcs from `start` up to `end`. */
+export function sliceOfArcs(arcs: ArcList, start: number, end: number): ArcList {
   return {
     nodeCount: arcs.nodeCount,
-    from: arcs.from.subarray(0, count),
-    to: arcs.to.subarray(0, count),
-    capacity: arcs.capacity.subarray(0, count),
-    undirected: arcs.undirected.subarray(0, count),
+    from: arcs.from.subarray(start, end),
+    to: arcs.to.subarray(start, end),
+    capacity: arcs.capacity.subarray(start, end),
+    undirected: arcs.undirected.subarray(start, end),
   };
+}
+
+export function copyArcs(arcs: ArcList, { target, at }: { target: ArcList; at: number }): void {
+  target.from.set(arcs.from, at);
+  target.to.set(arcs.to, at);
+  target.capacity.set(arcs.capacity, at);
+  target.undirected.set(arcs.undirected, at);
+}
+
+/** Where a reader puts its arcs. */
+export interface ArcStore {
+  /** Space for the next arcs, up to `maxCount` of them and at least one. */
+  space(maxCount: number): ArcList;
+  /** Says how many were written at the start of that space. */
+  commit(count: number): void;
+}
+
+/** Stores arcs in one list, which has space for them all. */
+export class ListStore implements ArcStore {
+  readonly arcs: ArcList;
+  #count = 0;
+
+  constructor(nodeCount: number, maxCount: number) {
+    this.arcs = emptyArcList(nodeCount, maxCount);
+  }
+
+  space(maxCount: number): ArcList {
+    return sliceOfArcs(this.arcs, this.#count, this.#count + maxCount);
+  }
+
+  commit(count: number): void {
+    this.#count += count;
+  }
 }
 
 /** Writes a list of arcs that need no checks, and that are all one-way or all undirected. */
@@ -76,7 +114,7 @@ export function otherEnd({ from, to }: ArcList, arc: number, node: number): numb
 /** A copy with space for `count` arcs. */
 export function resized(arcs: ArcList, count: number): ArcList {
   const larger = emptyArcList(arcs.nodeCount, count);
-  for (const key of ["from", "to", "capacity", "undirected"] as const) larger[key].set(arcs[key]);
+  copyArcs(arcs, { target: larger, at: 0 });
   return larger;
 }
 

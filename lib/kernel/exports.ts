@@ -65,6 +65,12 @@ export interface GraphKernel extends FlowKernel {
   placeHalfEdges(): void;
   fillHalfEdges(count: number): void;
 
+  beginStaging(maxArcs: number, windowSize: number): void;
+  stageWindow(count: number): boolean;
+  unstageWindow(start: number): number;
+  largestStaged(): number;
+  buildFromStaged(): void;
+
   cutSourceFromSink(hasUnitCapacities: boolean): number;
   rewindHalfEdges(): void;
   readFlows(count: number): void;

@@ -1,11 +1,12 @@
-import { type FlowProblem, readDimacs } from "../../formats/graphs/parse_dimacs.ts";
-import type { Cut } from "../../graph/cut.ts";
+import { cutDimacs, type OnRead } from "../../formats/graphs/cut_dimacs.ts";
+import { readDimacs } from "../../formats/graphs/parse_dimacs.ts";
+import type { Text } from "../../formats/text/chunks.ts";
 import { type Graph, partsOf } from "../../graph/graph.ts";
 import { type Flow, maxFlow } from "../../graph/max_flow.ts";
-import { minCut, minCutSides } from "../../graph/min_cut.ts";
+import { SOURCES } from "../../graph/terminals.ts";
 import { tally } from "../../kernel/kernel.ts";
 import type { Arguments } from "../arguments.ts";
-import { DONE, inFile } from "../failure.ts";
+import { DONE } from "../failure.ts";
 import type { Host } from "../hosts/host.ts";
 import { textFor, withText } from "../io/input.ts";
 import { print, warn } from "../io/streams.ts";
@@ -23,36 +24,56 @@ export async function run(args: Arguments, host: Host): Promise<number> {
   const start = performance.now();
   const before = { ...tally };
   const input = { path: args.file(host), expectation: textFor(readDimacs) };
-  const { name, result: problem } = await withText(host, input, readDimacs);
-  const { nodeCount, arcCount } = problem.graph;
-  const output = await withProgress(host, (progress) => {
-    progress.update(`solving ${nodeCount} nodes, ${arcCount} arcs`, {
-      isLong: arcCount >= LONG_ARCS,
-    });
-    return inFile(name, () => answer(problem, args));
+  let counts = { node: 0, arc: 0 };
+  const { name, result: output } = await withProgress(host, (progress) => {
+    const onRead: OnRead = ({ nodeCount, arcCount }) => {
+      counts = { node: nodeCount, arc: arcCount };
+      progress.update(`solving ${nodeCount} nodes, ${arcCount} arcs`, {
+        isLong: arcCount >= LONG_ARCS,
+      });
+    };
+    const answer = args.has("flows") ? findFlow : findCut;
+    return withText(host, input, (text) => answer(text, { onRead, asJson: args.has("json") }));
   });
   print(host, output);
   if (args.has("stats")) {
-    const counts = { node: nodeCount, arc: arcCount };
     warn(host, describePaths([runsSince(before)]) + describeFile(name, { counts, start }));
   }
   return DONE;
 }
 
-function answer(problem: FlowProblem, args: Arguments): Iterable<string> {
-  const { graph } = problem;
-  if (args.has("json")) return asJson((args.has("flows") ? maxFlow : minCut)(graph, problem));
-  if (args.has("flows")) return asDimacs(graph, maxFlow(graph, problem));
-  return [`s ${minCutSides(graph, problem).values[0]}\n`];
+interface Request {
+  readonly onRead: OnRead;
+  readonly asJson: boolean;
+}
+
+function findCut(text: Text, { onRead, asJson }: Request): Iterable<string> {
+  const { values: [value], owner } = cutDimacs(text, onRead);
+  if (!asJson) return [`s ${value}\n`];
+  const nodes = owner.map((_, node) => node);
+  return jsonChunks({ value, sourceSide: nodes.filter((node) => owner[node] === SOURCES) });
+}
+
+function findFlow(text: Text, { onRead, asJson }: Request): Iterable<string> {
+  const problem = readDimacs(text);
+  onRead(problem.graph);
+  const flow = maxFlow(problem.graph, problem);
+  return asJson ? jsonChunks(flow) : dimacsLines(problem.graph, flow);
 }
 
 /** In chunks, since a large graph's would be longer than a string can be. */
-function* asJson(result: Cut | Flow): Generator<string> {
-  yield `{"value":${result.value},"sourceSide":`;
-  yield* jsonNumbers(Float64Array.from(result.sourceSide, (node) => node + 1));
-  if ("flow" in result) {
+function* jsonChunks(
+  { value, sourceSide, flow }: {
+    value: number;
+    sourceSide: ArrayLike<number>;
+    flow?: Float64Array;
+  },
+): Generator<string> {
+  yield `{"value":${value},"sourceSide":`;
+  yield* jsonNumbers(Float64Array.from(sourceSide, (node) => node + 1));
+  if (flow) {
     yield ',"flows":';
-    yield* jsonNumbers(result.flow);
+    yield* jsonNumbers(flow);
   }
   yield "}\n";
 }
@@ -65,7 +86,7 @@ function* jsonNumbers(numbers: Float64Array): Generator<string> {
   yield "]";
 }
 
-function* asDimacs(graph: Graph, { value, flow }: Flow): Generator<string> {
+function* dimacsLines(graph: Graph, { value, flow }: Flow): Generator<string> {
   yield `s ${value}\n`;
   const { from, to } = partsOf(graph).arcs;
   for (const [arc, amount] of flow.entries()) yield `f ${from[arc] + 1} ${to[arc] + 1} ${amount}\n`;

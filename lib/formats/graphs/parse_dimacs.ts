@@ -1,7 +1,7 @@
 import { A_CAPACITY, capacityOf } from "./capacity.ts";
 import { plural } from "../../common/wording.ts";
 import { type Graph, MAX_ARCS, MAX_NODES, wrapArcs } from "../../graph/graph.ts";
-import { type ArcList, emptyArcList } from "../../graph/arc_list.ts";
+import { type ArcList, type ArcStore, ListStore } from "../../graph/arc_list.ts";
 import { readCleanArcs } from "../text/clean_lines.ts";
 import type { Text } from "../text/chunks.ts";
 import { Scanner } from "../text/scanner.ts";
@@ -48,30 +48,34 @@ export function readDimacs(input: Text): FlowProblem {
 
 /** The same, from where a scanner stands. */
 export function scanDimacs(scanner: Scanner): FlowProblem {
-  const { nodeCount, arcCount } = readProblemLine(scanner);
-  // What a file claims costs nothing: it cannot hold more arcs than it has space for.
-  const size = Math.min(arcCount, Math.ceil(scanner.size / SHORTEST_ARC_LINE));
-  const arcs = emptyArcList(nodeCount, size);
+  const header = readHeader(scanner);
+  const store = new ListStore(header.nodeCount, header.maxCount);
+  const ends = readBody(scanner, { header, store });
+  return { graph: wrapArcs(store.arcs), ...ends };
+}
+
+export interface Header {
+  readonly nodeCount: number;
+  readonly arcCount: number;
+  /** What a file claims costs nothing: it cannot hold more arcs than this. */
+  readonly maxCount: number;
+}
+
+/** Reads all that follows the problem line. */
+export function readBody(
+  scanner: Scanner,
+  { header: { arcCount }, store }: { header: Header; store: ArcStore },
+): Required<Ends> {
   const ends: Ends = {};
   let count = 0;
   while (scanner.skipComments(COMMENT_LINE)) {
-    const before = count;
-    count = readCleanArcs(scanner, { arcs, done: count });
-    if (count > before) continue;
-    const at = scanner.at;
-    const kind = scanner.readWord();
-    if (kind === "a") {
-      if (count === arcCount) {
-        scanner.fail(`the ${arcCount} that the problem line announces`, { found: "more arcs", at });
-      }
-      readArc(scanner, arcs, count++);
-    } else if (kind === "n") {
-      readEnd(scanner, nodeCount, ends);
-    } else {
-      scanner.at = at;
-      if (scanner.skipFence() && !scanner.skipToContent()) break;
-      const found = kind === "p" ? "a second problem line" : undefined;
-      scanner.fail('a line that begins with "a", "n" or "c"', { found, at });
+    const space = store.space(arcCount - count);
+    const filled = fillSpace(scanner, { space, ends });
+    store.commit(filled);
+    count += filled;
+    if (space.from.length === 0 && scanner.skipComments(COMMENT_LINE)) {
+      const found = "more arcs";
+      scanner.fail(`the ${arcCount} that the problem line announces`, { found });
     }
   }
   if (count < arcCount) {
@@ -82,7 +86,31 @@ export function scanDimacs(scanner: Scanner): FlowProblem {
   const { source, sink } = ends;
   if (source === undefined) scanner.fail('a line "n NODE s"', { found: "no source" });
   if (sink === undefined) scanner.fail('a line "n NODE t"', { found: "no sink" });
-  return { graph: wrapArcs(arcs), source, sink };
+  return { source, sink };
+}
+
+/** Reads lines until there is an arc for which there is no space. Returns how many arcs it read. */
+function fillSpace(scanner: Scanner, { space, ends }: { space: ArcList; ends: Ends }): number {
+  let count = 0;
+  while (scanner.skipComments(COMMENT_LINE)) {
+    const before = count;
+    count = readCleanArcs(scanner, { arcs: space, done: count });
+    if (count > before) continue;
+    const at = scanner.at;
+    const kind = scanner.readWord();
+    if (kind === "n") {
+      readEnd(scanner, space.nodeCount, ends);
+    } else if (kind === "a" && count < space.from.length) {
+      readArc(scanner, space, count);
+      count++;
+    } else {
+      scanner.at = at;
+      if (kind === "a" || scanner.skipFence() && !scanner.skipToContent()) break;
+      const found = kind === "p" ? "a second problem line" : undefined;
+      scanner.fail('a line that begins with "a", "n" or "c"', { found, at });
+    }
+  }
+  return count;
 }
 
 interface Ends {
@@ -90,7 +118,8 @@ interface Ends {
   sink?: number;
 }
 
-function readProblemLine(scanner: Scanner): { nodeCount: number; arcCount: number } {
+/** Reads up to the end of the problem line. */
+export function readHeader(scanner: Scanner): Header {
   scanner.skipTitles();
   scanner.skipComments(COMMENT_LINE);
   if (scanner.bytes[scanner.at] !== PROBLEM_LINE) {
@@ -110,7 +139,8 @@ function readProblemLine(scanner: Scanner): { nodeCount: number; arcCount: numbe
   const nodeCount = scanner.readInteger("the number of nodes", 2, MAX_NODES);
   const arcCount = scanner.readInteger("the number of arcs", 0, MAX_ARCS);
   scanner.endLine("the number of arcs");
-  return { nodeCount, arcCount };
+  const maxCount = Math.min(arcCount, Math.ceil(scanner.size / SHORTEST_ARC_LINE));
+  return { nodeCount, arcCount, maxCount };
 }
 
 function readEnd(scanner: Scanner, nodeCount: number, ends: Ends): void {

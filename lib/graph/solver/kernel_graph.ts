@@ -3,11 +3,11 @@
  */
 import type { GraphKernel } from "../../kernel/exports.ts";
 import { onKernel, settings, viewOf } from "../../kernel/kernel.ts";
-import type { ArcList } from "../arc_list.ts";
+import { type ArcList, copyArcs, sliceOfArcs } from "../arc_list.ts";
 import { type Groups, membersOf, SINKS, SOURCES } from "../terminals.ts";
 import { measureOf } from "./exactness.ts";
 
-const WINDOW_ARCS = 4096;
+export const WINDOW_ARCS = 4096;
 
 /** A maximum preflow between sources and sinks. */
 export interface Preflow {
@@ -74,7 +74,10 @@ function onGraphKernel<Result>(
   });
 }
 
-function ownerView(kernel: GraphKernel, { nodeCount }: ArcList): Int32Array {
+export function ownerView(
+  kernel: GraphKernel,
+  { nodeCount }: Pick<ArcList, "nodeCount">,
+): Int32Array {
   return viewOf(kernel, Int32Array, { address: kernel.ownerAddress(), length: nodeCount });
 }
 
@@ -100,17 +103,22 @@ function streamArcs(
   arcs: ArcList,
   pass: (length: number, start: number) => void,
 ): void {
-  const length = WINDOW_ARCS;
-  const from = viewOf(kernel, Int32Array, { address: kernel.fromAddress(), length });
-  const to = viewOf(kernel, Int32Array, { address: kernel.toAddress(), length });
-  const capacity = viewOf(kernel, Float64Array, { address: kernel.capacityAddress(), length });
-  const undirected = viewOf(kernel, Uint8Array, { address: kernel.undirectedAddress(), length });
-  for (let start = 0; start < arcs.from.length; start += length) {
-    const end = Math.min(start + length, arcs.from.length);
-    from.set(arcs.from.subarray(start, end));
-    to.set(arcs.to.subarray(start, end));
-    capacity.set(arcs.capacity.subarray(start, end));
-    undirected.set(arcs.undirected.subarray(start, end));
+  const window = windowOf(kernel, arcs.nodeCount);
+  for (let start = 0; start < arcs.from.length; start += WINDOW_ARCS) {
+    const end = Math.min(start + WINDOW_ARCS, arcs.from.length);
+    copyArcs(sliceOfArcs(arcs, start, end), { target: window, at: 0 });
     pass(end - start, start);
   }
+}
+
+/** The kernel's window, as views. They last until it next allocates. */
+export function windowOf(kernel: GraphKernel, nodeCount: number): ArcList {
+  const length = WINDOW_ARCS;
+  return {
+    nodeCount,
+    from: viewOf(kernel, Int32Array, { address: kernel.fromAddress(), length }),
+    to: viewOf(kernel, Int32Array, { address: kernel.toAddress(), length }),
+    capacity: viewOf(kernel, Float64Array, { address: kernel.capacityAddress(), length }),
+    undirected: viewOf(kernel, Uint8Array, { address: kernel.undirectedAddress(), length }),
+  };
 }

@@ -7,11 +7,19 @@ export {
   allocateGraph,
   countHalfEdges,
   fillHalfEdges,
-  placeHalfEdgeBatch,
   placeHalfEdges,
+  placeNodeBatch,
   readFlows,
   rewindHalfEdges,
 } from "./graph/build.ts";
+export {
+  beginStaging,
+  buildFromStaged,
+  largestStaged,
+  lastInnerNode,
+  stageWindow,
+  unstageWindow,
+} from "./graph/staging.ts";
 export { cutSourceFromSink, markOwners } from "./graph/source_sink.ts";
 export { addGroup, listedAddress, listFlows, stagingAddress } from "./graph/terminals.ts";
 export {

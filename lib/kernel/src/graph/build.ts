@@ -14,8 +14,9 @@ import {
   indexOfHalfEdge,
   nodeAt,
   nodeCount,
+  setHalfEdgeCount,
 } from "../layouts/adjacency.ts";
-import { allocateTable, noTable, releaseAll } from "../memory.ts";
+import { allocateTable, noTable, releaseAll, type Table } from "../memory.ts";
 import { allocateWindow, capacity, from, isMirroredByNext, to, undirected } from "./arc_window.ts";
 import { clearSupply, flowOnTerminalArc, foldTerminalArc } from "./source_sink.ts";
 import { dropList } from "./terminals.ts";
@@ -32,7 +33,7 @@ export function allocateGraph(nodes: i32, groups: i32, windowSize: i32, workBudg
   clearSupply();
   dropList();
   owner.fillBytes(u8(NONE), nodes);
-  cursor = allocateTable<i32>(nodes);
+  cursor = allocateTable<i32>(nodes + 1);
   cursor.fillBytes(0, nodes);
 }
 
@@ -53,25 +54,38 @@ export function countHalfEdges(count: i32): void {
 
 /** Comes between the two passes. */
 export function placeHalfEdges(): void {
-  let total = 0;
-  for (let i = 0; i < nodeCount; i++) total += cursor[i];
-  allocateHalfEdges(total);
-  for (let start = 0, next = 0; start < nodeCount; start += BATCH) {
-    next = placeHalfEdgeBatch(start, next);
-  }
+  sumDegrees();
+  allocateHalfEdges();
+  placeNodes();
 }
 
-export function placeHalfEdgeBatch(start: i32, next: i32): i32 {
+/**
+ * Turns the counts into each node's first half-edge, and returns those. One more entry ends the
+ * last.
+ */
+export function sumDegrees(): Table<i32> {
+  let total = 0;
+  for (let i = 0; i < nodeCount; i++) {
+    const degree = cursor[i];
+    cursor[i] = total;
+    total += degree;
+  }
+  cursor[nodeCount] = total;
+  setHalfEdgeCount(total);
+  return cursor;
+}
+
+export function placeNodes(): void {
+  for (let start = 0; start < nodeCount; start += BATCH) placeNodeBatch(start);
+}
+
+export function placeNodeBatch(start: i32): void {
   for (let i = start; i < min(start + BATCH, nodeCount); i++) {
     const node = nodeAt(i);
-    const degree = cursor[i];
     makeRoot(node, FRESH, 0);
-    node.first = halfEdgeAt(next);
-    node.end = halfEdgeAt(next + degree);
-    cursor[i] = next;
-    next += degree;
+    node.first = halfEdgeAt(cursor[i]);
+    node.end = halfEdgeAt(cursor[i + 1]);
   }
-  return next;
 }
 
 function takeHalfEdge(node: i32): HalfEdge {
@@ -94,8 +108,11 @@ export function fillHalfEdges(count: i32): void {
       forward.residual = i64(capacity[arc]);
       backward.head = nodeAt(tail);
       backward.twin = forward;
-      if (isMirroredByNext(arc, count)) backward.residual = i64(capacity[++arc]);
-      else backward.residual = select(forward.residual, 0, undirected[arc]);
+      backward.residual = select(forward.residual, 0, undirected[arc]);
+      if (isMirroredByNext(arc, count)) {
+        arc++;
+        backward.residual = i64(capacity[arc]);
+      }
     }
   }
 }
@@ -118,7 +135,10 @@ export function readFlows(count: i32): void {
       const net = i64(capacity[arc]) - takeHalfEdge(tail).residual;
       takeHalfEdge(head);
       capacity[arc] = f64(undirected[arc] ? net : max(net, 0));
-      if (isMirroredByNext(arc, count)) capacity[++arc] = f64(max(-net, 0));
+      if (isMirroredByNext(arc, count)) {
+        arc++;
+        capacity[arc] = f64(max(-net, 0));
+      }
     }
   }
 }

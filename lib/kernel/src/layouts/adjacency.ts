@@ -78,9 +78,17 @@ export function allocateNodes(count: i32): void {
   firstNode = allocateRecords<Node>(count);
 }
 
-export function allocateHalfEdges(count: i32): void {
+export function setHalfEdgeCount(count: i32): void {
   halfEdgeCount = count;
-  firstHalfEdge = allocateRecords<HalfEdge>(count);
+}
+
+export function allocateHalfEdges(): void {
+  firstHalfEdge = allocateRecords<HalfEdge>(halfEdgeCount);
+}
+
+/** For memory that has been allocated already. */
+export function layHalfEdgesAt(address: usize): void {
+  firstHalfEdge = changetype<HalfEdge>(address);
 }
 
 export function nodeAt(index: i32): Node {
