@@ -18,7 +18,7 @@ import {
 } from "./regions/crowd.ts";
 import { cutPaper } from "./regions/cut_paper.ts";
 import { distanceTo, type Plan } from "./regions/plan.ts";
-import { shapeField } from "./regions/shape.ts";
+import { reachOf, shapeField } from "./regions/shape.ts";
 import type { Crowd, FullTracing, TracedSticker } from "./tracing.ts";
 
 export interface Cutting {
@@ -39,7 +39,7 @@ export function cutJoined(
   { plan, holes, report }: { plan: Plan; holes: boolean; report: Report },
 ): Cutting {
   report("measuring margins");
-  const toArt = distanceTo(art, plan);
+  const toArt = distanceTo(art, plan, reachOf(plan));
   const joins = bridgeNearComponents(toArt, plan);
 
   report("cutting");

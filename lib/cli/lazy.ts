@@ -5,10 +5,9 @@
 import { isOutOfMemory } from "../common/wording.ts";
 import type { Command } from "./arguments.ts";
 import { Failure } from "./failure.ts";
-import type { LateName } from "./hosts/host.ts";
 
 /** Runs `commands/NAME/run.ts`. An error calls what it could not fetch by the name `parts`. */
-export function runLazily(name: LateName, parts: string): Command["run"] {
+export function runLazily(name: "trace" | "mincut", parts: string): Command["run"] {
   function explain(error: Error): never {
     if (isOutOfMemory(error)) throw error;
     const [cause] = error.message.split("\n");
@@ -18,5 +17,5 @@ export function runLazily(name: LateName, parts: string): Command["run"] {
     );
   }
   return async (args, host) =>
-    (await host.loadLate(name).catch(explain) as Command).run(args, host);
+    (await host.loadLazily(`${name}/run`).catch(explain) as Command).run(args, host);
 }

@@ -1,6 +1,7 @@
 import { joinFollowers, joinInseparable } from "./solver/contraction.ts";
 import { makeSets, numberSets } from "../common/union_find.ts";
 import { countingSort } from "../common/counting_sort.ts";
+import { sumOf } from "../common/numbers.ts";
 import { seededRandom, shuffledRange } from "../common/random.ts";
 import { plural } from "../common/wording.ts";
 import { type ArcList, arcsWhere, contract, degreesOf, NONE } from "./arc_list.ts";
@@ -63,7 +64,8 @@ export function globalSides(arcs: ArcList, report: Report = () => {}): Sides {
 function cutAnywhere(arcs: ArcList, report: Report): Sides {
   if (!arcs.undirected.includes(0)) {
     const cut = cutEdges(arcs, { limit: EXACT_LIMIT, report });
-    const size = cut.owner.reduce((count, owner) => count + Number(owner === SIDE), 0);
+    let size = 0;
+    for (let node = 0; node < arcs.nodeCount; node++) if (cut.owner[node] === SIDE) size++;
     return 2 * size > arcs.nodeCount ? otherSide(cut) : cut;
   }
   const reversed = { ...arcs, from: arcs.to, to: arcs.from };
@@ -85,8 +87,11 @@ interface Start {
 
 function lightestNode(arcs: ArcList, limit: number): Start {
   const degrees = degreesOf(arcs);
-  const least = degrees.reduce((a, b) => Math.min(a, b));
-  return { degrees, value: Math.min(least, limit), node: degrees.indexOf(least) };
+  let node = 0;
+  for (let other = 1; other < degrees.length; other++) {
+    if (degrees[other] < degrees[node]) node = other;
+  }
+  return { degrees, value: Math.min(degrees[node], limit), node };
 }
 
 /** Contracts what no cheaper cut needs to separate, while that pays. */
@@ -95,17 +100,19 @@ function cutEdges(edges: ArcList, { limit, report }: { limit: number; report: Re
   const { degrees, value, node } = start;
   if (value === 0) return sidesOf(edges, { value, side: [node] });
   const sets = inseparable(edges, start);
-  joinFollowers(edges, { degrees, sets });
+  joinFollowers(edges, { degrees, sets, leastDegree: degrees[node] });
   const { setOf, count } = numberSets(sets);
   if (count > WORTH_CONTRACTING * edges.nodeCount) return cutInTurn(edges, { ...start, report });
   const cut = count > 1 && cutEdges(contract(edges, setOf, count), { limit: value, report });
   if (!cut || cut.values[0] >= value) return sidesOf(edges, { value, side: [node] });
-  return { values: cut.values, owner: setOf.map((set) => cut.owner[set]) };
+  const owner = setOf;
+  for (let other = 0; other < owner.length; other++) owner[other] = cut.owner[setOf[other]];
+  return { values: cut.values, owner };
 }
 
 /** A union–find forest of some nodes that no cut cheaper than the start can separate. */
 function inseparable(edges: ArcList, { degrees, value }: Start): Int32Array {
-  const meanDegree = degrees.reduce((a, b) => a + b) / degrees.length;
+  const meanDegree = sumOf(degrees) / degrees.length;
   if (value <= SCAN_BELOW * meanDegree) return joinInseparable(edges, value);
   // Every cut costs at least that of the heavy edges, so the light ones need only make up the rest.
   const [heavy, light] = layersOf(edges, value);
@@ -140,7 +147,9 @@ function cutInTurn(arcs: ArcList, start: Start & { report: Report }): Sides {
     let side = Int32Array.of(start.node);
     takeTurns(flows, { order, report: reportOf(layers.length) }, (node) => {
       const cut = floors[node] < value ? flows.cutFromSinks(node, value) : value;
-      if (cut < value) [value, side] = [cut, Int32Array.from(flows.side())];
+      if (cut >= value) return;
+      value = cut;
+      side = Int32Array.from(flows.side());
     });
     return sidesOf(arcs, { value, side });
   });

@@ -69,7 +69,7 @@ export interface GraphKernel extends FlowKernel {
   stageWindow(count: number): boolean;
   unstageWindow(start: number): number;
   largestStaged(): number;
-  buildFromStaged(): void;
+  placeOverStaged(): void;
 
   cutSourceFromSink(hasUnitCapacities: boolean): number;
   rewindHalfEdges(): void;

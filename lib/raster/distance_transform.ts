@@ -17,15 +17,18 @@ export interface Sampling {
   /** In the units of the lattice, and of the result. */
   readonly pixel: Size;
   readonly lattice: Lattice;
+  /** Greater distances come out as this one, which saves the work for them. */
+  readonly limit?: number;
 }
 
 /** The distance to the foreground, or Infinity. By default in pixels, from each pixel's centre. */
 export function distanceTransform(image: Binary, sampling: Sampling = atCentres(image)): Field {
   const { pixel, lattice } = sampling;
-  const field = gridOf(lattice, new Float32Array(lattice.width * lattice.height));
-  if (isEmpty(image)) return gridOf(lattice, field.values.fill(Infinity));
+  const limit = Math.fround(sampling.limit ?? Infinity);
+  const field = gridOf(lattice, new Float32Array(lattice.width * lattice.height).fill(limit));
+  if (isEmpty(image)) return field;
   const rows = new RowCursors(image, pixel.width);
-  const envelope = new LowerEnvelope(image.height, pixel.height);
+  const envelope = new LowerEnvelope(image.height, { pixelHeight: pixel.height, limit });
   for (let col = 0; col < lattice.width; col++) {
     envelope.build(rows.distancesAt(lattice.x + col * lattice.spacing));
     envelope.write(field.values, { lattice, col });
@@ -90,6 +93,7 @@ class RowCursors {
  */
 class LowerEnvelope {
   readonly #pixelHeight: number;
+  readonly #limit: number;
   #rowDistances: Float32Array = new Float32Array(0);
   /** The sites that are nearest somewhere: how far down they are, and how far aside, squared. */
   readonly #siteY: Float64Array;
@@ -98,7 +102,8 @@ class LowerEnvelope {
   readonly #startY: Float64Array;
   #count = 0;
 
-  constructor(height: number, pixelHeight: number) {
+  constructor(height: number, { pixelHeight, limit }: { pixelHeight: number; limit: number }) {
+    this.#limit = limit;
     this.#pixelHeight = pixelHeight;
     this.#siteY = new Float64Array(height + 1);
     this.#siteSquared = new Float64Array(height + 1);
@@ -110,13 +115,15 @@ class LowerEnvelope {
     const siteSquared = this.#siteSquared;
     const startY = this.#startY;
     const height = rowDistances.length;
+    const limit = this.#limit;
     let count = 0;
+    let below = limit;
     for (let edge = 0; edge <= height; edge++) {
-      const above = edge > 0 ? rowDistances[edge - 1] : Infinity;
-      const below = edge < height ? rowDistances[edge] : Infinity;
+      const above = below;
+      below = edge < height ? rowDistances[edge] : limit;
       const aside = above < below ? above : below;
       const isWithinForeground = above === 0 && below === 0;
-      if (aside === Infinity || isWithinForeground) continue;
+      if (aside >= limit || isWithinForeground) continue;
       const y = edge * this.#pixelHeight;
       let start = -Infinity;
       while (count > 0) {
@@ -142,16 +149,20 @@ class LowerEnvelope {
     const count = this.#count;
     const rowsPerUnit = 1 / this.#pixelHeight;
     const { width, height, spacing, y: top } = lattice;
+    const limit = this.#limit;
+    if (count === 0) return;
     let site = 0;
     for (let row = 0; row < height; row++) {
       const y = top + row * spacing;
       while (site + 1 < count && startY[site + 1] < y) site++;
       const step = y - siteY[site];
-      const toSite = count > 0 ? Math.sqrt(step * step + siteSquared[site]) : Infinity;
+      const squared = step * step + siteSquared[site];
       const ownRow = y * rowsPerUnit;
       const isInImage = ownRow >= 0 && ownRow < rowDistances.length;
-      const inOwnRow = isInImage ? rowDistances[ownRow | 0] : Infinity;
-      distances[row * width + col] = toSite < inOwnRow ? toSite : inOwnRow;
+      const inOwnRow = isInImage ? rowDistances[ownRow | 0] : limit;
+      const toSite = squared < limit * limit ? Math.sqrt(squared) : limit;
+      const distance = toSite < inOwnRow ? toSite : inOwnRow;
+      if (distance < limit) distances[row * width + col] = distance;
     }
   }
 }

@@ -36,31 +36,39 @@ export function watershed(heights: Field): Watershed {
 }
 
 /** Pixel → the neighbour that is most steeply above it, or itself. A plateau leads one way. */
-function steepestAscent({ width, height, values }: Field): Int32Array {
-  const uphill = new Int32Array(values.length);
-  for (let y = 0; y < height; y++) {
-    const top = y > 0 ? -1 : 0;
-    const bottom = y < height - 1 ? 1 : 0;
-    for (let x = 0; x < width; x++) {
-      const pixel = y * width + x;
-      const left = x > 0 ? -1 : 0;
-      const right = x < width - 1 ? 1 : 0;
-      let best = pixel;
-      let steepest = 0;
-      for (let down = top; down <= bottom; down++) {
-        for (let across = left; across <= right; across++) {
-          const other = pixel + down * width + across;
-          const slope = (values[other] - values[pixel]) * (down && across ? Math.SQRT1_2 : 1);
-          if (slope > steepest || slope === 0 && best === pixel && other < pixel) {
-            best = other;
-            steepest = slope;
-          }
+function steepestAscent(heights: Field): Int32Array {
+  const uphill = new Int32Array(heights.values.length);
+  for (let y = 0; y < heights.height; y++) climbRow(heights, { y, uphill });
+  return uphill;
+}
+
+function climbRow(
+  { width, height, values }: Field,
+  { y, uphill }: { y: number; uphill: Int32Array },
+): void {
+  const up = y > 0 ? -width : 0;
+  const down = y < height - 1 ? width : 0;
+  for (let x = 0; x < width; x++) {
+    const pixel = y * width + x;
+    const own = values[pixel];
+    const left = x > 0 ? -1 : 0;
+    const right = x < width - 1 ? 1 : 0;
+    let best = pixel;
+    let steepest = 0;
+    for (let vertical = up; vertical <= down; vertical += width) {
+      for (let horizontal = left; horizontal <= right; horizontal++) {
+        const other = pixel + vertical + horizontal;
+        const rise = values[other] - own;
+        if (rise < steepest) continue;
+        const slope = vertical !== 0 && horizontal !== 0 ? rise * Math.SQRT1_2 : rise;
+        if (slope > steepest || slope === 0 && best === pixel && other < pixel) {
+          best = other;
+          steepest = slope;
         }
       }
-      uphill[pixel] = best;
     }
+    uphill[pixel] = best;
   }
-  return uphill;
 }
 
 /** Labelled regions meet 8-connected, since thin lines hang together by their corners. */

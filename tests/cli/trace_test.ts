@@ -287,9 +287,9 @@ Deno.test("running out of memory is called that, and not damage", async () => {
 });
 
 Deno.test("without its decoders, trace says so, and still gives help", async () => {
-  const loadLate = () => Promise.reject(new TypeError("error sending request\n    at a place"));
-  assertMatch((await runInProcess(["trace", "--help"], { loadLate })).stdout, /^Usage/);
-  const { stderr } = await runInProcess(["trace", "a.png"], { loadLate });
+  const loadLazily = () => Promise.reject(new TypeError("error sending request\n    at a place"));
+  assertMatch((await runInProcess(["trace", "--help"], { loadLazily })).stdout, /^Usage/);
+  const { stderr } = await runInProcess(["trace", "a.png"], { loadLazily });
   assertMatch(stderr, /^kisscut: the picture decoders could not be fetched[^\\]*\n$/);
 });
 

@@ -19,6 +19,8 @@ const ALIKE_FRACTION = 0.55;
 /** Stickers whose areas are within this factor of each other have come apart already. */
 const EVEN_AREAS = 4;
 const LEAST_EVEN_STICKERS = 5;
+/** With this many stickers for each drawing, its captions or sparkles have come loose. */
+const LOOSE_PARTS = 1.3;
 
 /**
  * The count that `auto` would find, if the picture looks like a sheet and that would change its
@@ -30,16 +32,19 @@ export function hintedCount(tracing: FullTracing): number | undefined {
   const judge = (art: Binary, maxBlocks: number): Judgement =>
     judgeSheet(landscapeOf(art, { maxBlocks, dividers: sheet.dividers }));
   const needsCount = (judgement: Judgement): boolean =>
-    looksLikeSheet(judgement) && judgement.count !== tracing.stickers.length;
+    looksLikeSheet(judgement) &&
+    (judgement.count > tracing.stickers.length ||
+      LOOSE_PARTS * judgement.count <= tracing.stickers.length);
   if (!needsCount(judge(sheet.art, GLANCE_BLOCKS))) return undefined;
   const judgement = judge(sheet.art, MAX_BLOCKS);
   return needsCount(judgement) ? judgement.count : undefined;
 }
 
 function hasComeApart({ stickers, joins }: FullTracing): boolean {
-  if (joins.length > 0 || stickers.length < LEAST_EVEN_STICKERS) return false;
-  const areas = stickers.map(({ area }) => area).sort((a, b) => a - b);
-  return areas.at(-1)! <= EVEN_AREAS * areas[0];
+  if (joins.length > 0) return false;
+  const largest = stickers.reduce((most, { area }) => Math.max(most, area), 0);
+  const evenCount = stickers.filter(({ area }) => EVEN_AREAS * area >= largest).length;
+  return evenCount >= LEAST_EVEN_STICKERS && LOOSE_PARTS * evenCount > stickers.length;
 }
 
 /** It is no lettering, and no logo. */

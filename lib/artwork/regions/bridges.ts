@@ -91,9 +91,12 @@ function findBridges(
     }
   }
   for (let point = 0; point + width < origins.length; point++) {
-    if (origins[point] < 0) continue;
-    meet(origins[point], origins[point + 1]);
-    meet(origins[point], origins[point + width]);
+    const origin = origins[point];
+    if (origin < 0) continue;
+    // Two points of the art that lie side by side are of one component.
+    const isInArt = origin === point;
+    if (!isInArt || origins[point + 1] !== point + 1) meet(origin, origins[point + 1]);
+    if (!isInArt || origins[point + width] !== point + width) meet(origin, origins[point + width]);
   }
   return [...shortest.values()].sort((a, b) => a.length - b.length);
 }

@@ -107,10 +107,14 @@ export function planAround(plan: Plan, bounds: Box): Plan {
   return { ...plan, x: snapped(x, plan.x), y: snapped(y, plan.y), cols, rows };
 }
 
-/** The distance in millimetres from each of the sheet's points to a mask's foreground. */
-export function distanceTo(mask: Mask, { x, y, cell, cols, rows }: Plan): Field {
+/**
+ * The distance in millimetres from each of the sheet's points to a mask's foreground, up to a
+ * limit.
+ */
+export function distanceTo(mask: Mask, { x, y, cell, cols, rows }: Plan, limit?: number): Field {
   const { box, width, height } = mask;
   return distanceTransform(mask, {
+    limit,
     pixel: { width: box.width / width, height: box.height / height },
     lattice: { x: x - box.x, y: y - box.y, spacing: cell, width: cols + 1, height: rows + 1 },
   });

@@ -30,12 +30,15 @@ const LIFT_STEPS = 0.3;
 export function shapeField(toArt: Field, { plan, owners }: { plan: Plan; owners: Labels }): Field {
   const { offset, halfGap, cell, step } = plan;
   const distances = toArt.values;
-  const distanceToCells = ({ values }: Binary): Float32Array =>
-    distanceTo({ ...cellsOf(plan), values }, plan).values;
+  const radius = blurRadiusOf(plan);
+  // The blur carries nothing further than this to an outline.
+  const limit = 3 * radius + halfGap + 4 * cell + step;
+  const distanceToCells = ({ values }: Binary, limit: number): Float32Array =>
+    distanceTo({ ...cellsOf(plan), values }, plan, limit).values;
   const paper = ownedCells(owners);
-  const toPaper = distanceToCells(paper);
-  const toWaste = distanceToCells(complement(paper));
-  const toFrontier = distanceToCells(findFrontiers(owners, { plan, toPaper }));
+  const toPaper = distanceToCells(paper, Math.max(limit, frontierReachOf(plan) + cell));
+  const toWaste = distanceToCells(complement(paper), limit);
+  const toFrontier = distanceToCells(findFrontiers(owners, { plan, toPaper }), limit);
 
   const rough = new Float32Array(distances.length);
   for (let point = 0; point < rough.length; point++) {
@@ -43,7 +46,6 @@ export function shapeField(toArt: Field, { plan, owners }: { plan: Plan; owners:
     const depth = toWaste[point] - toPaper[point] - halfGap - cell;
     rough[point] = Math.max(offset - distances[point], depth);
   }
-  const radius = Math.max(Math.min(BLUR_FRACTION * plan.round, MAX_BLUR), BLUR_STEPS * step);
   const shape = smoothField(gridOf(toArt, rough), { plan, radius });
   const { values } = shape;
   for (let point = 0; point < values.length; point++) {
@@ -52,6 +54,20 @@ export function shapeField(toArt: Field, { plan, owners }: { plan: Plan; owners:
   }
   dropBlankComponents(shape, { plan, toArt });
   return shape;
+}
+
+function blurRadiusOf({ round, step }: Plan): number {
+  return Math.max(Math.min(BLUR_FRACTION * round, MAX_BLUR), BLUR_STEPS * step);
+}
+
+/** The blur moves an outline by less than this, so a further frontier cannot matter. */
+function frontierReachOf({ round, step }: Plan): number {
+  return round + 2 * step;
+}
+
+/** No step needs to know of a greater distance from the art. */
+export function reachOf(plan: Plan): number {
+  return plan.offset + plan.halfGap + 2 * plan.round + 3 * blurRadiusOf(plan) + 4 * plan.cell;
 }
 
 function ownedCells(owners: Labels): Binary {
@@ -85,8 +101,7 @@ function findFrontiers(
   { plan, toPaper }: { plan: Plan; toPaper: Float32Array },
 ): Binary {
   const { cols, rows } = plan;
-  // The blur moves an outline by less than this, so a further frontier cannot matter.
-  const reach = plan.round + 2 * plan.step;
+  const reach = frontierReachOf(plan);
   const nearest = owners.values.slice();
   for (let row = 0; row < rows; row++) {
     for (let col = 0; col < cols; col++) {
@@ -98,14 +113,14 @@ function findFrontiers(
 
   const frontiers = emptyBinary(owners);
   function compare(cell: number, other: number): void {
-    if (nearest[other] < 0 || nearest[cell] === nearest[other]) return;
+    if (nearest[other] < 0) return;
     frontiers.values[cell] = 1;
     frontiers.values[other] = 1;
   }
   for (let cell = cols; cell < nearest.length; cell++) {
     if (nearest[cell] < 0) continue;
-    compare(cell, cell - 1);
-    compare(cell, cell - cols);
+    if (nearest[cell - 1] !== nearest[cell]) compare(cell, cell - 1);
+    if (nearest[cell - cols] !== nearest[cell]) compare(cell, cell - cols);
   }
   return frontiers;
 }

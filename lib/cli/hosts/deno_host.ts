@@ -39,12 +39,12 @@ export const denoHost: Host = {
     return () => Deno.removeSignalListener(signal, listener);
   },
   startHelper,
-  loadZlib: () => importLater("node:zlib"),
-  loadLate: (name) => importLater(new URL(`../commands/${name}/run.ts`, import.meta.url).href),
+  loadZlib: () => importLazily("node:zlib"),
+  loadLazily: (name) => importLazily(new URL(`../commands/${name}.ts`, import.meta.url).href),
 };
 
 /** At start-up Deno reads, and downloads, all that an import with a written name could reach. */
-function importLater<Module>(specifier: string): Promise<Module> {
+function importLazily<Module>(specifier: string): Promise<Module> {
   return import(specifier);
 }
 

@@ -41,7 +41,7 @@ export interface Entry {
 }
 
 export type Stream = "stdin" | "stdout" | "stderr";
-export type LateName = "trace" | "mincut";
+export type LazyModule = "trace/run" | "mincut/run" | "mincut/other_cuts";
 export type Interrupt = "SIGHUP" | "SIGINT" | "SIGQUIT" | "SIGTERM";
 
 /**
@@ -84,6 +84,6 @@ export interface Host {
   startHelper(message: unknown): Helper;
 
   loadZlib(): Promise<typeof import("node:zlib")>;
-  /** Loads `commands/NAME/run.ts`, which no other command may read or fetch. */
-  loadLate(name: LateName): Promise<unknown>;
+  /** Loads a module under `commands/`, which is not read or fetched until it is wanted. */
+  loadLazily(name: LazyModule): Promise<unknown>;
 }

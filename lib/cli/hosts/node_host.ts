@@ -47,10 +47,16 @@ export function nodeHost(workerUrl: URL): Host {
     },
     startHelper: (message) => startHelper(workerUrl, message),
     loadZlib: () => import("node:zlib"),
-    loadLate: (name) =>
-      name === "trace" ? import("../commands/trace/run.ts") : import("../commands/mincut/run.ts"),
+    loadLazily: (name) => LAZY_MODULES[name](),
   };
 }
+
+/** The bundler must see each name written out. */
+const LAZY_MODULES = {
+  "trace/run": () => import("../commands/trace/run.ts"),
+  "mincut/run": () => import("../commands/mincut/run.ts"),
+  "mincut/other_cuts": () => import("../commands/mincut/other_cuts.ts"),
+};
 
 function open(path: string): Source {
   const descriptor = fs.openSync(path, "r");

@@ -19,12 +19,13 @@ export function cutDimacs(text: Text, onRead: OnRead): Sides {
     hasBegun = true;
     const scanner = new Scanner(text);
     const header = readHeader(scanner);
-    const store = new KernelStore(kernel, header);
-    const ends = readBody(scanner, { header, store });
+    const named = {};
+    const store = new KernelStore(kernel, { ...header, ends: named });
+    const ends = readBody(scanner, { header, store, ends: named });
     const arcs = store.finish();
     if (arcs) return { graph: wrapArcs(arcs), ...ends };
     onRead(header);
-    return store.cut(ends);
+    return store.cut();
   });
   if (result && "values" in result) return result;
   if (!result && hasBegun && text instanceof Chunks) {

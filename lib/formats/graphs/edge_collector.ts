@@ -85,18 +85,25 @@ export class EdgeCollector {
   }
 
   #numbered(name: number): number {
+    const known = name < this.#nodeOfNumber.length ? this.#nodeOfNumber[name] : 0;
+    return known > 0 ? known - 1 : this.#addNumber(name);
+  }
+
+  #addNumber(name: number): number {
     if (name >= this.#nodeOfNumber.length) {
       const larger = new Int32Array(Math.min(2 * name, MAX_NUMBER) + 1);
       larger.set(this.#nodeOfNumber);
       this.#nodeOfNumber = larger;
     }
-    this.#nodeOfNumber[name] ||= this.#addNode(name) + 1;
-    return this.#nodeOfNumber[name] - 1;
+    const node = this.#addNode(name);
+    this.#nodeOfNumber[name] = node + 1;
+    return node;
   }
 
   #addNode(name: string | number): number {
     if (this.#names.length === MAX_NAMES) this.#refuse(`${MAX_NAMES} names`);
-    return this.#names.push(name) - 1;
+    this.#names.push(name);
+    return this.#names.length - 1;
   }
 
   #refuse(limit: string): never {

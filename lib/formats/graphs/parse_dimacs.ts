@@ -61,12 +61,11 @@ export interface Header {
   readonly maxCount: number;
 }
 
-/** Reads all that follows the problem line. */
+/** Reads all that follows the problem line. `ends` gets the terminals as soon as they are named. */
 export function readBody(
   scanner: Scanner,
-  { header: { arcCount }, store }: { header: Header; store: ArcStore },
+  { header: { arcCount }, store, ends = {} }: { header: Header; store: ArcStore; ends?: Ends },
 ): Required<Ends> {
-  const ends: Ends = {};
   let count = 0;
   while (scanner.skipComments(COMMENT_LINE)) {
     const space = store.space(arcCount - count);

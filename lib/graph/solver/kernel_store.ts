@@ -14,22 +14,31 @@ import { SINKS, SOURCES } from "../terminals.ts";
 import { EXACT_LIMIT, tooLarge } from "./exactness.ts";
 import { ownerView, WINDOW_ARCS, windowOf } from "./kernel_graph.ts";
 
+export interface Ends {
+  source: number;
+  sink: number;
+}
+
 /**
  * Stores a network's arcs in the kernel as they are read, for one minimum cut that needs no arc
- * afterwards. At the first capacity that is no 31-bit integer, they all move to a list.
+ * afterwards. They move to a list if the terminals are named late, or if a capacity is no 31-bit
+ * integer.
  */
 export class KernelStore implements ArcStore {
   readonly #kernel: GraphKernel;
   readonly #maxCount: number;
   readonly #window: ArcList;
+  readonly #ends: Partial<Ends>;
   #inWindow = 0;
   #stagedCount = 0;
   #list: ListStore | undefined;
 
+  /** The reader fills in the `ends` as it meets them. */
   constructor(
     kernel: GraphKernel,
-    { nodeCount, maxCount }: { nodeCount: number; maxCount: number },
+    { nodeCount, maxCount, ends }: { nodeCount: number; maxCount: number; ends: Partial<Ends> },
   ) {
+    this.#ends = ends;
     kernel.allocateGraph(nodeCount, 0, WINDOW_ARCS, settings.workBudget);
     kernel.beginStaging(maxCount, WINDOW_ARCS);
     this.#kernel = kernel;
@@ -55,12 +64,12 @@ export class KernelStore implements ArcStore {
   }
 
   /** Uses the arcs up. */
-  cut({ source, sink }: { source: number; sink: number }): Sides {
+  cut(): Sides {
     const kernel = this.#kernel;
-    const owner = ownerView(kernel, this.#window);
-    owner[source] = SOURCES;
-    owner[sink] = SINKS;
-    kernel.buildFromStaged();
+    kernel.placeOverStaged();
+    for (let start = 0; start < this.#stagedCount; start += WINDOW_ARCS) {
+      kernel.fillHalfEdges(kernel.unstageWindow(start));
+    }
     const value = kernel.cutSourceFromSink(kernel.largestStaged() === 1);
     if (value >= EXACT_LIMIT) throw tooLarge();
     kernel.markOwners();
@@ -68,8 +77,15 @@ export class KernelStore implements ArcStore {
   }
 
   #flush(): void {
-    if (this.#kernel.stageWindow(this.#inWindow)) this.#stagedCount += this.#inWindow;
-    else this.#moveToList();
+    const kernel = this.#kernel;
+    const { source, sink } = this.#ends;
+    if (source === undefined || sink === undefined) return this.#moveToList();
+    const owner = ownerView(kernel, this.#window);
+    owner[source] = SOURCES;
+    owner[sink] = SINKS;
+    if (!kernel.stageWindow(this.#inWindow)) return this.#moveToList();
+    kernel.countHalfEdges(this.#inWindow);
+    this.#stagedCount += this.#inWindow;
     this.#inWindow = 0;
   }
 

@@ -14,9 +14,8 @@ export {
 } from "./graph/build.ts";
 export {
   beginStaging,
-  buildFromStaged,
   largestStaged,
-  lastInnerNode,
+  placeOverStaged,
   stageWindow,
   unstageWindow,
 } from "./graph/staging.ts";

@@ -71,13 +71,16 @@ export function decodePixels(compressed: Uint8Array, format: Format): Uint8Array
   const expand = expanderFor(format, data);
   let at = 0;
   for (const { left, top, across, down, count, rowCount, rowBytes } of passes) {
-    let [row, above] = [new Uint8Array(rowBytes), new Uint8Array(rowBytes)];
-    for (let y = 0; y < rowCount; y++, at += 1 + rowBytes, [row, above] = [above, row]) {
+    let row = new Uint8Array(rowBytes);
+    let above = new Uint8Array(rowBytes);
+    for (let y = 0; y < rowCount; y++) {
       row.set(rows.subarray(at + 1, at + 1 + rowBytes));
       unfilter(row, { filter: rows[at], above, step: Math.ceil(pixelBits / 8) });
       const start = 4 * ((top + y * down) * width + left);
       if (isInPlace) data.set(row, start);
       else for (let x = 0; x < count; x++) expand(row, x, start + 4 * across * x);
+      [row, above] = [above, row];
+      at += 1 + rowBytes;
     }
   }
   return data;
@@ -89,9 +92,15 @@ function unfilter(
   { filter, above, step }: { filter: number; above: Uint8Array; step: number },
 ): void {
   if (filter === 1) {
-    for (let i = step; i < row.length; i++) row[i] += row[i - step];
+    const words = step === 4 ? wordsOf(row) : undefined;
+    if (words) {
+      for (let i = 1; i < words.length; i++) words[i] = addBytes(words[i], words[i - 1]);
+    } else for (let i = step; i < row.length; i++) row[i] += row[i - step];
   } else if (filter === 2) {
-    for (let i = 0; i < row.length; i++) row[i] += above[i];
+    const words = wordsOf(row);
+    const wordsAbove = wordsOf(above);
+    for (let i = 0; i < words.length; i++) words[i] = addBytes(words[i], wordsAbove[i]);
+    for (let i = 4 * words.length; i < row.length; i++) row[i] += above[i];
   } else if (filter === 3) {
     for (let i = 0; i < row.length; i++) row[i] += (above[i] + (i < step ? 0 : row[i - step])) >> 1;
   } else if (filter === 4) {
@@ -101,8 +110,19 @@ function unfilter(
   } else if (filter !== 0) throw new Error("a row has an unknown filter");
 }
 
+function wordsOf(row: Uint8Array): Int32Array {
+  return new Int32Array(row.buffer, 0, row.length >> 2);
+}
+
+/** Adds four pairs of bytes at once, with no carry from one to the next. */
+function addBytes(one: number, other: number): number {
+  return ((one & 0x7f7f7f7f) + (other & 0x7f7f7f7f)) ^ ((one ^ other) & 0x80808080);
+}
+
 /** Of three neighbours, the nearest to left + above - corner. */
 function paeth(left: number, above: number, corner: number): number {
+  // As on any flat colour.
+  if (above === corner) return left;
   const toLeft = Math.abs(above - corner);
   const toAbove = Math.abs(left - corner);
   const toCorner = Math.abs(left + above - 2 * corner);

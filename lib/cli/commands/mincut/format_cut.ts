@@ -8,7 +8,7 @@ import { countComponents } from "../../../graph/components.ts";
 import { asField } from "../../../formats/text/fields.ts";
 import type { ParsedGraph } from "../../../formats/graphs/parse_graph.ts";
 
-type AnyCut = Cut<string> | NodeCut<string>;
+export type AnyCut = Cut<string> | NodeCut<string>;
 
 const LISTED = 8;
 const LONGEST_NAME = 200;
@@ -100,7 +100,10 @@ function firstFew<Item>(
   { count, describe }: { count: number; describe(item: Item): string },
 ): string {
   const listed: string[] = [];
-  for (const item of items) if (listed.push(describe(item)) === LISTED) break;
+  for (const item of items) {
+    if (listed.length === LISTED) break;
+    listed.push(describe(item));
+  }
   return count > LISTED
     ? `${listed.join(", ")} and ${count - LISTED} more`
     : listed.join(", ") || "none";

@@ -7,17 +7,13 @@ import {
 import { type ParsedGraph, readGraph } from "../../../formats/graphs/parse_graph.ts";
 import * as written from "./format_cut.ts";
 import { escapeControls, messageOf, quote } from "../../../common/wording.ts";
-import { bottlenecksWithProgress } from "../../../graph/bottlenecks.ts";
 import { NONE } from "../../../graph/arc_list.ts";
 import { listCuts, type Report } from "../../../graph/cut.ts";
-import { cutTreeWithProgress } from "../../../graph/cut_tree.ts";
 import { globalSides } from "../../../graph/global_min_cut.ts";
 import { partsOf } from "../../../graph/graph.ts";
 import { minCut } from "../../../graph/min_cut.ts";
-import { minNodeCut } from "../../../graph/min_node_cut.ts";
 import type { Terminals } from "../../../graph/terminals.ts";
 import { tally } from "../../../kernel/kernel.ts";
-import { dotLines } from "../../../render/dot.ts";
 import type { Arguments } from "../../arguments.ts";
 import { editDistance } from "../../edit_distance.ts";
 import { DONE, inFile, usageFailure } from "../../failure.ts";
@@ -64,7 +60,7 @@ export async function run(args: Arguments, host: Host): Promise<number> {
       percent = Math.max(percent, Math.floor(100 * fraction));
       progress.update(`cutting: ${percent}%`);
     }
-    return { name, graph, output: await inFile(name, () => answer(graph, { args, report })) };
+    return { name, graph, output: await inFile(name, () => answer(graph, { args, report, host })) };
   });
   print(host, output);
   if (args.has("stats")) {
@@ -116,40 +112,57 @@ function settingsIn(args: Arguments, path: string): Settings {
   }
 }
 
-function answer(
+interface Request {
+  readonly args: Arguments;
+  readonly report: Report;
+  readonly host: Host;
+}
+
+function loadOtherCuts(host: Host): Promise<typeof import("./other_cuts.ts")> {
+  return host.loadLazily("mincut/other_cuts") as ReturnType<typeof loadOtherCuts>;
+}
+
+async function answer(graph: ParsedGraph, request: Request): Promise<Iterable<string>> {
+  const { args, host } = request;
+  if (ALL_PAIRS.some((flag) => args.has(flag))) return answerForAllPairs(graph, request);
+  const ends = findEnds(graph, args);
+  const cut = await findCut(graph, { ...request, ends });
+  if (args.has("dot")) return (await loadOtherCuts(host)).dotLines(graph, { cut });
+  if (args.has("json")) return written.cutAsJson(graph, cut);
+  return written.describeCut(graph, cut, { isGlobal: !ends });
+}
+
+async function findCut(
   graph: ParsedGraph,
-  { args, report }: { args: Arguments; report: Report },
-): Iterable<string> {
-  const forAllPairs = ALL_PAIRS.find((flag) => args.has(flag));
-  if (forAllPairs && written.isDirected(graph)) {
-    throw new TypeError(
-      `the graph is directed, expected edges for --${forAllPairs}: give --undirected`,
-    );
+  { args, report, host, ends }: Request & { ends?: Terminals<string> },
+): Promise<written.AnyCut> {
+  if (!args.has("nodes")) {
+    return ends
+      ? minCut(graph, ends)
+      : listCuts(graph, globalSides(partsOf(graph).arcs, report))[0];
   }
+  if (!ends) throw usageFailure("found --nodes alone, expected --source and --sink too");
+  return (await loadOtherCuts(host)).minNodeCut(graph, ends);
+}
+
+async function answerForAllPairs(
+  graph: ParsedGraph,
+  { args, report, host }: Request,
+): Promise<Iterable<string>> {
+  if (written.isDirected(graph)) {
+    const flag = ALL_PAIRS.find((flag) => args.has(flag));
+    throw new TypeError(`the graph is directed, expected edges for --${flag}: give --undirected`);
+  }
+  const { bottlenecksWithProgress, cutTreeWithProgress, dotLines } = await loadOtherCuts(host);
   if (args.has("tree")) {
     const tree = cutTreeWithProgress(graph, report);
     if (args.has("dot")) return dotLines(tree, {});
     return args.has("json") ? written.treeAsJson(graph, tree) : written.treeAsEdges(tree);
   }
-  if (args.has("bottlenecks")) {
-    const count = args.integer("count", COUNTS);
-    const found = bottlenecksWithProgress(graph, { count, report });
-    if (args.has("dot")) return dotLines(graph, { cut: found.cuts[0] });
-    if (args.has("json")) return written.bottlenecksAsJson(graph, found.cuts);
-    return written.describeBottlenecks(graph, found);
-  }
-  const ends = findEnds(graph, args);
-  if (args.has("nodes") && !ends) {
-    throw usageFailure("found --nodes alone, expected --source and --sink too");
-  }
-  const cut = !ends
-    ? listCuts(graph, globalSides(partsOf(graph).arcs, report))[0]
-    : args.has("nodes")
-    ? minNodeCut(graph, ends)
-    : minCut(graph, ends);
-  if (args.has("dot")) return dotLines(graph, { cut });
-  if (args.has("json")) return written.cutAsJson(graph, cut);
-  return written.describeCut(graph, cut, { isGlobal: !ends });
+  const found = bottlenecksWithProgress(graph, { count: args.integer("count", COUNTS), report });
+  if (args.has("dot")) return dotLines(graph, { cut: found.cuts[0] });
+  if (args.has("json")) return written.bottlenecksAsJson(graph, found.cuts);
+  return written.describeBottlenecks(graph, found);
 }
 
 function findEnds(graph: ParsedGraph, args: Arguments): Terminals<string> | undefined {

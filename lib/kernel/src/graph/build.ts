@@ -42,12 +42,13 @@ function joinsInnerNodes(tail: i32, head: i32): bool {
 }
 
 export function countHalfEdges(count: i32): void {
+  const degrees = cursor;
   for (let arc = 0; arc < count; arc++) {
     const tail = from[arc];
     const head = to[arc];
     if (tail == head || !joinsInnerNodes(tail, head)) continue;
-    cursor[tail]++;
-    cursor[head]++;
+    degrees[tail]++;
+    degrees[head]++;
     if (isMirroredByNext(arc, count)) arc++;
   }
 }

@@ -13,7 +13,7 @@ import { NONE } from "../flow/state.ts";
 import { type HalfEdge, layHalfEdgesAt } from "../layouts/adjacency.ts";
 import { addressOf, after, allocate, allocateTable, noTable } from "../memory.ts";
 import { capacity, from, to, undirected } from "./arc_window.ts";
-import { countHalfEdges, fillHalfEdges, placeNodes, sumDegrees } from "./build.ts";
+import { placeNodes, sumDegrees } from "./build.ts";
 
 @unmanaged
 export class StagedArc {
@@ -41,21 +41,31 @@ export function beginStaging(maxArcs: i32, arcsPerWindow: i32): void {
 }
 
 /**
- * Takes the window's arcs. Returns false, and takes none, unless all capacities are 31-bit
- * integers.
+ * Takes the window's arcs, once `owner` has the terminals. Returns false, and takes none, unless
+ * all capacities are 31-bit integers.
  */
 export function stageWindow(count: i32): bool {
+  const tails = from;
+  const heads = to;
+  const amounts = capacity;
+  const groups = owner;
   let arc = after(staged, stagedCount);
   let most = largest;
+  let lastNode = NONE;
   for (let i = 0; i < count; i++) {
-    const amount = i32(capacity[i]);
-    if (f64(amount) != capacity[i]) return false;
-    arc.tail = from[i];
-    arc.head = to[i];
+    const tail = tails[i];
+    const head = heads[i];
+    const amount = i32(amounts[i]);
+    if (f64(amount) != amounts[i]) return false;
+    arc.tail = tail;
+    arc.head = head;
     arc.capacity = amount;
     arc = after(arc, 1);
     most = max(most, amount);
+    const isInner = (groups[tail] & groups[head]) == NONE;
+    lastNode = max(lastNode, select(max(tail, head), NONE, isInner));
   }
+  lastNodes[stagedCount / windowSize] = lastNode;
   stagedCount += count;
   largest = most;
   return true;
@@ -67,24 +77,22 @@ export function largestStaged(): i32 {
 
 /** Puts the arcs from `start` on back into the window. Returns how many. */
 export function unstageWindow(start: i32): i32 {
+  const tails = from;
+  const heads = to;
+  const amounts = capacity;
   const count = min(windowSize, stagedCount - start);
   let arc = after(staged, start);
   for (let i = 0; i < count; i++) {
-    from[i] = arc.tail;
-    to[i] = arc.head;
-    capacity[i] = arc.capacity;
+    tails[i] = arc.tail;
+    heads[i] = arc.head;
+    amounts[i] = arc.capacity;
     arc = after(arc, 1);
   }
   return count;
 }
 
-/** Builds the adjacency array, once `owner` has the terminals. The staged arcs are then gone. */
-export function buildFromStaged(): void {
-  for (let start = 0; start < stagedCount; start += windowSize) {
-    const count = unstageWindow(start);
-    countHalfEdges(count);
-    lastNodes[start / windowSize] = lastInnerNode(count);
-  }
+/** Takes the place of `placeHalfEdges`. The pass that fills them then uses the staged arcs up. */
+export function placeOverStaged(): void {
   const firstHalfEdges = sumDegrees();
   let address = addressOf(staged);
   for (let start = 0; start < stagedCount; start += windowSize) {
@@ -95,14 +103,4 @@ export function buildFromStaged(): void {
   }
   layHalfEdgesAt(address);
   placeNodes();
-  for (let start = 0; start < stagedCount; start += windowSize) fillHalfEdges(unstageWindow(start));
-}
-
-export function lastInnerNode(count: i32): i32 {
-  let last = NONE;
-  for (let i = 0; i < count; i++) {
-    const isInner = (owner[from[i]] & owner[to[i]]) == NONE;
-    last = max(last, select(max(from[i], to[i]), NONE, isInner));
-  }
-  return last;
 }

@@ -1,7 +1,9 @@
 /** The lines of a DIMACS file or an edge list that have whole numbers only. */
 import { allocateTable, noTable } from "../memory.ts";
+import { amount as shortAmount, first, readShortRow, second } from "./short_row.ts";
 import {
   acceptLine,
+  acceptUpTo,
   advance,
   at,
   readNextNumber,
@@ -47,6 +49,12 @@ export function readArcs(offset: i32, count: i32, nodeCount: i32): i32 {
   startAt(offset);
   for (let arc = 0; arc < count; arc++) {
     if (load<u8>(at) != ARC_LETTER) return arc;
+    const next = load<u8>(at, 1) == SPACE ? readShortRow(at + 2, SPACE) : 0;
+    if (next != 0 && max(first, second) <= nodeCount) {
+      takeShortRow(arc, 1);
+      acceptUpTo(next);
+      continue;
+    }
     advance(1);
     const tail = readNextNumber();
     const head = readNextNumber();
@@ -75,6 +83,12 @@ export function readEdges(
   allocateOnce();
   startAt(offset);
   for (let edge = 0; edge < count; edge++) {
+    const next = maxFields == 3 ? readShortRow(at, delimiter) : 0;
+    if (next != 0 && max(first, second) <= maxName) {
+      takeShortRow(edge, 0);
+      acceptUpTo(next);
+      continue;
+    }
     const tail = readName();
     const head = skipDelimiter(delimiter) ? readName() : -1;
     if (min(tail, head) < 0 || max(tail, head) > maxName) return edge;
@@ -87,6 +101,12 @@ export function readEdges(
     capacity[edge] = f64(amount);
   }
   return count;
+}
+
+function takeShortRow(arc: i32, firstNode: i32): void {
+  from[arc] = first - firstNode;
+  to[arc] = second - firstNode;
+  capacity[arc] = f64(shortAmount);
 }
 
 /** "07" and "7" are two names, so only the second is read as a number. */

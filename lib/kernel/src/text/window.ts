@@ -74,6 +74,26 @@ export function readNumber(): i64 {
   return length < 8 ? value : readMoreDigits(value);
 }
 
+/** Bit i is set unless the byte i after an address is a digit, for 32 bytes. */
+export function nonDigitsAt(address: usize): u32 {
+  return nonDigitLanes(v128.load(address)) | (nonDigitLanes(v128.load(address, 16)) << 16);
+}
+
+function nonDigitLanes(bytes: v128): u32 {
+  return i8x16.bitmask(i8x16.gt_u(i8x16.sub(bytes, i8x16.splat(i8(ZERO))), i8x16.splat(9)));
+}
+
+/** The value of one to eight digits. */
+export function digitsAt(address: usize, length: u32): i64 {
+  return valueOf((load<u64>(address) ^ (ZERO * EACH_BYTE)) << (64 - 8 * u64(length)));
+}
+
+/** Accepts all lines up to an address. */
+export function acceptUpTo(address: usize): void {
+  at = address;
+  lineStart = address;
+}
+
 /** Joins eight digits, first digit in the lowest byte: into pairs, fours, and then one number. */
 function valueOf(digits: u64): i64 {
   const pairs = (digits * 10 + (digits >> 8)) & 0x00ff00ff00ff00ff;

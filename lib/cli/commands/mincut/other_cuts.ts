@@ -1,0 +1,8 @@
+/**
+ * The cuts and the output that few runs need. They are loaded only then, which spares the rest 10
+ * ms.
+ */
+export { bottlenecksWithProgress } from "../../../graph/bottlenecks.ts";
+export { cutTreeWithProgress } from "../../../graph/cut_tree.ts";
+export { minNodeCut } from "../../../graph/min_node_cut.ts";
+export { dotLines } from "../../../render/dot.ts";
