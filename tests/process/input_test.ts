@@ -145,3 +145,15 @@ shellTest("with memory for one thread only, one thread solves the file", async (
   assertEquals(stdout, "same\n");
   assertEquals(stderr.match(/\d threads?/g), ["2 threads", "1 thread"]);
 });
+
+shellTest("under a memory cap, JSON is read or gets a clear error", async ({ sh, write }) => {
+  if (Deno.build.os !== "linux" || Deno.env.has("KISSCUT_COMMAND")) return;
+  const links = Array.from({ length: 9000 }, (_, node) => ({ source: node, target: node + 1 }));
+  const json = JSON.stringify({ nodes: [], links });
+  write("small.json", json);
+  write("large.json", json + " ".repeat(54e6));
+  const { stdout, stderr } = await sh(`ulimit -d 1100000
+    kisscut mincut small.json | head -1; kisscut mincut large.json`);
+  assertEquals(stdout, "Minimum cut: 1\n");
+  assertMatch(stderr, /^large.json: ran out of memory/m);
+});

@@ -49,7 +49,9 @@ export class EdgeCollector {
     if (this.arcCount < this.arcs.from.length) return;
     if (this.arcCount === MAX_ARCS) this.#refuse(`${MAX_ARCS} edges`);
     const { at, size } = this.#scanner;
-    const guess = Math.ceil(1.2 * this.arcCount * size / (at || 1)) + 4096;
+    // JSON is parsed at one go, so its scanner's place says nothing of what is to come.
+    const readFraction = at > this.arcCount ? at / size : 1;
+    const guess = Math.ceil(1.2 * this.arcCount / readFraction) + 4096;
     this.arcs = resized(this.arcs, Math.min(Math.max(guess, 2 * this.arcCount), MAX_ARCS));
   }
 
