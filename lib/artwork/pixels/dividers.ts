@@ -16,6 +16,7 @@ const LONGEST_SPACE = 0.04;
 /** A line this near to the edge is a frame. It counts only beside a true divider. */
 const FRAME_DEPTH = 0.06;
 const SAMPLES = 600;
+const MARKS_PER_COLOUR = 16;
 /** JPEG moves the colour of a thin line by this many levels. */
 const COLOUR_TOLERANCE = 28;
 /** A solid line shows along this much of its length, and art covers the rest. */
@@ -150,23 +151,40 @@ function runsAcross({ marks: { values }, lineStride, offsets }: Scan, line: numb
 }
 
 function asLine(scan: Scan, line: number): Pick<Band, "colour" | "isSolid"> | undefined {
-  const { image: { data }, marks: { values }, lineStride, offsets } = scan;
-  const pixels = offsets.map((offset) => line * lineStride + offset);
-  const marked = pixels.filter((pixel) => values[pixel]);
-  if (marked.length < DASHED_FRACTION * pixels.length) return undefined;
-  const few = marked.filter((_, i) => i % 16 === 0).map((pixel) => colourAt(data, 4 * pixel));
+  const { markedCount, dashCount, few } = sampleLine(scan, line);
+  const sampleCount = scan.offsets.length;
+  if (markedCount < DASHED_FRACTION * sampleCount) return undefined;
   const colour = medianColour(few);
   const alikeCount = few.filter((other) => differenceOf(other, colour) <= COLOUR_TOLERANCE).length;
-  if (marked.length >= SOLID_FRACTION * pixels.length) {
+  if (markedCount >= SOLID_FRACTION * sampleCount) {
     const isOneColour = alikeCount >= few.length / 2 &&
       fractionInColour(scan, { line, colour }) >= SOLID_FRACTION;
     if (isOneColour) return { colour, isSolid: true };
   }
   // The ends of dashes are blended.
-  const dashCount = pixels.filter((pixel, i) => values[pixel] && !values[pixels[i - 1]]).length;
   return dashCount >= LEAST_DASHES && alikeCount >= few.length / 3
     ? { colour, isSolid: false }
     : undefined;
+}
+
+/** Counts a line's marked samples and their runs, and takes the colours of a few. */
+function sampleLine(
+  { image: { data }, marks: { values }, lineStride, offsets }: Scan,
+  line: number,
+): { markedCount: number; dashCount: number; few: Colour[] } {
+  const few: Colour[] = [];
+  let markedCount = 0;
+  let dashCount = 0;
+  let wasMarked = false;
+  for (const offset of offsets) {
+    const pixel = line * lineStride + offset;
+    const isMarked = values[pixel] === 1;
+    if (isMarked && !wasMarked) dashCount++;
+    if (isMarked && markedCount % MARKS_PER_COLOUR === 0) few.push(colourAt(data, 4 * pixel));
+    if (isMarked) markedCount++;
+    wasMarked = isMarked;
+  }
+  return { markedCount, dashCount, few };
 }
 
 function isDivider(band: Band, { scan, mayTouch }: { scan: Scan; mayTouch: boolean }): boolean {
