@@ -1,6 +1,6 @@
 import { formatDimacs, formatSheets, minCut, parseDimacs, parseSheets, solve } from "../mod.ts";
 import { withSettings } from "../lib/kernel/kernel.ts";
-import { draw } from "./networks/draft.ts";
+import { draw } from "./networks/network_builder.ts";
 import { EVERYDAY, EVERYDAY_SIZES } from "./networks/everyday.ts";
 import { HARD } from "./networks/hard.ts";
 import { GENERAL, sheetsOf, STRAYING, WINDING } from "./sheets.ts";

@@ -1,7 +1,7 @@
 /** The inputs that `deno task compare` times, and the baselines that it tries on them. */
 import { formatDimacs, formatSheets } from "../mod.ts";
 import { CLASSIC } from "./networks/classic.ts";
-import { draw, type NetworkFamily } from "./networks/draft.ts";
+import { draw, type NetworkFamily } from "./networks/network_builder.ts";
 import { EVERYDAY, EVERYDAY_SIZES } from "./networks/everyday.ts";
 import { HARD } from "./networks/hard.ts";
 import { TWISTS } from "./networks/twists.ts";

@@ -1,5 +1,5 @@
 /**
- * The fewest slips that turn one word into another. A slip is a letter too many, too few, or wrong.
+ * The fewest typos that turn one word into another. A typo is a letter too many, too few, or wrong.
  */
 export function editDistance(one: string, other: string): number {
   // For the start of `one` so far, its distance from each start of `other`.

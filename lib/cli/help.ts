@@ -85,7 +85,7 @@ The cuts:
   --gap LENGTH         the least distance between two cuts (default 2)
   --holes              also cut out enclosed background
   --one                make all the art one sticker
-  --count N|auto       cut a crowded sheet into this many stickers
+  --count N|auto       cut a sheet into this many stickers
   --background COLOUR  what is not art: #rgb, #rrggbb, white, black,
                        transparent, paper or none (default: found)
 
@@ -106,9 +106,9 @@ Finds a graph's cheapest cut: anywhere, or between two ends.
 The simplest FILE has an edge a line: two names, and perhaps a capacity.
 CSV, node-link JSON, adjacency lists, matrices, METIS and DIMACS work too.
 
-  --source A, --sink B  the nodes to part; each may be repeated
+  --source A, --sink B  the nodes to separate; may be repeated
   --nodes               with those, remove the fewest nodes instead of edges
-  --bottlenecks         list the cheap cuts that part the most nodes
+  --bottlenecks         list the cheap cuts that separate most nodes
   --count N             list this many bottlenecks (default 5)
   --tree                print a tree that holds the cuts of all pairs
   --columns A,B[,C]     the columns of the ends and the capacity, by name or
@@ -177,10 +177,10 @@ Example:
 `,
 };
 
-/** What a first word was probably meant to be, if it is a slip or two away from a command. */
+/** What a first word was probably meant to be, if it is a typo or two away from a command. */
 export function suggestCommand(word: string): string | undefined {
   if (word === "help" || word === "version") return `--${word}`;
   if (!/^[a-z][a-z-]{2,9}$/i.test(word)) return undefined;
-  const slips = word.length > 3 ? 2 : 1;
-  return Object.keys(HELP).find((name) => editDistance(word.toLowerCase(), name) <= slips);
+  const typos = word.length > 3 ? 2 : 1;
+  return Object.keys(HELP).find((name) => editDistance(word.toLowerCase(), name) <= typos);
 }

@@ -12,7 +12,7 @@ import {
   solve,
   verifyCut,
 } from "../../mod.ts";
-import { draw } from "../../bench/networks/draft.ts";
+import { draw } from "../../bench/networks/network_builder.ts";
 import { EVERYDAY } from "../../bench/networks/everyday.ts";
 import { HARD } from "../../bench/networks/hard.ts";
 import { TWISTS } from "../../bench/networks/twists.ts";

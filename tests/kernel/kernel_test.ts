@@ -10,7 +10,7 @@ import {
   verifyCut,
   verifyIsolatingCuts,
 } from "../../mod.ts";
-import { draw } from "../../bench/networks/draft.ts";
+import { draw } from "../../bench/networks/network_builder.ts";
 import { HARD } from "../../bench/networks/hard.ts";
 import { tally, withSettings } from "../../lib/kernel/kernel.ts";
 import { cutSheet } from "../../lib/sheet/cut_sheet.ts";

@@ -43,25 +43,32 @@ export function randomGroups(random, nodes, count) {
 
 /** Tries every side. Capacities are BigInts or Infinity, so nothing is rounded. */
 export function enumerateCuts(nodeCount, arcs, sources, sinks) {
-  const maskOf = (nodes) => nodes.reduce((mask, node) => mask | 1 << node, 0);
-  const required = maskOf(sources);
-  const banned = maskOf(sinks);
-  let value = Infinity;
-  let smallest = 0;
-  for (let side = 0; side < 1 << nodeCount; side++) {
-    if ((side & required) !== required || side & banned) continue;
-    let sum = 0n;
-    for (const [from, to, capacity, undirected] of arcs) {
-      const leaves = (side >> from & 1) - (side >> to & 1);
-      if (leaves === 0 || leaves < 0 && !undirected || sum === Infinity) continue;
-      sum = capacity === Infinity ? Infinity : sum + capacity;
-    }
-    if (sum < value) {
-      value = sum;
-      smallest = side;
-    } else if (sum === value) smallest &= side;
+  const freeNodes = [...Array(nodeCount).keys()].filter((node) =>
+    !sources.includes(node) && !sinks.includes(node)
+  );
+  const sides = subsetsOf(freeNodes).map((subset) => new Set([...sources, ...subset]));
+  const values = sides.map((side) => capacityLeaving(side, arcs));
+  const value = values.reduce((least, other) => other < least ? other : least);
+  const bestSides = value === Infinity ? [] : sides.filter((_, i) => values[i] === value);
+  const smallest = bestSides.reduce((common, side) => common.intersection(side), bestSides[0]);
+  return { value, side: [...smallest ?? []].sort((a, b) => a - b) };
+}
+
+function subsetsOf([first, ...rest]) {
+  if (first === undefined) return [[]];
+  return subsetsOf(rest).flatMap((subset) => [subset, [first, ...subset]]);
+}
+
+function capacityLeaving(side, arcs) {
+  let sum = 0n;
+  for (const [from, to, capacity, undirected] of arcs) {
+    const leaves = side.has(from) && !side.has(to);
+    const enters = side.has(to) && !side.has(from);
+    if (!leaves && !(enters && undirected)) continue;
+    if (capacity === Infinity) return Infinity;
+    sum += capacity;
   }
-  return { value, side: [...Array(nodeCount).keys()].filter((node) => smallest >> node & 1) };
+  return sum;
 }
 
 /** Plain shortest augmenting paths. */

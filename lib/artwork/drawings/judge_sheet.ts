@@ -1,6 +1,6 @@
 /**
  * The one judgement of which basins are a sheet's drawings. Art that is apart comes first: a
- * connected component is split only if its pieces are like each other, or like the other drawings.
+ * connected component is split only if its basins are like each other, or like the other drawings.
  */
 import { sumOf } from "../../common/numbers.ts";
 import type { Landscape } from "./landscape.ts";
@@ -15,10 +15,10 @@ export interface Judgement {
   readonly drops: readonly number[];
 }
 
-/** A figure has a head, a body and perhaps a hat. A component of more large pieces is a crowd. */
-const MOST_PIECES = 3;
+/** A figure has a head, a body and perhaps a hat. A component of more large basins is a crowd. */
+const MOST_BASINS = 3;
 /** What is smaller than this fraction of its neighbour is a detail, such as an ear or a letter. */
-const LEAST_PIECE = 0.25;
+const LEAST_BASIN = 0.25;
 /**
  * Two discs in a row differ by less than this in depth and in size, and a head and a body by more.
  */
@@ -32,8 +32,8 @@ const CONTACT_WAIST = 0.27;
 
 export function judgeSheet(landscape: Landscape): Judgement {
   const split = rankBasins(landscape);
-  const pieces = split.slice(0, likeliestCount(split));
-  const figures = findFigures(pieces, landscape);
+  const basins = split.slice(0, likeliestCount(split));
+  const figures = findFigures(basins, landscape);
   const ranked = figures.size > 0 ? rankBasins(landscape, figures) : split;
   const count = likeliestCount(ranked);
   const isInFigure = ({ basin, waist }: Candidate): boolean =>
@@ -44,25 +44,25 @@ export function judgeSheet(landscape: Landscape): Judgement {
   return { candidates: [...ranked.slice(0, count), ...spare], count, drops: dropsIn(ranked) };
 }
 
-/** The components whose pieces make one figure. */
+/** The components whose basins make one figure. */
 function findFigures(
-  pieces: readonly Candidate[],
+  basins: readonly Candidate[],
   { componentOf, components }: Landscape,
 ): Set<number> {
-  const piecesOf = Map.groupBy(pieces, ({ basin }) => componentOf[basin]);
-  const radii = [...piecesOf.keys()].map((component) => components[component].radius);
+  const basinsOf = Map.groupBy(basins, ({ basin }) => componentOf[basin]);
+  const radii = [...basinsOf.keys()].map((component) => components[component].radius);
   const usualRadius = usualAmong(radii);
-  const peerCount = radii.filter((radius) => radius >= LEAST_PIECE * usualRadius).length;
+  const peerCount = radii.filter((radius) => radius >= LEAST_BASIN * usualRadius).length;
 
   function isFigure(component: number, all: Candidate[]): boolean {
-    const own = all.filter(({ score }) => score >= LEAST_PIECE * all[0].score);
-    if (own.length === 1 || own.length > MOST_PIECES || areAlike(own)) return false;
+    const own = all.filter(({ score }) => score >= LEAST_BASIN * all[0].score);
+    if (own.length === 1 || own.length > MOST_BASINS || areAlike(own)) return false;
     const areContacts = own.every(({ waist = 0, peak }) => waist < CONTACT_WAIST * peak);
     if (peerCount < LEAST_PEERS) return !areContacts;
     return components[component].radius < OVERSIZED * usualRadius;
   }
   return new Set(
-    [...piecesOf].filter(([component, own]) => isFigure(component, own)).map(([component]) =>
+    [...basinsOf].filter(([component, own]) => isFigure(component, own)).map(([component]) =>
       component
     ),
   );
@@ -78,10 +78,10 @@ function usualAmong(radii: readonly number[]): number {
   return 0;
 }
 
-function areAlike(pieces: readonly Candidate[]): boolean {
+function areAlike(basins: readonly Candidate[]): boolean {
   const varyLittle = (values: number[]): boolean =>
     Math.max(...values) <= ALIKE * Math.min(...values);
-  return varyLittle(pieces.map(({ peak }) => peak)) && varyLittle(pieces.map(({ size }) => size));
+  return varyLittle(basins.map(({ peak }) => peak)) && varyLittle(basins.map(({ size }) => size));
 }
 
 /** A split must score this many times what a separate drawing does, to be taken before it. */

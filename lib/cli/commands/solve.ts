@@ -3,7 +3,7 @@ import type { Arguments } from "../arguments.ts";
 import { DONE } from "../failure.ts";
 import type { Host } from "../hosts/host.ts";
 import { textFor, withText } from "../io/input.ts";
-import { type Piece, print, warn } from "../io/streams.ts";
+import { print, type TextOrBytes, warn } from "../io/streams.ts";
 import { withProgress } from "../progress.ts";
 import { describeFile, describePaths, type Runs } from "../stats.ts";
 import type { WorkerPart } from "../threads/worker_part.ts";
@@ -20,7 +20,7 @@ export async function run(args: Arguments, host: Host): Promise<number> {
     verify: args.has("verify"),
     jobs: args.integer("jobs", [1, 256]),
   };
-  const answers: Piece[] = [];
+  const answers: TextOrBytes[] = [];
   const stats: string[] = [];
   const runs: Runs[] = [];
   await withProgress(host, async (progress) => {
@@ -42,7 +42,7 @@ export async function run(args: Arguments, host: Host): Promise<number> {
   return DONE;
 }
 
-function appendInOrder(answers: Piece[], parts: WorkerPart[]): void {
+function appendInOrder(answers: TextOrBytes[], parts: WorkerPart[]): void {
   const before = answers.length;
   answers.length += total(parts, (part) => part.indices.length);
   for (const part of parts) {
@@ -50,7 +50,7 @@ function appendInOrder(answers: Piece[], parts: WorkerPart[]): void {
   }
 }
 
-function asJsonArray(elements: Piece[]): Piece[] {
+function asJsonArray(elements: TextOrBytes[]): TextOrBytes[] {
   return ["[", ...elements.flatMap((element, i) => i > 0 ? [",\n", element] : [element]), "]\n"];
 }
 

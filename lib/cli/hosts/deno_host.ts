@@ -87,7 +87,7 @@ function startHelper(message: unknown): Helper {
   ) {
     throw new Deno.errors.NotCapable("Requires read access to the worker's source");
   }
-  // A worker that finds no room aborts the whole process, where this only throws.
+  // A worker that finds no memory aborts the whole process, where this only throws.
   new ArrayBuffer(WORKER_BYTES).transfer(0);
   const worker = new Worker(url, { type: "module" });
   const reply = new Promise((resolve, reject) => {

@@ -2,11 +2,11 @@
 import { codeOf, ignoringFailure, systemFailure } from "../failure.ts";
 import type { Entry, Host } from "../hosts/host.ts";
 import { stopIfInterrupted, withInterrupts } from "../interrupts.ts";
-import { evenIfUnread, type Piece, send, toBytes } from "./streams.ts";
+import { evenIfUnread, send, type TextOrBytes, toBytes } from "./streams.ts";
 
 export interface Output {
   readonly path: string;
-  readonly contents: Piece;
+  readonly contents: TextOrBytes;
 }
 
 /** Where a path leads. There is no entry if the file is yet to be made. */

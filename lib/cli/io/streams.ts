@@ -6,7 +6,7 @@ import type { Host } from "../hosts/host.ts";
 export class ClosedPipe extends Error {}
 
 /** Text, or its bytes. */
-export type Piece = string | Uint8Array;
+export type TextOrBytes = string | Uint8Array;
 
 const BATCH_LENGTH = 1 << 16;
 const RETRY_MS = 2;
@@ -28,12 +28,12 @@ export function whenReady(transfer: () => number): number {
   }
 }
 
-export function toBytes(contents: Piece): Uint8Array {
+export function toBytes(contents: TextOrBytes): Uint8Array {
   return typeof contents === "string" ? new TextEncoder().encode(contents) : contents;
 }
 
 /** Writes all of the contents, once. */
-export function send(host: Host, stream: "stdout" | "stderr", contents: Piece): void {
+export function send(host: Host, stream: "stdout" | "stderr", contents: TextOrBytes): void {
   try {
     for (let bytes = toBytes(contents); bytes.length > 0;) {
       bytes = bytes.subarray(whenReady(() => host.write(stream, bytes)));
@@ -45,7 +45,7 @@ export function send(host: Host, stream: "stdout" | "stderr", contents: Piece): 
 }
 
 /** Writes text, or a long run of chunks of text, to standard output. */
-export function print(host: Host, chunks: string | Iterable<Piece>): void {
+export function print(host: Host, chunks: string | Iterable<TextOrBytes>): void {
   let pending = "";
   for (const chunk of typeof chunks === "string" ? [chunks] : chunks) {
     if (typeof chunk === "string" && (pending += chunk).length < BATCH_LENGTH) continue;

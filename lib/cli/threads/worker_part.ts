@@ -2,7 +2,7 @@ import { formatAnswer } from "../../formats/sheets/format_answer.ts";
 import { adoptModule, tally } from "../../kernel/kernel.ts";
 import { kernelCuts } from "../../sheet/kernel_sheet.ts";
 import type { Sheet } from "../../sheet/sheet.ts";
-import type { Piece } from "../io/streams.ts";
+import type { TextOrBytes } from "../io/streams.ts";
 import { type Runs, runsSince } from "../stats.ts";
 import { takeFromQueue } from "./sheet_queue.ts";
 
@@ -22,7 +22,7 @@ export interface Job extends AnswerOptions {
 /** The cases that one thread solved. */
 export interface WorkerPart {
   readonly indices: number[];
-  readonly answers: Piece[];
+  readonly answers: TextOrBytes[];
   cells: number;
   stickers: number;
   readonly runs: Runs;
@@ -50,7 +50,7 @@ export async function answerPart(
 }
 
 interface Answer {
-  text: Piece;
+  text: TextOrBytes;
   stickers: number;
 }
 

@@ -15,8 +15,8 @@ export function settleDirection(reading: Reading, given: Settings): Reading {
   if (isDirected || direction === "none") return reading;
 
   const isListedTwice = format === "metis" || isMirrored(arcs);
-  const doubt = given.directed === undefined
-    ? doubtAbout(reading, { given, isListedTwice })
+  const warning = given.directed === undefined
+    ? warningAbout(reading, { given, isListedTwice })
     : undefined;
   return {
     ...reading,
@@ -24,15 +24,15 @@ export function settleDirection(reading: Reading, given: Settings): Reading {
       arcs: withoutMirrors(arcs),
       notes: [...notes, "with each edge listed from both ends, and counted once"],
     },
-    ...doubt && {
-      irregularities: [...reading.irregularities, doubt],
+    ...warning && {
+      irregularities: [...reading.irregularities, warning],
       settings: { ...reading.settings, directed: false },
     },
   };
 }
 
 /** Why the file may have been meant otherwise than as undirected edges that add up. */
-function doubtAbout(
+function warningAbout(
   { arcs, names, isCalledDirected }: Reading,
   { given, isListedTwice }: { given: Settings; isListedTwice: boolean },
 ): string | undefined {

@@ -12,7 +12,7 @@ import type { Scanner } from "./scanner.ts";
 /** Lines of up to half this size are always seen whole. */
 const WINDOW_BYTES = 1 << 18;
 
-/** A stretch of one scanner's input, copied into the kernel. */
+/** A run of one scanner's input, copied into the kernel. */
 interface Window {
   readonly kernel: TextKernel;
   readonly address: number;

@@ -32,7 +32,7 @@ export function allocate(count: u64, itemBytes: usize): usize {
 }
 
 /** Whether a few tables of this size in all could still be addressed. */
-export function hasRoomFor(bytes: u64): bool {
+export function hasSpaceFor(bytes: u64): bool {
   return used + bytes + PAGE_BYTES <= MAX_BYTES;
 }
 

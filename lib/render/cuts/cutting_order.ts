@@ -45,7 +45,7 @@ export function inCuttingOrder(stickers: readonly Sticker[]): Outline[][] {
 export class Blade {
   readonly #done = new Set<string>();
 
-  /** The open stretches of an outline that are still to be cut, or nothing if all of it is. */
+  /** The open runs of an outline that are still to be cut, or nothing if all of it is. */
   remainderOf(outline: Outline): Point[][] | undefined {
     const at = (i: number): Point => outline[i % outline.length];
     // The other sticker passed a shared segment in the other direction.
@@ -56,12 +56,12 @@ export class Blade {
     const first = isCut.indexOf(true);
     if (first < 0) return undefined;
 
-    const stretches: Point[][] = [];
+    const runs: Point[][] = [];
     for (let i = first + 1; i < first + outline.length; i++) {
       if (isCut[i % outline.length]) continue;
-      if (isCut[(i - 1) % outline.length]) stretches.push([at(i)]);
-      stretches.at(-1)!.push(at(i + 1));
+      if (isCut[(i - 1) % outline.length]) runs.push([at(i)]);
+      runs.at(-1)!.push(at(i + 1));
     }
-    return stretches;
+    return runs;
   }
 }

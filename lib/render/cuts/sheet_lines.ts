@@ -56,7 +56,7 @@ export function sheetLines(
   const blade = cutOnce ? new Blade() : undefined;
   const groups = inCuttingOrder(solution.stickers).map((outlines) =>
     outlines.flatMap((outline) =>
-      blade?.remainderOf(outline)?.map((stretch) => lineOf(stretch, false)) ??
+      blade?.remainderOf(outline)?.map((run) => lineOf(run, false)) ??
         [lineOf(outline, true)]
     )
   );

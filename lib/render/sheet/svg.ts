@@ -55,7 +55,7 @@ export function sheetSvg(subject: Sheet | Solution, options: SvgOptions): string
   const cutWidth = Math.max(0.9, Math.min(2.2, cell / 12)) / cell;
   const inCells = [
     heat ? drawHeat(sheet, heat) : "",
-    drawPieces(scene, heat ? 0.35 : 0.5),
+    drawPaper(scene, heat ? 0.35 : 0.5),
     element(
       "g",
       { "pointer-events": "none" },
@@ -100,13 +100,13 @@ function describeScene({ sheet, stickers, isSolved }: Scene): string {
   return `A sheet of ${sheet.rows} by ${sheet.cols} cells${count}`;
 }
 
-function drawPieces(scene: Scene, opacity: number): string {
+function drawPaper(scene: Scene, opacity: number): string {
   const tints = assignMarks(scene, TINTS.length);
-  const pieces = scene.stickers.map((sticker, i) => {
+  const papers = scene.stickers.map((sticker, i) => {
     const tooltip = element("title", {}, breakDown(scene.sheet, sticker));
     return element("path", { d: pathData(sticker.outlines), fill: TINTS[tints[i]] }, tooltip);
   });
-  return element("g", { "fill-opacity": opacity }, pieces.join("\n"));
+  return element("g", { "fill-opacity": opacity }, papers.join("\n"));
 }
 
 function breakDown({ horizontalCost, verticalCost }: Sheet, { cost, segments }: Sticker): string {

@@ -48,7 +48,7 @@ export async function run(args: Arguments, host: Host): Promise<number> {
   checkFlags(args);
   const { name, graph, output } = await withProgress(host, async (progress) => {
     const { name, graph } = await loadGraph(args, { host, progress });
-    // Doubts come first, since they may explain an error, or spare a long wait.
+    // Warnings come first, since they may explain an error, or spare a long wait.
     progress.clear();
     for (const warning of graph.warnings) {
       warn(host, `${escapeControls(name)}: warning: ${warning}\n`);

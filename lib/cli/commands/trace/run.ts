@@ -116,7 +116,7 @@ function checkEach(outputs: { path: string }[], { page = "fit" }: TraceOptions):
   }
 }
 
-/** A PNG is both read and written, so a slip could cost the original. */
+/** A PNG is both read and written, so a typo could cost the original. */
 function isSameFile(host: Host, paths: string[]): boolean {
   try {
     const [one, other] = paths.map((path) => followLinks(host, path).entry?.id);

@@ -53,9 +53,9 @@ export function readNodeLink({ lines, given }: GraphFile): Reading {
   }
 
   const areNamesSettled = given.format && given.columns;
-  const doubts = areNamesSettled
+  const warnings = areNamesSettled
     ? []
-    : [!isByPlace && doubtAboutEnds(lists, { names, ends }), edges.lookAlikes()];
+    : [!isByPlace && warningAboutEnds(lists, { names, ends }), edges.lookAlikes()];
   const endsNote = keys.map(quote).join(" to ") + (isByPlace ? ' as places in "nodes"' : "");
   return {
     format: "edges",
@@ -64,7 +64,7 @@ export function readNodeLink({ lines, given }: GraphFile): Reading {
     notes: ["node-link JSON", `${endsNote} ${choice.note}`],
     irregularities: [
       ...choice.irregularities,
-      ...doubts.filter((doubt) => typeof doubt === "string"),
+      ...warnings.filter((warning) => typeof warning === "string"),
     ],
     settings: settingsFor(keys, choice),
   };
@@ -107,7 +107,7 @@ function arePlaces(ends: string[], nodeCount: number): boolean {
   return ends.every((end) => /^\d+$/.test(end) && Number(end) < nodeCount);
 }
 
-function doubtAboutEnds(
+function warningAboutEnds(
   { links, pathTo }: NodeLinkLists,
   { names, ends }: { names: string[]; ends: string[] },
 ): string | undefined {

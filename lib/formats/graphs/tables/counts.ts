@@ -23,7 +23,7 @@ export function beginsWithCounts(table: Table): boolean {
   return isUnlikeRest && areCounts(table, { nodes: first[1], edges: first[0] });
 }
 
-export function doubtAboutFirstRow(table: Table, file: GraphFile): string | undefined {
+export function warningAboutFirstRow(table: Table, file: GraphFile): string | undefined {
   const { header, firstEdge } = table.layout;
   if (header && header.kind !== "comment" || isFirstRowSettled(file)) return undefined;
   const otherRole = otherRoleOfFirstRow(table);
@@ -72,8 +72,8 @@ function areCounts(
   if (edgeCount < 2 || edges !== String(edgeCount) || !/^\d+$/.test(nodes)) return false;
   const used = new Set([...from.subarray(1), ...to.subarray(1)]);
   const nodeCount = Number(nodes);
-  const hasRoom = edgeCount < LEAST_EDGES ? used.size === nodeCount : used.size <= nodeCount + 1;
-  return hasRoom && ![...used].some((node) => Number(names.nameOf(node)) > nodeCount);
+  const fitsCount = edgeCount < LEAST_EDGES ? used.size === nodeCount : used.size <= nodeCount + 1;
+  return fitsCount && ![...used].some((node) => Number(names.nameOf(node)) > nodeCount);
 }
 
 /** The number of nodes that a title or a comment states. */

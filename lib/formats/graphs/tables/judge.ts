@@ -4,9 +4,9 @@
 import { plural, quote } from "../../../common/wording.ts";
 import { describeDelimiter } from "../../text/fields.ts";
 import type { GraphFile } from "../reading.ts";
-import { doubtAboutColumns, doubtAboutDirection } from "./column_doubts.ts";
+import { warningAboutColumns, warningAboutDirection } from "./column_warnings.ts";
 import { possibleRowsAmong } from "./commented_rows.ts";
-import { doubtAboutFirstRow, statedNodeCount } from "./counts.ts";
+import { statedNodeCount, warningAboutFirstRow } from "./counts.ts";
 import type { Table } from "./read_rows.ts";
 
 /**
@@ -25,11 +25,11 @@ export function irregularitiesOf(table: Table, file: GraphFile): string[] {
     equalWidths,
     // Nothing is left out but one header row, and comments that could not be rows.
     noTitles,
-    doubtAboutFirstRow,
+    warningAboutFirstRow,
     noRowsInComments,
     // The columns are beyond doubt, and so are their numbers.
-    doubtAboutColumns,
-    doubtAboutDirection,
+    warningAboutColumns,
+    warningAboutDirection,
     noThousands,
     // No two names look alike.
     distinctNames,

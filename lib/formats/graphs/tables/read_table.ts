@@ -9,7 +9,7 @@ import { A_CAPACITY, isNumber } from "../capacity.ts";
 import type { Settings } from "../graph_options.ts";
 import type { GraphFile, Reading } from "../reading.ts";
 import { chooseColumns } from "./choose_columns.ts";
-import { nameOfColumn } from "./column_doubts.ts";
+import { nameOfColumn } from "./column_warnings.ts";
 import { isKnownHeader } from "./column_names.ts";
 import { LIKE_A_NAME, likelyRowsAmong } from "./commented_rows.ts";
 import { beginsWithCounts, isFirstRowSettled } from "./counts.ts";

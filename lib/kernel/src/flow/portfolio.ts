@@ -4,7 +4,7 @@
  * sweeps and to Dinic's algorithm, and back again, with a larger budget in each round.
  */
 import { halfEdgeCount, INFINITE_DEFICIT, nodeAt, nodeCount } from "../layout.ts";
-import { hasRoomFor } from "../memory.ts";
+import { hasSpaceFor } from "../memory.ts";
 import { dropHeuristic } from "./distance_heuristic.ts";
 import { allocateDinic, dinicBytes, runDinic } from "./dinic.ts";
 import { allocateLevels } from "./levels.ts";
@@ -38,7 +38,7 @@ export function allocateFlow(stepsPerNodeAndHalfEdge: f64): void {
  * CUT_OFF, the excess there is `stranded`, and every node whose half-edges have changed is touched.
  */
 export function maximiseFlow(startsWithDinic: bool = false): void {
-  const canBeHelped = hasHelpers || hasRoomFor(dinicBytes() + notesBytes());
+  const canBeHelped = hasHelpers || hasSpaceFor(dinicBytes() + notesBytes());
   const budget = canBeHelped ? 1 + i64(workBudget * (f64(nodeCount) + halfEdgeCount)) : NO_LIMIT;
   if (startsWithDinic && canBeHelped) {
     allocateHelpers();

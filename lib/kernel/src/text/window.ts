@@ -1,5 +1,5 @@
 /**
- * A stretch of the input, which the caller ends with a zero byte. No line is clean with a zero in
+ * A run of the input, which the caller ends with a zero byte. No line is clean with a zero in
  * it, so every scan stops there, and loads that reach a little further stay within the padding.
  */
 import { allocate } from "../memory.ts";

@@ -9,10 +9,10 @@ export const PLENTY = 1e9;
 export type DraftArc = [from: number, to: number, capacity: number];
 
 /** Draws a network of about `size` nodes. */
-export type NetworkFamily = (draft: Draft, size: number) => void;
+export type NetworkFamily = (builder: NetworkBuilder, size: number) => void;
 
 /** A network being drawn. */
-export class Draft {
+export class NetworkBuilder {
   readonly random: Random;
   nodeCount = 2;
   arcs: DraftArc[] = [];
@@ -69,11 +69,11 @@ export function draw(
   { size, seed = 1, twists = [] }: {
     size: number;
     seed?: number;
-    twists?: ((draft: Draft) => void)[];
+    twists?: ((builder: NetworkBuilder) => void)[];
   },
-): Draft {
-  const draft = new Draft(seed);
-  family(draft, size);
-  for (const twist of twists) twist(draft);
-  return draft;
+): NetworkBuilder {
+  const builder = new NetworkBuilder(seed);
+  family(builder, size);
+  for (const twist of twists) twist(builder);
+  return builder;
 }

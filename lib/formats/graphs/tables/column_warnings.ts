@@ -33,26 +33,26 @@ const LISTED_NAMES = 4;
 /** In fewer rows, a column can count up by chance. */
 const LEAST_COUNTED = 4;
 
-export function doubtAboutColumns(table: Table, { given }: GraphFile): string | undefined {
+export function warningAboutColumns(table: Table, { given }: GraphFile): string | undefined {
   const { layout, layout: { header, rows }, columns } = table;
   if (given.columns) return undefined;
-  if (!header) return doubtWithoutHeader(layout, columns);
+  if (!header) return warningWithoutHeader(layout, columns);
   const headed = { names: header.names, rows, columns };
   if (header.kind === "comment" && columns.ends.join() !== "0,1") {
     return "a comment is taken to name the columns";
   }
-  return [doubtAboutEnds(headed), doubtAboutCapacity(headed)].filter(Boolean).join("; ") ||
+  return [warningAboutEnds(headed), warningAboutCapacity(headed)].filter(Boolean).join("; ") ||
     undefined;
 }
 
-export function doubtAboutDirection({ layout }: Table, { given }: GraphFile): string | undefined {
+export function warningAboutDirection({ layout }: Table, { given }: GraphFile): string | undefined {
   const names = layout.header?.names ?? [];
   const unordered = placesNamed(names, UNORDERED_END);
   if (!given.directed || given.columns || unordered.length < 2) return undefined;
   return `${listNames(names, unordered)} do not say which way an arc points`;
 }
 
-function doubtWithoutHeader(layout: Layout, { ends, capacity }: Columns): string | undefined {
+function warningWithoutHeader(layout: Layout, { ends, capacity }: Columns): string | undefined {
   const { rows } = layout;
   const width = widthOf(layout);
   if (width > 3) return `no header names the ${width} columns`;
@@ -63,7 +63,7 @@ function doubtWithoutHeader(layout: Layout, { ends, capacity }: Columns): string
   return mayNumberRows ? "column 1 is taken for an end, but may number the rows" : undefined;
 }
 
-function doubtAboutEnds(headed: Headed): string | undefined {
+function warningAboutEnds(headed: Headed): string | undefined {
   const { names, rows, columns: { ends } } = headed;
   const known = knownEndsIn(names);
   const rival = [...known, ...likelyEndsIn(names)]
@@ -87,7 +87,7 @@ function areOnlyCandidates(headed: Headed): boolean {
     [...names.keys()].every((place) => explained.includes(place));
 }
 
-function doubtAboutCapacity(headed: Headed): string | undefined {
+function warningAboutCapacity(headed: Headed): string | undefined {
   const { names, rows, columns: { capacity } } = headed;
   if (names.length === 2) return undefined;
   const numeric = unreadPlaces(headed).filter((place) => hasAmounts(rows, place));
