@@ -3,7 +3,7 @@
  *
  *   open    opens the notebooks
  *   check   executes them all, and fails on any cell's error
- *   update  does the same, and saves their outputs
+ *   update  does the same, saves their outputs, and takes the README's screenshot in Chromium
  */
 import { basename, delimiter, join } from "node:path";
 import { inProject, inTempDir, notebookPaths, run } from "./run.ts";
@@ -46,6 +46,23 @@ function execute(path: string, env: Record<string, string>): string {
 
 function update(path: string, env: Record<string, string>): void {
   Deno.writeTextFileSync(path, execute(path, env));
+}
+
+function takeScreenshot(path: string, folder: string): void {
+  const page = join(folder, "notebook.html");
+  Deno.writeTextFileSync(page, run(["jupyter", "nbconvert", "--to=html", "--stdout", path]));
+  run([
+    Deno.env.get("CHROMIUM") ?? "chromium",
+    "--headless",
+    "--no-sandbox",
+    "--hide-scrollbars",
+    // The page asks for scripts that it does not need.
+    "--host-resolver-rules=MAP * ~NOTFOUND",
+    `--user-data-dir=${join(folder, "chromium")}`,
+    "--window-size=900,1150",
+    `--screenshot=${inProject("docs/pictures/notebook.png")}`,
+    page,
+  ]);
 }
 
 /** Makes sure that this check can fail, on a notebook whose only cell throws. */
@@ -93,6 +110,7 @@ async function main(home: string): Promise<number> {
     (action === "update" ? update : execute)(path, env);
     console.log(`ok: ${basename(path)}`);
   }
+  if (action === "update") takeScreenshot(paths[0], home);
   return 0;
 }
 

@@ -2,6 +2,7 @@
 import { createSheet, parseSheets, renderSvg, type Sheet, solve, traceArtwork } from "../mod.ts";
 import { toBytes } from "../lib/cli/io/streams.ts";
 import { encodePng } from "../lib/render/stickers/png/encode_png.ts";
+import { paintCaptionedSheet } from "../notebooks/helpers/captioned_sheet.ts";
 import { drawGraph } from "../notebooks/helpers/graph_picture.ts";
 import { paintPack, paintSheet } from "../notebooks/helpers/painting.ts";
 import { drawImage, row } from "../notebooks/helpers/pictures.ts";
@@ -32,15 +33,16 @@ const banner = createSheet({
   diagonalCosts: 12,
 });
 const pair = sample("two-stickers");
-const pack = paintPack({ width: 150, dpi: 160 });
+const sheet = paintCaptionedSheet();
 
 const PICTURES = {
   "art.png": encodePng(paintSheet({ dpi: 110 })),
-  "pack.png": encodePng(pack),
+  "pack.png": encodePng(paintPack({ width: 150, dpi: 160 })),
+  "sheet.png": encodePng(sheet),
   "artwork.svg": row([
-    drawImage(pack, { title: "A crowded sheet", width: 413 }),
-    drawStickers(traceArtwork(pack, { width: 150, count: "auto" }), {
-      title: "Its twelve stickers",
+    drawImage(sheet, { title: "A sheet with captions and dividers", width: 413 }),
+    drawStickers(traceArtwork(sheet, { width: 150, count: 6, border: "white" }), {
+      title: "Its six stickers",
       width: 413,
     }),
   ]),

@@ -17,8 +17,8 @@ export function stroke([fromX, fromY]: number[], [toX, toY]: number[], radius: n
   const [stepX, stepY] = [toX - fromX, toY - fromY];
   return (x, y) => {
     const along = ((x - fromX) * stepX + (y - fromY) * stepY) / (stepX * stepX + stepY * stepY);
-    const share = Math.min(Math.max(along, 0), 1);
-    return disc(fromX + share * stepX, fromY + share * stepY, radius)(x, y);
+    const fraction = Math.min(Math.max(along, 0), 1);
+    return disc(fromX + fraction * stepX, fromY + fraction * stepY, radius)(x, y);
   };
 }
 
