@@ -22,10 +22,13 @@ interface Measured extends Nest {
 
 /** Positive for a loop that runs clockwise as drawn, and negative for a hole. */
 export function signedArea(loop: readonly Point[]): number {
-  return loop.reduce((sum, [x, y], i) => {
-    const [lastX, lastY] = loop.at(i - 1)!;
-    return sum + (lastX * y - x * lastY) / 2;
-  }, 0);
+  let area = 0;
+  let last = loop[loop.length - 1];
+  for (const point of loop) {
+    area += (last[0] * point[1] - point[0] * last[1]) / 2;
+    last = point;
+  }
+  return area;
 }
 
 /** Returns the loops' nests, in the same order. */

@@ -33,22 +33,25 @@ export function boxBlur(field: Field, { radius, falloff }: BlurOptions): Field {
   }
 
   function sumFromLeft(rowCount: number): void {
-    for (let x = -margin, at = 0; x < width + margin; x++) {
-      const nearest = x < 0 ? 0 : x < width ? x : width - 1;
-      const drop = x === nearest ? 0 : falloff! * rowCount * Math.abs(x - nearest);
-      for (let channel = 0; channel < channels; channel++, at++) {
-        prefixSums[at + channels] = prefixSums[at] + columnSums[nearest * channels + channel] -
-          drop;
+    for (let channel = 0; channel < channels; channel++) {
+      let sum = 0;
+      for (let x = -margin, at = channels + channel; x < width + margin; x++, at += channels) {
+        const nearest = x < 0 ? 0 : x < width ? x : width - 1;
+        sum += columnSums[nearest * channels + channel];
+        if (x !== nearest) sum -= falloff! * rowCount * Math.abs(x - nearest);
+        prefixSums[at] = sum;
       }
     }
   }
 
   function writeRow(y: number, rowCount: number): void {
-    for (let x = 0, at = y * rowLength; x < width; x++) {
-      const first = Math.max(x + margin - radius, 0);
-      const end = Math.min(x + margin + radius + 1, width + 2 * margin);
-      const weight = 1 / (rowCount * (end - first));
-      for (let channel = 0; channel < channels; channel++, at++) {
+    const fullLength = 2 * radius + 1;
+    const fullWeight = 1 / (rowCount * fullLength);
+    for (let channel = 0; channel < channels; channel++) {
+      for (let x = 0, at = y * rowLength + channel; x < width; x++, at += channels) {
+        const first = Math.max(x + margin - radius, 0);
+        const end = Math.min(x + margin + radius + 1, width + 2 * margin);
+        const weight = end - first === fullLength ? fullWeight : 1 / (rowCount * (end - first));
         const sum = prefixSums[end * channels + channel] - prefixSums[first * channels + channel];
         result[at] = sum * weight;
       }

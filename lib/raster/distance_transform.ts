@@ -42,8 +42,8 @@ function atCentres({ width, height }: Size): Sampling {
 
 /** Moves through all rows of pixels at once, from left to right. */
 class RowCursors {
-  readonly #width: number;
-  readonly #pixelWidth: number;
+  readonly #width: number = 0;
+  readonly #pixelWidth: number = NaN;
   readonly #rows: Uint8Array[];
   /** Row → where the last run of foreground ends, of those that have begun. */
   readonly #lastEnd: Float64Array;
@@ -92,8 +92,9 @@ class RowCursors {
  * row's top or bottom edge, so each such edge is the site of a parabola.
  */
 class LowerEnvelope {
-  readonly #pixelHeight: number;
-  readonly #limit: number;
+  // A field that starts as a number is kept as one. Otherwise V8 boxes what the loops derive from it.
+  readonly #pixelHeight: number = NaN;
+  readonly #limit: number = NaN;
   #rowDistances: Float32Array = new Float32Array(0);
   /** The sites that are nearest somewhere: how far down they are, and how far aside, squared. */
   readonly #siteY: Float64Array;

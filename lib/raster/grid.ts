@@ -43,7 +43,7 @@ export function threshold(
   const { values } = result;
   const levels = field.values;
   for (let pixel = 0; pixel < values.length; pixel++) {
-    if ((levels[pixel] > level) === isAbove) values[pixel] = 1;
+    values[pixel] = (levels[pixel] > level) === isAbove ? 1 : 0;
   }
   return result;
 }

@@ -13,17 +13,31 @@ export interface Connectivity {
 /**
  * Numbers the foreground's components in the order of their first pixels. The rest is {@link NONE}.
  */
-export function label(image: Binary, { diagonals }: Connectivity = {}): Components {
-  const unvisited = gridOf(image, image.values.slice());
+export function label(image: Binary, connectivity: Connectivity = {}): Components {
   const labels = new Int32Array(image.values.length).fill(NONE);
+  const count = countComponents(image, {
+    ...connectivity,
+    visit: (component, start, end) => labels.fill(component, start, end),
+  });
+  return { ...gridOf(image, labels), count };
+}
+
+/** Tells of each run of a row, with the number of its component. */
+export function countComponents(
+  image: Binary,
+  { diagonals, visit }: Connectivity & {
+    visit?(component: number, start: number, end: number): void;
+  } = {},
+): number {
+  const unvisited = gridOf(image, image.values.slice());
   let count = 0;
   let seed = unvisited.values.indexOf(1);
   while (seed >= 0) {
-    eraseComponent(unvisited, { seed, diagonals }, (start, end) => labels.fill(count, start, end));
+    eraseComponent(unvisited, { seed, diagonals }, (start, end) => visit?.(count, start, end));
     count++;
     seed = unvisited.values.indexOf(1, seed);
   }
-  return { ...gridOf(image, labels), count };
+  return count;
 }
 
 /** Erases the component that has a seed, and tells of each run of a row in it. */

@@ -22,15 +22,25 @@ export function reduceToCount(image: Binary, blockSize: number): Grid<Int32Array
     const blockRow = Math.floor(top / blockSize);
     const bottom = Math.min((blockRow + 1) * blockSize, top + MAX_PACKED_ROWS, height);
     countColumns(image, { top, bottom, columnCounts });
-    for (let x = 0, block = blockRow * size.width; x < width; block++) {
-      const end = Math.min(x + blockSize, width);
-      let count = 0;
-      for (; x < end; x++) count += columnCounts[x];
-      counts[block] += count;
-    }
+    addToBlocks(counts.subarray(blockRow * size.width, (blockRow + 1) * size.width), {
+      columnCounts,
+      blockSize,
+    });
     top = bottom;
   }
   return gridOf(size, counts);
+}
+
+function addToBlocks(
+  counts: Int32Array,
+  { columnCounts, blockSize }: { columnCounts: Uint8Array; blockSize: number },
+): void {
+  for (let block = 0, x = 0; block < counts.length; block++) {
+    const end = Math.min(x + blockSize, columnCounts.length);
+    let count = 0;
+    for (; x < end; x++) count += columnCounts[x];
+    counts[block] += count;
+  }
 }
 
 /** Adds four columns at a time, as the bytes of one word. */
@@ -58,7 +68,7 @@ export function reduceToAny(image: Binary, blockSize: number): Binary {
 export function nonZero(counts: Grid<Int32Array>): Binary {
   const values = new Uint8Array(counts.values.length);
   for (let block = 0; block < values.length; block++) {
-    if (counts.values[block] > 0) values[block] = 1;
+    values[block] = counts.values[block] > 0 ? 1 : 0;
   }
   return gridOf(counts, values);
 }

@@ -63,7 +63,7 @@ export function sideIndex(triangle: number, side: Side): number {
 }
 
 function isRight(triangle: number): boolean {
-  return triangle % 2 === 1;
+  return (triangle & 1) === 1;
 }
 
 function hasTop({ slants }: Grid, triangle: number): boolean {
@@ -97,7 +97,7 @@ export function pointAt({ cols }: Grid, point: number): Point {
 export function cornerOpposite(grid: Grid, triangle: number, side: Side): number {
   const { cols } = grid;
   const cell = cellOf(triangle);
-  const topLeft = cell + Math.floor(cell / cols);
+  const topLeft = cell + (cell / cols | 0);
   // The right angle lies opposite the diagonal. Each other corner is one step from it.
   const isOnRight = isRight(triangle) !== (side === VERTICAL);
   const isAtBottom = hasTop(grid, triangle) === (side === HORIZONTAL);

@@ -6,20 +6,21 @@ export type Cubic = readonly [start: Point, firstHandle: Point, secondHandle: Po
 
 /** Where a segment is at `t`, from 0 to 1. */
 export function pointOn(segment: Cubic, t: number): Point {
-  const rest = 1 - t;
-  const along = (axis: number): number =>
-    rest * rest * (rest * segment[0][axis] + 3 * t * segment[1][axis]) +
-    t * t * (3 * rest * segment[2][axis] + t * segment[3][axis]);
-  return [along(0), along(1)];
+  return [coordinateOn(segment, 0, t), coordinateOn(segment, 1, t)];
 }
 
-export function velocityOn(segment: Cubic, t: number): Point {
+export function coordinateOn(segment: Cubic, axis: number, t: number): number {
   const rest = 1 - t;
-  const along = (axis: number): number =>
-    3 * rest * rest * (segment[1][axis] - segment[0][axis]) +
+  return rest * rest * (rest * segment[0][axis] + 3 * t * segment[1][axis]) +
+    t * t * (3 * rest * segment[2][axis] + t * segment[3][axis]);
+}
+
+/** The derivative of {@link coordinateOn}. */
+export function velocityOn(segment: Cubic, axis: number, t: number): number {
+  const rest = 1 - t;
+  return 3 * rest * rest * (segment[1][axis] - segment[0][axis]) +
     6 * rest * t * (segment[2][axis] - segment[1][axis]) +
     3 * t * t * (segment[3][axis] - segment[2][axis]);
-  return [along(0), along(1)];
 }
 
 /** Points along a closed curve, about `spacing` apart or nearer. */

@@ -6,7 +6,7 @@
  */
 import type { Point } from "../../common/loops.ts";
 import { clamp } from "../../common/numbers.ts";
-import { type Cubic, pointOn, velocityOn } from "./cubic.ts";
+import { coordinateOn, type Cubic, pointOn, velocityOn } from "./cubic.ts";
 import { distanceBetween, dot, minus, stepped } from "./points.ts";
 
 const REFINEMENTS = 6;
@@ -69,21 +69,23 @@ function fitSegment(
 ): Cubic | undefined {
   const last = points.length - 1;
   const count = Math.min(last, SAMPLE_SIZE);
-  const indices = Array.from({ length: count + 1 }, (_, i) => Math.round(i * last / count));
+  const indices: number[] = [];
+  for (let i = 0; i <= count; i++) indices.push(Math.round(i * last / count));
   const sample = indices.map((index) => points[index]);
-  let times = indices.map((index) => index / last);
+  const times = indices.map((index) => index / last);
   let segment = placeHandles(sample, { times, ...ends });
   for (let round = 0; round < REFINEMENTS; round++) {
-    times = times.map((t, i) => nearerTime(segment, { point: sample[i], t }));
+    for (let i = 0; i <= count; i++) times[i] = nearerTime(segment, sample[i], times[i]);
     segment = placeHandles(sample, { times, ...ends });
   }
   // Each point starts from where its sampled neighbours lie, so a segment cannot hide a detour.
   for (let i = 1; i <= count; i++) {
-    const [from, to] = [indices[i - 1], indices[i]];
+    const from = indices[i - 1];
+    const to = indices[i];
     if (times[i] <= times[i - 1]) return undefined;
     for (let index = from; index < to; index++) {
       const guess = times[i - 1] + (times[i] - times[i - 1]) * (index - from) / (to - from);
-      const t = nearerTime(segment, { point: points[index], t: guess });
+      const t = nearerTime(segment, points[index], guess);
       if (distanceBetween(pointOn(segment, t), points[index]) > tolerance) return undefined;
     }
   }
@@ -91,9 +93,12 @@ function fitSegment(
 }
 
 /** One step of Gauss and Newton's method towards the nearest point on a segment. */
-function nearerTime(segment: Cubic, { point, t }: { point: Point; t: number }): number {
-  const velocity = velocityOn(segment, t);
-  const shift = dot(minus(point, pointOn(segment, t)), velocity) / (dot(velocity, velocity) || 1);
+function nearerTime(segment: Cubic, point: Point, t: number): number {
+  const offX = point[0] - coordinateOn(segment, 0, t);
+  const offY = point[1] - coordinateOn(segment, 1, t);
+  const speedX = velocityOn(segment, 0, t);
+  const speedY = velocityOn(segment, 1, t);
+  const shift = (offX * speedX + offY * speedY) / (speedX * speedX + speedY * speedY || 1);
   return clamp(t + shift, 0, 1);
 }
 
@@ -104,18 +109,20 @@ function placeHandles(
   const start = points[0];
   const end = points.at(-1)!;
   const bare: Cubic = [start, start, end, end];
+  const alignment = dot(leaving, arriving);
   // The normal equations for the handles' lengths: [aa ab; ab bb] × lengths = [ar; br].
   let [aa, ab, bb, ar, br] = [0, 0, 0, 0, 0];
   for (let i = 0; i < times.length; i++) {
     const t = times[i];
     const first = 3 * (1 - t) * (1 - t) * t;
     const second = 3 * (1 - t) * t * t;
-    const residual = minus(points[i], pointOn(bare, t));
+    const residualX = points[i][0] - coordinateOn(bare, 0, t);
+    const residualY = points[i][1] - coordinateOn(bare, 1, t);
     aa += first * first;
-    ab -= first * second * dot(leaving, arriving);
+    ab -= first * second * alignment;
     bb += second * second;
-    ar += first * dot(leaving, residual);
-    br -= second * dot(arriving, residual);
+    ar += first * (leaving[0] * residualX + leaving[1] * residualY);
+    br -= second * (arriving[0] * residualX + arriving[1] * residualY);
   }
   const determinant = aa * bb - ab * ab;
   const lengths = [(ar * bb - br * ab) / determinant, (aa * br - ab * ar) / determinant];

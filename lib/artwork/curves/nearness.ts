@@ -3,6 +3,8 @@ import { append } from "../../common/append.ts";
 import type { Point } from "../../common/loops.ts";
 import { cross, distanceBetween, minus } from "./points.ts";
 
+const KEYS_PER_ROW = 16_381;
+
 /** Items by place. */
 export class SpatialHash<Item> {
   readonly #cellSize: number;
@@ -13,23 +15,25 @@ export class SpatialHash<Item> {
   }
 
   add(point: Point, item: Item): void {
-    append(this.#items, this.#keyOf(point, 0, 0), item);
+    append(this.#items, this.#keyOf(point), item);
   }
 
   /** Whether a test holds for any item within a cell's size of the point, or a little further. */
   someNear(point: Point, test: (item: Item) => boolean): boolean {
+    const key = this.#keyOf(point);
     for (let down = -1; down <= 1; down++) {
       for (let right = -1; right <= 1; right++) {
-        if (this.#items.get(this.#keyOf(point, right, down))?.some(test)) return true;
+        if (this.#items.get(key + down * KEYS_PER_ROW + right | 0)?.some(test)) return true;
       }
     }
     return false;
   }
 
   /** Cells that share a key only cost time. */
-  #keyOf([x, y]: Point, right: number, down: number): number {
-    return (Math.floor(y / this.#cellSize) + down) * 16_381 + Math.floor(x / this.#cellSize) +
-      right;
+  #keyOf(point: Point): number {
+    const col = Math.floor(point[0] / this.#cellSize);
+    const row = Math.floor(point[1] / this.#cellSize);
+    return row * KEYS_PER_ROW + col | 0;
   }
 }
 

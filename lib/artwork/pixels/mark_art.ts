@@ -1,6 +1,6 @@
 /** Marks the pixels that are art: by their opacity, or by their contrast with the paper. */
 import { type Binary, emptyBinary } from "../../raster/grid.ts";
-import type { Image } from "../image.ts";
+import { type Image, pixelWords } from "../image.ts";
 import { contrastsOf, type Paper } from "./paper/paper.ts";
 import { thresholdAboveRinging } from "./ringing.ts";
 
@@ -9,11 +9,11 @@ export function markArt(
   { minAlpha, paper }: { minAlpha: number; paper?: Paper },
 ): Binary {
   if (paper) return thresholdAboveRinging(contrastsOf(image, { paper, minAlpha }), paper.tolerance);
-  const { data } = image;
+  const pixels = pixelWords(image);
   const marks = emptyBinary(image);
   const { values } = marks;
   for (let pixel = 0; pixel < values.length; pixel++) {
-    if (data[4 * pixel + 3] >= minAlpha) values[pixel] = 1;
+    values[pixel] = pixels[pixel] >>> 24 >= minAlpha ? 1 : 0;
   }
   return marks;
 }

@@ -54,10 +54,16 @@ function alphaHistogram(image: Image): Int32Array {
   let start = 0;
   while (start < words.length) {
     const alpha = words[start] >>> 24;
-    let end = start + 1;
-    while (end < words.length && words[end] >>> 24 === alpha) end++;
+    const end = endOfRun(words, start);
     histogram[alpha] += end - start;
     start = end;
   }
   return histogram;
+}
+
+function endOfRun(words: Int32Array, start: number): number {
+  const alpha = words[start] >>> 24;
+  let end = start + 1;
+  while (end < words.length && words[end] >>> 24 === alpha) end++;
+  return end;
 }

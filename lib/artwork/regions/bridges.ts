@@ -6,7 +6,7 @@
 import { find, makeSets, union } from "../../common/union_find.ts";
 import { type Field, gridOf, NONE, threshold } from "../../raster/grid.ts";
 import { blockBorder, BLOCKED, growLabels } from "../../raster/grow_labels.ts";
-import { type Components, label } from "../../raster/label.ts";
+import { type Components, countComponents, label } from "../../raster/label.ts";
 import { toMicrons } from "../curves/cubic.ts";
 import { distanceBetween, distanceToSegment, minus, stepped } from "../curves/points.ts";
 import type { Join } from "../tracing.ts";
@@ -41,7 +41,9 @@ function drawBridges(
   { plan, listsJoins }: { plan: Plan; listsJoins: boolean },
 ): { joins: Join[]; isChanged: boolean } {
   const components = label(threshold(toArt, { level: CORE_CELLS * plan.cell }));
-  const bridges = components.count > 1 ? findBridges(toArt, { plan, components }) : [];
+  const bridges = mayMeet(toArt, { plan, components })
+    ? findBridges(toArt, { plan, components })
+    : [];
   const boxes = listsJoins && bridges.length > 0 ? new ComponentBoxes(components, plan) : undefined;
   const sets = makeSets(components.count);
   const joins: Join[] = [];
@@ -53,6 +55,17 @@ function drawBridges(
     drawBridge(toArt, { plan, bridge });
   }
   return { joins, isChanged: bridges.length > 0 };
+}
+
+/** Counting is cheaper than growing: if the components stay as many when dilated, none meet. */
+function mayMeet(
+  toArt: Field,
+  { plan, components }: { plan: Plan; components: Components },
+): boolean {
+  if (components.count <= 1) return false;
+  if (plan.isOne) return true;
+  return countComponents(threshold(toArt, { level: plan.offset + plan.halfGap })) <
+    components.count;
 }
 
 function joinAt({ ends, length }: Bridge, { plan, toArt }: { plan: Plan; toArt: Field }): Join {

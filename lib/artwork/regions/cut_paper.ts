@@ -13,9 +13,10 @@ import {
   gridOf,
   type Labels,
   NONE,
+  rowOf,
   threshold,
 } from "../../raster/grid.ts";
-import { label } from "../../raster/label.ts";
+import { type Components, label } from "../../raster/label.ts";
 import {
   across,
   cornerOpposite,
@@ -25,7 +26,6 @@ import {
   rightTriangle,
   SIDES,
 } from "../../sheet/geometry.ts";
-import { groupInk } from "../../sheet/group_ink.ts";
 import { costOfSide } from "../../sheet/sheet_edges.ts";
 import { blankSheet, type Sheet } from "../../sheet/sheet.ts";
 import { cellsOf, type Plan } from "./plan.ts";
@@ -50,14 +50,19 @@ interface Nodes {
  * Returns, for each cell, the sticker that has all of it, or {@link NONE}. Half the gap is
  * included.
  */
-export function cutPaper(toArt: Field, { plan, holes }: { plan: Plan; holes: boolean }): Labels {
+export function cutPaper(
+  toArt: Field,
+  { plan, holes }: { plan: Plan; holes: boolean },
+): Components {
   const reach = plan.offset + plan.halfGap;
   const waste = label(threshold(toArt, { level: reach, isAbove: true }));
-  const sheet = inkSheet(plan, inkedPoints(waste, holes));
+  const inked = inkedPoints(waste, holes);
+  const sheet = inkSheet(plan, inked);
   // Taking half the gap off again will widen each notch by as much.
   const radius = plan.round - plan.halfGap;
   // A free disc of twice the radius costs more as paper than as outline, so none is ever taken.
-  const nodes = numberNodes(sheet, { toArt, furthest: reach + 2 * radius + 2 * plan.cell });
+  const furthest = reach + 2 * radius + 2 * plan.cell;
+  const nodes = numberNodes(sheet, { stickers: label(inked), toArt, furthest });
 
   const paperCost = Math.ceil(STRAIGHT_COST / 2 * plan.cell / radius);
   // At the same price, holes of up to twice the radius would close.
@@ -79,7 +84,7 @@ export function cutPaper(toArt: Field, { plan, holes }: { plan: Plan; holes: boo
       owners[cell] = sticker;
     }
   }
-  return gridOf(cellsOf(plan), owners);
+  return { ...gridOf(cellsOf(plan), owners), count: outside };
 }
 
 /** Unless holes are wanted, what the art encloses is inked with it. */
@@ -87,49 +92,67 @@ function inkedPoints(waste: Labels, holes: boolean): Binary {
   const inked = emptyBinary(waste);
   const labels = waste.values;
   for (let point = 0; point < labels.length; point++) {
-    if (holes ? labels[point] === NONE : labels[point] !== OUTER_WASTE) inked.values[point] = 1;
+    const isInked = holes ? labels[point] === NONE : labels[point] !== OUTER_WASTE;
+    inked.values[point] = isInked ? 1 : 0;
   }
   return inked;
 }
 
 /** A sheet whose triangles are inked where all their corners are. */
-function inkSheet({ rows, cols }: Plan, { width, values: isInked }: Binary): Sheet {
+function inkSheet({ rows, cols }: Plan, inked: Binary): Sheet {
   const sheet = blankSheet({
     rows,
     cols,
     horizontalCost: STRAIGHT_COST,
     verticalCost: STRAIGHT_COST,
   });
-  const { slants, ink } = sheet;
   sheet.diagonalCosts.fill(DIAGONAL_COST);
-  for (let row = 0, cell = 0; row < rows; row++) {
-    for (let col = 0; col < cols; col++, cell++) {
-      // Diagonals that form diamonds let a cut run straight in eight directions.
-      const isBackslash = (row + col) & 1;
-      slants[cell] = isBackslash;
-      const topLeft = isInked[row * width + col];
-      const topRight = isInked[row * width + col + 1];
-      const bottomLeft = isInked[(row + 1) * width + col];
-      const bottomRight = isInked[(row + 1) * width + col + 1];
-      ink[leftTriangle(cell)] = topLeft & bottomLeft & (isBackslash ? bottomRight : topRight);
-      ink[rightTriangle(cell)] = topRight & bottomRight & (isBackslash ? topLeft : bottomLeft);
-    }
+  for (let row = 0; row < rows; row++) {
+    inkRow(sheet, { row, above: rowOf(inked, row), below: rowOf(inked, row + 1) });
   }
   return sheet;
 }
 
-function numberNodes(sheet: Sheet, { toArt, furthest }: { toArt: Field; furthest: number }): Nodes {
-  const { count: outside, groupOf: nodeOf } = groupInk(sheet);
+function inkRow(
+  { cols, slants, ink }: Sheet,
+  { row, above, below }: { row: number; above: Uint8Array; below: Uint8Array },
+): void {
+  for (let col = 0, cell = row * cols; col < cols; col++, cell++) {
+    // Diagonals that form diamonds let a cut run straight in eight directions.
+    const isBackslash = (row + col) & 1;
+    slants[cell] = isBackslash;
+    const topLeft = above[col];
+    const topRight = above[col + 1];
+    const bottomLeft = below[col];
+    const bottomRight = below[col + 1];
+    ink[leftTriangle(cell)] = topLeft & bottomLeft & (isBackslash ? bottomRight : topRight);
+    ink[rightTriangle(cell)] = topRight & bottomRight & (isBackslash ? topLeft : bottomLeft);
+  }
+}
+
+/** A sticker's terminal has its ink, and the blank triangles beside it, as in the contest. */
+function numberNodes(
+  sheet: Sheet,
+  { stickers, toArt, furthest }: { stickers: Components; toArt: Field; furthest: number },
+): Nodes {
+  const { ink } = sheet;
+  const { count: outside, values: stickerAt } = stickers;
+  const distances = toArt.values;
+  const nodeOf = new Int32Array(outsideOf(sheet) + 1).fill(outside);
   const undecided: number[] = [];
-  const triangleCount = outsideOf(sheet);
-  for (let triangle = 0; triangle < triangleCount; triangle++) {
-    if (nodeOf[triangle] !== NONE) continue;
-    if (toArt.values[cornerOpposite(sheet, triangle, DIAGONAL)] > furthest) {
-      nodeOf[triangle] = outside;
-    } else {
-      undecided.push(triangle);
-      nodeOf[triangle] = outside + undecided.length;
+  function numberBlank(triangle: number): number {
+    for (const side of SIDES) {
+      const other = across(sheet, triangle, side);
+      if (ink[other]) return stickerAt[cornerOpposite(sheet, other, DIAGONAL)];
     }
+    undecided.push(triangle);
+    return outside + undecided.length;
+  }
+
+  for (let triangle = 0; triangle < ink.length; triangle++) {
+    const corner = cornerOpposite(sheet, triangle, DIAGONAL);
+    if (ink[triangle]) nodeOf[triangle] = stickerAt[corner];
+    else if (distances[corner] <= furthest) nodeOf[triangle] = numberBlank(triangle);
   }
   return { nodeOf, outside, undecided };
 }

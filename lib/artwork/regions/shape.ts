@@ -15,6 +15,7 @@ import {
   threshold,
 } from "../../raster/grid.ts";
 import { blockBorder, BLOCKED, growLabels } from "../../raster/grow_labels.ts";
+import type { Components } from "../../raster/label.ts";
 import { reconstruct } from "../../raster/morphology.ts";
 import { cellsOf, distanceTo, type Plan } from "./plan.ts";
 
@@ -27,7 +28,10 @@ const BLUR_STEPS = 2;
 const LIFT_STEPS = 0.3;
 
 /** `owners` has each cell's sticker. */
-export function shapeField(toArt: Field, { plan, owners }: { plan: Plan; owners: Labels }): Field {
+export function shapeField(
+  toArt: Field,
+  { plan, owners }: { plan: Plan; owners: Components },
+): Field {
   const { offset, halfGap, cell, step } = plan;
   const distances = toArt.values;
   const radius = blurRadiusOf(plan);
@@ -73,7 +77,7 @@ export function reachOf(plan: Plan): number {
 function ownedCells(owners: Labels): Binary {
   const cells = emptyBinary(owners);
   for (let cell = 0; cell < cells.values.length; cell++) {
-    if (owners.values[cell] !== NONE) cells.values[cell] = 1;
+    cells.values[cell] = owners.values[cell] === NONE ? 0 : 1;
   }
   return cells;
 }
@@ -97,9 +101,10 @@ function dropBlankComponents(shape: Field, { plan, toArt }: { plan: Plan; toArt:
 
 /** Grows the stickers into the waste near them, and marks the cells where two of them meet. */
 function findFrontiers(
-  owners: Labels,
+  owners: Components,
   { plan, toPaper }: { plan: Plan; toPaper: Float32Array },
 ): Binary {
+  if (owners.count === 1) return emptyBinary(owners);
   const { cols, rows } = plan;
   const reach = frontierReachOf(plan);
   const nearest = owners.values.slice();

@@ -3,6 +3,7 @@ import {
   type Orientation,
   type OriginalJpeg,
   originalOf,
+  pixelWords,
   profileOf,
 } from "../../../artwork/image.ts";
 import { compress } from "../png/compress.ts";
@@ -72,21 +73,34 @@ function entriesOf({ width, height }: { width: number; height: number }, space: 
   return `/Type /XObject /Subtype /Image /Width ${width} /Height ${height} /ColorSpace ${space} /BitsPerComponent 8`;
 }
 
-function splitPixels(
-  { width, height, data }: Image,
-): { colours: Bytes; opacity: Bytes; isOpaque: boolean } {
+function splitPixels(image: Image): { colours: Bytes; opacity: Bytes; isOpaque: boolean } {
+  const pixels = pixelWords(image);
   // Readers that scale a picture blend the colour of clear pixels into its edges.
-  const colours = new Uint8Array(3 * width * height).fill(255);
-  const opacity = new Uint8Array(width * height);
+  const colours = new Uint8Array(3 * pixels.length).fill(255);
+  const opacity = new Uint8Array(pixels.length);
+  let isOpaque = true;
+  for (let start = 0; start < pixels.length; start += image.width) {
+    const common = splitRow(pixels, { start, end: start + image.width, colours, opacity });
+    isOpaque &&= common === 255;
+  }
+  return { colours, opacity, isOpaque };
+}
+
+/** Returns the bits that all of the row's opacities have in common. */
+function splitRow(
+  pixels: Int32Array,
+  { start, end, colours, opacity }: { start: number; end: number; colours: Bytes; opacity: Bytes },
+): number {
   let common = 255;
-  for (let pixel = 0; pixel < opacity.length; pixel++) {
-    const alpha = data[4 * pixel + 3];
+  for (let pixel = start; pixel < end; pixel++) {
+    const word = pixels[pixel];
+    const alpha = word >>> 24;
     common &= alpha;
     if (alpha === 0) continue;
     opacity[pixel] = alpha;
-    colours[3 * pixel] = data[4 * pixel];
-    colours[3 * pixel + 1] = data[4 * pixel + 1];
-    colours[3 * pixel + 2] = data[4 * pixel + 2];
+    colours[3 * pixel] = word;
+    colours[3 * pixel + 1] = word >> 8;
+    colours[3 * pixel + 2] = word >> 16;
   }
-  return { colours, opacity, isOpaque: common === 255 };
+  return common;
 }
