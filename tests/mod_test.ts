@@ -3,6 +3,7 @@ import { assert, assertThrows } from "@std/assert";
 import * as kisscut from "../mod.ts";
 import { disc } from "../notebooks/helpers/painting.ts";
 import { graphFrom } from "./support/graphs.ts";
+import { IS_LONG } from "./support/rounds.ts";
 import { inked } from "./support/scenes.ts";
 
 const graph = graphFrom("0-1:2 1-2:3");
@@ -78,7 +79,7 @@ async function errorOf(name, args) {
 }
 
 /** Copies of a list or object in which one part, or one part of a part, is misshapen. */
-function* spoiled(whole, depth = 2) {
+function* spoiled(whole, depth = IS_LONG ? 2 : 1) {
   if (depth === 0 || typeof whole !== "object" || whole === graph) return;
   for (const key of Object.keys(whole)) {
     for (const part of [...MISSHAPEN, ...spoiled(whole[key], depth - 1)]) {

@@ -24,7 +24,7 @@ function assertCircle({ stickers }, diameter) {
 
 Deno.test("on random scenes, cuts keep the margin and the gap, hold all art, and never cross", () => {
   const random = seededRandom(1);
-  for (let round = 0; round < rounds(14, 60); round++) {
+  for (let round = 0; round < rounds(8, 60); round++) {
     const { image, options } = randomScene(random);
     assertKeepsPromises(traceArtwork(image, options), { ...options, isArt: isOpaqueIn(image) });
   }

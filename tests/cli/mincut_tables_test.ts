@@ -2,6 +2,7 @@
 /** Small files of each kind that is easy to misread. */
 import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
 import { pathOf, runInProcess } from "../support/command.ts";
+import { IS_LONG } from "../support/rounds.ts";
 import { shellTest } from "../support/shell.ts";
 
 const pathTo = (file) => pathOf(`tests/files/tables/${file}`);
@@ -159,7 +160,7 @@ shellTest("a warning's flags, as printed, leave no warning", async ({ sh, write 
 /** Debian's networkx is for the system's Python, which need not be first on the PATH. */
 const WITH_PYTHON = "python3 -c 'import networkx' 2>/dev/null || PATH=/usr/bin:$PATH;";
 
-shellTest("the printed conversions keep direction, weights and isolated nodes", async (shell) => {
+async function checkConversions(shell) {
   const sh = (script) => shell.sh(`${WITH_PYTHON} ${script}`);
   if ((await sh("python3 -c 'import networkx'")).code !== 0) {
     return assert(!Deno.env.get("CI"), "CI must have networkx");
@@ -175,4 +176,8 @@ shellTest("the printed conversions keep direction, weights and isolated nodes", 
     const { stdout } = await sh("kisscut mincut graph.json --source 0 --sink 1");
     assertMatch(stdout, /Cut arcs: 0 -> 1 \(2\.5\)\nRead 3 nodes and 1 arc/, file);
   }
-});
+}
+
+if (IS_LONG) {
+  shellTest("the printed conversions keep direction, weights and isolated nodes", checkConversions);
+}

@@ -24,7 +24,7 @@ import { manySheets } from "../support/sheets.ts";
 import { rounds } from "../support/rounds.ts";
 
 /** `deno task test:damage` tries 100,000. */
-const DAMAGED_FILES = rounds(3000, 10_000);
+const DAMAGED_FILES = rounds(1200, 10_000);
 
 function answerSheets(input) {
   const sheets = parseSheets(input);

@@ -113,7 +113,7 @@ Deno.test("a long list of numbers and names reads the same on both paths", () =>
 Deno.test("damaged files of graphs end in graphs or located errors, the same on both paths", () => {
   const random = seededRandom(1);
   const texts = Object.keys(FILES);
-  const count = rounds(2000, 20_000);
+  const count = rounds(1000, 20_000);
   const outcomes = Array.from(
     { length: count },
     (_, i) => sameOnBothPaths(edgesIn, damaged(texts[i % texts.length], random)),

@@ -5,7 +5,7 @@ import { ParseError, parseGraph } from "../../mod.ts";
 import { seededRandom } from "../../lib/common/random.ts";
 import { damaged, outcomeOf } from "../support/damage.ts";
 import { edgesIn } from "../support/graphs.ts";
-import { rounds } from "../support/rounds.ts";
+import { IS_LONG, rounds } from "../support/rounds.ts";
 
 const json = (value) => JSON.stringify(value, null, 1);
 const link = (source, target, rest) => ({ source, target, ...rest });
@@ -260,7 +260,7 @@ Deno.test("other formats are refused by name, and mistakes in JSON get their lin
 
 /** A pattern that is quadratic would not end, and one that recurs would overflow. */
 Deno.test("very long runs of blanks, and a very long quoted field, are read", () => {
-  const blanks = " ".repeat(3_000_000);
+  const blanks = " ".repeat(IS_LONG ? 3_000_000 : 300_000);
   for (const text of [`${blanks}a b\n`, `a${blanks}b\n`, `a,${blanks}b\n`, `${blanks}a: b\n`]) {
     assertEquals(edgesIn(text), "a-b:1");
   }
@@ -269,14 +269,14 @@ Deno.test("very long runs of blanks, and a very long quoted field, are read", ()
     ParseError,
     "two names",
   );
-  const long = "x".repeat(20_000_000);
+  const long = "x".repeat(IS_LONG ? 20_000_000 : 2_000_000);
   assertEquals(edgesIn(`from,to,weight,note\na,b,2,"${long}"\n`), "a-b:2");
   assertThrows(() => parseGraph(`a,b\nb,"${long}\n`), ParseError, "closing quote");
 });
 
 Deno.test("damaged files of these kinds end in graphs or located errors", () => {
   const random = seededRandom(2);
-  for (let round = 0; round < rounds(3000, 30_000); round++) {
+  for (let round = 0; round < rounds(1200, 30_000); round++) {
     const [text, , options] = CLEAN[round % CLEAN.length];
     const { result = [] } = outcomeOf(
       (bytes) => parseGraph(bytes, options).warnings,

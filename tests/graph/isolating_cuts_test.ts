@@ -34,7 +34,7 @@ const KINDS = {
 for (const [kind, [capacity, perOne]] of Object.entries(KINDS)) {
   testEachPath(`isolatingCuts agrees with enumeration: ${kind} capacities`, () => {
     const random = seededRandom(kind.charCodeAt(2));
-    for (let round = 0; round < rounds(500, 1000); round++) {
+    for (let round = 0; round < rounds(250, 1000); round++) {
       const nodes = 2 + random(8);
       const near = aroundThreshold(random);
       const groups = randomGroups(random, nodes, 1 + random(Math.min(nodes, 4)));

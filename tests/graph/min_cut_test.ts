@@ -144,7 +144,7 @@ for (const [kind, [capacity, perOne]] of Object.entries(KINDS)) {
 testEachPath("capacities with no short decimal form are cut within the tolerance", () => {
   const random = seededRandom(5);
   const unit = 2 ** -140;
-  for (let round = 0; round < rounds(500, 1000); round++) {
+  for (let round = 0; round < rounds(250, 1000); round++) {
     const nodes = 2 + random(7);
     const ends = { source: [0], sink: [1] };
     const capacity = () => Math.sqrt(random(1000)) * 2 ** -random(round % 2 ? 70 : 3);
@@ -183,7 +183,7 @@ function assertAgreesWithAugmenting(nodes, arcs, ends) {
 
 Deno.test("medium graphs, sparse and dense, agree with augmenting paths", () => {
   const random = seededRandom(6);
-  for (let round = 0; round < rounds(60, 150); round++) {
+  for (let round = 0; round < rounds(30, 150); round++) {
     const nodes = 20 + random(150);
     const [source, sink] = randomGroups(random, nodes, 2);
     const count = nodes * (round % 15 ? 3 : 60);
@@ -218,7 +218,7 @@ Deno.test("graphs with hubs agree with augmenting paths", () => {
 
 Deno.test("matchings and disjoint paths agree with augmenting paths", () => {
   const random = seededRandom(8);
-  for (let round = 0; round < rounds(300, 600); round++) {
+  for (let round = 0; round < rounds(150, 600); round++) {
     // Node 2i passes at most one unit to node 2i + 1. Nodes 0 to 3 are the terminals.
     const pairs = 3 + random(40);
     const nodes = 2 * pairs;

@@ -21,21 +21,18 @@ import { cutTreeWithProgress } from "../../lib/graph/cut_tree.ts";
 import { globalSides } from "../../lib/graph/global_min_cut.ts";
 import { partsOf } from "../../lib/graph/graph.ts";
 import { stepsOf } from "../support/paths.ts";
+import { IS_LONG } from "../support/rounds.ts";
 import { AWKWARD, drawGraph, USUAL } from "../../bench/graphs.ts";
 
 const { uneven, shuffled, reversed, braided } = TWISTS;
-const VARIANTS = [[], [uneven], [shuffled], [reversed], [braided], [
-  uneven,
-  shuffled,
-  reversed,
-  braided,
-]];
+const SINGLE_TWISTS = [[uneven], [shuffled], [reversed], [braided]];
+const VARIANTS = [[], ...IS_LONG ? SINGLE_TWISTS : [], [uneven, shuffled, reversed, braided]];
 
 const sizeOf = ({ nodeCount, arcCount }) => nodeCount + 2 * arcCount;
 
 function assertLinear(work, { size, limit, name }) {
   const steps = stepsOf(work) / size;
-  assert(steps > 0 && steps <= limit, `${name}: ${steps} steps for each node and halfEdge`);
+  assert(steps > 0 && steps <= limit, `${name}: ${steps} steps for each node and half-edge`);
 }
 
 for (const [name, family] of Object.entries(HARD)) {
@@ -124,7 +121,7 @@ Deno.test("heavy rings with light chords, and chains of tied cuts, take steps in
   for (const [name, [family, cut, limit]] of Object.entries(cases)) {
     const graph = drawGraph(family, { size: cut === cutTree ? 6000 : 30_000 });
     const steps = stepsOf(() => cut(graph)) / sizeOf(graph);
-    assert(steps <= limit, `${name}: ${steps} steps for each node and halfEdge`);
+    assert(steps <= limit, `${name}: ${steps} steps for each node and half-edge`);
   }
 });
 

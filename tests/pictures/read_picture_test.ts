@@ -2,7 +2,7 @@
 import { assert, assertEquals, assertMatch, assertThrows } from "@std/assert";
 import { Buffer } from "node:buffer";
 import { deflateSync } from "node:zlib";
-import { rounds } from "../support/rounds.ts";
+import { longTest, rounds } from "../support/rounds.ts";
 // deno-lint-ignore no-import-prefix
 import { PNG as Pngjs } from "npm:pngjs@7.0.0";
 import { renderPdf, renderSvg, traceArtwork } from "../../mod.ts";
@@ -70,7 +70,7 @@ Deno.test("a JPEG that is cut off and then given an end does not pass in silence
   }
 });
 
-Deno.test("thousands of files that libjpeg turns down leave it as it was", () => {
+longTest("thousands of files that libjpeg turns down leave it as it was", () => {
   const before = readPicture(JPEG);
   const frame = JPEG.findIndex((byte, at) => byte === 0xff && JPEG[at + 1] === 0xc0);
   // One pixel each way, sampled 3 by 2.
@@ -222,7 +222,7 @@ Deno.test("damaged files end in stickers or in a clear error", async () => {
       ),
   ];
   const outcomes = new Set();
-  for (let round = 0; round < rounds(120, 600); round++) {
+  for (let round = 0; round < rounds(60, 600); round++) {
     try {
       const tracing = traceArtwork(readPicture(Uint8Array.from(makers[round % makers.length]())));
       assert(!/NaN|undefined/.test(renderSvg(tracing).replace(/base64.*?"/g, "")));

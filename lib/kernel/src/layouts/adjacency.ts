@@ -34,7 +34,7 @@ export class HalfEdge {
 @unmanaged
 export class Node {
   label: i32;
-  /** The half-edge that leads to its parent, or NO_SLOT at a root. */
+  /** The half-edge that leads to its parent, or NO_HALF_EDGE at a root. */
   up: HalfEdge;
   first: HalfEdge;
   /** The half-edge after its last. */
