@@ -19,7 +19,8 @@ export function cross(one: Point, other: Point): number {
 }
 
 export function distanceBetween(one: Point, other: Point): number {
-  const across = one[0] - other[0], down = one[1] - other[1];
+  const across = one[0] - other[0];
+  const down = one[1] - other[1];
   return Math.sqrt(across * across + down * down);
 }
 

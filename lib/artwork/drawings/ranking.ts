@@ -48,11 +48,9 @@ export function rankBasins(
   { peaks, saddles, moments, componentOf }: Landscape,
   unsplit: ReadonlySet<number> = new Set(),
 ): Candidate[] {
-  /**
-   * Basin → its own art with that of its parts; and all the art that has joined it, across gaps
-   * too.
-   */
+  /** Basin → its own art, with that of its parts. */
   const bodies = moments.map((own) => own.copy());
+  /** Basin → all the art that has joined it, across gaps too. */
   const groups = moments.map((own) => own.copy());
   const sets = makeSets(peaks.length);
   const candidates: Candidate[] = [];

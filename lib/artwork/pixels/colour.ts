@@ -18,7 +18,8 @@ export function parseColour<Word extends string>(
       `the ${option} is ${found}, expected #rgb, #rrggbb, white, black or ${words.join(", ")}`,
     );
   }
-  const bits = parseInt(digits.length === 3 ? digits.replace(/./g, "$&$&") : digits, 16);
+  const sixDigits = digits.length === 3 ? digits.replace(/./g, "$&$&") : digits;
+  const bits = parseInt(sixDigits, 16);
   return [bits >> 16, (bits >> 8) & 255, bits & 255];
 }
 

@@ -21,17 +21,15 @@ const LONE_WIDTH = 1;
  * photo's.
  */
 const LONE_FRACTION = 0.01;
-/**
- * A strip touches this fraction of a border, and lies within the second fraction of the picture.
- */
+/** A strip, such as a scanner's line or a table's edge, touches this fraction of a border. */
 const STRIP_LENGTH = 0.55;
+/** It reaches no further inwards than this fraction of the picture. */
 const STRIP_DEPTH = 0.2;
+/** What lies within this fraction of the picture from a border touches it. */
 const TOUCHING_DEPTH = 0.015;
-/**
- * A band is part of the design if it is this large, and this much of it is this far from its
- * colour.
- */
+/** A banner is no strip: it covers this fraction of the picture, and has lettering. */
 const BANNER_FRACTION = 0.04;
+/** Lettering covers this fraction of a banner, and differs from it by this many levels. */
 const LETTERS_FRACTION = 0.06;
 const LETTERS_CONTRAST = 100;
 

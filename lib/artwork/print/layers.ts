@@ -41,14 +41,9 @@ const WHITE: Colour = [255, 255, 255];
 
 /** From the bottom up. */
 export function layersOf(job: Job): Layer[] {
-  const { image, picture, border, marks, background } = job;
+  const { image, border, background } = job;
   const paper = background?.paper;
-  const art = image && paper && marks && border !== undefined
-    ? cutOut(job, { image, paper, marks })
-    : image;
-  const layers = art
-    ? [{ image: art, box: picture, uncut: art === image ? undefined : image }]
-    : [];
+  const layers = image ? [artLayerOf(job, image)] : [];
   if (border === undefined && !(paper && isPaperNeeded(job, paper))) return layers;
 
   const cover = coverOf(job);
@@ -65,6 +60,15 @@ export function layersOf(job: Job): Layer[] {
   }
   const profile = image && profileOf(image);
   return [{ image: { width, height, data, profile }, box: job.page }, ...layers];
+}
+
+/** A border replaces the paper, so the art is then cut out of it. */
+function artLayerOf(job: Job, image: Image): Layer {
+  const { picture, border, marks, background } = job;
+  const paper = background?.paper;
+  if (!paper || !marks || border === undefined) return { image, box: picture };
+  const art = cutOut(job, { image, paper, marks });
+  return { image: art, box: picture, uncut: art === image ? undefined : image };
 }
 
 /** White needs no ink, and within the picture there is paper already. */
@@ -122,9 +126,11 @@ function edgeColours({ image, box }: Layer, { grid, owners }: Cover): (pixel: nu
   const isSeed = new Uint8Array(owners.length);
   for (let pixel = 0; pixel < owners.length; pixel++) {
     if (owners[pixel] === NONE) continue;
-    const x = cols[pixel % grid.width], y = rows[Math.floor(pixel / grid.width)];
+    const x = cols[pixel % grid.width];
+    const y = rows[Math.floor(pixel / grid.width)];
     const source = y * width + x;
-    if (x < 0 || x >= width || y < 0 || y >= height || alphaOf(source) < SOLID / 4) continue;
+    const isInImage = x >= 0 && x < width && y >= 0 && y < height;
+    if (!isInImage || alphaOf(source) < SOLID / 4) continue;
     sources[pixel] = alphaOf(source) >= SOLID ? source : purestNear(image, source, alphaOf);
     isSeed[pixel] = 1;
   }

@@ -17,7 +17,8 @@ export function purestNear(
 ): number {
   let pixel = start;
   for (let steps = 0; steps < MAX_STEPS; steps++) {
-    const col = pixel % width, row = (pixel - col) / width;
+    const col = pixel % width;
+    const row = Math.floor(pixel / width);
     let purest = pixel;
     for (let y = Math.max(row - STEP, 0); y <= Math.min(row + STEP, height - 1); y++) {
       for (let x = Math.max(col - STEP, 0); x <= Math.min(col + STEP, width - 1); x++) {

@@ -64,8 +64,8 @@ function mayMeet(
 ): boolean {
   if (components.count <= 1) return false;
   if (plan.isOne) return true;
-  return countComponents(threshold(toArt, { level: plan.offset + plan.halfGap })) <
-    components.count;
+  const dilated = threshold(toArt, { level: plan.offset + plan.halfGap });
+  return countComponents(dilated) < components.count;
 }
 
 function joinAt({ ends, length }: Bridge, { plan, toArt }: { plan: Plan; toArt: Field }): Join {

@@ -30,7 +30,9 @@ function writeSticker(
   at: number,
   { cost, loops, width }: { cost: number; loops: number[][]; width: number },
 ): number {
-  let horizontal = 0, vertical = 0, total = 0;
+  let horizontal = 0;
+  let vertical = 0;
+  let total = 0;
   for (const loop of loops) {
     for (let i = 0, last = loop[loop.length - 1]; i < loop.length; last = loop[i++]) {
       const step = Math.abs(loop[i] - last);

@@ -64,7 +64,8 @@ export function boundaryCapacities(
   const { from, to, capacity, undirected } = arcs;
   const sums = new Float64Array(count);
   for (let arc = 0; arc < from.length; arc++) {
-    const tailGroup = owner[from[arc]], headGroup = owner[to[arc]];
+    const tailGroup = owner[from[arc]];
+    const headGroup = owner[to[arc]];
     if (tailGroup === headGroup) continue;
     if (tailGroup !== NONE && tailGroup < count) sums[tailGroup] += capacity[arc];
     if (headGroup !== NONE && headGroup < count && undirected[arc] === 1) {

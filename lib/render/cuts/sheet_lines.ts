@@ -54,12 +54,12 @@ export function sheetLines(
     isClosed,
   });
   const blade = cutOnce ? new Blade() : undefined;
-  const groups = inCuttingOrder(solution.stickers).map((outlines) =>
-    outlines.flatMap((outline) =>
-      blade?.remainderOf(outline)?.map((run) => lineOf(run, false)) ??
-        [lineOf(outline, true)]
-    )
-  );
+  function linesOf(outline: readonly Point[]): Line[] {
+    const uncutRuns = blade?.remainderOf(outline);
+    if (!uncutRuns) return [lineOf(outline, true)];
+    return uncutRuns.map((run) => lineOf(run, false));
+  }
+  const groups = inCuttingOrder(solution.stickers).map((outlines) => outlines.flatMap(linesOf));
   const { rows, cols } = solution.sheet;
   const page = { x: 0, y: 0, width: cols * cellSize, height: rows * cellSize };
   return { page, stickers: groups.filter((lines) => lines.length > 0) };

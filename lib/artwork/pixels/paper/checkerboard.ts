@@ -78,11 +78,11 @@ function placesAlongBorder({ width, height }: Image, band: number): Place[] {
     const depth = Math.floor(band * (GOLDEN_FRACTION * i % 1));
     const x = Math.floor(i / SAMPLES * width);
     const y = Math.floor(i / SAMPLES * height);
-    const onEachBorder: Place[] = [[x, depth], [x, height - 1 - depth], [depth, y], [
-      width - 1 - depth,
-      y,
-    ]];
-    return onEachBorder[i % 4];
+    const top: Place = [x, depth];
+    const bottom: Place = [x, height - 1 - depth];
+    const left: Place = [depth, y];
+    const right: Place = [width - 1 - depth, y];
+    return [top, bottom, left, right][i % 4];
   });
 }
 

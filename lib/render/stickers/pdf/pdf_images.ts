@@ -56,8 +56,10 @@ async function addMask(
 function storedOpacity({ width, height, data }: Image, jpeg: OriginalJpeg): Bytes {
   const [a, b, c, d, e, f] = jpeg.orientation;
   return new Uint8Array(width * height).map((_, stored) => {
-    const s = stored % jpeg.width, t = Math.floor(stored / jpeg.width);
-    const x = a * s + c * t + e * (width - 1), y = b * s + d * t + f * (height - 1);
+    const s = stored % jpeg.width;
+    const t = Math.floor(stored / jpeg.width);
+    const x = a * s + c * t + e * (width - 1);
+    const y = b * s + d * t + f * (height - 1);
     return data[4 * (y * width + x) + 3];
   });
 }
