@@ -200,6 +200,11 @@ Deno.test("an edge listed from both ends is found among many that are not", () =
   assertMatch(parseGraph(`${rows.join("")}1234 1235\n`).warnings[0], /"1234" and "1235"/);
 });
 
+Deno.test("a header with no rows is no edge", () => {
+  assertThrows(() => parseGraph("from,to,capacity\n"), ParseError, "found only a header");
+  assertEquals(edgesIn("from to\n"), "from-to:1");
+});
+
 Deno.test("JSON that no string could hold is refused by its first bytes", () => {
   const huge = new Uint8Array(513_000_000).fill(0x20, 0, 1 << 16);
   huge.set(new TextEncoder().encode('{"links": ['));

@@ -16,7 +16,7 @@ import { beginsWithCounts, isFirstRowSettled } from "./counts.ts";
 import { findHeader, layOut } from "./find_header.ts";
 import { irregularitiesOf } from "./judge.ts";
 import { readRows, type Table } from "./read_rows.ts";
-import { splitRows } from "./split_rows.ts";
+import { type Sample, splitRows } from "./split_rows.ts";
 
 export interface TableReading extends Reading {
   readonly table: Table;
@@ -66,12 +66,20 @@ function isHeaderAlone(text: string, delimiter: string): boolean {
 function readEdges(file: GraphFile): Table {
   if (!file.lines.peek()) file.lines.scanner.fail("a graph", { found: "an empty file" });
   const sample = splitRows(file);
+  refuseLoneHeader(file, sample);
   const layout = findHeader(file, sample);
   const table = readRows(file, layout, chooseColumns(file, layout));
   if (isFirstRowSettled(file) || !beginsWithCounts(table)) return table;
   const headingCount = layout.titles.length + 1;
   const belowCounts = layOut(file, sample, { headingCount, endsInHeader: false });
   return readRows(file, belowCounts, chooseColumns(file, belowCounts));
+}
+
+/** An export of no edges. Two words alone may still be one edge. */
+function refuseLoneHeader({ lines, given }: GraphFile, sample: Sample): void {
+  const { rows, lines: [line] } = sample;
+  const isLone = rows.length === 1 && rows[0].length > 2 && isKnownHeader(rows[0]);
+  if (isLone && !given.columns) lines.fail("edges", { line, found: "only a header" });
 }
 
 /** A first row of two nodes and a word, as in "a b x", is an edge with a mistake in it. */
