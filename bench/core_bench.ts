@@ -8,7 +8,7 @@ import { GENERAL, sheetsOf, STRAYING, WINDING } from "./sheets.ts";
 function benchBothPaths(group: string, work: () => unknown): void {
   Deno.bench(`${group}: kernel`, { group, baseline: true }, () => void work());
   const fewRuns = { group, n: 3, warmup: 1 };
-  Deno.bench(`${group}: plain`, fewRuns, () => void withSettings({ isEnabled: false }, work));
+  Deno.bench(`${group}: fallback`, fewRuns, () => void withSettings({ isEnabled: false }, work));
 }
 
 for (const workload of [...GENERAL, ...WINDING, ...STRAYING]) {
