@@ -200,6 +200,19 @@ Deno.test("an edge listed from both ends is found among many that are not", () =
   assertMatch(parseGraph(`${rows.join("")}1234 1235\n`).warnings[0], /"1234" and "1235"/);
 });
 
+Deno.test("a hashtag in the third column is a name, if that column is given as an end", () => {
+  const text = "x;ash;#elm;3\ny;fir;#elm;4\n";
+  assertEquals(edgesIn(text, { delimiter: ";", columns: [2, 3, 4] }), "ash-#elm:3|fir-#elm:4");
+});
+
+Deno.test("with a delimiter given, hashtags are names, however far from a plain row", () => {
+  const chain = "#ash;birch\n#ash;cedar\n#elm;cedar\n#elm;fir\nfir;oak\n";
+  assertEquals(parseGraph(chain, { delimiter: ";" }).arcCount, 5);
+  const onlyHashtags = "gene1;gene2\n#ash;birch\n";
+  const options = { delimiter: ";", columns: ["gene1", "gene2"] };
+  assertEquals(edgesIn(onlyHashtags, options), "#ash-birch:1");
+});
+
 Deno.test("a header with no rows is no edge", () => {
   assertThrows(() => parseGraph("from,to,capacity\n"), ParseError, "found only a header");
   assertEquals(edgesIn("from to\n"), "from-to:1");

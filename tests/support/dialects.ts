@@ -121,6 +121,9 @@ export function randomTable(random, { isPlain = false } = {}) {
   const joint = delimiter === "," && random(4) === 0 ? ", " : delimiter;
   const asRow = (fields) => fields.map(asField).join(joint);
   const rows = edges.map((_, row) => asRow(columns.map(({ valueIn }) => valueIn(row))));
+  // "birch,Old ash,616" can also be the names "birch,Old" and "ash,616".
+  const hasTwoReadings = !header && rows.every((row) => /^\w+[,;]\w+ \w+[,;]\w+$/.test(row));
+  if (isPlain && hasTwoReadings) return randomTable(random, { isPlain });
   if (random(6) === 0) rows.splice(1 + random(rows.length), 0, pick(["", ...PLAIN_COMMENTS]));
 
   const preamble = [];

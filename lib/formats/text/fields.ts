@@ -137,8 +137,8 @@ function withoutInvisibles(text: string): string {
 export const SAMPLE_FIELDS = 30_000;
 
 /** A row's first fields, for a guess. Empty ones at its end are left out. */
-export function sampleFields(row: string, delimiter: string): Field[] {
-  const fields = splitFields(row, { delimiter, width: 2, maxFields: SAMPLE_FIELDS });
+export function sampleFields(row: string, delimiter: string, width: number = 2): Field[] {
+  const fields = splitFields(row, { delimiter, width, maxFields: SAMPLE_FIELDS });
   while (fields.at(-1)?.text === "") fields.pop();
   return fields;
 }

@@ -1,4 +1,5 @@
 /** Tells comments from rows whose first name begins with `#` or `%`, as a hashtag does. */
+import { append } from "../../../common/append.ts";
 import { NONE } from "../../../graph/arc_list.ts";
 import { BLANKS, splitFields } from "../../text/fields.ts";
 import type { Line } from "../../text/lines.ts";
@@ -37,8 +38,22 @@ export function likelyRowsAmong(comments: readonly Line[], table: Table): Line[]
   const isCertain = (line: Line): boolean =>
     endsOf(line).some(isNode) || LIKE_A_NAME.test(endsOf(line)[1]) ||
     delimiter !== BLANKS && line.start > firstEdge.start;
-  const certainNames = new Set(rows.filter(isCertain).flatMap(endsOf));
-  return rows.filter((line) => endsOf(line).some((name) => certainNames.has(name)));
+  return connectedRows(rows.filter(isCertain), { among: rows, endsOf });
+}
+
+/** The rows that a chain of shared names leads to from some first ones. */
+function connectedRows(
+  first: Line[],
+  { among, endsOf }: { among: Line[]; endsOf(line: Line): string[] },
+): Line[] {
+  const rowsWith = new Map<string, Line[]>();
+  for (const line of among) for (const name of endsOf(line)) append(rowsWith, name, line);
+  // Iterating a set also visits what is added on the way.
+  const names = new Set(first.flatMap(endsOf));
+  for (const name of names) {
+    for (const other of rowsWith.get(name)!.flatMap(endsOf)) names.add(other);
+  }
+  return among.filter((line) => names.has(endsOf(line)[0]));
 }
 
 function wordsIn(line: Line, { splitting }: Table): string[] {

@@ -10,7 +10,7 @@ import type { Settings } from "../graph_options.ts";
 import type { GraphFile, Reading } from "../reading.ts";
 import { chooseColumns } from "./choose_columns.ts";
 import { nameOfColumn } from "./column_warnings.ts";
-import { isKnownHeader } from "./column_names.ts";
+import { hasGivenNames, isKnownHeader } from "./column_names.ts";
 import { LIKE_A_NAME, likelyRowsAmong } from "./commented_rows.ts";
 import { beginsWithCounts, isFirstRowSettled } from "./counts.ts";
 import { findHeader, layOut } from "./find_header.ts";
@@ -43,24 +43,21 @@ export function readTable(original: GraphFile): TableReading {
  * Where the delimiter is given, a line that begins like a comment is a row if it looks like one.
  */
 function readWithMarkedRows(original: GraphFile): { file: GraphFile; table: Table } {
-  const { lines, given: { delimiter } } = original;
+  const { lines, given: { delimiter, columns } } = original;
   function readTaking(isRow: (line: Line) => boolean): { file: GraphFile; table: Table } {
     lines.rewind();
     const file = { ...original, lines: new Lines(lines.scanner, isRow) };
     return { file, table: readEdges(file) };
   }
   if (delimiter === undefined) return { file: original, table: readEdges(original) };
-  const hasNoEdge = lines.sample().every(({ text }) => isHeaderAlone(text, delimiter));
+  const hasNoEdge = lines.sample().map(({ text }) => wordsOf(text, delimiter))
+    .every((row) => isKnownHeader(row) || hasGivenNames(row, columns));
   if (hasNoEdge) return readTaking(({ text }) => LIKE_A_NAME.test(text));
 
   const table = readEdges(original);
   const starts = new Set(likelyRowsAmong(lines.comments, table).map(({ start }) => start));
   if (starts.size === 0) return { file: original, table };
   return readTaking(({ start }) => starts.has(start));
-}
-
-function isHeaderAlone(text: string, delimiter: string): boolean {
-  return isKnownHeader(wordsOf(text, delimiter));
 }
 
 function readEdges(file: GraphFile): Table {

@@ -1,5 +1,5 @@
 /** The first step in reading a table: finds its delimiter, and splits its first rows. */
-import { BLANKS, sampleFields, wordsOf } from "../../text/fields.ts";
+import { BLANKS, sampleFields } from "../../text/fields.ts";
 import { areSpacedNumbers, type Line } from "../../text/lines.ts";
 import { isEdge } from "../capacity.ts";
 import type { GraphFile } from "../reading.ts";
@@ -32,7 +32,17 @@ const SHORT_SAMPLE = 4;
 export function splitRows(file: GraphFile): Sample {
   const { delimiter, rival } = chooseDelimiter(file);
   const lines = file.lines.sample(delimiter);
-  return { delimiter, rival, lines, rows: lines.map(({ text }) => wordsOf(text, delimiter)) };
+  const width = widthUpToEnds(file.given.columns);
+  const rows = lines.map((line) =>
+    sampleFields(line.text, delimiter, width).map(({ text }) => text)
+  );
+  return { delimiter, rival, lines, rows };
+}
+
+/** In the columns up to the ends, `#cats` is a name and no comment. */
+function widthUpToEnds(columns: readonly string[] = []): number {
+  const places = columns.slice(0, 2).map(Number).filter(Number.isInteger);
+  return Math.max(2, ...places);
 }
 
 function chooseDelimiter({ lines, given }: GraphFile): Pick<Sample, "delimiter" | "rival"> {
