@@ -2,6 +2,7 @@
  * The one judgement of which basins are a sheet's drawings. Art that is apart comes first: a
  * connected component is split only if its basins are like each other, or like the other drawings.
  */
+import { append } from "../../common/append.ts";
 import { sumOf } from "../../common/numbers.ts";
 import type { Landscape } from "./landscape.ts";
 import { type Candidate, dropsIn, likeliestCount, rankBasins } from "./ranking.ts";
@@ -49,7 +50,8 @@ function findFigures(
   basins: readonly Candidate[],
   { componentOf, components }: Landscape,
 ): Set<number> {
-  const basinsOf = Map.groupBy(basins, ({ basin }) => componentOf[basin]);
+  const basinsOf = new Map<number, Candidate[]>();
+  for (const candidate of basins) append(basinsOf, componentOf[candidate.basin], candidate);
   const radii = [...basinsOf.keys()].map((component) => components[component].radius);
   const usualRadius = usualAmong(radii);
   const peerCount = radii.filter((radius) => radius >= LEAST_BASIN * usualRadius).length;
