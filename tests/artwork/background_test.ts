@@ -6,6 +6,7 @@ import { readPicture } from "../../lib/pictures/read_picture.ts";
 import { disc, MOTIFS, paint, stroke, without } from "../../notebooks/helpers/painting.ts";
 import { assertKeepsPromises, curvesOf, pointsAlong } from "../support/cut_checks.ts";
 import { jpegOf } from "../support/picture_files.ts";
+import { rounds } from "../support/rounds.ts";
 import { CLEAR, INK, inked, pictureOf } from "../support/scenes.ts";
 
 const FRAME = { size: 50, pixels: 300 };
@@ -46,7 +47,7 @@ function laidOn({ width, height, data }, { paper, lightAt = () => 1, noise = () 
 
 Deno.test("as a JPEG, on white or on shaded and noisy paper, art keeps its transparent original's line", () => {
   const random = seededRandom(1);
-  for (const [name, motif] of Object.entries(MOTIFS)) {
+  for (const [name, motif] of Object.entries(MOTIFS).slice(0, rounds(2, Infinity))) {
     const placing = { motif, x: 20 + random(50) / 10, y: 20 + random(50) / 10, scale: 0.8 };
     const art = paint([placing], { width: 45, height: 45, dpi: 200 });
     const original = traceArtwork(art, { width: 45 });

@@ -41,7 +41,7 @@ const KINDS = ["face", "bust"].flatMap((figure) =>
 
 Deno.test("on seeded sheets each figure and its caption lie in one line, which crosses no divider", () => {
   const random = seededRandom(34);
-  for (let round = 0; round < rounds(6, 36); round++) {
+  for (let round = 0; round < rounds(4, 36); round++) {
     const sheet = randomCaptionedSheet(random, KINDS[(7 * round + 4) % KINDS.length]);
     const tracing = traceArtwork(sheet.image, {
       width: sheet.width,

@@ -1,9 +1,11 @@
 // @ts-nocheck: tests have no annotations.
 /** What `trace` says of each sample picture, its lines, and its print. */
 import { traceArtwork } from "../../mod.ts";
+import { summarise } from "../../lib/cli/commands/trace/summary.ts";
 import { readPicture } from "../../lib/pictures/read_picture.ts";
 import { pathOf } from "../support/command.ts";
-import { assertSnapshot, filesIn, transcriptOf } from "../support/snapshot.ts";
+import { IS_LONG } from "../support/rounds.ts";
+import { assertSnapshot, asTranscript, filesIn, transcriptOf } from "../support/snapshot.ts";
 import { linesAsText, printAsText } from "../support/tracing_text.ts";
 
 /** The others are traced with no option. */
@@ -33,8 +35,19 @@ for (const name of filesIn("tests/files/pictures")) {
     const input = Deno.readFileSync(pathOf(`tests/files/pictures/${name}`));
     const options = OPTIONS[name] ?? {};
     const flags = Object.entries(options).map(([flag, value]) => `--${flag}=${value}`);
-    const summary = await transcriptOf(["trace", ...flags].join(" "), { input });
-    const tracing = traceArtwork(readPicture(input), options);
-    assertSnapshot(`pictures/${name}`, summary + linesAsText(tracing) + await printAsText(tracing));
+    const command = ["trace", ...flags].join(" ");
+    const picture = readPicture(input);
+    const tracing = traceArtwork(picture, options);
+    // The quick form spares the command's own tracing of the same picture.
+    const transcript = IS_LONG
+      ? await transcriptOf(command, { input })
+      : asTranscript(command, { stdout: summaryOf(tracing, { picture, options }) });
+    const results = linesAsText(tracing) + await printAsText(tracing);
+    assertSnapshot(`pictures/${name}`, transcript + results);
   });
+}
+
+function summaryOf(tracing, { picture, options }) {
+  const warnings = [...tracing.warnings, ...picture.warnings];
+  return summarise(tracing, { name: "<stdin>", picture, options, warnings, written: [] });
 }

@@ -27,7 +27,10 @@ export const filesIn = (folder) =>
 
 /** A command, then its standard output, its standard error and its status. */
 export async function transcriptOf(command, host) {
-  const { code, stdout, stderr } = await runInProcess(command.split(" "), host);
+  return asTranscript(command, await runInProcess(command.split(" "), host));
+}
+
+export function asTranscript(command, { code = 0, stdout, stderr = "" }) {
   const marked = stderr.replace(/^(?=.)/gm, "! ");
   return `$ kisscut ${command}\n${clipped(stdout)}${clipped(marked)}[status ${code}]\n\n`;
 }
