@@ -144,8 +144,8 @@ export function sampleFields(row: string, delimiter: string, width: number = 2):
 }
 
 /** The text of those. */
-export function wordsOf(row: string, delimiter: string): string[] {
-  return sampleFields(row, delimiter).map(({ text }) => text);
+export function wordsOf(row: string, delimiter: string, width?: number): string[] {
+  return sampleFields(row, delimiter, width).map(({ text }) => text);
 }
 
 /** Writes a name so that {@link splitFields} reads it back between blanks. */

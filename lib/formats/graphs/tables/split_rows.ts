@@ -1,5 +1,5 @@
 /** The first step in reading a table: finds its delimiter, and splits its first rows. */
-import { BLANKS, sampleFields } from "../../text/fields.ts";
+import { BLANKS, sampleFields, wordsOf } from "../../text/fields.ts";
 import { areSpacedNumbers, type Line } from "../../text/lines.ts";
 import { isEdge } from "../capacity.ts";
 import type { GraphFile } from "../reading.ts";
@@ -33,9 +33,7 @@ export function splitRows(file: GraphFile): Sample {
   const { delimiter, rival } = chooseDelimiter(file);
   const lines = file.lines.sample(delimiter);
   const width = widthUpToEnds(file.given.columns);
-  const rows = lines.map((line) =>
-    sampleFields(line.text, delimiter, width).map(({ text }) => text)
-  );
+  const rows = lines.map(({ text }) => wordsOf(text, delimiter, width));
   return { delimiter, rival, lines, rows };
 }
 
