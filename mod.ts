@@ -21,7 +21,8 @@
  * assertEquals(globalMinCut(graph).sourceSide, ["a"]);
  * ```
  *
- * The command line is the `./cli` export.
+ * Run as a program, this module is the `kisscut` command. The `./cli` export is the same command,
+ * and starts sooner.
  *
  * @module
  */
@@ -77,3 +78,10 @@ export { type DotOptions, renderDot } from "./lib/render/dot.ts";
 export { show } from "./lib/render/show.ts";
 export type { SvgOptions } from "./lib/render/sheet/svg.ts";
 export { renderSvg } from "./lib/render/svg.ts";
+
+// In someone's bundle `import.meta` describes the bundle, which is not to become the command.
+if (import.meta.main && import.meta.url.endsWith("/mod.ts")) {
+  // No tool can follow this import, so those who only use the library never fetch the command.
+  const command = import.meta.url.replace(/mod\.ts$/, "lib/cli/deno_main.ts");
+  import(/* webpackIgnore: true */ /* @vite-ignore */ command);
+}

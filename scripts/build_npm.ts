@@ -24,6 +24,16 @@ for (const { name } of Deno.readDirSync(dist)) {
   Deno.writeTextFileSync(join(dist, name), code.replace(/"npm:(.+?)@[\d.]+/g, '"$1'));
 }
 
+// The command's bundle holds code from @std, whose licence asks that its notice goes with it.
+const [, terms] = /(Permission is hereby[^]*)/.exec(Deno.readTextFileSync(inProject("LICENSE")))!;
+const notice = `The kisscut command includes parts of @std/cli and @std/fmt, from the Deno Standard
+Library, under the MIT License.
+
+Copyright 2018-2026 the Deno authors.
+
+${terms}`;
+Deno.writeTextFileSync(join(dist, "THIRD-PARTY-NOTICES"), notice);
+
 // The types come from `deno pack`, since those of `deno bundle --declaration` do not compile.
 await inTempDir((cwd) => {
   run([deno, "pack", "--allow-dirty", "-o", join(cwd, "pack.tgz")], { cwd: inProject("") });

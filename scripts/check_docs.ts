@@ -13,7 +13,7 @@ const EXAMPLE = /```sh\n([^`]*)```\n(?:\n```text\n([^`]*)```)?/g;
 const env = { PATH: `${dirname(Deno.execPath())}:${Deno.env.get("PATH")}`, NO_COLOR: "1" };
 
 await inTempDir((cwd) => {
-  for (const name of ["docs", "lib", "notebooks", "scripts", ".offline"]) {
+  for (const name of ["docs", "lib", "notebooks", "scripts", "vendor"]) {
     Deno.symlinkSync(inProject(name), join(cwd, name));
   }
   for (const name of ["deno.json", "mod.ts"]) Deno.copyFileSync(inProject(name), join(cwd, name));

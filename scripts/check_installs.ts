@@ -81,6 +81,7 @@ function checkNpmInstall(source: string, cwd: string): void {
     assert(!/Huffman table|huffman sequence/.test(code), `${name} has a decoder built in`);
     assert(code.length < 600_000, `${name} is large enough to hold libjpeg`);
   }
+  assertMatch(Deno.readTextFileSync(join(dist, "THIRD-PARTY-NOTICES")), /the Deno authors/);
   checkCommand(join(cwd, "node_modules", ".bin", "kisscut"), cwd);
   Deno.writeTextFileSync(join(cwd, "main.ts"), program("kisscut", "kisscut/pictures"));
   run(["npx", "tsc", "--strict", "--module", "nodenext", "--target", "es2022", "main.ts"], { cwd });
@@ -132,7 +133,15 @@ const CHECKS: Record<string, (clone: string, cwd: string) => void> = {
   },
   "deno install -g"(clone, cwd) {
     run([deno, "task", "setup"], { cwd: clone });
-    const flags = ["-g", "-q", "-RW", "--allow-run", "--config=deno.json", `--root=${cwd}`];
+    const map = join(clone, "vendor", "imports.json");
+    const flags = [
+      "-g",
+      "-RW",
+      "--allow-run",
+      "--no-config",
+      `--import-map=${map}`,
+      `--root=${cwd}`,
+    ];
     run([deno, "install", ...flags, "scripts/kisscut.ts"], { cwd: clone });
     checkCommand(join(cwd, "bin", "kisscut"), cwd);
   },

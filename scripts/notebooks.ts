@@ -12,6 +12,8 @@ interface Notebook {
   cells: { source: string | string[]; outputs?: { output_type: string }[] }[];
 }
 
+const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+
 /** Returns the environment in which Jupyter finds the kernel. */
 function installKernel(home: string): Record<string, string> {
   const kernel = join(home, "kernels", "deno");
@@ -97,7 +99,11 @@ async function open(env: Record<string, string>): Promise<number> {
     cwd: inProject("notebooks"),
     env,
   });
-  return (await command.spawn().status).code;
+  const jupyter = command.spawn();
+  // Jupyter answers a first Ctrl-C with a question, and would outlive this script and its kernel.
+  const signals = Deno.build.os === "windows" ? ["SIGINT"] as const : STOP_SIGNALS;
+  for (const signal of signals) Deno.addSignalListener(signal, () => jupyter.kill("SIGTERM"));
+  return (await jupyter.status).code;
 }
 
 async function main(home: string): Promise<number> {

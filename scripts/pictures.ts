@@ -1,4 +1,5 @@
 /** Redraws the pictures in the README and the docs. With --check, fails if any is out of date. */
+import { Buffer } from "node:buffer";
 import { createSheet, parseSheets, renderSvg, type Sheet, solve, traceArtwork } from "../mod.ts";
 import { toBytes } from "../lib/cli/io/streams.ts";
 import { encodePng } from "../lib/render/stickers/png/encode_png.ts";
@@ -65,7 +66,7 @@ for (const [name, contents] of Object.entries(PICTURES)) {
   const path = inProject(`docs/pictures/${name}`);
   const bytes = toBytes(contents);
   if (!Deno.args.includes("--check")) Deno.writeFileSync(path, bytes);
-  else if (Deno.readFileSync(path).toBase64() !== bytes.toBase64()) {
+  else if (!Buffer.from(bytes).equals(Deno.readFileSync(path))) {
     throw new Error(`${path} is out of date: run deno task pictures`);
   }
 }

@@ -1,6 +1,7 @@
 /**
- * Makes the @std packages available: from JSR if it is in reach, or else, or given --offline, as
- * the adapters of scripts/offline copied into .offline, where deno.json's "links" finds them.
+ * Puts the @std packages into vendor/, where deno.json's "vendor" makes Deno look first. They come
+ * from JSR if it is in reach. Otherwise, or given --offline, the adapters of scripts/offline take
+ * their place.
  */
 import config from "../deno.json" with { type: "json" };
 
@@ -14,18 +15,25 @@ const ADAPTERS: Record<string, Record<string, string>> = {
 const JSR_TIMEOUT_MS = 30_000;
 
 const imports: Record<string, string> = config.imports;
-const offline = new URL("../.offline/", import.meta.url);
-const stampFile = new URL("stamp", offline);
+const root = new URL("../", import.meta.url);
+const vendor = new URL("vendor/", root);
+const stampFile = new URL("stamp", vendor);
 const entries = Object.entries(ADAPTERS).flatMap(([name, exports]) =>
   Object.entries(exports).map(([entry, file]) => ({
+    importedAs: `@std/${name}${entry.slice(1)}`,
+    adapter: `../scripts/offline/${name}/${file}`,
     specifier: imports[`@std/${name}`] + entry.slice(1),
-    target: new URL(`${name}/${file}`, offline),
+    target: `${name}/${versionOf(name)}/${file}`,
     source: Deno.readTextFileSync(new URL(`offline/${name}/${file}`, import.meta.url)),
   }))
 );
 
 /** Changes with the versions and the adapters, so that set-up runs again when they do. */
 const stamp = entries.map(({ specifier, source }) => `${specifier}\n${source}`).join("");
+
+function versionOf(name: string): string {
+  return imports[`@std/${name}`].split("@").pop()!;
+}
 
 function isDone(): boolean {
   try {
@@ -35,40 +43,64 @@ function isDone(): boolean {
   }
 }
 
-async function fetchFromJsr(): Promise<boolean> {
-  const args = ["cache", "--no-config", "--no-lock", ...entries.map(({ specifier }) => specifier)];
-  const signal = AbortSignal.timeout(JSR_TIMEOUT_MS);
-  return (await new Deno.Command(Deno.execPath(), { args, signal }).output()).success;
+function removeFolder(folder: URL): void {
+  try {
+    Deno.removeSync(folder, { recursive: true });
+  } catch (error) {
+    if (!(error instanceof Deno.errors.NotFound)) throw error;
+  }
 }
 
+function writeFile(file: URL, text: string): void {
+  Deno.mkdirSync(new URL(".", file), { recursive: true });
+  Deno.writeTextFileSync(file, text);
+}
+
+async function fetchFromJsr(): Promise<boolean> {
+  const args = ["cache", ...entries.map(({ specifier }) => specifier)];
+  const signal = AbortSignal.timeout(JSR_TIMEOUT_MS);
+  const { success } = await new Deno.Command(Deno.execPath(), { args, cwd: root, signal }).output();
+  return success;
+}
+
+/** Lays the adapters out as Deno would vendor the packages themselves. */
 function installAdapters(): void {
-  for (const [folder, exports] of Object.entries(ADAPTERS)) {
-    const name = `@std/${folder}`;
-    const version = imports[name].split("@").pop();
-    Deno.mkdirSync(new URL(folder, offline));
-    Deno.writeTextFileSync(
-      new URL(`${folder}/deno.json`, offline),
-      JSON.stringify({ name, version, exports }),
-    );
+  removeFolder(vendor);
+  const scope = new URL("jsr.io/@std/", vendor);
+  for (const [name, exports] of Object.entries(ADAPTERS)) {
+    const version = versionOf(name);
+    const packageMeta = { scope: "std", name, versions: { [version]: {} } };
+    const versionMeta = { exports, manifest: {} };
+    writeFile(new URL(`${name}/meta.json`, scope), JSON.stringify(packageMeta));
+    writeFile(new URL(`${name}/${version}_meta.json`, scope), JSON.stringify(versionMeta));
   }
-  for (const { target, source } of entries) Deno.writeTextFileSync(target, source);
+  for (const { target, source } of entries) writeFile(new URL(target, scope), source);
+}
+
+/** `deno install` copies deno.json away from vendor/, so the installed command needs a map. */
+function writeImportMap({ usesAdapters }: { usesAdapters: boolean }): void {
+  const pairs = entries.map(({ importedAs, adapter, specifier }) => [
+    importedAs,
+    usesAdapters ? adapter : specifier,
+  ]);
+  writeFile(
+    new URL("imports.json", vendor),
+    JSON.stringify({ imports: Object.fromEntries(pairs) }),
+  );
 }
 
 /** Does nothing if it is done already, unless the adapters are asked for. */
 export async function setUp({ isOffline }: { isOffline: boolean }): Promise<void> {
   if (!isOffline && isDone()) return;
-  const useAdapters = isOffline || !await fetchFromJsr();
-  Deno.mkdirSync(offline, { recursive: true });
-  Deno.removeSync(offline, { recursive: true });
-  Deno.mkdirSync(offline);
-  if (useAdapters) {
+  removeFolder(vendor);
+  const usesAdapters = isOffline || !await fetchFromJsr();
+  if (usesAdapters) {
     installAdapters();
     const cause = isOffline ? "Offline" : "JSR is out of reach";
-    console.error(
-      `${cause}: using the adapters of scripts/offline for @std.`,
-    );
+    console.error(`${cause}: using the adapters of scripts/offline for @std.`);
   }
-  Deno.writeTextFileSync(stampFile, stamp);
+  writeImportMap({ usesAdapters });
+  writeFile(stampFile, stamp);
 }
 
 if (import.meta.main) await setUp({ isOffline: Deno.args.includes("--offline") });

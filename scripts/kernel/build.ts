@@ -3,6 +3,7 @@
  * change. The compiler is pinned by this folder's own deno.json and lock, so that no other task
  * fetches it.
  */
+import { Buffer } from "node:buffer";
 import { main as compiler } from "assemblyscript/asc";
 import { join } from "node:path";
 import { inProject } from "../run.ts";
@@ -66,7 +67,7 @@ const lines = [
   'export const MODULES: Record<"text" | "sheet" | "narrow" | "wide", string> = {',
 ];
 for (const [name, variant] of Object.entries(VARIANTS)) {
-  lines.push(`  ${name}: "${(await compile(variant)).toBase64()}",`);
+  lines.push(`  ${name}: "${Buffer.from(await compile(variant)).toString("base64")}",`);
 }
 const text = `${lines.join("\n")}\n};\n`;
 

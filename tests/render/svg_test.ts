@@ -1,4 +1,5 @@
 // @ts-nocheck: tests have no annotations.
+import { Buffer } from "node:buffer";
 import { assert, assertEquals, assertMatch, assertStringIncludes, assertThrows } from "@std/assert";
 import { randomSheet, renderAscii, renderCutFile, renderSvg, show, solve } from "../../mod.ts";
 import { placeLabels } from "../../lib/render/sheet/labels.ts";
@@ -77,7 +78,7 @@ Deno.test("show gives Jupyter a picture in two forms, and a plain-text fallback"
   const { "text/html": html, ...rest } = show(ring)[Symbol.for("Jupyter.display")]();
   assertEquals(rest, { "image/svg+xml": renderSvg(ring), "text/plain": renderAscii(ring) });
   const [, base64] = /^<img src="data:image\/svg\+xml;base64,(.*?)" alt=".+"\/>$/.exec(html);
-  assertEquals(new TextDecoder().decode(Uint8Array.fromBase64(base64)), renderSvg(ring));
+  assertEquals(Buffer.from(base64, "base64").toString(), renderSvg(ring));
   const titled = show(ring, { title: '"><script>' })[Symbol.for("Jupyter.display")]();
   assert(!titled["text/html"].includes("<script"));
 });

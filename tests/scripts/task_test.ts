@@ -29,7 +29,9 @@ Deno.test("the task runs in the caller's folder, whatever INIT_CWD says", {
 
 Deno.test("the task runs in the notebooks' folder too, which has a configuration of its own", async () => {
   const args = ["task", "kisscut", "smallest.in"];
-  assertEquals(await run(Deno.execPath(), { args, cwd: pathOf("notebooks/sheets") }), ANSWER);
+  const cwd = pathOf("notebooks/sheets");
+  // The task that runs the tests has set INIT_CWD, which a user's shell has not.
+  assertEquals(await run(Deno.execPath(), { args, cwd, env: { INIT_CWD: cwd } }), ANSWER);
 });
 
 Deno.test("a checkout with core.autocrlf has the same bytes", () =>
@@ -55,8 +57,8 @@ Deno.test("a signal to the task ends the command too", {
         "kisscut",
         "generate",
         `--cases=${sheetCount}`,
-        "--rows=1",
-        "--cols=1",
+        "--rows=2",
+        "--cols=2",
       ];
       const options = { args, cwd, stdout: "piped", stderr: "null", detached: true };
       const task = new Deno.Command(Deno.execPath(), options).spawn();
@@ -69,6 +71,7 @@ Deno.test("a signal to the task ends the command too", {
         }
         byteCount += chunk.length;
       }
+      assert(byteCount > 0, "the command never began");
       assert(byteCount < sheetCount, `${signal}: the command ran to its end`);
     });
   }

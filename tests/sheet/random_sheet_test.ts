@@ -1,4 +1,5 @@
 // @ts-nocheck: tests have no annotations.
+import { Buffer } from "node:buffer";
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import { formatSheets, randomSheet, solve } from "../../mod.ts";
 import { validateContestFile } from "../../lib/formats/sheets/validate.ts";
@@ -24,7 +25,7 @@ Deno.test("a seed always gives the same bytes", async () => {
   const digest = new Uint8Array(
     await crypto.subtle.digest("SHA-256", new TextEncoder().encode(text)),
   );
-  assertEquals(digest.toHex().slice(0, 16), "0d3a68268395d3f1");
+  assertEquals(Buffer.from(digest).toString("hex").slice(0, 16), "0d3a68268395d3f1");
   assert(formatSheets([randomSheet({ seed: 1 })]) !== formatSheets([randomSheet({ seed: 2 })]));
 });
 

@@ -3,13 +3,20 @@
 // deno-lint-ignore-file no-import-prefix
 import { PDFiumLibrary } from "npm:@hyzyla/pdfium@2.1.13";
 import { initWasm, Resvg } from "npm:@resvg/resvg-wasm@2.6.2";
-import { createRequire } from "node:module";
+import { existsSync } from "node:fs";
 import { readPicture } from "../../lib/pictures/read_picture.ts";
 
 const pdfium = await PDFiumLibrary.init();
-await initWasm(
-  Deno.readFileSync(createRequire(import.meta.url).resolve("@resvg/resvg-wasm/index_bg.wasm")),
-);
+await initWasm(Deno.readFileSync(await wasmOfResvg()));
+
+/** Only `deno info` tells every version of Deno where a package's files lie. */
+async function wasmOfResvg() {
+  const { stdout } = await new Deno.Command(Deno.execPath(), { args: ["info", "--json"] }).output();
+  const { npmCache } = JSON.parse(new TextDecoder().decode(stdout));
+  return [...Deno.readDirSync(npmCache)]
+    .map(({ name }) => `${npmCache}/${name}/@resvg/resvg-wasm/2.6.2/index_bg.wasm`)
+    .find(existsSync);
+}
 
 export const PIXELS_PER_MM = 12;
 

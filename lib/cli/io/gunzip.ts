@@ -2,6 +2,8 @@ import { isOutOfMemory, messageOf } from "../../common/wording.ts";
 import type * as Zlib from "node:zlib";
 import { codeOf } from "../failure.ts";
 
+const FIRST_MAGIC_BYTE = 0x1f;
+
 /**
  * Returns a function that reads what gzip data holds, unpacking no more than is asked for. The
  * platform's DecompressionStream would not do: it refuses files of several members, as bgzip makes.
@@ -48,11 +50,26 @@ async function feed(
 ): Promise<Uint8Array | undefined> {
   let given = 0;
   for (let chunk = first; chunk; chunk = (await rest.next()).value) {
-    await new Promise((resolve) => gunzip.write(chunk, resolve));
+    // Before 2.4, Deno's zlib does not say where it stopped, but it goes on at the next write.
+    const pieces = gunzip.bytesWritten === undefined ? splitAfterPadding(chunk) : [chunk];
+    for (const piece of pieces) await new Promise((resolve) => gunzip.write(piece, resolve));
     given += chunk.length;
     if (gunzip.bytesWritten < given) return chunk.subarray(gunzip.bytesWritten - given);
   }
   gunzip.end();
+}
+
+/** Splits wherever zeros may be padding: where there are several, or a member may follow. */
+function* splitAfterPadding(chunk: Uint8Array): Generator<Uint8Array> {
+  let start = 0;
+  for (let zero = chunk.indexOf(0); zero >= 0; zero = chunk.indexOf(0, zero + 1)) {
+    const next = chunk[zero + 1];
+    const mayEndPadding = next === FIRST_MAGIC_BYTE || next > 0 && !chunk[zero - 1];
+    if (!mayEndPadding) continue;
+    yield chunk.subarray(start, zero + 1);
+    start = zero + 1;
+  }
+  yield chunk.subarray(start);
 }
 
 function explain(error: unknown): never {

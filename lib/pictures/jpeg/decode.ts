@@ -4,7 +4,7 @@
  * CMYK, odd sampling, and any file that libjpeg would warn of.
  */
 import { isOutOfMemory } from "../../common/wording.ts";
-import { importDecoders, type Packages } from "../decoders.ts";
+import { explainMissingDecoders, importDecoders, type Packages } from "../decoders.ts";
 import { decoding, type Samples } from "../picture.ts";
 import type { Frame } from "./frame.ts";
 
@@ -22,10 +22,10 @@ interface Libjpeg {
 
 /** The limit on pixels bounds jpeg-js's memory already. */
 const DECODER_MEGABYTES = 1 << 14;
-const MISSING =
-  "the JPEG decoders are not installed: run npm install --include=optional, or save the picture as PNG";
 
 let packages: Packages | undefined;
+/** Why there are none. */
+let importFailure: unknown;
 let libjpeg: Libjpeg;
 let decoder: Decoder | undefined;
 
@@ -34,6 +34,7 @@ export async function loadJpegDecoders(): Promise<void> {
   if (packages) return;
   const found = await importDecoders().catch((error) => {
     if (error?.code !== "ERR_MODULE_NOT_FOUND") throw error;
+    importFailure = error;
   });
   if (!found) return;
   libjpeg = await startLibjpeg(found);
@@ -53,7 +54,7 @@ async function renewLibjpeg(): Promise<void> {
 
 /** The samples last until the next call. Those of the second decoder are RGBA. */
 export function decodeJpeg(bytes: Uint8Array, frame: Frame & { isRgb: boolean }): Samples {
-  if (!packages) throw new Error(MISSING);
+  if (!packages) throw new Error(explainMissingDecoders(importFailure));
   const { decodeRareJpeg } = packages;
   const { width, height, channels, isRgb } = frame;
   const data = channels < 4 ? byLibjpeg(bytes, frame) : undefined;
