@@ -10,6 +10,7 @@ const RELEASES = {
   "08ab7ff": "58145f17134e4703",
   "58bd20c": "fa271f22a116f60d",
   "2cba9af": "c36de0e49b308847",
+  "b7a703b": "de5f25afbdf6afb3",
 };
 
 for (const [release, hash] of Object.entries(RELEASES)) {
@@ -21,6 +22,7 @@ for (const [release, hash] of Object.entries(RELEASES)) {
 }
 
 Deno.test("functions with overloads can be called through call, apply and bind", async () => {
-  const { results } = await import("./releases/indirect_calls.ts");
+  const { results, instantiated } = await import("./releases/indirect_calls.ts");
   assertEquals(results, ["p max 2 2\nn 1 s\nn 2 t\na 1 2 5\na 2 1 5\n", true, true]);
+  assertEquals(instantiated, [...results, "a"]);
 });

@@ -1,6 +1,7 @@
 import { unexpected } from "../common/expect.ts";
-import { type Box, contains, grown, roundedBox } from "./boxes.ts";
-import { movedPath } from "./curves/path_data.ts";
+import { type Box, boxAround, contains, grown, roundedBox } from "./boxes.ts";
+import { flatten } from "./curves/cubic.ts";
+import { curvesIn, movedPath } from "./curves/path_data.ts";
 import type { Drawings } from "./drawings/find_drawings.ts";
 import { forEachRun } from "./drawings/owned_art.ts";
 import { type Finish, paddingFor } from "./finish.ts";
@@ -11,9 +12,20 @@ import { pixelsUnder } from "./pixels/mask.ts";
 import { paperWithin } from "./pixels/paper/paper.ts";
 import { forEachStickerRun } from "./print/page_grid.ts";
 import { inReadingOrder } from "./reading_order.ts";
-import { artworkOf, type FullTracing, isBox, isTracing, sealTracing } from "./tracing.ts";
+import {
+  artworkOf,
+  type FullTracing,
+  isBox,
+  isTracing,
+  sealTracing,
+  type TracedSticker,
+  type Tracing,
+} from "./tracing.ts";
 
 type Sticker = FullTracing["stickers"][number];
+
+/** Points this many millimetres apart give a curve's box to a hundredth of one. */
+const BOX_SPACING = 0.05;
 
 interface Art {
   readonly image: Image;
@@ -43,14 +55,21 @@ interface Claim {
  * assertEquals(eachSticker(sheet).map(({ stickers }) => stickers.length), [1, 1]);
  * ```
  */
-export function eachSticker(tracing: FullTracing): FullTracing[] {
+export function eachSticker(tracing: Tracing): FullTracing[];
+/**
+ * The same, for released programs that take the parameter's type from the function.
+ *
+ * @ignore
+ */
+export function eachSticker(tracing: FullTracing): FullTracing[];
+export function eachSticker(tracing: Tracing): FullTracing[] {
   const isWhole = isTracing(tracing) && Array.isArray(tracing.specks) &&
-    [tracing.picture, ...tracing.specks, ...tracing.stickers.map(({ box }) => box)].every(isBox);
+    [tracing.picture, ...tracing.specks].every(isBox);
   if (!isWhole) throw unexpected(tracing, "a tracing from traceArtwork");
   const { image, finish, crowd } = artworkOf(tracing);
   if (image) checkImage(image);
-  const { picture, background, backgroundKind } = tracing;
-  return inReadingOrder(tracing.stickers).map((onSheet) => {
+  const { picture, background, backgroundKind } = tracing as FullTracing;
+  return inReadingOrder(tracing.stickers.map(withBox)).map((onSheet) => {
     const alone = crowd?.cutAlone(onSheet);
     const sticker = alone?.sticker ?? onSheet;
     const margin = alone ? crowd!.margin : tracing.margin;
@@ -74,6 +93,14 @@ export function eachSticker(tracing: FullTracing): FullTracing[] {
       picture: own.picture,
     }, own);
   });
+}
+
+/** The first tracings were stored with no boxes. */
+function withBox(sticker: TracedSticker): Sticker {
+  if (isBox(sticker.box)) return sticker as Sticker;
+  const points = curvesIn(sticker.path).flatMap((curve) => flatten(curve, BOX_SPACING));
+  if (points.length === 0) throw unexpected(sticker, "a sticker with a path");
+  return { ...sticker, box: roundedBox(boxAround(points)) };
 }
 
 /** The sticker's own pixels within its cut. All others are clear, and the border shows there. */

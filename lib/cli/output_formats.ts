@@ -15,8 +15,8 @@ interface Outputs<Format extends string> {
 }
 
 /**
- * `--format` outranks a lone output's ending. Among several, it is for those whose ending says
- * nothing.
+ * `--format` outranks a lone output's ending. Among several, it applies to each whose ending can
+ * hold it: a cut file is an SVG too, and an unknown ending can hold anything.
  */
 export function chooseFormats<Format extends string>(
   args: Arguments,
@@ -28,25 +28,21 @@ export function chooseFormats<Format extends string>(
     known.find((format) => path.toLowerCase().endsWith(endings[format]))
   );
   const isLone = paths.length === 1;
+  function canHoldGiven(format: Format | undefined): boolean {
+    return given !== undefined && (!format || endings[given].endsWith(endings[format]));
+  }
 
-  if (given && paths.length > 0) {
-    // A cut file is an SVG too, so the name a.svg does not contradict it.
-    const agrees = (format?: Format): boolean =>
-      !format || endings[given].endsWith(endings[format]);
-    if (isLone && !agrees(implied[0])) {
-      const name = escapeControls(paths[0]);
-      warn(host, `${name}: warning: it is written as --format ${given}, against its ending\n`);
-    }
-    if (!isLone && implied.every((format) => format && format !== given)) {
-      warn(
-        host,
-        `kisscut: warning: --format ${given} is unused, since each ending names another\n`,
-      );
-    }
+  if (given && paths.length > 0 && !implied.some(canHoldGiven)) {
+    const warning = isLone
+      ? `${
+        escapeControls(paths[0])
+      }: warning: it is written as --format ${given}, against its ending`
+      : `kisscut: warning: --format ${given} is unused, since each ending names another`;
+    warn(host, `${warning}\n`);
   }
 
   return paths.map((path, i) => {
-    const format = isLone ? given ?? implied[i] : implied[i] ?? given;
+    const format = isLone || canHoldGiven(implied[i]) ? given ?? implied[i] : implied[i];
     return format ?? fallback ?? refuse(path, Object.values(endings));
   });
 }

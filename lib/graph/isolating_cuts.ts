@@ -33,7 +33,11 @@ export function isolatingCuts<Node>(
   graph: Graph<Node>,
   terminals: readonly (Node | ArrayLike<Node>)[],
 ): Cut<Node>[];
-/** The same, for a graph of numbered nodes. */
+/**
+ * The same, for `Parameters` and `ReturnType`, which released programs use with numbered nodes.
+ *
+ * @ignore
+ */
 export function isolatingCuts(
   graph: Graph,
   terminals: readonly (number | ArrayLike<number>)[],

@@ -26,7 +26,11 @@ export interface Flow<Node = number> extends Cut<Node> {
  * ```
  */
 export function maxFlow<Node>(graph: Graph<Node>, terminals: Terminals<Node>): Flow<Node>;
-/** The same, for a graph of numbered nodes. */
+/**
+ * The same, for `Parameters` and `ReturnType`, which released programs use with numbered nodes.
+ *
+ * @ignore
+ */
 export function maxFlow(graph: Graph, terminals: Terminals): Flow;
 export function maxFlow<Node>(graph: Graph<Node>, terminals: Terminals<Node>): Flow<Node> {
   const { arcs, names } = partsOf(graph);

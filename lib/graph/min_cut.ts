@@ -27,7 +27,11 @@ import { sourceAndSink, type Terminals } from "./terminals.ts";
  * or if the minimum is 2^53 or more.
  */
 export function minCut<Node>(graph: Graph<Node>, terminals: Terminals<Node>): Cut<Node>;
-/** The same, for a graph of numbered nodes. */
+/**
+ * The same, for `Parameters` and `ReturnType`, which released programs use with numbered nodes.
+ *
+ * @ignore
+ */
 export function minCut(graph: Graph, terminals: Terminals): Cut;
 export function minCut<Node>(graph: Graph<Node>, terminals: Terminals<Node>): Cut<Node> {
   return listCuts(graph, minCutSides(graph, terminals))[0];

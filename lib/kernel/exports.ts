@@ -43,6 +43,11 @@ export interface FlowKernel extends Kernel {
   coverage(): number;
   workDone(): number;
   ownerAddress(): number;
+
+  allocateFlowList(): void;
+  listFlows(group: number): number;
+  listedAddress(): number;
+  finishFlow(group: number, keepsSide: boolean): void;
 }
 
 /** See src/sheet/build.ts. */
@@ -78,9 +83,6 @@ export interface GraphKernel extends FlowKernel {
 
   stagingAddress(): number;
   addGroup(end: number): void;
-  listFlows(group: number): number;
-  listedAddress(): number;
-  finishFlow(group: number, keepsSide: boolean): void;
 
   beginLocalFlows(): void;
   addSink(node: number): void;

@@ -23,7 +23,7 @@ export function kernelCuts(
 }
 
 /** Builds a sheet's graph and terminals in the kernel. Returns the number of stickers. */
-function loadSheet(kernel: SheetKernel, sheet: Sheet): number {
+export function loadSheet(kernel: SheetKernel, sheet: Sheet): number {
   const { rows, cols, slants, ink, diagonalCosts } = sheet;
   const length = rows * cols;
   kernel.allocateSheet(rows, cols, settings.workBudget);

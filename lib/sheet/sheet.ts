@@ -98,6 +98,25 @@ export function describeCell(sheet: Sheet, cell: number): string {
   return `row ${row + 1}, column ${col + 1}`;
 }
 
+/** Checks a caller's sheet, and returns it with typed arrays, which it loses in JSON. */
+export function openSheet(given: Sheet): Sheet {
+  const arrays = [given?.slants, given?.ink, given?.diagonalCosts];
+  const isStored = arrays.every((array) => typeof array === "object" && array !== null) &&
+    !arrays.every(ArrayBuffer.isView);
+  if (!isStored) {
+    checkSheet(given);
+    return given;
+  }
+  // A typed array would round a bad value, so they are checked first.
+  const [slants, ink, diagonalCosts] = arrays.map((array) => Object.values(array));
+  checkSheet({ ...given, slants, ink, diagonalCosts } as unknown as Sheet);
+  const sheet = blankSheet(given);
+  sheet.slants.set(slants);
+  sheet.ink.set(ink);
+  sheet.diagonalCosts.set(diagonalCosts);
+  return sheet;
+}
+
 /** Throws unless the sheet keeps to the rules. Callers can put one together from any parts. */
 export function checkSheet(sheet: Sheet): void {
   if (!sheet?.slants || !sheet.ink || !sheet.diagonalCosts) {

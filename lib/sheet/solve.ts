@@ -6,7 +6,7 @@ import { cutSheet } from "./cut_sheet.ts";
 import { DIAGONAL, HORIZONTAL, outsideOf, VERTICAL } from "./geometry.ts";
 import { withInspection } from "../common/inspection.ts";
 import { forEachBoundarySide, type Outline, type Region, traceOutlines } from "./outlines.ts";
-import { checkSheet, type Sheet } from "./sheet.ts";
+import { openSheet, type Sheet } from "./sheet.ts";
 
 /** How many segments of each kind a sticker's boundary has. */
 export interface SegmentCounts {
@@ -58,8 +58,8 @@ export interface Solution {
  * @throws {RangeError} If the sheet was changed or put together against the rules.
  */
 export function solve(sheet: Sheet): Solution {
-  checkSheet(sheet);
-  return solutionOf(sheet, cutSheet(sheet));
+  const opened = openSheet(sheet);
+  return solutionOf(opened, cutSheet(opened));
 }
 
 export function solutionOf(sheet: Sheet, sides: Sides): Solution {
@@ -74,13 +74,13 @@ export function solutionOf(sheet: Sheet, sides: Sides): Solution {
   return withInspection(solution, describeSolution);
 }
 
-/** Throws unless a value has the parts of a solution. */
-export function checkSolution(solution: Solution): void {
+/** Checks that a value has the parts of a solution, and opens its sheet. */
+export function openSolution(solution: Solution): Solution {
   const hasParts = (sticker: Sticker): boolean => isList(sticker?.triangles);
   if (!Array.isArray(solution?.stickers) || !solution.stickers.every(hasParts)) {
     throw unexpected(solution, "a solution from solve");
   }
-  checkSheet(solution.sheet);
+  return { sheet: openSheet(solution.sheet), costs: solution.costs, stickers: solution.stickers };
 }
 
 function describeSolution(this: Solution): string {

@@ -2,10 +2,12 @@ import { numbering } from "../graph/names.ts";
 import { isList, unexpected } from "../common/expect.ts";
 import { Checker, type Claim, refuse } from "../graph/proof/checker.ts";
 import { NONE } from "../graph/arc_list.ts";
-import { checkWitnessFlows } from "../graph/proof/witness_flows.ts";
+import { checkFallbackFlows, checkKernelFlows } from "../graph/proof/witness_flows.ts";
+import { onKernel } from "../kernel/kernel.ts";
 import { groupInk } from "./group_ink.ts";
-import { sheetEdges } from "./sheet_edges.ts";
-import { checkSolution, type Solution } from "./solve.ts";
+import { loadSheet } from "./kernel_sheet.ts";
+import { edgesOfSides, sheetEdges } from "./sheet_edges.ts";
+import { openSolution, type Solution } from "./solve.ts";
 
 /**
  * Proves a solution's costs and triangles optimal.
@@ -28,8 +30,7 @@ import { checkSolution, type Solution } from "./solve.ts";
  * @throws {VerificationError} If the solution is wrong.
  */
 export function verify(solution: Solution): true {
-  checkSolution(solution);
-  const { sheet, costs, stickers } = solution;
+  const { sheet, costs, stickers } = openSolution(solution);
   if (!isList(costs)) throw unexpected(costs, "the solution's costs");
   const groups = groupInk(sheet);
   const { count, groupOf } = groups;
@@ -55,6 +56,11 @@ export function verify(solution: Solution): true {
     names: numbering(edges.nodeCount),
   });
   checker.checkSides();
-  checkWitnessFlows(checker, { edges, groups, count });
+  const isChecked = onKernel("sheet", (kernel) => {
+    loadSheet(kernel, sheet);
+    kernel.beginIsolation(false);
+    return checkKernelFlows(checker, { kernel, arcOf: edgesOfSides(sheet), count });
+  });
+  if (!isChecked) checkFallbackFlows(checker, { edges, groups, count });
   return true;
 }

@@ -3,6 +3,7 @@ import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import { eachSticker, renderCutFile, renderPng, renderSvg, traceArtwork } from "../../mod.ts";
 import { readPicture } from "../../lib/pictures/read_picture.ts";
 import { disc } from "../../notebooks/helpers/painting.ts";
+import { pathOf } from "../support/command.ts";
 import { PROFILE } from "../support/picture_files.ts";
 import { printOf } from "../support/prints.ts";
 import { INK, inked } from "../support/scenes.ts";
@@ -32,4 +33,16 @@ Deno.test("each sticker keeps the colour profile", async () => {
 Deno.test("tabs and line ends in a path's data stay blanks in a cut file", () => {
   const stickers = [{ length: 1, area: 1, path: "M1\t1\r\nL9 1\nL9 9Z" }];
   assertStringIncludes(renderCutFile({ ...tracing, stickers }), "M1&#9;1&#13;&#10;L9 1&#10;L9 9Z");
+});
+
+Deno.test("eachSticker finds the boxes that 08ab7ff did not store", () => {
+  const stored = JSON.parse(Deno.readTextFileSync(pathOf("tests/files/tracing-08ab7ff.json")));
+  const paths = eachSticker(stored).map(({ stickers: [{ path }] }) => path);
+  assertEquals(paths.sort(), stored.stickers.map(({ path }) => path).sort());
+
+  const stickers = tracing.stickers.map(({ box: _, ...rest }) => rest);
+  for (const [i, { stickers: [{ box }] }] of eachSticker({ ...tracing, stickers }).entries()) {
+    const expected = eachSticker(tracing)[i].stickers[0].box;
+    for (const key in expected) assert(Math.abs(box[key] - expected[key]) < 0.02, key);
+  }
 });

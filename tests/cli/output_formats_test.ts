@@ -24,3 +24,12 @@ Deno.test("a lone output follows --format, with a warning if its ending says oth
     const args = ["render", samplePath("smallest"), `-o${folder}/a.dxf`, "--format=svg"];
     assertMatch((await runInProcess(args)).stderr, /a.dxf: warning: /);
   }));
+
+Deno.test("--format cut applies to every output that ends in .svg", () =>
+  inTempDir(async (folder) => {
+    const names = ["a.svg", "b.svg", "c.cut.svg", "d.pdf"];
+    const { stderr } = await trace(...names.map((name) => `-o${folder}/${name}`), "--format=cut");
+    const [a, b, c, d] = names.map((name) => latin1(Deno.readFileSync(`${folder}/${name}`)));
+    assertEquals([a, b], [c, c]);
+    assertEquals([c.includes("<image"), d.slice(0, 4), stderr], [false, "%PDF", ""]);
+  }));

@@ -2,7 +2,7 @@
 import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
 import { stripVTControlCharacters } from "node:util";
 import { formatSheets, renderAscii, renderCutFile, renderSvg, solve } from "../../mod.ts";
-import { inTempDir, runInProcess, runProcess, samplePath } from "../support/command.ts";
+import { inTempDir, pathOf, runInProcess, runProcess, samplePath } from "../support/command.ts";
 import { sampleSheet } from "../support/sheets.ts";
 
 const file = samplePath("two-stickers");
@@ -93,8 +93,16 @@ Deno.test("at a terminal the drawing fits, and has colour unless NO_COLOR is set
     (await runInProcess(["render", file], { ...terminal, noColor: true })).stdout,
     plain,
   );
-  const { stdout } = await runInProcess(["render", file], { ...terminal, noColor: false });
-  // @std/fmt itself obeys a NO_COLOR around the test run.
-  assert(stdout.includes("\x1b[") || Deno.noColor);
+  // @std/fmt obeys a NO_COLOR around the test run, so this needs a process without one.
+  const script = `import { runInProcess } from "${new URL(
+    "../support/command.ts",
+    import.meta.url,
+  )}";
+    const host = { isTerminal: (stream) => stream === "stdout", terminalWidth: () => 40 };
+    console.log(JSON.stringify((await runInProcess(["render", Deno.args[0]], host)).stdout));`;
+  const options = { args: ["eval", script, file], env: { NO_COLOR: "" }, cwd: pathOf("") };
+  const output = await new Deno.Command(Deno.execPath(), options).output();
+  const stdout = JSON.parse(new TextDecoder().decode(output.stdout));
+  assert(stdout.includes("\x1b["));
   assertEquals(stripVTControlCharacters(stdout), plain);
 });

@@ -19,7 +19,12 @@ function inChunks(bytes, random, options = {}) {
     at += part.length;
     return part.length;
   };
-  return new Chunks(read, { size: bytes.length, chunkBytes: 64 + random(64), ...options });
+  return new Chunks(read, {
+    size: bytes.length,
+    rewind: () => at = 0,
+    chunkBytes: 64 + random(64),
+    ...options,
+  });
 }
 
 function rewriteSheets(text) {

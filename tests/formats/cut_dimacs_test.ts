@@ -5,6 +5,8 @@ import { seededRandom } from "../../lib/common/random.ts";
 import { cutDimacs } from "../../lib/formats/graphs/cut_dimacs.ts";
 import { WINDOW_ARCS } from "../../lib/graph/solver/kernel_graph.ts";
 import { SOURCES } from "../../lib/graph/terminals.ts";
+import { Chunks } from "../../lib/formats/text/chunks.ts";
+import { withSettings } from "../../lib/kernel/kernel.ts";
 import { onFallback } from "../support/paths.ts";
 
 const NODE_COUNT = 1500;
@@ -67,4 +69,19 @@ Deno.test("a late fault has the line and column that the parser gives it", () =>
   const text = fileOf(withLateArc(localArcs(seededRandom(1)), "a 7 9999 1"));
   const expected = assertThrows(() => parseDimacs(text), ParseError);
   assertThrows(() => cutDimacs(text, () => {}), ParseError, expected.message);
+});
+
+Deno.test("a network that overflows the kernel is read again in chunks, not whole", () => {
+  const text = fileOf([...TERMINALS, ...localArcs(seededRandom(2))]);
+  const bytes = new TextEncoder().encode(text);
+  let at = 0;
+  function read(buffer) {
+    const part = bytes.subarray(at, at + buffer.length);
+    buffer.set(part);
+    at += part.length;
+    return part.length;
+  }
+  const chunks = new Chunks(read, { size: bytes.length, rewind: () => at = 0, chunkBytes: 4096 });
+  const { values } = withSettings({ floor: 2 ** 32 }, () => cutDimacs(chunks, () => {}));
+  assertEquals(values, cutDimacs(text, () => {}).values);
 });

@@ -76,7 +76,7 @@ Deno.test("everyday networks are not held up by the guards", () => {
   }
 });
 
-Deno.test("the compass keeps excess from wandering, and a dominant sticker is cut from outside", () => {
+Deno.test("the distance heuristic keeps excess from wandering, and a dominant sticker is cut from outside", () => {
   for (const [family, limit] of [["rim", 5], ["spiral", 0.2], ["maze", 0.2]]) {
     const sheet = randomSheet({ family, rows: 200, cols: 200 });
     assertLinear(() => solve(sheet), { name: family, size: 8 * sheet.slants.length, limit });

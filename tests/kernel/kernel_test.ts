@@ -62,7 +62,7 @@ Deno.test("what does not fit the kernel's memory takes the TypeScript fallback, 
   }
 });
 
-Deno.test("a graph that fits, with no room for the relay, stays on the kernel", () => {
+Deno.test("a graph that fits, with no memory for the portfolio, stays on the kernel", () => {
   const problem = draw(HARD.fan, { size: 6000 }).finish();
   const { fallbackRuns } = tally;
   const floor = 2 ** 32 - 2 ** 16 - 900_000;
@@ -83,8 +83,11 @@ Deno.test("sheets of one row, one column or one cell have no stickers", () => {
       verticalCost: 1,
       diagonalCosts: 1,
     });
-    solve(randomSheet({ family: "dots" }));
-    onEachPath(() => assertEquals(solve(sheet).costs, []));
+    onEachPath(() => {
+      // This leaves the kernel's memory dirty.
+      solve(randomSheet({ family: "dots" }));
+      assertEquals(solve(sheet).costs, []);
+    });
   }
 });
 

@@ -10,3 +10,16 @@ export const results: [string, true, true] = [
   kisscut.verifyCut.apply(undefined, [graph, ends, cuts[0]]),
   kisscut.verifyIsolatingCuts.bind(undefined)(graph, ["a", "b"], cuts),
 ];
+
+// So did these, which give the nodes' type and no arguments.
+const format = kisscut.formatDimacs<string>;
+const verify = kisscut.verifyCut<string>;
+const proof: Parameters<typeof kisscut.verifyIsolatingCuts<string>> = [graph, ["a", "b"], cuts];
+const firstName: string = proof[0].arc(0).from;
+
+export const instantiated: [string, true, true, string] = [
+  format({ graph, ...ends }),
+  verify.call(undefined, graph, ends, cuts[0]),
+  kisscut.verifyIsolatingCuts(...proof),
+  firstName,
+];

@@ -81,7 +81,7 @@ Deno.test("larger sheets pass the checker, and halving finds the same pieces", (
   }
 });
 
-Deno.test("stickers around a void, whose flows wander until they get a compass, pass the checker", () => {
+Deno.test("stickers around a void, whose flows wander until they get the distance heuristic, pass the checker", () => {
   for (const side of [40, 70, 100]) {
     const sheet = randomSheet({ family: "rim", rows: side, cols: side, seed: side });
     assert(verify(solve(sheet)));

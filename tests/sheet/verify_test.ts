@@ -44,6 +44,7 @@ const TAMPERINGS = {
 
 for (const [name, [tampered, words]] of Object.entries(TAMPERINGS)) {
   testEachPath(`verify refuses ${name}`, () => {
+    verify(solution);
     assertThrows(() => verify(tampered), VerificationError, words);
   });
 }

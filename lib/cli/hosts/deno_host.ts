@@ -3,6 +3,7 @@ import type { Child, Helper, Host, Source } from "./host.ts";
 
 /** What V8 sets aside for a thread, and never touches. */
 const WORKER_BYTES = 700_000_000;
+const IS_WINDOWS = Deno.build.os === "windows";
 
 /** The host on Deno. */
 export const denoHost: Host = {
@@ -18,7 +19,7 @@ export const denoHost: Host = {
     return {
       isFile,
       isFolder: isDirectory,
-      id: ino ? `${dev}:${ino}` : undefined,
+      id: idOf(path, { dev, ino, isFile }),
       link: isSymlink ? Deno.readLinkSync(path) : undefined,
       mode: mode ?? undefined,
       owner: uid === null || gid === null ? undefined : [uid, gid],
@@ -31,6 +32,7 @@ export const denoHost: Host = {
   link: (from, to) => Deno.linkSync(from, to),
   rename: (from, to) => Deno.renameSync(from, to),
   remove: (path) => Deno.removeSync(path),
+  isWindows: IS_WINDOWS,
   canSignal,
   spawn,
   kill: (pid) => Deno.kill(pid, "SIGKILL"),
@@ -48,6 +50,15 @@ function importLazily<Module>(specifier: string): Promise<Module> {
   return import(specifier);
 }
 
+/** A file's number has 64 bits on Windows. Rounded, it could be another file's. */
+function idOf(
+  path: string,
+  { dev, ino, isFile }: Pick<Deno.FileInfo, "dev" | "ino" | "isFile">,
+): string | undefined {
+  if (ino && Number.isSafeInteger(ino)) return `${dev}:${ino}`;
+  return isFile ? Deno.realPathSync(path) : undefined;
+}
+
 function open(path: string): Source {
   const file = Deno.openSync(path);
   const { isFile, size } = file.statSync();
@@ -60,13 +71,14 @@ function open(path: string): Source {
 }
 
 function canSignal(): boolean {
-  return Deno.build.os !== "windows" &&
-    Deno.permissions.querySync({ name: "run" }).state === "granted";
+  return Deno.permissions.querySync({ name: "run" }).state === "granted";
 }
 
-function spawn([program, ...args]: readonly string[], input: Uint8Array): Child {
+function spawn([program, ...args]: readonly string[], input: Uint8Array, env = {}): Child {
   const pipes = { stdin: "piped", stdout: "piped", stderr: "piped" } as const;
-  const child = new Deno.Command(program, { args, ...pipes, detached: canSignal() }).spawn();
+  // Older versions of Deno do not know this option, and ignore it.
+  const session = { detached: !IS_WINDOWS && canSignal() };
+  const child = new Deno.Command(program, { args, env, ...pipes, ...session }).spawn();
   // A program is free to end without reading all its input.
   ReadableStream.from([input]).pipeTo(child.stdin).catch(() => {});
   return {

@@ -72,10 +72,14 @@ export interface Host {
   rename(from: string, to: string): void;
   remove(path: string): void;
 
-  /** Whether any process may be signalled. Then each child leads a session of its own. */
+  readonly isWindows: boolean;
+  /** Whether any program may be run, and any process signalled. */
   canSignal(): boolean;
-  /** Starts a program, with no shell, and feeds it `input`. */
-  spawn(command: readonly string[], input: Uint8Array): Child;
+  /**
+   * Starts a program, with no shell, and feeds it `input`. `env` is added to its environment. Where
+   * the system and the runtime allow, it leads a session of its own.
+   */
+  spawn(command: readonly string[], input: Uint8Array, env?: Record<string, string>): Child;
   /** Ends a process at once, or a process group, given the negative of its number. */
   kill(pid: number): void;
   /** Calls `listener` instead of ending on a signal. Returns a function that undoes that. */

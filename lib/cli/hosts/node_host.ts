@@ -7,7 +7,7 @@ import { Worker } from "node:worker_threads";
 import type { Child, Helper, Host, Source } from "./host.ts";
 
 const DESCRIPTORS = { stdin: 0, stdout: 1, stderr: 2 };
-const HAS_SESSIONS = process.platform !== "win32";
+const IS_WINDOWS = process.platform === "win32";
 
 /** The host on Node. `workerUrl` is a module that answers its `workerData` when run as a worker. */
 export function nodeHost(workerUrl: URL): Host {
@@ -20,15 +20,16 @@ export function nodeHost(workerUrl: URL): Host {
     write: (stream, bytes) => fs.writeSync(DESCRIPTORS[stream], bytes),
     open,
     inspect(path) {
-      const stats = fs.lstatSync(path);
+      // A file's number has 64 bits on Windows.
+      const stats = fs.lstatSync(path, { bigint: true });
       const link = stats.isSymbolicLink() ? fs.readlinkSync(path) : undefined;
       return {
         isFile: stats.isFile(),
         isFolder: stats.isDirectory(),
         id: stats.ino ? `${stats.dev}:${stats.ino}` : undefined,
         link,
-        mode: stats.mode,
-        owner: [stats.uid, stats.gid],
+        mode: Number(stats.mode),
+        owner: [Number(stats.uid), Number(stats.gid)],
       };
     },
     writeFile: (path, bytes, { isNew, mode }) =>
@@ -38,7 +39,8 @@ export function nodeHost(workerUrl: URL): Host {
     link: fs.linkSync,
     rename: fs.renameSync,
     remove: fs.unlinkSync,
-    canSignal: () => HAS_SESSIONS,
+    isWindows: IS_WINDOWS,
+    canSignal: () => true,
     spawn: startChild,
     kill: (pid) => process.kill(pid, "SIGKILL"),
     onSignal(signal, listener) {
@@ -75,8 +77,8 @@ function open(path: string): Source {
   };
 }
 
-function startChild([program, ...args]: readonly string[], input: Uint8Array): Child {
-  const child = spawn(program, args, { detached: HAS_SESSIONS });
+function startChild([program, ...args]: readonly string[], input: Uint8Array, env = {}): Child {
+  const child = spawn(program, args, { detached: !IS_WINDOWS, env: { ...process.env, ...env } });
   // A program is free to end without reading all its input.
   child.stdin.on("error", () => {}).end(input);
   return {

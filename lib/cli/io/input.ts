@@ -49,10 +49,10 @@ export function withText<Result>(
   work: (text: Uint8Array | Chunks) => Result | Promise<Result>,
 ): Promise<{ name: string; result: Result }> {
   return withSource(host, path, async ({ name, source }) => {
-    const { read, size = Infinity } = source;
+    const { read, rewind, size = Infinity } = source;
     if (size <= MAX_INPUT_BYTES) {
       try {
-        return { name, result: await work(new Chunks(read, { size })) };
+        return { name, result: await work(new Chunks(read, { size, rewind })) };
       } catch (error) {
         const mayBeDueToChunks = error instanceof ParseError || error instanceof NeedsWholeText;
         if (!mayBeDueToChunks) throw codeOf(error) ? error : failureIn(name, error);
@@ -117,7 +117,7 @@ async function readChecked(
 }
 
 /** Expects text of any kind. */
-export const ANY_TEXT: Expectation = {
+const ANY_TEXT: Expectation = {
   checkKind(start) {
     const kind = kindOf(start);
     if (kind) throw new Error(`found ${kind.description}, expected text: ${kind.advice}`);

@@ -1,7 +1,7 @@
 import { within } from "./within.ts";
 import { codeOf, Failure, ignoringFailure, systemFailure } from "../failure.ts";
-import type { Child, Host } from "../hosts/host.ts";
-import { endTree } from "./process_tree.ts";
+import type { Host } from "../hosts/host.ts";
+import { endTree, type ProcessTree, startTree } from "./process_tree.ts";
 
 interface Fault {
   kind: "crash" | "time-out" | "too much output";
@@ -39,10 +39,8 @@ export async function runProgram(host: Host, run: Run): Promise<ProgramResult> {
   run.signal.throwIfAborted();
   let result: ProgramResult;
   try {
-    result = await watch(host, {
-      ...run,
-      child: host.spawn(run.command, new TextEncoder().encode(run.input)),
-    });
+    const input = new TextEncoder().encode(run.input);
+    result = await watch(host, { ...run, ...startTree(host, { command: run.command, input }) });
   } catch (error) {
     const cause = codeOf(error) === "ENOENT" ? explainNotFound(host, program) : undefined;
     throw cause ?? systemFailure("run", program, error);
@@ -56,7 +54,7 @@ export async function runProgram(host: Host, run: Run): Promise<ProgramResult> {
 
 async function watch(
   host: Host,
-  { child, seconds, signal }: Run & { child: Child },
+  { child, mark, seconds, signal }: Run & ProcessTree,
 ): Promise<ProgramResult> {
   const heard = { stdout: "", stderr: "" };
   let outputBytes = 0;
@@ -75,7 +73,7 @@ async function watch(
   try {
     const status = await within(1000 * seconds, Promise.race([child.ended, stopped]));
     if (status !== undefined) await within(GRACE_MS, listening);
-    await endTree(host, child);
+    await endTree(host, { child, mark, hasEnded: status !== undefined });
     await within(GRACE_MS, Promise.all([listening, child.ended]));
     return { fault: faultOf({ status, seconds, outputBytes }), ...heard };
   } finally {

@@ -3,7 +3,7 @@ import { wrapArcs } from "../../graph/graph.ts";
 import { minCutSides } from "../../graph/min_cut.ts";
 import { KernelStore } from "../../graph/solver/kernel_store.ts";
 import { onKernel } from "../../kernel/kernel.ts";
-import { Chunks, NeedsWholeText, type Text } from "../text/chunks.ts";
+import { Chunks, type Text } from "../text/chunks.ts";
 import { Scanner } from "../text/scanner.ts";
 import { type FlowProblem, readBody, readDimacs, readHeader } from "./parse_dimacs.ts";
 
@@ -14,9 +14,7 @@ export type OnRead = (size: { nodeCount: number; arcCount: number }) => void;
  * Reads a DIMACS network straight into the kernel, if that can take it, and finds its minimum cut.
  */
 export function cutDimacs(text: Text, onRead: OnRead): Sides {
-  let hasBegun = false;
   const result = onKernel("narrow", (kernel): Sides | FlowProblem => {
-    hasBegun = true;
     const scanner = new Scanner(text);
     const header = readHeader(scanner);
     const named = {};
@@ -28,9 +26,8 @@ export function cutDimacs(text: Text, onRead: OnRead): Sides {
     return store.cut();
   });
   if (result && "values" in result) return result;
-  if (!result && hasBegun && text instanceof Chunks) {
-    throw new NeedsWholeText("the kernel ran out of memory, and the arcs are gone");
-  }
+  // If the kernel ran out of memory, the arcs that it had taken are gone.
+  if (!result && text instanceof Chunks) text.rewind();
   const problem = result ?? readDimacs(text);
   onRead(problem.graph);
   return minCutSides(problem.graph, problem);

@@ -1,6 +1,6 @@
 import { describeName, nodeNamed } from "../../graph/names.ts";
 import { unexpected } from "../../common/expect.ts";
-import { type AnyGraph, type NodeOf, partsOf } from "../../graph/graph.ts";
+import { type GraphOf, type NodeOf, partsOf } from "../../graph/graph.ts";
 import type { FlowProblem } from "./parse_dimacs.ts";
 
 /** Until they are joined, lines take ten times the memory of their text. */
@@ -21,9 +21,13 @@ const LINES_PER_CHUNK = 1000;
  * ```
  */
 export function formatDimacs<Node = number>(problem: FlowProblem<Node>): string;
-/** The same, for callers such as `call` that see only the last signature. */
-export function formatDimacs<Subject extends AnyGraph>(
-  problem: FlowProblem<NodeOf<Subject>> & { readonly graph: Subject },
+/**
+ * The same, for callers such as `call` that see only the last signature.
+ *
+ * @ignore
+ */
+export function formatDimacs<Subject>(
+  problem: FlowProblem<NodeOf<Subject>> & { readonly graph: GraphOf<Subject> },
 ): string;
 export function formatDimacs<Node>(problem: FlowProblem<Node>): string {
   if (!problem?.graph) throw unexpected(problem, "{ graph, source, sink }");

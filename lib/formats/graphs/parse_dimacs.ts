@@ -16,7 +16,7 @@ export interface FlowProblem<Node = number> {
   readonly sink: Node;
 }
 
-const COMMENT_LINE = 0x63;
+export const COMMENT_LINE = 0x63;
 const PROBLEM_LINE = 0x70;
 const SHORTEST_ARC_LINE = "a 1 2 3".length;
 

@@ -13,6 +13,7 @@ import {
 } from "./graph_options.ts";
 import { readAnyFormat } from "./read_any_format.ts";
 import type { GraphFile, Reading } from "./reading.ts";
+import { signatureOf } from "./signatures.ts";
 
 /** A graph from a file. Its names are strings, as the file has them. */
 export interface ParsedGraph extends NamedGraph<string> {
@@ -62,6 +63,19 @@ export function readGraph(
   const { format, arcs, names, notes, ends } = reading;
   const warnings = reading.irregularities.length > 0 ? [warningFor(reading, file)] : [];
   return wrapNamedArcs(arcs, names, { warnings, format, ...ends, description: notes.join(", ") });
+}
+
+/**
+ * Reads the start of a file, to find a mistake early. Only a format that names itself can be judged
+ * by its start, since a guess may change with what follows.
+ */
+export function readGraphStart(start: Uint8Array, how: { given: Settings; spell: Spelling }): void {
+  const { format, skip } = how.given;
+  const lines = new Lines(new Scanner(start));
+  const reader = !skip && lines.peek() && signatureOf(lines)?.reader;
+  const isNamed = reader === "dimacs" && !format ||
+    reader === "matrix market" && (!format || format === "mtx");
+  if (isNamed || format === "dimacs") readGraph(start, how);
 }
 
 /** What was irregular, the first edge as it was read, and the settings that leave no guess. */

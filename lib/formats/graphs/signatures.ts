@@ -1,5 +1,7 @@
 /** Formats that a file's first lines give away. */
 import type { Lines } from "../text/lines.ts";
+import type { Scanner } from "../text/scanner.ts";
+import { COMMENT_LINE } from "./parse_dimacs.ts";
 
 export interface Signature {
   readonly name: string;
@@ -44,10 +46,21 @@ const SIGNATURES: [RegExp, Signature][] = [
   }],
 ];
 
+/** The problem line may lie behind any length of comments. */
+function beginsLikeDimacs(scanner: Scanner): boolean {
+  if (scanner.opensWith(PROBLEM_LINE)) return true;
+  const { at } = scanner;
+  scanner.skipTitles();
+  scanner.skipComments(COMMENT_LINE);
+  const isFound = scanner.peek().startsWith("p") && scanner.opensWith(PROBLEM_LINE);
+  scanner.at = at;
+  return isFound;
+}
+
 export function signatureOf(lines: Lines): Signature | undefined {
   const { scanner } = lines;
   if (scanner.opensWith(BANNER)) return { name: "Matrix Market", reader: "matrix market" };
-  if (scanner.opensWith(PROBLEM_LINE)) return { name: "DIMACS", reader: "dimacs" };
+  if (beginsLikeDimacs(scanner)) return { name: "DIMACS", reader: "dimacs" };
   if (scanner.opensWith(LGL_START)) return { name: "the LGL format" };
   const start = lines.sample().slice(0, LOOKED_AT.lines)
     .map(({ text }) => text.trim().slice(0, LOOKED_AT.characters)).join("\n");

@@ -1,4 +1,4 @@
-import { checkSheet, INK_CHARS, type Sheet, SLANT_CHARS } from "../../sheet/sheet.ts";
+import { INK_CHARS, openSheet, type Sheet, SLANT_CHARS } from "../../sheet/sheet.ts";
 
 /**
  * Writes sheets in the contest's exact format. The inverse of {@link parseSheets}.
@@ -18,8 +18,8 @@ export function formatSheets(sheets: readonly Sheet[]): string {
 }
 
 /** Writes one case, without the count that opens a file. */
-export function formatCase(sheet: Sheet): string {
-  checkSheet(sheet);
+export function formatCase(given: Sheet): string {
+  const sheet = openSheet(given);
   const { rows, cols, horizontalCost, verticalCost } = sheet;
   const lines = [`${rows} ${cols} ${horizontalCost} ${verticalCost}`];
   function addRows(values: Uint8Array | Int32Array, chars?: string): void {

@@ -16,6 +16,7 @@ export class Chunks {
   /** Of the whole text, in bytes. */
   readonly length: number;
   readonly #read: Read;
+  readonly #rewind: () => void;
   readonly #buffer: Uint8Array;
   #readCount = 0;
   /** The buffer holds the last chunk up to here, and then the start of a line up to `#filled`. */
@@ -24,11 +25,24 @@ export class Chunks {
 
   constructor(
     read: Read,
-    { size, chunkBytes = CHUNK_BYTES }: { size: number; chunkBytes?: number },
+    { size, rewind, chunkBytes = CHUNK_BYTES }: {
+      size: number;
+      rewind(): void;
+      chunkBytes?: number;
+    },
   ) {
     this.length = size;
     this.#read = read;
+    this.#rewind = rewind;
     this.#buffer = new Uint8Array(chunkBytes);
+  }
+
+  /** Goes back to the first line. */
+  rewind(): void {
+    this.#rewind();
+    this.#readCount = 0;
+    this.#chunkEnd = 0;
+    this.#filled = 0;
   }
 
   /** Returns the next lines, which last until the next call. They are empty at the end. */

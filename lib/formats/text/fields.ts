@@ -150,5 +150,9 @@ export function wordsOf(row: string, delimiter: string, width?: number): string[
 
 /** Writes a name so that {@link splitFields} reads it back between blanks. */
 export function asField(name: string): string {
-  return /^[#%]|[\s",;:|]/.test(name) ? `"${name.replaceAll('"', '""')}"` : name;
+  return /^[#%]|[\s",;:|]/.test(name) ? inQuotes(name) : name;
+}
+
+export function inQuotes(name: string): string {
+  return `"${name.replaceAll('"', '""')}"`;
 }

@@ -35,6 +35,8 @@ export class Checker {
   readonly #outflow: Totals;
   /** Arc → the number of the last flow that used it. */
   readonly #lastUse: Int32Array;
+  /** Node → the number of the last flow that passed it. */
+  readonly #lastVisit: Int32Array;
   #flowCount = 0;
 
   constructor(
@@ -52,6 +54,7 @@ export class Checker {
     this.#inflow = new Totals(arcs.nodeCount + 1);
     this.#outflow = new Totals(arcs.nodeCount + 1);
     this.#lastUse = new Int32Array(arcs.from.length);
+    this.#lastVisit = new Int32Array(arcs.nodeCount + 1);
     for (const { name, value } of claims) {
       if (!(value >= 0 && value < 2 ** 53)) {
         refuse(`${name} has the value ${value}, expected one from 0 to 2^53`);
@@ -89,7 +92,7 @@ export class Checker {
   #placeSides(): Int32Array {
     const sideOf = new Int32Array(this.#arcs.nodeCount).fill(-1);
     for (const [i, { name, side }] of this.#claims.entries()) {
-      for (const member of Array.from(side)) {
+      for (const member of Array.isArray(side) ? side : Array.from(side)) {
         const node = this.#names.find(member);
         if (node < 0) refuse(`${name} holds the unknown node ${describeName(member)}`);
         if (sideOf[node] >= 0) {
@@ -124,20 +127,26 @@ export class Checker {
     const sinks = this.#arcs.nodeCount;
     const merged = (node: number): number =>
       this.#terminalOf[node] < 0 || this.#terminalOf[node] === terminal ? node : sinks;
+    const flowNumber = ++this.#flowCount;
     const nodes = [sinks];
-    this.#flowCount++;
+    const lastVisit = this.#lastVisit;
+    function visit(node: number): void {
+      if (lastVisit[node] !== flowNumber) nodes.push(node);
+      lastVisit[node] = flowNumber;
+    }
     for (const [arc, amount] of preflow) {
       const least = undirected[arc] ? -capacity[arc] : 0;
       if (!(Number.isFinite(amount) && amount >= least && amount <= capacity[arc])) {
         refuse(`arc ${arc} carries ${amount}, expected from ${least} to ${capacity[arc]}`);
       }
-      if (this.#lastUse[arc] === this.#flowCount) refuse(`arc ${arc} is given two flows`);
-      this.#lastUse[arc] = this.#flowCount;
+      if (this.#lastUse[arc] === flowNumber) refuse(`arc ${arc} is given two flows`);
+      this.#lastUse[arc] = flowNumber;
       const tail = merged(amount < 0 ? to[arc] : from[arc]);
       const head = merged(amount < 0 ? from[arc] : to[arc]);
       outflow.add(tail, Math.abs(amount));
       inflow.add(head, Math.abs(amount));
-      nodes.push(tail, head);
+      visit(tail);
+      visit(head);
     }
     const arrived = inflow.leadOver(outflow, sinks);
     let imbalance = 0;

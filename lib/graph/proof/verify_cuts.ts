@@ -1,7 +1,7 @@
 import { isList, unexpected } from "../../common/expect.ts";
 import { Checker, refuse } from "./checker.ts";
 import type { Cut } from "../cut.ts";
-import { type AnyGraph, edgesOf, type Graph, type NodeOf, partsOf, wrapArcs } from "../graph.ts";
+import { edgesOf, type Graph, type GraphOf, type NodeOf, partsOf, wrapArcs } from "../graph.ts";
 import { type Flow, maxFlow } from "../max_flow.ts";
 import { checkWitnessFlows } from "./witness_flows.ts";
 import { isExact } from "../solver/exactness.ts";
@@ -34,9 +34,13 @@ export function verifyCut<Node = number>(
   terminals: Terminals<Node>,
   result: Cut<Node> | Flow<Node>,
 ): true;
-/** The same, for callers such as `call` that see only the last signature. */
-export function verifyCut<Subject extends AnyGraph>(
-  graph: Subject,
+/**
+ * The same, for callers such as `call` that see only the last signature.
+ *
+ * @ignore
+ */
+export function verifyCut<Subject>(
+  graph: GraphOf<Subject>,
   terminals: Terminals<NodeOf<Subject>>,
   result: Cut<NodeOf<Subject>> | Flow<NodeOf<Subject>>,
 ): true;
@@ -72,9 +76,13 @@ export function verifyIsolatingCuts<Node = number>(
   terminals: readonly (Node | ArrayLike<Node>)[],
   cuts: readonly Cut<Node>[],
 ): true;
-/** The same, for callers such as `call` that see only the last signature. */
-export function verifyIsolatingCuts<Subject extends AnyGraph>(
-  graph: Subject,
+/**
+ * The same, for callers such as `call` that see only the last signature.
+ *
+ * @ignore
+ */
+export function verifyIsolatingCuts<Subject>(
+  graph: GraphOf<Subject>,
   terminals: readonly (NodeOf<Subject> | ArrayLike<NodeOf<Subject>>)[],
   cuts: readonly Cut<NodeOf<Subject>>[],
 ): true;

@@ -67,7 +67,7 @@ export function firstHalfEdges({ nodeCount, from, to }: ArcList): Int32Array {
  * Turns an amount through a half-edge into one on its arc: negative against the arc's direction.
  */
 export function onArc(
-  { arcOf }: Network,
+  { arcOf }: Pick<Network, "arcOf">,
   halfEdge: number,
   amount: number,
 ): [arc: number, flow: number] {

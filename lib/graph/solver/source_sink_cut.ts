@@ -8,7 +8,7 @@ import { pushRelabel } from "./push_relabel.ts";
 
 /** The minimum cut between sources and sinks. */
 export interface SourceSinkCut extends Sides {
-  /** Arc → its fraction of a maximum flow, if that was asked for. */
+  /** Arc → the amount that a maximum flow sends along it, if that was asked for. */
   readonly flow?: Float64Array;
 }
 
@@ -24,7 +24,11 @@ export function sourceSinkCut(
     groups: sourceAndSink(numbering(wider.nodeCount), ends),
     withFlow,
   });
-  return { ...cut, flow: cut.flow && joinHalves(arcs, cut.flow) };
+  return {
+    values: cut.values,
+    owner: cut.owner.subarray(0, arcs.nodeCount),
+    flow: cut.flow && joinHalves(arcs, cut.flow),
+  };
 }
 
 function cutExactly(arcs: ArcList, options: { groups: Groups; withFlow: boolean }): SourceSinkCut {

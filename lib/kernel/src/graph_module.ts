@@ -1,7 +1,6 @@
 /** The module that cuts graphs. lib/kernel/exports.ts describes it for its callers. */
 export * from "./flow/batches.ts";
 export * from "./flow/isolation_exports.ts";
-export { finishFlow } from "./flow/isolation.ts";
 export { capacityAddress, fromAddress, toAddress, undirectedAddress } from "./graph/arc_window.ts";
 export {
   allocateGraph,
@@ -20,7 +19,7 @@ export {
   unstageWindow,
 } from "./graph/staging.ts";
 export { cutSourceFromSink, markOwners } from "./graph/source_sink.ts";
-export { addGroup, listedAddress, listFlows, stagingAddress } from "./graph/terminals.ts";
+export { addGroup, stagingAddress } from "./graph/terminals.ts";
 export {
   addSink,
   beginLocalFlows,

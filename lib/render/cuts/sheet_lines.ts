@@ -2,7 +2,7 @@ import type { PrintOptions } from "../../artwork/finish.ts";
 import type { Box } from "../../artwork/boxes.ts";
 import { expectOptions, unexpected } from "../../common/expect.ts";
 import type { Point } from "../../common/loops.ts";
-import { checkSolution, type Solution } from "../../sheet/solve.ts";
+import { openSolution, type Solution } from "../../sheet/solve.ts";
 import { cornersOf } from "../svg_markup.ts";
 import { Blade, inCuttingOrder } from "./cutting_order.ts";
 
@@ -41,7 +41,7 @@ export function sheetLines(
   options: CutFileOptions,
 ): Cuts {
   if (!solution?.stickers) throw unexpected(solution, "a solution from solve, or a tracing");
-  checkSolution(solution);
+  const { sheet: { rows, cols }, stickers } = openSolution(solution);
   expectOptions(options);
   const { cellSize = 10, cutOnce = false } = options;
   if (!(cellSize >= CELL_SIZES[0] && cellSize <= CELL_SIZES[1])) {
@@ -59,8 +59,7 @@ export function sheetLines(
     if (!uncutRuns) return [lineOf(outline, true)];
     return uncutRuns.map((run) => lineOf(run, false));
   }
-  const groups = inCuttingOrder(solution.stickers).map((outlines) => outlines.flatMap(linesOf));
-  const { rows, cols } = solution.sheet;
+  const groups = inCuttingOrder(stickers).map((outlines) => outlines.flatMap(linesOf));
   const page = { x: 0, y: 0, width: cols * cellSize, height: rows * cellSize };
   return { page, stickers: groups.filter((lines) => lines.length > 0) };
 }

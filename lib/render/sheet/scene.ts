@@ -1,7 +1,7 @@
 import { NONE } from "../../graph/arc_list.ts";
 import { across, outsideOf, SIDES } from "../../sheet/geometry.ts";
-import { checkSheet, type Sheet } from "../../sheet/sheet.ts";
-import { checkSolution, type Solution, type Sticker } from "../../sheet/solve.ts";
+import { openSheet, type Sheet } from "../../sheet/sheet.ts";
+import { openSolution, type Solution, type Sticker } from "../../sheet/solve.ts";
 
 /** What a renderer draws. */
 export interface Scene {
@@ -16,10 +16,9 @@ export interface Scene {
 /** Lays out a sheet or a solution for drawing. */
 export function sceneOf(subject: Sheet | Solution): Scene {
   const isSolved = typeof subject === "object" && subject !== null && "sheet" in subject;
-  const sheet = isSolved ? subject.sheet : subject;
-  const stickers = isSolved ? subject.stickers : [];
-  if (isSolved) checkSolution(subject);
-  else checkSheet(sheet);
+  const { sheet, stickers } = isSolved
+    ? openSolution(subject)
+    : { sheet: openSheet(subject), stickers: [] };
   const owner = new Int32Array(outsideOf(sheet) + 1).fill(NONE);
   for (const [i, { triangles }] of stickers.entries()) {
     for (const triangle of triangles) owner[triangle] = i;

@@ -154,13 +154,6 @@ function jsonEnd({ description }: ParsedGraph): string {
   return `,"read":${jsonName(description)}}\n`;
 }
 
-export function* treeAsEdges(tree: Graph<string>): Generator<string> {
-  for (let edge = 0; edge < tree.arcCount; edge++) {
-    const { from, to, capacity } = tree.arc(edge);
-    yield `${shown(from)} ${shown(to)} ${capacity === Infinity ? "inf" : capacity}\n`;
-  }
-}
-
 function* jsonList<Item>(items: Iterable<Item>, write: (item: Item) => string): Generator<string> {
   let mark = "[";
   for (const item of items) {

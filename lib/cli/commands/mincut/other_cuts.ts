@@ -6,3 +6,4 @@ export { bottlenecksWithProgress } from "../../../graph/bottlenecks.ts";
 export { cutTreeWithProgress } from "../../../graph/cut_tree.ts";
 export { minNodeCut } from "../../../graph/min_node_cut.ts";
 export { dotLines } from "../../../render/dot.ts";
+export { treeAsEdgeList } from "./format_tree.ts";

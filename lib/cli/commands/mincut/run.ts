@@ -4,7 +4,11 @@ import {
   type Settings,
   spellAsFlags,
 } from "../../../formats/graphs/graph_options.ts";
-import { type ParsedGraph, readGraph } from "../../../formats/graphs/parse_graph.ts";
+import {
+  type ParsedGraph,
+  readGraph,
+  readGraphStart,
+} from "../../../formats/graphs/parse_graph.ts";
 import * as written from "./format_cut.ts";
 import { escapeControls, messageOf, quote } from "../../../common/wording.ts";
 import { NONE } from "../../../graph/arc_list.ts";
@@ -18,7 +22,7 @@ import type { Arguments } from "../../arguments.ts";
 import { editDistance } from "../../edit_distance.ts";
 import { DONE, inFile, usageFailure } from "../../failure.ts";
 import type { Host } from "../../hosts/host.ts";
-import { ANY_TEXT, readInput } from "../../io/input.ts";
+import { readInput, textFor } from "../../io/input.ts";
 import { print, warn } from "../../io/streams.ts";
 import { type Progress, withProgress } from "../../progress.ts";
 import { describeFile, describePaths, runsSince } from "../../stats.ts";
@@ -89,13 +93,11 @@ async function loadGraph(
   { host, progress }: { host: Host; progress: Progress },
 ): Promise<{ name: string; graph: ParsedGraph }> {
   const path = args.file(host);
-  const given = settingsIn(args, path);
-  const { name, bytes } = await readInput(host, path, ANY_TEXT);
+  const how = { given: settingsIn(args, path), spell: spellAsFlags };
+  const expectation = textFor((start) => readGraphStart(start, how));
+  const { name, bytes } = await readInput(host, path, expectation);
   progress.update("reading", { isLong: bytes.length >= LONG_BYTES });
-  return {
-    name,
-    graph: await inFile(name, () => readGraph(bytes, { given, spell: spellAsFlags })),
-  };
+  return { name, graph: await inFile(name, () => readGraph(bytes, how)) };
 }
 
 function settingsIn(args: Arguments, path: string): Settings {
@@ -153,11 +155,16 @@ async function answerForAllPairs(
     const flag = ALL_PAIRS.find((flag) => args.has(flag));
     throw new TypeError(`the graph is directed, expected edges for --${flag}: give --undirected`);
   }
-  const { bottlenecksWithProgress, cutTreeWithProgress, dotLines } = await loadOtherCuts(host);
+  const { bottlenecksWithProgress, cutTreeWithProgress, dotLines, treeAsEdgeList } =
+    await loadOtherCuts(host);
   if (args.has("tree")) {
     const tree = cutTreeWithProgress(graph, report);
     if (args.has("dot")) return dotLines(tree, {});
-    return args.has("json") ? written.treeAsJson(graph, tree) : written.treeAsEdges(tree);
+    if (args.has("json")) return written.treeAsJson(graph, tree);
+    const edgeList = treeAsEdgeList(tree);
+    if (edgeList) return edgeList;
+    warn(host, "kisscut: warning: an edge list cannot hold these names, so the tree is JSON\n");
+    return written.treeAsJson(graph, tree);
   }
   const found = bottlenecksWithProgress(graph, { count: args.integer("count", COUNTS), report });
   if (args.has("dot")) return dotLines(graph, { cut: found.cuts[0] });

@@ -1,5 +1,5 @@
 /** The first step in reading a table: finds its delimiter, and splits its first rows. */
-import { BLANKS, sampleFields, wordsOf } from "../../text/fields.ts";
+import { BLANKS, type Field, sampleFields, wordsOf } from "../../text/fields.ts";
 import { areSpacedNumbers, type Line } from "../../text/lines.ts";
 import { isEdge } from "../capacity.ts";
 import type { GraphFile } from "../reading.ts";
@@ -25,6 +25,7 @@ interface Trial {
 
 /** The one that a name is least likely to hold comes first. */
 const DELIMITERS = ["\t", ";", ",", BLANKS, "|"];
+const OPEN_QUOTE = /\s"([^"]|"")*$/;
 
 /** In no more lines than this, half of them could split in a second way by chance. */
 const SHORT_SAMPLE = 4;
@@ -72,11 +73,20 @@ function splitCleanly(text: string, delimiter: string): string[] {
   const fields = sampleFields(text, delimiter);
   if (fields.length < 2 || fields[0].isBroken) return [];
   const words = fields.map((field) => field.text);
-  if (delimiter !== BLANKS) return words;
+  if (delimiter !== BLANKS) return splitsQuotedName(text, fields) ? [] : words;
   // Splitting "New York,Boston" or "a, b" at blanks leaves a delimiter in one name alone.
   const [from, to] = fields.slice(0, 2).map((field) => field.isQuoted ? "" : field.text);
   const marksIn = (name: string): string => name.replace(/[^,;]+/g, "");
   return marksIn(from) === marksIn(to) && !/[,;]$/.test(from) ? words : [];
+}
+
+/** Whether a row such as `Alice "Smith, John" 3` was split within the quotes of an edge. */
+function splitsQuotedName(text: string, fields: Field[]): boolean {
+  const opensQuote = ({ text, isQuoted }: Field): boolean => !isQuoted && OPEN_QUOTE.test(text);
+  if (!fields.some(opensQuote)) return false;
+  const betweenBlanks = sampleFields(text, BLANKS);
+  return betweenBlanks.some(({ isQuoted }) => isQuoted) &&
+    isEdge(betweenBlanks.map((field) => field.text));
 }
 
 function bestFirst(one: Trial, other: Trial): number {

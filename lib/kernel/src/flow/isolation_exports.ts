@@ -6,9 +6,11 @@ export {
   coverage,
   cutFromOutside,
   cutGroup,
+  finishFlow,
   flowFrom,
   majorityGroup,
   ownerAddress,
   supplyOf,
   workDone,
 } from "./isolation.ts";
+export { allocateFlowList, listedAddress, listFlows } from "./witness.ts";

@@ -19,7 +19,6 @@ import {
 import { allocateTable, noTable, releaseAll, type Table } from "../memory.ts";
 import { allocateWindow, capacity, from, isMirroredByNext, to, undirected } from "./arc_window.ts";
 import { clearSupply, flowOnTerminalArc, foldTerminalArc } from "./source_sink.ts";
-import { dropList } from "./terminals.ts";
 
 /** Node index → the number of its half-edges, and later the index of its next free one. */
 let cursor = noTable<i32>();
@@ -31,7 +30,6 @@ export function allocateGraph(nodes: i32, groups: i32, windowSize: i32, workBudg
   allocateGroups(groups);
   allocateFlow(workBudget);
   clearSupply();
-  dropList();
   owner.fillBytes(u8(NONE), nodes);
   cursor = allocateTable<i32>(nodes + 1);
   cursor.fillBytes(0, nodes);
