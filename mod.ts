@@ -28,6 +28,11 @@
  */
 
 export { VerificationError } from "./lib/graph/proof/checker.ts";
+export type { AdjacencyArray } from "./lib/graph/adjacency.ts";
+export { adjacencyArray } from "./lib/graph/adjacency_array.ts";
+export { allMinCuts, type MinCuts } from "./lib/graph/all_min_cuts.ts";
+export { type FlowPath, flowPaths } from "./lib/graph/flow_paths.ts";
+export { type FlowStep, flowSteps } from "./lib/graph/flow_steps.ts";
 export { type BottleneckOptions, bottlenecks } from "./lib/graph/bottlenecks.ts";
 export type { Cut } from "./lib/graph/cut.ts";
 export { createGraph, type GraphOptions } from "./lib/graph/create_graph.ts";

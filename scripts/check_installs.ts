@@ -74,7 +74,7 @@ function checkNpmInstall(source: string, cwd: string): void {
     join(cwd, "package.json"),
     JSON.stringify({ private: true, type: "module" }),
   );
-  run(["npm", "install", source, TYPESCRIPT], { cwd });
+  run(["npm", "install", "--allow-git=all", source, TYPESCRIPT], { cwd });
   const dist = join(cwd, "node_modules", "kisscut", "dist");
   for (const { name } of [...Deno.readDirSync(dist)].filter(({ isFile }) => isFile)) {
     const code = Deno.readTextFileSync(join(dist, name));

@@ -23,13 +23,19 @@ const drawings = [[sheet, { title: "a", cellPixels: 9 }], [solution, {}], [traci
 /** Each function, with some calls that work. */
 const CALLS = {
   createGraph: [[[["a", "b", 2]], { nodes: ["c"], directed: true }]],
+  adjacencyArray: [[graph]],
+  allMinCuts: [[graph, ends]],
+  flowPaths: [[graph, ends]],
+  flowSteps: [[graph, ends]],
   bottlenecks: [[graph, { count: 1 }]],
   cutTree: [[graph]],
   eachSticker: [[tracing]],
   globalMinCut: [[graph]],
   minNodeCut: [[graph, { ...ends, cost: () => 1 }]],
   parseGraph: [["a b\n", { format: "edges", directed: true, columns: [1, 2] }]],
-  renderDot: [[graph, { cut: kisscut.minCut(graph, ends) }]],
+  renderDot: [[graph, { cut: kisscut.minCut(graph, ends) }], [graph, {
+    flow: kisscut.maxFlow(graph, ends),
+  }]],
   createSheet: [[rows]],
   formatDimacs: [[{ graph, ...ends }]],
   formatSheets: [[[sheet]]],

@@ -108,6 +108,9 @@ CSV, node-link JSON, adjacency lists, matrices, METIS and DIMACS work too.
 
   --source A, --sink B  the nodes to separate; may be repeated
   --nodes               with those, remove the fewest nodes instead of edges
+  --flows               with those, print the flow on each edge
+  --paths               with those, print the flow as paths
+  --ties                with those, list the edges in all and in some minimum cuts
   --bottlenecks         list the cheap cuts that separate most nodes
   --count N             list this many bottlenecks (default 5)
   --tree                print a tree that holds the cuts of all pairs

@@ -35,3 +35,12 @@ export function asOptions<Options extends object>(options: Options): Options {
 export function expectText(value: unknown, name: string): void {
   if (value && typeof value !== "string") throw unexpected(value, `text for ${name}`);
 }
+
+/** Throws for an option that is not known. Only functions that always did so may call this. */
+export function expectKnownOptions(options: object, known: readonly string[]): void {
+  const unknown = Object.keys(options).find((key) => !known.includes(key));
+  if (unknown === undefined) return;
+  throw new TypeError(
+    `found the option ${JSON.stringify(unknown)}, expected only ${known.join(", ")}`,
+  );
+}

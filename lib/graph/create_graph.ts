@@ -1,6 +1,6 @@
 import { expectOptions, unexpected } from "../common/expect.ts";
 import { NONE } from "./arc_list.ts";
-import { type NamedGraph, partsOf, wrapNamedArcs } from "./graph.ts";
+import { type Arc, type NamedGraph, partsOf, wrapNamedArcs } from "./graph.ts";
 import { badCapacity, GraphBuilder, isCapacity } from "./graph_builder.ts";
 import { describeName, MAX_NAMES } from "./names.ts";
 
@@ -16,6 +16,9 @@ export interface GraphOptions<Node> {
  * Builds a graph from pairs of names, each with a capacity if that is not 1. Names are strings or
  * numbers, so `1` and `"1"` are two nodes. Every function takes and returns them as given.
  *
+ * In place of a pair it takes an {@link Arc}, which keeps its own direction. So you can edit a graph
+ * by filtering or mapping its `arcs()`.
+ *
  * Repeated pairs add up. There are at most 16 million names.
  *
  * @example
@@ -28,7 +31,10 @@ export interface GraphOptions<Node> {
  * ```
  */
 export function createGraph<Node = string>(
-  edges: Iterable<readonly [from: Node, to: Node, capacity?: number]>,
+  edges: Iterable<
+    | readonly [from: Node, to: Node, capacity?: number]
+    | Pick<Arc<Node>, "from" | "to"> & Partial<Arc<Node>>
+  >,
   options?: GraphOptions<Node>,
 ): NamedGraph<Node>;
 /** The same, for rows whose type does not tell their length. */
@@ -37,7 +43,7 @@ export function createGraph<Node>(
   options?: GraphOptions<Node>,
 ): NamedGraph<Node>;
 export function createGraph(
-  edges: Iterable<readonly unknown[]>,
+  edges: Iterable<unknown>,
   options: GraphOptions<unknown> = {},
 ): NamedGraph<unknown> {
   expectOptions(options);
@@ -56,15 +62,12 @@ export function createGraph(
   const builder = new GraphBuilder(MAX_NAMES);
   let index = 0;
   for (const row of iterable(edges, 'a list of edges, such as [["a", "b"], ["b", "c", 2]]')) {
-    if (!Array.isArray(row) || row.length < 2 || row.length > 3) {
-      throw unexpected(row, `[from, to] or [from, to, capacity] as edge ${index}`);
-    }
-    const [from, to, capacity = 1] = row;
+    const { from, to, capacity = 1, undirected = !options.directed } = asArc(row, index);
     if (!isCapacity(capacity)) {
       const ends = `${describeName(from)} to ${describeName(to)}`;
       throw badCapacity(capacity, `the capacity of edge ${index} (${ends})`);
     }
-    builder[options.directed ? "addArc" : "addEdge"](add(from), add(to), capacity);
+    builder[undirected ? "addEdge" : "addArc"](add(from), add(to), capacity);
     index++;
   }
   const list = [...nodeOf.keys()];
@@ -73,6 +76,19 @@ export function createGraph(
     nameOf: (node) => list[node],
     find: (name) => nodeOf.get(name) ?? NONE,
   });
+}
+
+function asArc(row: unknown, index: number): Partial<Arc<unknown>> {
+  if (Array.isArray(row) && row.length >= 2 && row.length <= 3) {
+    const [from, to, capacity] = row;
+    return { from, to, capacity };
+  }
+  if (typeof row !== "object" || row === null || !("from" in row && "to" in row)) {
+    throw unexpected(row, `[from, to], [from, to, capacity] or { from, to } as edge ${index}`);
+  }
+  const { undirected } = row as Partial<Arc>;
+  if (undirected === undefined || typeof undirected === "boolean") return row;
+  throw unexpected(undirected, `true or false for "undirected" in edge ${index}`);
 }
 
 function iterable<Item>(items: Iterable<Item>, expected: string): Iterable<Item> {

@@ -1,7 +1,8 @@
-import { describeName, type Names, numbering } from "./names.ts";
+import { describeName, type Names, nodeNamed, numbering } from "./names.ts";
 import { withInspection } from "../common/inspection.ts";
 import { unexpected } from "../common/expect.ts";
-import type { ArcList } from "./arc_list.ts";
+import { arcsAt } from "./adjacency.ts";
+import { type ArcList, otherEnd } from "./arc_list.ts";
 
 /** The most nodes that a graph may have. */
 export const MAX_NODES = 20_000_000;
@@ -47,7 +48,7 @@ export interface Arc<Node = number> {
 
 /**
  * An immutable graph with capacities, made by {@link createGraph}, {@link GraphBuilder} or a
- * reader.
+ * reader. `JSON.stringify` writes it as node-link JSON, which {@link parseGraph} reads back.
  */
 export interface Graph<Node = number> {
   /** Nodes that have no names are numbered from 0 to `nodeCount - 1`. */
@@ -56,6 +57,18 @@ export interface Graph<Node = number> {
   readonly arcCount: number;
   /** Returns the arc or edge with the given number. */
   arc(index: number): Arc<Node>;
+  /** Iterates over all arcs and edges, in the order of their numbers. */
+  arcs(): Generator<Arc<Node>, void>;
+  /**
+   * Returns the numbers of the arcs and edges that touch a node at either end, in ascending order
+   * and each once. The first call builds the graph's adjacency array, which is then kept.
+   */
+  arcsAt(node: Node): number[];
+  /**
+   * Returns the nodes that one arc or edge leads to from a node, each once, in the order of those
+   * arcs. A one-way arc leads only from its start to its end.
+   */
+  neighbors(node: Node): Node[];
 }
 
 /** A graph whose nodes are known by name. */
@@ -99,9 +112,7 @@ function wrap<Node, Base extends object>(
     nodeCount: arcs.nodeCount,
     arcCount,
     arc(index: number): Arc<Node> {
-      if (!Number.isInteger(index) || index < 0 || index >= arcCount) {
-        throw new RangeError(`arc number is ${index}, expected one below ${arcCount}`);
-      }
+      checkArcNumber(index, arcCount);
       return {
         from: names.nameOf(arcs.from[index]),
         to: names.nameOf(arcs.to[index]),
@@ -109,9 +120,40 @@ function wrap<Node, Base extends object>(
         undirected: arcs.undirected[index] === 1,
       };
     },
+    *arcs(): Generator<Arc<Node>, void> {
+      for (let index = 0; index < arcCount; index++) yield graph.arc(index);
+    },
+    arcsAt: (name: Node): number[] => arcsAt(arcs, nodeNamed(names, name, "the node")),
+    neighbors(name: Node): Node[] {
+      const node = nodeNamed(names, name, "the node");
+      const leaves = (arc: number): boolean =>
+        arcs.from[arc] === node || arcs.undirected[arc] === 1;
+      const heads = arcsAt(arcs, node).filter(leaves).map((arc) => otherEnd(arcs, arc, node));
+      return Array.from(new Set(heads), (head) => names.nameOf(head));
+    },
   });
   contents.set(graph, { arcs, names });
+  Object.defineProperty(graph, "toJSON", { value: toNodeLink });
   return Object.freeze(withInspection(graph, describeGraph));
+}
+
+export function checkArcNumber(index: number, arcCount: number): void {
+  if (Number.isInteger(index) && index >= 0 && index < arcCount) return;
+  throw new RangeError(`arc number is ${describeName(index)}, expected one below ${arcCount}`);
+}
+
+/** The graph's own properties, and its nodes and edges. JSON has no number for infinity. */
+function toNodeLink(this: Graph<unknown>): object {
+  const { arcs, names } = partsOf(this);
+  const directed = arcs.undirected.includes(0);
+  const edges = Array.from(this.arcs(), ({ from, to, capacity, undirected }) => ({
+    source: from,
+    target: to,
+    capacity: capacity === Infinity ? "Infinity" : capacity,
+    ...directed && undirected && { undirected },
+  }));
+  const nodes = Array.from({ length: names.count }, (_, node) => names.nameOf(node));
+  return { ...this, directed, nodes, edges };
 }
 
 function describeGraph(this: Graph<unknown>): string {
@@ -137,4 +179,9 @@ export function edgesOf(graph: Graph<unknown>): ArcList {
 export function describeArc(graph: Graph<unknown>, arc: number): string {
   const { from, to } = graph.arc(arc);
   return `arc ${arc} (${describeName(from)} to ${describeName(to)})`;
+}
+
+/** Whether a value is a graph that this library has made. */
+export function isGraph(value: unknown): value is Graph<unknown> {
+  return contents.has(value as object);
 }

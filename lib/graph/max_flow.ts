@@ -1,7 +1,6 @@
 import { type Cut, listCuts } from "./cut.ts";
 import { type Graph, partsOf } from "./graph.ts";
-import { solveForGroups } from "./solver/scaling.ts";
-import { sourceSinkCut } from "./solver/source_sink_cut.ts";
+import { scaledFlow } from "./solver/scaled_flow.ts";
 import { sourceAndSink, type Terminals } from "./terminals.ts";
 
 /** A maximum flow, with the minimum cut that it saturates. */
@@ -13,6 +12,9 @@ export interface Flow<Node = number> extends Cut<Node> {
 /**
  * Finds a maximum flow from the sources to the sinks, and the same cut as {@link minCut}, whose
  * limits and errors it shares. Integer capacities give integer flows, and loops carry none.
+ *
+ * The flow may also go round a cycle, which adds nothing to its value. {@link flowPaths} gives a
+ * maximum flow that never does.
  *
  * Recovering the flow takes a second, smaller flow on the source side.
  *
@@ -35,10 +37,6 @@ export function maxFlow(graph: Graph, terminals: Terminals): Flow;
 export function maxFlow<Node>(graph: Graph<Node>, terminals: Terminals<Node>): Flow<Node> {
   const { arcs, names } = partsOf(graph);
   const groups = sourceAndSink(names, terminals);
-  const result = solveForGroups(
-    arcs,
-    { groups, count: 1 },
-    (whole) => sourceSinkCut(whole, { groups, withFlow: true }),
-  );
-  return { ...listCuts(graph, result)[0], flow: result.flow!.map(result.scale.fromUnits) };
+  const result = scaledFlow(arcs, { groups, withFlow: "flow" });
+  return { ...listCuts(graph, result)[0], flow: result.flow.map(result.scale.fromUnits) };
 }

@@ -1,5 +1,5 @@
 import { describeName, type Names, nodeNamed } from "./names.ts";
-import { isList, unexpected } from "../common/expect.ts";
+import { expectKnownOptions, isList, unexpected } from "../common/expect.ts";
 import { NONE } from "./arc_list.ts";
 
 /** Disjoint groups of nodes, listed one group after the other. */
@@ -85,4 +85,12 @@ export function sourceAndSink(names: Names, ends: Terminals<unknown>): Groups {
     [ends.source, ends.sink],
     (group) => group === SOURCES ? "the source" : "the sink",
   );
+}
+
+/** The same, and refuses other options. A problem from a DIMACS file will do as the ends. */
+export function onlySourceAndSink(names: Names, ends: Terminals<unknown>): Groups {
+  if (typeof ends === "object" && ends !== null && !("graph" in ends || "arcCount" in ends)) {
+    expectKnownOptions(ends, ["source", "sink"]);
+  }
+  return sourceAndSink(names, ends);
 }

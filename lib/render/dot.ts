@@ -4,22 +4,29 @@ import type { Cut } from "../graph/cut.ts";
 import { type Graph, partsOf } from "../graph/graph.ts";
 import type { NodeCut } from "../graph/min_node_cut.ts";
 import { nodeNamed } from "../graph/names.ts";
+import { flowOf } from "./given_flow.ts";
 
 /** Options for {@link renderDot}. */
 export interface DotOptions<Node = number> {
   /** A cut to show: its side is tinted, and the arcs or nodes that it removes are dashed in red. */
   cut?: Cut<Node> | NodeCut<Node>;
+  /**
+   * A result with a `flow`, such as a step of {@link flowSteps}. Each arc is then labelled
+   * "flow/capacity". By default this is the cut, if that came from {@link maxFlow}.
+   */
+  flow?: { readonly flow: ArrayLike<number> };
 }
 
 const ON_SIDE = 'fillcolor="#bfe1f7"';
 const CUT_ARC = 'color="#d55e00", fontcolor="#d55e00", style=dashed, penwidth=2';
+const IDLE_ARC = 'color="#9aa3ad", fontcolor="#6b747e"';
 const CUT_NODE = 'color="#d55e00", fillcolor="#fbe3d0", style="filled,dashed", penwidth=2';
 /** Graphviz refuses a string of more than 16 kB, but joins several. */
 const CHUNK = /[^]{1,1000}/gu;
 
 /**
  * Writes a graph in Graphviz's DOT language. Names stay text, and capacities are shown unless all
- * are 1.
+ * are 1. With a flow, each arc shows its flow and its capacity.
  *
  * @example
  * ```ts
@@ -48,6 +55,7 @@ export function* dotLines<Node>(graph: Graph<Node>, options: DotOptions<Node>): 
     new Set(Array.from(list, (name) => nodeNamed(names, name, "a node of the cut")))
   );
   const cutArcs = new Set(Array.from(arcs));
+  const flow = flowIn(options, from.length);
   const isDirected = undirected.includes(0);
   const hasCapacities = capacity.some((amount) => amount !== 1);
 
@@ -59,12 +67,28 @@ export function* dotLines<Node>(graph: Graph<Node>, options: DotOptions<Node>): 
   }
   for (let arc = 0; arc < from.length; arc++) {
     yield statement(`${from[arc]} ${isDirected ? "->" : "--"} ${to[arc]}`, [
-      hasCapacities && `label="${capacity[arc]}"`,
-      isDirected && undirected[arc] === 1 && "dir=none",
+      flow
+        ? `label="${Math.abs(flow[arc])}/${capacity[arc]}"`
+        : hasCapacities && `label="${capacity[arc]}"`,
+      undirected[arc] === 1 && arrowOfEdge(flow?.[arc] ?? 0, { isDirected }),
+      flow?.[arc] === 0 && !cutArcs.has(arc) && IDLE_ARC,
       cutArcs.has(arc) && CUT_ARC,
     ]);
   }
   yield "}\n";
+}
+
+function flowIn<Node>(options: DotOptions<Node>, arcCount: number): ArrayLike<number> | undefined {
+  if (options.flow !== undefined) return flowOf(options.flow, arcCount);
+  // A flow that was stored as JSON is no list any more, and its cut can still be drawn.
+  const hasFlow = options.cut && "flow" in options.cut && isList(options.cut.flow);
+  return hasFlow ? flowOf(options.cut, arcCount) : undefined;
+}
+
+/** An edge gets an arrow only to show the way that its flow goes. */
+function arrowOfEdge(amount: number, { isDirected }: { isDirected: boolean }): string | false {
+  if (amount === 0) return isDirected && "dir=none";
+  return amount > 0 ? "dir=forward" : "dir=back";
 }
 
 function statement(subject: string, attributes: (string | false)[]): string {

@@ -3,6 +3,9 @@ import { runLazily } from "../lazy.ts";
 
 export const switches = [
   "nodes",
+  "flows",
+  "paths",
+  "ties",
   "tree",
   "bottlenecks",
   "directed",

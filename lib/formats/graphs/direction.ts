@@ -12,7 +12,7 @@ export function settleDirection(reading: Reading, given: Settings): Reading {
   }
   const isDirected = Boolean(given.directed) && direction !== "none";
   arcs.undirected.fill(Number(!isDirected));
-  if (isDirected || direction === "none") return reading;
+  if (isDirected || direction === "none" || reading.listsEdgesOnce) return reading;
 
   const isListedTwice = format === "metis" || isMirrored(arcs);
   const warning = given.directed === undefined

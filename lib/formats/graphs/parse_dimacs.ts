@@ -129,7 +129,7 @@ export function readHeader(scanner: Scanner): Header {
   if (scanner.readWord() !== "p") {
     const hint = scanner.opensWith(/^[^\S\r\n]*[/\\]+\s*$/m, 0)
       ? "; sheets are read by kisscut solve and parseSheets"
-      : "";
+      : "; for other graph files, use kisscut mincut --flows or parseGraph";
     scanner.fail(`the problem line "p max NODES ARCS"${hint}`, { at });
   }
   scanner.skipBlanks();

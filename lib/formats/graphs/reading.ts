@@ -15,6 +15,8 @@ export interface Reading {
   readonly format: GraphFormat;
   /** What the file says for certain: that it has no direction, or which of its arcs are one-way. */
   readonly direction?: "none" | "stated";
+  /** Whether an edge that is listed from both ends is known to be two edges. */
+  readonly listsEdgesOnce?: boolean;
   /** Whether it only calls itself directed, in a comment or a column. */
   readonly isCalledDirected?: boolean;
   /** In the file's order. Whether they are one-way is yet to be settled. */

@@ -18,6 +18,7 @@ export class Dinic {
   reached: number[] = [];
   readonly #network: Network;
   readonly #groups: Groups;
+  readonly #usesShortestOnly: boolean;
   /** Half-edge → the flow through it, which is the negative of its twin's. */
   readonly #flow: Float64Array;
   /** Node → its distance from the sources, or NONE. */
@@ -28,7 +29,9 @@ export class Dinic {
   #used: number[] = [];
   readonly #isUsed: Uint8Array;
 
-  constructor(network: Network, groups: Groups) {
+  /** `usesShortestOnly` gives the textbook's phases, of which there are more. */
+  constructor(network: Network, groups: Groups, { usesShortestOnly = false } = {}) {
+    this.#usesShortestOnly = usesShortestOnly;
     this.#network = network;
     this.#groups = groups;
     this.#flow = new Float64Array(network.head.length);
@@ -99,13 +102,16 @@ export class Dinic {
     this.reached = [...membersOf(this.#groups, group)];
     for (const source of this.reached) level[source] = 0;
     let enough = Infinity;
+    let lastLevel = Infinity;
     for (const node of this.reached) {
-      this.#cursor[node] = first[node];
-      if (this.reached.length >= enough) continue;
+      const isTooFar = level[node] > lastLevel;
+      this.#cursor[node] = isTooFar ? first[node + 1] : first[node];
+      if (isTooFar || this.reached.length >= enough) continue;
       for (let halfEdge = first[node]; halfEdge < first[node + 1]; halfEdge++) {
         if (this.#residual(halfEdge) === 0 || level[head[halfEdge]] !== NONE) continue;
         if (this.#isSink(head[halfEdge], group)) {
-          enough = Math.min(enough, 4 * this.reached.length);
+          if (this.#usesShortestOnly) lastLevel = level[node];
+          else enough = Math.min(enough, 4 * this.reached.length);
         } else {
           level[head[halfEdge]] = level[node] + 1;
           this.reached.push(head[halfEdge]);

@@ -8,15 +8,18 @@ import { pushRelabel } from "./push_relabel.ts";
 
 /** The minimum cut between sources and sinks. */
 export interface SourceSinkCut extends Sides {
-  /** Arc → the amount that a maximum flow sends along it, if that was asked for. */
+  /** Arc → the amount that is sent along it, if that was asked for. */
   readonly flow?: Float64Array;
 }
 
+interface Request {
+  readonly groups: Groups;
+  /** A maximum preflow leaves excess on the source side, and saves a second flow. */
+  readonly withFlow?: "flow" | "preflow";
+}
+
 /** Cuts a graph of whole capacities, none above 2^53. Throws if the cut is 2^53 or more. */
-export function sourceSinkCut(
-  arcs: ArcList,
-  { groups, withFlow = false }: { groups: Groups; withFlow?: boolean },
-): SourceSinkCut {
+export function sourceSinkCut(arcs: ArcList, { groups, withFlow }: Request): SourceSinkCut {
   if (isExact(arcs, { groups, count: 1 })) return cutExactly(arcs, { groups, withFlow });
   const ends = { source: arcs.nodeCount, sink: arcs.nodeCount + 1 };
   const wider = throttled(arcs, { groups, ...ends });
@@ -31,10 +34,10 @@ export function sourceSinkCut(
   };
 }
 
-function cutExactly(arcs: ArcList, options: { groups: Groups; withFlow: boolean }): SourceSinkCut {
-  const { value, owner, flow } = maxPreflow(arcs, options);
+function cutExactly(arcs: ArcList, { groups, withFlow }: Request): SourceSinkCut {
+  const { value, owner, flow } = maxPreflow(arcs, { groups, withFlow: withFlow !== undefined });
   if (value >= EXACT_LIMIT) throw tooLarge();
-  if (flow) dropExcess(arcs, { groups: options.groups, owner, flow });
+  if (withFlow === "flow") dropExcess(arcs, { groups, owner, flow: flow! });
   return { values: Float64Array.of(value), owner, flow };
 }
 

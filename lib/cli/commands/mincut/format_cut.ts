@@ -15,19 +15,25 @@ const LONGEST_NAME = 200;
 /** In a smaller graph, a cut around one node is no disappointment. */
 const LARGE_GRAPH = 10;
 
-/** The value, the sides, the first few of what is cut, and how the file was read. */
-export function describeCut(graph: ParsedGraph, cut: AnyCut, { isGlobal = false } = {}): string[] {
+/** The value, the sides, the first few of what is cut, any details, and how the file was read. */
+export function* describeCut(
+  graph: ParsedGraph,
+  cut: AnyCut,
+  { isGlobal, details = [] }: { isGlobal: boolean; details?: Iterable<string> },
+): Generator<string> {
   const removed = "nodes" in cut ? cut.nodes.length : 0;
   const otherCount = graph.nodeCount - cut.sourceSide.length - removed;
-  return [
+  const summary = [
     `Minimum cut: ${cut.value}`,
     `Sides: ${cut.sourceSide.length} and ${plural(otherCount, "node")}`,
     `One side: ${listNames(cut.sourceSide)}`,
     `The other: ${listNames(sinkSideOf(graph, cut), otherCount)}`,
     "nodes" in cut ? `Cut nodes: ${listNames(cut.nodes)}` : listArcs(graph, cut),
     ...isGlobal ? nextSteps(graph, cut) : [],
-    describeReading(graph),
-  ].map((line) => `${line}\n`);
+  ];
+  for (const lines of [summary, details, [describeReading(graph)]]) {
+    for (const line of lines) yield `${line}\n`;
+  }
 }
 
 export function describeBottlenecks(
@@ -79,20 +85,18 @@ function listNames(names: Iterable<string>, count = (names as string[]).length):
 }
 
 function listArcs(graph: Graph<string>, { arcs }: Cut<string>): string {
-  function describe(arc: number): string {
-    const { from, to, capacity, undirected } = graph.arc(arc);
-    return `${clipped(from)} ${undirected ? "--" : "->"} ${clipped(to)} (${capacity})`;
-  }
-  const list = firstFew(arcs, { count: arcs.length, describe });
+  const list = firstFew(arcs, { count: arcs.length, describe: (arc) => describeEdge(graph, arc) });
   return `Cut ${isDirected(graph) ? "arcs" : "edges"}: ${list}`;
 }
 
-function clipped(name: string): string {
-  return shown(name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME)}...` : name);
+export function describeEdge(graph: Graph<string>, arc: number): string {
+  const { from, to, capacity, undirected } = graph.arc(arc);
+  return `${clipped(from)} ${undirected ? "--" : "->"} ${clipped(to)} (${capacity})`;
 }
 
-function shown(name: string): string {
-  return asField(escapeName(name));
+export function clipped(name: string): string {
+  const start = name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME)}...` : name;
+  return asField(escapeName(start));
 }
 
 function firstFew<Item>(
@@ -120,7 +124,11 @@ function* sinkSideOf(graph: Graph<string>, cut: AnyCut): Generator<string> {
   }
 }
 
-export function* cutAsJson(graph: ParsedGraph, cut: AnyCut): Generator<string> {
+export function* cutAsJson(
+  graph: ParsedGraph,
+  cut: AnyCut,
+  details: Iterable<string> = [],
+): Generator<string> {
   yield `{"value":${cut.value},"sourceSide":`;
   yield* jsonList(cut.sourceSide, jsonName);
   yield ',"sinkSide":';
@@ -129,6 +137,7 @@ export function* cutAsJson(graph: ParsedGraph, cut: AnyCut): Generator<string> {
   yield* "nodes" in cut
     ? jsonList(cut.nodes, jsonName)
     : jsonList(cut.arcs, (arc) => jsonEdge(graph, arc));
+  yield* details;
   yield jsonEnd(graph);
 }
 
@@ -154,7 +163,10 @@ function jsonEnd({ description }: ParsedGraph): string {
   return `,"read":${jsonName(description)}}\n`;
 }
 
-function* jsonList<Item>(items: Iterable<Item>, write: (item: Item) => string): Generator<string> {
+export function* jsonList<Item>(
+  items: Iterable<Item>,
+  write: (item: Item) => string,
+): Generator<string> {
   let mark = "[";
   for (const item of items) {
     yield mark + write(item);
@@ -164,13 +176,13 @@ function* jsonList<Item>(items: Iterable<Item>, write: (item: Item) => string): 
 }
 
 /** JSON has no word for infinity, but its readers take a number too large for that. */
-function jsonEdge(graph: Graph<string>, arc: number): string {
+export function jsonEdge(graph: Graph<string>, arc: number): string {
   const { from, to, capacity } = graph.arc(arc);
   return `[${jsonName(from)},${jsonName(to)},${capacity === Infinity ? "1e999" : capacity}]`;
 }
 
 /** JSON itself lets through some characters that a terminal obeys. */
-function jsonName(name: string): string {
+export function jsonName(name: string): string {
   return JSON.stringify(name).replace(
     /[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g,
     (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`,

@@ -7,3 +7,4 @@ export { cutTreeWithProgress } from "../../../graph/cut_tree.ts";
 export { minNodeCut } from "../../../graph/min_node_cut.ts";
 export { dotLines } from "../../../render/dot.ts";
 export { treeAsEdgeList } from "./format_tree.ts";
+export { describeDetails, detailsAsJson, findDetails } from "./flow_details.ts";

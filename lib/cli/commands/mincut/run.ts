@@ -37,8 +37,13 @@ const COMPARED_LETTERS = 50_000_000;
 const COUNTS = [1, 10_000] as const;
 /** These are for all pairs of an undirected graph. */
 const ALL_PAIRS = ["tree", "bottlenecks"];
+/** These tell more about the edges of a cut between two ends. */
+const DETAILS = ["flows", "paths", "ties"];
 const CLASHES = [
   ["json", "dot"],
+  ["paths", "dot"],
+  ["ties", "dot"],
+  ...DETAILS.flatMap((flag) => ["nodes", ...ALL_PAIRS].map((other) => [flag, other])),
   ["directed", "undirected"],
   ALL_PAIRS,
   ...ALL_PAIRS.flatMap((flag) => [["source", flag], ["nodes", flag], ["directed", flag]]),
@@ -128,10 +133,27 @@ async function answer(graph: ParsedGraph, request: Request): Promise<Iterable<st
   const { args, host } = request;
   if (ALL_PAIRS.some((flag) => args.has(flag))) return answerForAllPairs(graph, request);
   const ends = findEnds(graph, args);
+  if (DETAILS.some((flag) => args.has(flag))) return answerInDetail(graph, { ...request, ends });
   const cut = await findCut(graph, { ...request, ends });
   if (args.has("dot")) return (await loadOtherCuts(host)).dotLines(graph, { cut });
   if (args.has("json")) return written.cutAsJson(graph, cut);
   return written.describeCut(graph, cut, { isGlobal: !ends });
+}
+
+async function answerInDetail(
+  graph: ParsedGraph,
+  { args, host, ends }: Request & { ends?: Terminals<string> },
+): Promise<Iterable<string>> {
+  if (!ends) {
+    const flag = DETAILS.find((flag) => args.has(flag));
+    throw usageFailure(`found --${flag} alone, expected --source and --sink too`);
+  }
+  const { describeDetails, detailsAsJson, dotLines, findDetails } = await loadOtherCuts(host);
+  const details = findDetails(graph, { ends, args });
+  const { cut } = details;
+  if (args.has("dot")) return dotLines(graph, { cut });
+  if (args.has("json")) return written.cutAsJson(graph, cut, detailsAsJson(details));
+  return written.describeCut(graph, cut, { isGlobal: false, details: describeDetails(details) });
 }
 
 async function findCut(

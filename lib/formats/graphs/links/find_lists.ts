@@ -8,6 +8,8 @@ export interface NodeLinkLists {
   readonly nodes: Attributes[];
   readonly links: Attributes[];
   readonly isDirected: boolean;
+  /** Whether it is a graph's own JSON, which counts its nodes and arcs. That needs no guess. */
+  readonly isExact?: boolean;
   pathTo(link: number): JsonPath;
 }
 
@@ -31,6 +33,7 @@ export function findLists(root: unknown): NodeLinkLists | undefined {
       nodes: nodes.map(asNode),
       links: (holder[key] as unknown[]).map(asRecord),
       isDirected,
+      isExact: top.nodeCount === nodes.length && top.arcCount === (holder[key] as unknown[]).length,
       pathTo: (link) => [...level, key, link],
     };
   }

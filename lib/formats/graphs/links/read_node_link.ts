@@ -25,17 +25,20 @@ export function readNodeLink({ lines, given }: GraphFile): Reading {
       "JSON of another kind",
       'a list of "links" or "edges", each with a "source" and a "target"; or CSV',
     );
-  const { links, pathTo, isDirected } = lists;
+  const { links, pathTo, isDirected, isExact } = lists;
+  const readName = isExact ? exactNameOf : nameOf;
 
   const keys = given.columns?.slice(0, 2) ?? keysOfEnds(links[0]);
   const expectedEnd = "a name, or a number below 2^53; or other keys as the columns";
   /** Each link's two ends, one after the other. */
   const ends = links.flatMap((link, i) =>
     keys.map((key) =>
-      nameOf(link[key]) ?? fail(pathTo(i), `a link with no sound ${quote(key)}`, expectedEnd)
+      readName(link[key]) ?? fail(pathTo(i), `a link with no sound ${quote(key)}`, expectedEnd)
     )
   );
-  const { names, isByPlace } = nameNodes(withoutGroups(lists.nodes, ends), ends);
+  const { names, isByPlace } = isExact
+    ? { names: lists.nodes.flatMap(({ id }) => exactNameOf(id) ?? []), isByPlace: false }
+    : nameNodes(withoutGroups(lists.nodes, ends), ends);
   const choice = chooseCapacity(links, given);
 
   const edges = new EdgeCollector(scanner);
@@ -52,7 +55,7 @@ export function readNodeLink({ lines, given }: GraphFile): Reading {
     edges.arcs.undirected[i] = Number(!isDirected || link.undirected === true);
   }
 
-  const areNamesSettled = given.format && given.columns;
+  const areNamesSettled = isExact || given.format && given.columns;
   const warnings = areNamesSettled
     ? []
     : [!isByPlace && warningAboutEnds(lists, { names, ends }), edges.lookAlikes()];
@@ -61,6 +64,7 @@ export function readNodeLink({ lines, given }: GraphFile): Reading {
     format: "edges",
     ...edges.finish(),
     direction: isDirected ? "stated" : undefined,
+    listsEdgesOnce: isExact && !isDirected,
     notes: ["node-link JSON", `${endsNote} ${choice.note}`],
     irregularities: [
       ...choice.irregularities,
@@ -118,6 +122,11 @@ function warningAboutEnds(
   const mayBePlaces = pathTo(0).includes("links") && typeof links[0]?.source === "number" &&
     arePlaces(ends, names.length) && ends.some((end) => names[Number(end)] !== end);
   return mayBePlaces ? 'the ends are taken for ids, but may be places in "nodes"' : undefined;
+}
+
+/** In a graph's own JSON, an empty name is a name, and no number has been rounded. */
+function exactNameOf(value: unknown): string | undefined {
+  return typeof value === "object" || value === undefined ? nameOf(value) : String(value);
 }
 
 /** networkx writes a tuple as a list, and d3 puts the node itself in place of its id. */
