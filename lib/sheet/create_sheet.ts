@@ -27,6 +27,9 @@ export interface SheetDescription {
 /**
  * Builds a sheet from rows of characters, within the limits of {@link parseSheets}.
  *
+ * Only `ink` is needed. Without `slants`, each of its characters is a whole cell, and every diagonal
+ * is a slash. A cost that is left out is 1.
+ *
  * @example
  * ```ts
  * import { assertEquals } from "@std/assert";
@@ -40,15 +43,28 @@ export interface SheetDescription {
  *   diagonalCosts: 1,
  * });
  * assertEquals(solve(sheet).costs, [24]);
+ * assertEquals(solve(createSheet({ ink: ["...", ".#.", "..."] })).costs, [8]);
  * ```
  *
  * @throws {RangeError} If a row or a cost is wrong, or if ink has a side on the sheet's edge.
  */
-export function createSheet(description: SheetDescription): Sheet {
+export function createSheet(
+  description: Pick<SheetDescription, "ink"> & Partial<SheetDescription>,
+): Sheet;
+/**
+ * The same, for released programs that take the parameter's type from the function.
+ *
+ * @ignore
+ */
+export function createSheet(description: SheetDescription): Sheet;
+export function createSheet(description: Partial<SheetDescription>): Sheet {
   if (typeof description !== "object" || description === null) {
     throw unexpected(description, "{ slants, ink, horizontalCost, verticalCost, diagonalCosts }");
   }
-  const { slants, ink, horizontalCost, verticalCost, diagonalCosts } = description;
+  const { horizontalCost = 1, verticalCost = 1, diagonalCosts = 1 } = description;
+  const { slants, ink } = description.slants === undefined
+    ? splitCells(description.ink!)
+    : description as SheetDescription;
   if (!Array.isArray(slants)) {
     throw new TypeError(`slants is of type ${typeof slants}, expected a list of rows`);
   }
@@ -72,6 +88,20 @@ export function createSheet(description: SheetDescription): Sheet {
   }
   checkSheet(sheet);
   return sheet;
+}
+
+/** Spells out the short form, in which a character is a whole cell. */
+function splitCells(cells: readonly string[]): Pick<SheetDescription, "slants" | "ink"> {
+  if (!Array.isArray(cells)) throw unexpected(cells, "a list of rows as ink");
+  const rows = cells.length;
+  const cols = cells[0]?.length ?? 0;
+  checkSize(rows, cols);
+  // This finds a bad character at the place where the caller wrote it.
+  copyChars(cells, new Uint8Array(rows * cols), { name: "ink", rows, chars: INK_CHARS });
+  return {
+    slants: cells.map(() => SLANT_CHARS[0].repeat(cols)),
+    ink: cells.map((line) => Array.from(line, (char) => `${char}${char}`).join("")),
+  };
 }
 
 function checkShape(

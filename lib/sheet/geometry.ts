@@ -114,6 +114,13 @@ export function startOfSide(grid: Grid, triangle: number, side: Side): number {
   return cornerOpposite(grid, triangle, nextSide(grid, triangle, side));
 }
 
+/** The points where a side begins and ends, going clockwise around the triangle. */
+export function endsOfSide(grid: Grid, triangle: number, side: Side): [Point, Point] {
+  const start = startOfSide(grid, triangle, side);
+  const end = startOfSide(grid, triangle, nextSide(grid, triangle, side));
+  return [pointAt(grid, start), pointAt(grid, end)];
+}
+
 /** The triangle's centre of mass, in cells from the sheet's top left corner. */
 export function centreOf(grid: Grid, triangle: number): { x: number; y: number } {
   const { row, col } = placeOf(grid, cellOf(triangle));

@@ -2,12 +2,10 @@ import { numbering } from "../graph/names.ts";
 import { isList, unexpected } from "../common/expect.ts";
 import { Checker, type Claim, refuse } from "../graph/proof/checker.ts";
 import { NONE } from "../graph/arc_list.ts";
-import { checkFallbackFlows, checkKernelFlows } from "../graph/proof/witness_flows.ts";
-import { onKernel } from "../kernel/kernel.ts";
 import { groupInk } from "./group_ink.ts";
-import { loadSheet } from "./kernel_sheet.ts";
 import { edgesOfSides, sheetEdges } from "./sheet_edges.ts";
 import { openSolution, type Solution } from "./solve.ts";
+import { forEachStickerFlow } from "./sticker_flows.ts";
 
 /**
  * Proves a solution's costs and triangles optimal.
@@ -56,11 +54,9 @@ export function verify(solution: Solution): true {
     names: numbering(edges.nodeCount),
   });
   checker.checkSides();
-  const isChecked = onKernel("sheet", (kernel) => {
-    loadSheet(kernel, sheet);
-    kernel.beginIsolation(false);
-    return checkKernelFlows(checker, { kernel, arcOf: edgesOfSides(sheet), count });
-  });
-  if (!isChecked) checkFallbackFlows(checker, { edges, groups, count });
+  forEachStickerFlow(
+    { sheet, edges, groups, edgeOf: edgesOfSides(sheet) },
+    (group, preflow) => checker.checkFlow(group, preflow),
+  );
   return true;
 }

@@ -3,7 +3,7 @@ import { Checker, refuse } from "./checker.ts";
 import type { Cut } from "../cut.ts";
 import { edgesOf, type Graph, type GraphOf, type NodeOf, partsOf, wrapArcs } from "../graph.ts";
 import { type Flow, maxFlow } from "../max_flow.ts";
-import { checkWitnessFlows } from "./witness_flows.ts";
+import { forEachWitnessFlow } from "./witness_flows.ts";
 import { isExact } from "../solver/exactness.ts";
 import { membersOf, sourceAndSink, SOURCES, type Terminals, toGroups } from "../terminals.ts";
 
@@ -106,7 +106,7 @@ export function verifyIsolatingCuts<Node>(
   const checker = new Checker(edges, { terminalOf: groups.groupOf, claims, names });
   checkListedArcs(cuts, checker.checkSides());
   if (isExact(edges, { groups, count })) {
-    checkWitnessFlows(checker, { edges, groups, count });
+    forEachWitnessFlow({ edges, groups, count }, (group, flow) => checker.checkFlow(group, flow));
     return true;
   }
   for (let group = 0; group < count; group++) {

@@ -1,7 +1,4 @@
-/**
- * Hands the checker a maximum preflow from each of the first `count` groups to all the others. No
- * run leans on another's result.
- */
+/** A maximum preflow from each of the first `count` groups to all the others. */
 import type { FlowKernel } from "../../kernel/exports.ts";
 import { viewOf } from "../../kernel/kernel.ts";
 import type { ArcList } from "../arc_list.ts";
@@ -9,7 +6,7 @@ import { Dinic } from "../solver/dinic.ts";
 import { withKernelGroups } from "../solver/kernel_graph.ts";
 import { buildNetwork, onArc } from "../solver/network.ts";
 import type { Groups } from "../terminals.ts";
-import type { Checker } from "./checker.ts";
+import type { Preflow } from "./checker.ts";
 
 interface Problem {
   /** They must be exact for the groups. */
@@ -18,28 +15,40 @@ interface Problem {
   readonly count: number;
 }
 
-export function checkWitnessFlows(checker: Checker, problem: Problem): void {
+/** The preflow lasts until it returns. */
+export type FlowListener = (group: number, preflow: Preflow) => void;
+
+/** No run leans on another's result. */
+export function forEachWitnessFlow(problem: Problem, listener: FlowListener): void {
   // The kernel numbers an undirected graph's half-edges as the TypeScript fallback does.
   const { arcOf } = buildNetwork(problem.edges);
-  const isChecked = withKernelGroups(
+  const isDone = withKernelGroups(
     problem,
-    (kernel) => checkKernelFlows(checker, { kernel, arcOf, count: problem.count }),
+    (kernel) => forEachKernelFlow({ kernel, arcOf, count: problem.count }, listener),
   );
-  if (!isChecked) checkFallbackFlows(checker, problem);
+  if (!isDone) forEachFallbackFlow(problem, listener);
 }
 
-/** For a kernel that has the graph loaded. `arcOf` maps its half-edges as a `Network`'s does. */
-export function checkKernelFlows(
-  checker: Checker,
-  { kernel, arcOf, count }: { kernel: FlowKernel; arcOf: Int32Array; count: number },
+interface Loaded {
+  readonly kernel: FlowKernel;
+  /** Maps the kernel's half-edges as a `Network`'s does. */
+  readonly arcOf: Int32Array;
+  readonly count: number;
+  /** Whether each group's smallest side becomes a sink for later flows, which shortens them. */
+  readonly keepsSides?: boolean;
+}
+
+export function forEachKernelFlow(
+  { kernel, arcOf, count, keepsSides = false }: Loaded,
+  listener: FlowListener,
 ): true {
   kernel.allocateFlowList();
   for (let group = 0; group < count; group++) {
     kernel.flowFrom(group);
     const length = kernel.listFlows(group);
     const listed = viewOf(kernel, Float64Array, { address: kernel.listedAddress(), length });
-    checker.checkFlow(group, onArcs(listed, arcOf));
-    kernel.finishFlow(group, false);
+    listener(group, onArcs(listed, arcOf));
+    kernel.finishFlow(group, keepsSides);
   }
   return true;
 }
@@ -49,11 +58,14 @@ function* onArcs(listed: Float64Array, arcOf: Int32Array): Generator<[arc: numbe
   for (let i = 0; i < listed.length; i += 2) yield onArc({ arcOf }, listed[i], listed[i + 1]);
 }
 
-export function checkFallbackFlows(checker: Checker, { edges, groups, count }: Problem): void {
+export function forEachFallbackFlow(
+  { edges, groups, count }: Problem,
+  listener: FlowListener,
+): void {
   const dinic = new Dinic(buildNetwork(edges), groups);
   for (let group = 0; group < count; group++) {
     dinic.maximise(group);
-    checker.checkFlow(group, dinic.flows());
+    listener(group, dinic.flows());
     dinic.clear();
   }
 }
