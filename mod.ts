@@ -27,16 +27,49 @@
  * @module
  */
 
-export { VerificationError } from "./lib/graph/proof/checker.ts";
+// Sheets
+export type { Point } from "./lib/common/loops.ts";
+export { formatAnswers } from "./lib/formats/sheets/format_answers.ts";
+export { formatSheets } from "./lib/formats/sheets/format_sheets.ts";
+export { parseSheets } from "./lib/formats/sheets/parse_sheets.ts";
+export { ParseError } from "./lib/formats/text/parse_error.ts";
+export type { Cell } from "./lib/sheet/cell.ts";
+export { createSheet, type SheetDescription } from "./lib/sheet/create_sheet.ts";
+export { editSheet, type SheetEdit } from "./lib/sheet/edit_sheet.ts";
+export type { Family } from "./lib/sheet/generator/families.ts";
+export { randomSheet, type RandomSheetOptions } from "./lib/sheet/generator/random_sheet.ts";
+export type { Outline } from "./lib/sheet/outlines.ts";
+export type { Sheet } from "./lib/sheet/sheet.ts";
+export { type SheetGraph, sheetGraph } from "./lib/sheet/sheet_graph.ts";
+export { type SegmentCounts, type Solution, solve, type Sticker } from "./lib/sheet/solve.ts";
+export { stickerAt } from "./lib/sheet/sticker_at.ts";
+export { verify } from "./lib/sheet/verify.ts";
+
+// Drawing
+export { renderCutFile } from "./lib/render/cuts/cut_file.ts";
+export { renderDxf } from "./lib/render/cuts/dxf.ts";
+export type { CutFileOptions } from "./lib/render/cuts/sheet_lines.ts";
+export { renderAscii } from "./lib/render/render_ascii.ts";
+export type { AsciiOptions } from "./lib/render/sheet/ascii.ts";
+export type { CellRegion } from "./lib/render/sheet/scene.ts";
+export type { SvgOptions } from "./lib/render/sheet/svg.ts";
+export { show } from "./lib/render/show.ts";
+export { renderSvg } from "./lib/render/svg.ts";
+
+// Graphs
+export { formatDimacs } from "./lib/formats/graphs/format_dimacs.ts";
+export type { GraphFormat, ParseGraphOptions } from "./lib/formats/graphs/graph_options.ts";
+export { type FlowProblem, parseDimacs } from "./lib/formats/graphs/parse_dimacs.ts";
+export { type ParsedGraph, parseGraph } from "./lib/formats/graphs/parse_graph.ts";
 export type { AdjacencyArray } from "./lib/graph/adjacency.ts";
 export { adjacencyArray } from "./lib/graph/adjacency_array.ts";
 export { allMinCuts, type MinCuts } from "./lib/graph/all_min_cuts.ts";
+export { type BottleneckOptions, bottlenecks } from "./lib/graph/bottlenecks.ts";
+export { createGraph, type GraphOptions } from "./lib/graph/create_graph.ts";
+export type { Cut } from "./lib/graph/cut.ts";
+export { cutTree } from "./lib/graph/cut_tree.ts";
 export { type FlowPath, flowPaths } from "./lib/graph/flow_paths.ts";
 export { type FlowStep, flowSteps } from "./lib/graph/flow_steps.ts";
-export { type BottleneckOptions, bottlenecks } from "./lib/graph/bottlenecks.ts";
-export type { Cut } from "./lib/graph/cut.ts";
-export { createGraph, type GraphOptions } from "./lib/graph/create_graph.ts";
-export { cutTree } from "./lib/graph/cut_tree.ts";
 export { globalMinCut } from "./lib/graph/global_min_cut.ts";
 export type { Arc, Graph, NamedGraph } from "./lib/graph/graph.ts";
 export { type ArcArrays, GraphBuilder } from "./lib/graph/graph_builder.ts";
@@ -44,45 +77,21 @@ export { isolatingCuts } from "./lib/graph/isolating_cuts.ts";
 export { type Flow, maxFlow } from "./lib/graph/max_flow.ts";
 export { minCut } from "./lib/graph/min_cut.ts";
 export { minNodeCut, type NodeCut, type NodeCutOptions } from "./lib/graph/min_node_cut.ts";
-export type { Terminals } from "./lib/graph/terminals.ts";
+export { VerificationError } from "./lib/graph/proof/checker.ts";
 export { verifyCut, verifyIsolatingCuts } from "./lib/graph/proof/verify_cuts.ts";
+export type { Terminals } from "./lib/graph/terminals.ts";
+export { type DotOptions, renderDot } from "./lib/render/dot.ts";
 
-export { createSheet, type SheetDescription } from "./lib/sheet/create_sheet.ts";
-export type { Family } from "./lib/sheet/generator/families.ts";
-export type { Point } from "./lib/common/loops.ts";
-export type { Outline } from "./lib/sheet/outlines.ts";
-export { randomSheet, type RandomSheetOptions } from "./lib/sheet/generator/random_sheet.ts";
-export type { Sheet } from "./lib/sheet/sheet.ts";
-export { type SegmentCounts, type Solution, solve, type Sticker } from "./lib/sheet/solve.ts";
-export { verify } from "./lib/sheet/verify.ts";
-
-export type { TraceOptions } from "./lib/artwork/options.ts";
-export { traceArtwork } from "./lib/artwork/trace_artwork.ts";
+// Artwork
+export type { Box } from "./lib/artwork/boxes.ts";
+export { eachSticker } from "./lib/artwork/each_sticker.ts";
 export type { PrintOptions } from "./lib/artwork/finish.ts";
 export type { Image } from "./lib/artwork/image.ts";
-export type { Box } from "./lib/artwork/boxes.ts";
+export type { TraceOptions } from "./lib/artwork/options.ts";
+export { traceArtwork } from "./lib/artwork/trace_artwork.ts";
 export type { FullTracing, Join, TracedSticker, Tracing } from "./lib/artwork/tracing.ts";
-
-export { formatDimacs } from "./lib/formats/graphs/format_dimacs.ts";
-export { formatSheets } from "./lib/formats/sheets/format_sheets.ts";
-export { type FlowProblem, parseDimacs } from "./lib/formats/graphs/parse_dimacs.ts";
-export type { GraphFormat, ParseGraphOptions } from "./lib/formats/graphs/graph_options.ts";
-export { type ParsedGraph, parseGraph } from "./lib/formats/graphs/parse_graph.ts";
-export { ParseError } from "./lib/formats/text/parse_error.ts";
-export { parseSheets } from "./lib/formats/sheets/parse_sheets.ts";
-
-export { type AsciiOptions, renderAscii } from "./lib/render/sheet/ascii.ts";
-export type { CellRegion } from "./lib/render/sheet/ascii/cells.ts";
-export { renderCutFile } from "./lib/render/cuts/cut_file.ts";
-export { renderDxf } from "./lib/render/cuts/dxf.ts";
-export type { CutFileOptions } from "./lib/render/cuts/sheet_lines.ts";
-export { eachSticker } from "./lib/artwork/each_sticker.ts";
 export { renderPdf } from "./lib/render/stickers/pdf/render_pdf.ts";
 export { renderPng } from "./lib/render/stickers/png/render_png.ts";
-export { type DotOptions, renderDot } from "./lib/render/dot.ts";
-export { show } from "./lib/render/show.ts";
-export type { SvgOptions } from "./lib/render/sheet/svg.ts";
-export { renderSvg } from "./lib/render/svg.ts";
 
 // In someone's bundle `import.meta` describes the bundle, which is not to become the command.
 if (import.meta.main && import.meta.url.endsWith("/mod.ts")) {

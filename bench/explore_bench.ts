@@ -1,4 +1,5 @@
-import { allMinCuts, GraphBuilder, maxFlow } from "../mod.ts";
+import { allMinCuts, GraphBuilder, maxFlow, randomSheet, renderSvg, solve } from "../mod.ts";
+import { FAMILY_NAMES } from "../lib/sheet/generator/families.ts";
 import { EVERYDAY, EVERYDAY_SIZES } from "./networks/everyday.ts";
 import { draw } from "./networks/network_builder.ts";
 
@@ -24,3 +25,16 @@ Deno.bench("2,000 paths of 50 arcs: both lists and 20 cuts", (timer) => {
   timer.start();
   Iterator.from(allMinCuts(graph, { source: 0, sink: 1 })).take(20).toArray();
 });
+
+for (const family of FAMILY_NAMES) {
+  const sheet = randomSheet({ family, rows: 100, cols: 100 });
+  const draw = (): string => {
+    const solution = solve(sheet);
+    return renderSvg(solution, { ties: true, flow: solution.costs.length - 1 });
+  };
+  const kilobytes = Math.round(draw().length / 1000);
+  Deno.bench(
+    `${family}, solved and drawn with ties and a flow in ${kilobytes} kB`,
+    () => void draw(),
+  );
+}

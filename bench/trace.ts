@@ -9,7 +9,7 @@ import { encode } from "npm:jpeg-js@0.4.4";
 import { PNG } from "npm:pngjs@7.0.0";
 import type { Image } from "../mod.ts";
 import { seededRandom } from "../lib/common/random.ts";
-import { MOTIFS, paint, paintPack } from "../notebooks/helpers/painting.ts";
+import { MOTIFS, paint, paintPack } from "../scripts/painting/painting.ts";
 import { inProject, inTempDir, run } from "../scripts/run.ts";
 import { median } from "./median.ts";
 

@@ -1,7 +1,7 @@
 // @ts-nocheck: tests have no annotations.
 import { assert, assertThrows } from "@std/assert";
 import * as kisscut from "../mod.ts";
-import { disc } from "../notebooks/helpers/painting.ts";
+import { disc } from "../scripts/painting/painting.ts";
 import { graphFrom } from "./support/graphs.ts";
 import { IS_LONG } from "./support/rounds.ts";
 import { inked } from "./support/scenes.ts";
@@ -15,7 +15,14 @@ const tracing = kisscut.traceArtwork(image, { width: 8 });
 const arrays = { from: [0], to: [1], capacity: [1] };
 const rows = { slants: ["/"], ink: [".."], horizontalCost: 1, verticalCost: 1, diagonalCosts: 1 };
 const print = { border: "art", bleed: 1, spot: "a" };
-const drawings = [[sheet, { title: "a", cellPixels: 9 }], [solution, {}], [tracing, {
+const drawings = [[sheet, { title: "a", cellPixels: 9 }], [solution, {
+  flow: 0,
+  ties: true,
+  costs: true,
+  graph: true,
+  rulers: true,
+  region: { row: 0, col: 0, rows: 2, cols: 2 },
+}], [tracing, {
   title: "a",
   ...print,
 }]];
@@ -24,6 +31,10 @@ const drawings = [[sheet, { title: "a", cellPixels: 9 }], [solution, {}], [traci
 const CALLS = {
   createGraph: [[[["a", "b", 2]], { nodes: ["c"], directed: true }]],
   adjacencyArray: [[graph]],
+  editSheet: [[sheet, [{ row: 1, col: 1, ink: "left", slant: "/", diagonalCost: 2 }]]],
+  formatAnswers: [[[solution]]],
+  sheetGraph: [[sheet]],
+  stickerAt: [[solution, { row: 1, col: 1 }]],
   allMinCuts: [[graph, ends]],
   flowPaths: [[graph, ends]],
   flowSteps: [[graph, ends]],

@@ -49,7 +49,12 @@ Draws a sheet and its cheapest cuts.
   -o, --output OUT  write a file; .txt, .svg, .cut.svg or .dxf picks the format
   --unsolved        ascii, svg: draw the sheet without cuts
   --width N         ascii: the longest line (default: the terminal's)
-  --region R        ascii: only these rows and columns, such as 1-20,41-60
+  --region R        ascii, svg: only these rows and columns, such as 1-20,41-60
+  --rulers          ascii, svg: number the rows and columns
+  --ties            ascii, svg: mark what a sticker could take at no extra cost
+  --flow N          svg: draw the flow that proves the Nth cheapest sticker's cost
+  --costs           svg: write the cost on each segment of a cut
+  --graph           svg: draw the nodes, the edges and the terminals
   --heat-map        svg: shade cells by their diagonal's cost
   --cell-size MM    cut, dxf: a cell's side, in mm, cm or in (default 10)
   --cut-once        cut, dxf: cut a segment that two stickers share only once

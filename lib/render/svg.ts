@@ -3,6 +3,7 @@ import { asOptions, expectText } from "../common/expect.ts";
 import { isTracing, type Tracing } from "../artwork/tracing.ts";
 import type { Sheet } from "../sheet/sheet.ts";
 import type { Solution } from "../sheet/solve.ts";
+import { annotate } from "./sheet/annotations/annotate.ts";
 import { sheetSvg, type SvgOptions } from "./sheet/svg.ts";
 import { compressSync } from "./stickers/png/compression.ts";
 import { tracingSvg } from "./stickers/svg.ts";
@@ -11,6 +12,9 @@ import { tracingSvg } from "./stickers/svg.ts";
  * Draws a sheet or a solution as an SVG document: grid, ink, tinted stickers, cuts, and costs with
  * their breakdown in a tooltip. It brings its own white paper and has no ids or style sheets, so it
  * reads on any page, beside any number of others.
+ *
+ * To explain the cuts, it can add a `flow`, the `ties`, the `graph`, the segments' `costs` and
+ * `rulers`, with a legend. See {@link SvgOptions}.
  *
  * A tracing is drawn at its true size instead, with the art and the cuts in two layers. It takes
  * `title` and the {@link PrintOptions}.
@@ -32,5 +36,5 @@ export function renderSvg(
   expectText(options.title, "the title");
   return isTracing(subject)
     ? compressSync(tracingSvg(subject, options))
-    : sheetSvg(subject, options);
+    : sheetSvg(subject, options, annotate);
 }

@@ -3,7 +3,7 @@
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { renderCutFile, renderPdf, renderPng, renderSvg, traceArtwork } from "../../mod.ts";
 import { readPicture } from "../../lib/pictures/read_picture.ts";
-import { disc, stroke } from "../../notebooks/helpers/painting.ts";
+import { disc, stroke } from "../../scripts/painting/painting.ts";
 import { pathOf } from "../support/command.ts";
 import { curvesOf, isInside, pointsAlong } from "../support/cut_checks.ts";
 import {

@@ -40,7 +40,7 @@ Deno.test("neighbours get different tints, and labels sit apart on their own sti
   for (const sheet of manySheets({ count: 56, seed: 2, maxSide: 40 })) {
     const scene = sceneOf(solve(sheet));
     const marks = assignMarks(scene, 6);
-    const labels = placeLabels(scene, 0.4);
+    const labels = placeLabels(scene, { fontSize: 0.4, isFree: () => true });
     for (const { between } of modelOf(sheet).segments.values()) {
       const [a, b] = between.map((triangle) => scene.owner[triangle]);
       assert(a === b || a < 0 || b < 0 || marks[a] !== marks[b]);

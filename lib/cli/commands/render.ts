@@ -2,7 +2,7 @@ import { sheetSvg } from "../../render/sheet/svg.ts";
 import { plural } from "../../common/wording.ts";
 import { parseSheets } from "../../formats/sheets/parse_sheets.ts";
 import { drawAscii, MIN_WIDTH } from "../../render/sheet/ascii.ts";
-import type { CellRegion } from "../../render/sheet/ascii/cells.ts";
+import type { CellRegion } from "../../render/sheet/scene.ts";
 import { cutDocument } from "../../render/cuts/cut_document.ts";
 import { dxfDocument } from "../../render/cuts/dxf_document.ts";
 import { CELL_SIZES, sheetLines } from "../../render/cuts/sheet_lines.ts";
@@ -13,12 +13,13 @@ import { DONE, inFile, usageFailure } from "../failure.ts";
 import type { Host } from "../hosts/host.ts";
 import { readInput, textFor } from "../io/input.ts";
 import { saveFiles, streamOf } from "../io/save.ts";
+import { loadLazily } from "../lazy.ts";
 import { chooseFormats } from "../output_formats.ts";
 import { withProgress } from "../progress.ts";
 import { terminalStyle } from "../terminal_style.ts";
 
-export const switches = ["unsolved", "heat-map", "cut-once"];
-export const options = ["case", "format", "cell-size", "output", "width", "region"];
+export const switches = ["unsolved", "heat-map", "cut-once", "ties", "graph", "costs", "rulers"];
+export const options = ["case", "format", "cell-size", "output", "width", "region", "flow"];
 
 const ENDINGS = { ascii: ".txt", cut: ".cut.svg", svg: ".svg", dxf: ".dxf" };
 type Format = keyof typeof ENDINGS;
@@ -30,13 +31,21 @@ const FLAG_FORMATS: Record<string, Format[]> = {
   "cell-size": ["cut", "dxf"],
   "cut-once": ["cut", "dxf"],
   "width": ["ascii"],
-  "region": ["ascii"],
+  "region": ["ascii", "svg"],
+  "flow": ["svg"],
+  "ties": ["ascii", "svg"],
+  "graph": ["svg"],
+  "costs": ["svg"],
+  "rulers": ["ascii", "svg"],
 };
+const ANNOTATIONS = ["flow", "ties", "graph", "costs", "rulers"];
+
+type Annotator = typeof import("./render/annotations.ts");
 
 /** Draws one case, or in ASCII all of them. */
 export async function run(args: Arguments, host: Host): Promise<number> {
   const format = chooseFormat(args, host);
-  const draw = chooseDrawing(format, { args, host });
+  const draw = await chooseDrawing(format, { args, host });
   const wanted = args.integer("case", [1, 2 ** 31 - 1]);
   const input = await readInput(host, args.file(host), textFor(parseSheets));
   const sheets = await inFile(input.name, () => parseSheets(input.bytes));
@@ -69,8 +78,7 @@ function chooseFormat(args: Arguments, host: Host): Format {
   const fallback = streamOf(output) ? "ascii" : undefined;
   const [format] = chooseFormats(args, { paths: [output], endings: ENDINGS, fallback, host });
   for (const [flag, formats] of Object.entries(FLAG_FORMATS)) {
-    const isGiven = switches.includes(flag) ? args.has(flag) : args.text(flag) !== undefined;
-    if (isGiven && !formats.includes(format)) {
+    if (isGiven(args, flag) && !formats.includes(format)) {
       throw usageFailure(
         `--${flag} is for --format ${formats.join(" or ")}, but the format is ${format}`,
       );
@@ -79,28 +87,64 @@ function chooseFormat(args: Arguments, host: Host): Format {
   return format;
 }
 
-function chooseDrawing(
+function isGiven(args: Arguments, flag: string): boolean {
+  return switches.includes(flag) ? args.has(flag) : args.text(flag) !== undefined;
+}
+
+async function chooseDrawing(
   format: Format,
   { args, host }: { args: Arguments; host: Host },
-): (sheet: Sheet) => string {
-  const subject = (sheet: Sheet): Sheet | Solution => args.has("unsolved") ? sheet : solve(sheet);
-  if (format === "svg") {
-    return (sheet) => sheetSvg(subject(sheet), { heatMap: args.has("heat-map") });
-  }
-  if (format !== "ascii") {
+): Promise<(sheet: Sheet) => string> {
+  if (format === "cut" || format === "dxf") {
     const cuts = { cellSize: args.length("cell-size", CELL_SIZES), cutOnce: args.has("cut-once") };
     return (sheet) =>
       (format === "cut" ? cutDocument : dxfDocument)(sheetLines(solve(sheet), cuts));
   }
-  const style = streamOf(outputOf(args)) === "stdout" ? terminalStyle(host) : {};
-  const width = args.integer("width", [MIN_WIDTH, 6 * MAX_CELLS]) ?? style.width;
+  const aboutCuts = ["ties", "costs"].find((flag) => args.has(flag));
+  if (aboutCuts && args.has("unsolved")) {
+    throw usageFailure(`found --${aboutCuts} and --unsolved, expected one of them`);
+  }
   const region = readRegion(args);
-  return (sheet) => {
+  const sticker = args.integer("flow", [1, MAX_CELLS]);
+  const shared = { region, ties: args.has("ties"), rulers: args.has("rulers") };
+  const annotator = ANNOTATIONS.some((flag) => isGiven(args, flag))
+    ? await loadLazily<Annotator>(host, { name: "render/annotations", parts: "the annotations" })
+    : undefined;
+  // The command counts from 1, as --region does.
+  const firstNumber = 1;
+
+  function subjectOf(sheet: Sheet): Sheet | Solution {
     if (region && (region.row >= sheet.rows || region.col >= sheet.cols)) {
       throw usageFailure(`--region begins outside a sheet of ${sheet.rows} by ${sheet.cols}`);
     }
-    return drawAscii(subject(sheet), { width, region }, style.painter);
-  };
+    if (args.has("unsolved") && !sticker) return sheet;
+    const solution = solve(sheet);
+    if (sticker && sticker > solution.costs.length) {
+      const stickers = plural(solution.costs.length, "sticker");
+      throw usageFailure(`--flow is ${sticker}, but the sheet has ${stickers}`);
+    }
+    return args.has("unsolved") ? sheet : solution;
+  }
+
+  if (format === "svg") {
+    const options = {
+      ...shared,
+      heatMap: args.has("heat-map"),
+      flow: sticker && sticker - 1,
+      graph: args.has("graph"),
+      costs: args.has("costs"),
+    };
+    return (sheet) =>
+      sheetSvg(
+        subjectOf(sheet),
+        options,
+        (view) => annotator?.annotate(view, options, { firstNumber }),
+      );
+  }
+  const style = streamOf(outputOf(args)) === "stdout" ? terminalStyle(host) : {};
+  const width = args.integer("width", [MIN_WIDTH, 6 * MAX_CELLS]) ?? style.width;
+  const setting = { painter: style.painter, findTies: annotator?.findTies, firstNumber };
+  return (sheet) => drawAscii(subjectOf(sheet), { ...shared, width }, setting);
 }
 
 function readRegion(args: Arguments): CellRegion | undefined {

@@ -64,7 +64,9 @@ export async function run(args: Arguments, host: Host): Promise<number> {
 
 function describeFailure({ sheets, kind, expected, result }: Counterexample, host: Host): string {
   const { width, painter } = terminalStyle(host);
-  const drawings = sheets.map((sheet) => drawAscii(solve(sheet), { width }, painter)).join("\n");
+  const drawings = sheets.map((sheet) => drawAscii(solve(sheet), { width }, { painter })).join(
+    "\n",
+  );
   const detail = result.fault ? ` (${result.fault.detail})` : "";
   return [
     `${kind}${detail}\n`,

@@ -41,7 +41,7 @@ export interface Entry {
 }
 
 export type Stream = "stdin" | "stdout" | "stderr";
-export type LazyModule = "trace/run" | "mincut/run" | "mincut/other_cuts";
+export type LazyModule = "trace/run" | "mincut/run" | "mincut/other_cuts" | "render/annotations";
 export type Interrupt = "SIGHUP" | "SIGINT" | "SIGQUIT" | "SIGTERM";
 
 /**

@@ -56,6 +56,7 @@ export function nodeHost(workerUrl: URL): Host {
 /** The bundler must see each name written out. */
 const LAZY_MODULES = {
   "trace/run": () => import("../commands/trace/run.ts"),
+  "render/annotations": () => import("../commands/render/annotations.ts"),
   "mincut/run": () => import("../commands/mincut/run.ts"),
   "mincut/other_cuts": () => import("../commands/mincut/other_cuts.ts"),
 };

@@ -1,9 +1,18 @@
-import { asOptions } from "../../common/expect.ts";
+import type { findTies } from "../../sheet/find_ties.ts";
 import type { Sheet } from "../../sheet/sheet.ts";
 import type { Solution } from "../../sheet/solve.ts";
-import { type CellRegion, drawCompact, drawLined } from "./ascii/cells.ts";
-import { describeKey, describeView, listCosts, USUAL_WIDTH, wrap } from "./ascii/legend.ts";
-import { assignMarks, sceneOf } from "./scene.ts";
+import { drawCompact, drawLined } from "./ascii/cells.ts";
+import {
+  describeKey,
+  describeTies,
+  describeView,
+  listCosts,
+  TIE_CHAR,
+  USUAL_WIDTH,
+  wrap,
+} from "./ascii/legend.ts";
+import { gutterOf, withRulers } from "./ascii/rulers.ts";
+import { assignMarks, type CellRegion, clipRegion, expectSolved, sceneOf } from "./scene.ts";
 
 /** Options for {@link renderAscii}. */
 export interface AsciiOptions {
@@ -11,6 +20,10 @@ export interface AsciiOptions {
   width?: number;
   /** The cells to draw. All by default. */
   region?: CellRegion;
+  /** Whether to draw `~` on the triangles that a sticker could take at no extra cost. */
+  ties?: boolean;
+  /** Whether to number the rows and the columns, from 0. */
+  rulers?: boolean;
 }
 
 /** Colours a sticker's paper. Stickers that share a segment get different tints. */
@@ -19,44 +32,39 @@ export interface Painter {
   paint(text: string, tint: number): string;
 }
 
+/** What the library and the command do differently. */
+interface Setting {
+  readonly painter?: Painter;
+  /** Is needed for `ties`. The command loads it only then. */
+  readonly findTies?: typeof findTies;
+  /** The number that rulers give to the first row and column. */
+  readonly firstNumber?: number;
+}
+
 const LETTERS = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
 /** The least width that {@link renderAscii} takes. */
 export const MIN_WIDTH = 20;
-
-/**
- * Draws a sheet or a solution in plain ASCII: `#` for ink, a letter for each sticker's paper, blank
- * for waste, and `-`, `|` and slashes for the cuts, with a legend of costs.
- *
- * Lines never pass `width`: cells get smaller, down to two characters with no cut lines, and past
- * that the drawing shows the columns that fit and says so.
- *
- * @example
- * ```ts
- * import { assertStringIncludes } from "@std/assert";
- * import { parseSheets, renderAscii, solve } from "@kisscut/kisscut";
- *
- * const [sheet] = parseSheets("1\n2 2 3 5\n//\n//\n.#..\n....\n7 9\n8 10\n");
- * assertStringIncludes(renderAscii(solve(sheet)), "+-----+-----+");
- * ```
- */
-export function renderAscii(subject: Sheet | Solution, options: AsciiOptions = {}): string {
-  return drawAscii(subject, asOptions(options));
-}
 
 /** {@link renderAscii}, in colour if given a painter. */
 export function drawAscii(
   subject: Sheet | Solution,
   options: AsciiOptions,
-  painter?: Painter,
+  { painter, findTies, firstNumber = 0 }: Setting = {},
 ): string {
   const scene = sceneOf(subject);
   const { width = Infinity } = options;
   if (!(width >= MIN_WIDTH)) {
     throw new RangeError(`the width is ${width}, expected ${MIN_WIDTH} or more`);
   }
-  const region = clip(scene.sheet, options.region);
-  const scale = chooseScale(region.cols, options.width);
-  region.cols = Math.min(region.cols, Math.floor(width / 2));
+  if (options.ties) expectSolved(scene, "ties");
+  const region = clipRegion(scene.sheet, options.region);
+  // The notes agree with the rulers. Without any, they count from 1.
+  const first = options.rulers ? firstNumber : 1;
+  const gutter = options.rulers ? gutterOf({ region, first }) : 0;
+  const scale = chooseScale(region.cols, options.width && options.width - gutter);
+  region.cols = Math.min(region.cols, Math.floor((width - gutter) / 2));
+  const ties = options.ties ? findTies!(scene.sheet, scene.stickers) : undefined;
+  const tied = new Set(ties?.flat());
 
   const tints = painter && assignMarks(scene, painter.tints);
   const letters = assignMarks(scene, LETTERS.length)
@@ -65,15 +73,19 @@ export function drawAscii(
   const fill = (triangle: number): string => {
     const sticker = scene.owner[triangle];
     shown.add(sticker);
+    if (tied.has(triangle)) return TIE_CHAR;
     return scene.sheet.ink[triangle] ? "#" : letters[sticker] ?? (scale === 1 ? "." : " ");
   };
-  const picture = scale === 1
+  const cells = scale === 1
     ? drawCompact(scene, region, fill)
     : drawLined(scene, { region, scale }, fill);
-  const notes = [describeView(scene, region), describeKey(scene, scale)].flatMap((note) =>
-    wrap(note, width)
-  );
-  const legend = listCosts(scene, { letters, shown, width });
+  const picture = options.rulers ? withRulers(cells, { region, first, scale }) : cells;
+  const notes = [
+    describeView(scene, { region, first }),
+    describeKey(scene, scale),
+    ...ties ? [describeTies(ties, { letters, shown })] : [],
+  ].flatMap((note) => wrap(note, width));
+  const legend = listCosts(scene, { letters, shown, width, first });
   return `${[...picture, "", ...notes, ...legend].map((line) => line.trimEnd()).join("\n")}\n`;
 }
 
@@ -81,25 +93,4 @@ export function drawAscii(
 function chooseScale(cols: number, width: number | undefined): number {
   if (6 * cols < (width ?? USUAL_WIDTH)) return 3;
   return 4 * cols < (width ?? Infinity) ? 2 : 1;
-}
-
-function clip(
-  sheet: Sheet,
-  region: CellRegion = { row: 0, col: 0, rows: sheet.rows, cols: sheet.cols },
-): CellRegion {
-  const { row, col, rows, cols } = { ...region };
-  if (
-    ![row, col, rows, cols].every(Number.isInteger) || Math.min(row, col, rows - 1, cols - 1) < 0 ||
-    row >= sheet.rows || col >= sheet.cols
-  ) {
-    throw new RangeError(
-      `the region has no cells on the sheet, expected a part of its ${sheet.rows} by ${sheet.cols}`,
-    );
-  }
-  return {
-    row,
-    col,
-    rows: Math.min(rows, sheet.rows - row),
-    cols: Math.min(cols, sheet.cols - col),
-  };
 }

@@ -21,7 +21,10 @@ const MIN_AREA_IN_LABELS = 3;
  * Places labels for text `fontSize` cells high: deep inside their own stickers, and off the ink if
  * there is room. One that would hide much of its sticker, or touch another, is left out.
  */
-export function placeLabels(scene: Scene, fontSize: number): Label[] {
+export function placeLabels(
+  scene: Scene,
+  { fontSize, isFree }: { fontSize: number; isFree(label: Label): boolean },
+): Label[] {
   const labels: Label[] = [];
   const covered = new Set<number>();
   for (const [sticker, { cost, triangles }] of scene.stickers.entries()) {
@@ -31,8 +34,11 @@ export function placeLabels(scene: Scene, fontSize: number): Label[] {
     const area = triangles.length / 2;
     if (MIN_AREA_IN_LABELS * width * height > area) continue;
     let best: { label: Label; under: number[]; flaws: number } | undefined;
-    for (const triangle of deepestFirst(scene, sticker).slice(0, MAX_TRIES)) {
+    let tries = 0;
+    for (const triangle of deepestFirst(scene, sticker)) {
       const label = { text, width, height, ...centreOf(scene.sheet, triangle) };
+      if (!isFree(label)) continue;
+      if (tries++ === MAX_TRIES) break;
       const under = trianglesUnder(scene, label);
       const flaws = flawsOf(scene, under, sticker);
       if (flaws >= (best?.flaws ?? Infinity) || under.some((other) => covered.has(other))) continue;

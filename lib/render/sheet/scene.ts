@@ -3,6 +3,18 @@ import { across, outsideOf, SIDES } from "../../sheet/geometry.ts";
 import { openSheet, type Sheet } from "../../sheet/sheet.ts";
 import { openSolution, type Solution, type Sticker } from "../../sheet/solve.ts";
 
+/** A rectangle of cells. */
+export interface CellRegion {
+  /** Its first row, from 0. */
+  row: number;
+  /** Its first column, from 0. */
+  col: number;
+  /** Its height. It stops at the sheet's edge. */
+  rows: number;
+  /** Its width. It stops at the sheet's edge. */
+  cols: number;
+}
+
 /** What a renderer draws. */
 export interface Scene {
   readonly sheet: Sheet;
@@ -24,6 +36,35 @@ export function sceneOf(subject: Sheet | Solution): Scene {
     for (const triangle of triangles) owner[triangle] = i;
   }
   return { sheet, isSolved, stickers, owner };
+}
+
+/** The part of a caller's region that lies on the sheet. By default it is the whole sheet. */
+export function clipRegion(
+  sheet: Sheet,
+  region: CellRegion = { row: 0, col: 0, rows: sheet.rows, cols: sheet.cols },
+): CellRegion {
+  const { row, col, rows, cols } = { ...region };
+  if (
+    ![row, col, rows, cols].every(Number.isInteger) || Math.min(row, col, rows - 1, cols - 1) < 0 ||
+    row >= sheet.rows || col >= sheet.cols
+  ) {
+    throw new RangeError(
+      `the region has no cells on the sheet, expected a part of its ${sheet.rows} by ${sheet.cols}`,
+    );
+  }
+  return {
+    row,
+    col,
+    rows: Math.min(rows, sheet.rows - row),
+    cols: Math.min(cols, sheet.cols - col),
+  };
+}
+
+/** Throws if an option that describes cuts is given with a sheet that has none. */
+export function expectSolved({ isSolved }: Scene, option: string): void {
+  if (!isSolved) {
+    throw new TypeError(`found ${option} with a sheet, expected a solution from solve`);
+  }
 }
 
 /**

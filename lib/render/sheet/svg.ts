@@ -1,15 +1,29 @@
 import { plural } from "../../common/wording.ts";
-import { placeOf } from "../../sheet/geometry.ts";
+import { cellAt, cellOf, leftTriangle, placeOf, rightTriangle } from "../../sheet/geometry.ts";
 import { traceOutlines } from "../../sheet/outlines.ts";
 import type { Sheet } from "../../sheet/sheet.ts";
 import type { Solution, Sticker } from "../../sheet/solve.ts";
-import { placeLabels } from "./labels.ts";
-import { assignMarks, type Scene, sceneOf } from "./scene.ts";
-import { element, escapeText, pathData, rounded, SVG_NAMESPACE } from "../svg_markup.ts";
+import { type Label, placeLabels } from "./labels.ts";
+import { assignMarks, type CellRegion, clipRegion, type Scene, sceneOf } from "./scene.ts";
+import { element, escapeText, pathData, rounded, SVG_NAMESPACE, viewBoxOf } from "../svg_markup.ts";
+import {
+  type Annotations,
+  CAPTION_HEIGHT,
+  CUT,
+  FONT_SIZE,
+  GRID,
+  hasCell,
+  HEAT,
+  INK,
+  MARGIN,
+  PAPER,
+  TINTS,
+  type View,
+} from "./view.ts";
 
 /** Options for {@link renderSvg}. */
 export interface SvgOptions {
-  /** The side of a cell in pixels. By default from 4 to 44, for a picture about 900 across. */
+  /** The side of a cell in pixels. By default the picture is about 900 across, or less for a small sheet. */
   cellPixels?: number;
   /** Whether to write costs on the stickers that have room for them. `true` by default. */
   labels?: boolean;
@@ -17,68 +31,71 @@ export interface SvgOptions {
   heatMap?: boolean;
   /** A caption above the sheet, shown as plain text. */
   title?: string;
+  /** The cells to draw. All by default. */
+  region?: CellRegion;
+  /**
+   * A flow to draw as arrows across the segments: the index of a sticker, for a maximum flow that
+   * proves its cost, or any result with a `flow` on the sheet's {@link sheetGraph}. Flow that only
+   * goes round a cycle is left out.
+   */
+  flow?: number | { readonly flow: ArrayLike<number> };
+  /** Whether to hatch the triangles that a sticker could take at no extra cost. */
+  ties?: boolean;
+  /** Whether to draw the sheet's graph: its nodes, its edges and its terminals. */
+  graph?: boolean;
+  /** Whether to write the cost on each segment of a cut. That needs cells of about 30 pixels. */
+  costs?: boolean;
+  /** Whether to number the rows and the columns, from 0. */
+  rulers?: boolean;
 }
 
-/** Okabe and Ito's colours, which stay apart under colour blindness. */
-const TINTS = ["#56b4e9", "#e69f00", "#009e73", "#cc79a7", "#f0e442", "#0072b2", "#d55e00"];
-/** Greys from cheap to costly diagonals, so that the stickers' tints still show on top. */
-const HEAT = ["#ffffff", "#ececec", "#d9d9d9", "#c6c6c6", "#b3b3b3", "#a0a0a0", "#8d8d8d"];
-const PAPER = "#ffffff";
-const GRID = "#8a94a0";
-const INK = "#39414d";
-const CUT = "#11151a";
+/** Draws what the last five options ask for, if any does. The command loads it only then. */
+export type Annotate = (view: View, options: SvgOptions) => Annotations | undefined;
 
-/** In pixels. */
-const MARGIN = 10;
-const FONT_SIZE = 12;
-const CAPTION_HEIGHT = 22;
 /** Cells of fewer pixels get no grid, which would only grey the picture. */
 const MIN_GRID_CELL = 5;
 
-/** Draws the grid, the ink, and for a solution its stickers, cuts and costs. */
-export function sheetSvg(subject: Sheet | Solution, options: SvgOptions): string {
-  const { labels = true, heatMap = false, title } = options;
-  const scene = sceneOf(subject);
-  const { sheet } = scene;
-  const cell = options.cellPixels ??
-    Math.max(4, Math.min(44, Math.floor(900 / Math.max(sheet.rows, sheet.cols))));
-  if (!(cell > 0 && cell < Infinity)) {
-    throw new RangeError(`cellPixels is ${cell}, expected a positive number`);
-  }
-  const top = MARGIN + (title ? CAPTION_HEIGHT : 0);
-  const bottom = top + cell * sheet.rows;
-  const heat = heatMap ? heatScale(sheet) : undefined;
-  const width = 2 * MARGIN +
-    Math.max(cell * sheet.cols, heat ? 270 : 0, 7.5 * (title?.length ?? 0));
-  const height = bottom + MARGIN + (heat ? CAPTION_HEIGHT : 0);
+/** The largest cells by default, and the same for a picture with details in each triangle. */
+const LARGEST_CELL = { plain: 44, detailed: 72 };
 
-  const cutWidth = Math.max(0.9, Math.min(2.2, cell / 12)) / cell;
-  const inCells = [
-    heat ? drawHeat(sheet, heat) : "",
-    drawPaper(scene, heat ? 0.35 : 0.5),
-    element(
-      "g",
-      { "pointer-events": "none" },
-      drawGrid(sheet, cell) + drawInk(sheet) + drawCuts(scene, cutWidth),
-    ),
-  ];
+/** Draws the grid, the ink, and for a solution its stickers, cuts and costs. */
+export function sheetSvg(
+  subject: Sheet | Solution,
+  options: SvgOptions,
+  annotate?: Annotate,
+): string {
+  const { labels = true, heatMap = false, title } = options;
+  const view = viewOf(sceneOf(subject), options);
+  const { scene, region, cell } = view;
+  const notes = annotate?.(view, options);
+  const heat = heatMap ? heatScale(scene.sheet) : undefined;
+
+  const { before, after } = notes?.padding ?? { before: 0, after: 0 };
+  const top = MARGIN + (title ? CAPTION_HEIGHT : 0) + before;
+  const bottom = top + cell * region.rows + after;
+  const leastWidth = Math.max(
+    before + cell * region.cols + after,
+    heat ? 270 : 0,
+    7.5 * (title?.length ?? 0),
+  );
+  const legend = notes?.drawLegend(leastWidth);
+  const legendTop = bottom + (heat ? CAPTION_HEIGHT : 0);
+  const width = 2 * MARGIN + (legend?.width ?? leastWidth);
+  const height = legendTop + (legend?.height ?? 0) + MARGIN;
+
+  const origin = `translate(${rounded(MARGIN + before - cell * region.col)} ${
+    rounded(top - cell * region.row)
+  })`;
+  const inCells = { transform: `${origin} scale(${cell})`, "fill-rule": "evenodd" };
   const parts = [
     element("rect", { width, height, rx: 4, fill: PAPER }),
-    title
-      ? element(
-        "text",
-        { x: MARGIN, y: MARGIN + FONT_SIZE, "font-weight": "bold" },
-        escapeText(title),
-      )
-      : "",
-    element("g", {
-      transform: `translate(${MARGIN} ${top}) scale(${cell})`,
-      "fill-rule": "evenodd",
-    }, inCells.join("\n")),
-    labels
-      ? element("g", { transform: `translate(${MARGIN} ${top})` }, drawLabels(scene, cell))
-      : "",
-    heat ? drawHeatKey(heat, bottom + 8) : "",
+    title &&
+    element("text", { x: MARGIN, y: MARGIN + FONT_SIZE, "font-weight": "bold" }, escapeText(title)),
+    element("g", inCells, drawSheet(view, { heat, notes })),
+    notes && element("g", { transform: origin, "pointer-events": "none" }, notes.texts),
+    labels && element("g", { transform: origin }, drawLabels(view, notes)),
+    heat && drawHeatKey(heat, bottom + 8),
+    legend && element("g", { transform: `translate(${MARGIN} ${legendTop})` }, legend.markup),
   ];
   const root = {
     xmlns: SVG_NAMESPACE,
@@ -95,16 +112,78 @@ export function sheetSvg(subject: Sheet | Solution, options: SvgOptions): string
   return `${element("svg", root, `\n${content}\n`)}\n`;
 }
 
+function viewOf(scene: Scene, options: SvgOptions): View {
+  const region = clipRegion(scene.sheet, options.region);
+  const isDetailed = options.flow !== undefined || options.graph || options.costs;
+  const largest = isDetailed ? LARGEST_CELL.detailed : LARGEST_CELL.plain;
+  const fitting = Math.floor(900 / Math.max(region.rows, region.cols));
+  const cell = options.cellPixels ?? Math.max(4, Math.min(largest, fitting));
+  if (!(cell > 0 && cell < Infinity)) {
+    throw new RangeError(`cellPixels is ${cell}, expected a positive number`);
+  }
+  return { scene, region, cell, tints: assignMarks(scene, TINTS.length) };
+}
+
+function isWholeSheet({ scene: { sheet }, region }: View): boolean {
+  return region.rows === sheet.rows && region.cols === sheet.cols;
+}
+
+/** All that is measured in cells. */
+function drawSheet(view: View, { heat, notes }: { heat?: HeatScale; notes?: Annotations }): string {
+  const cutWidth = Math.max(0.9, Math.min(2.2, view.cell / 12)) / view.cell;
+  const stickers = stickersInView(view);
+  const lines = (notes?.underlay ?? "") + drawGrid(view) + drawInk(view, notes) +
+    drawCuts(stickers.map((index) => view.scene.stickers[index]), cutWidth);
+  const layers = [
+    heat ? drawHeat(view, heat) : "",
+    drawPaper(view, { stickers, opacity: heat || notes?.fadesInk ? 0.35 : 0.5 }),
+    element("g", { "pointer-events": "none" }, lines),
+  ].join("\n");
+  const overlay = notes ? element("g", { "pointer-events": "none" }, notes.overlay) : "";
+  return (isWholeSheet(view) ? layers : clipped(layers, view.region, cutWidth / 2)) + overlay;
+}
+
+/** A nested picture clips without an id, which could clash with another picture's on one page. */
+function clipped(markup: string, { row, col, rows, cols }: CellRegion, slack: number): string {
+  const box = { x: col - slack, y: row - slack, width: cols + 2 * slack, height: rows + 2 * slack };
+  return element("svg", { ...box, viewBox: viewBoxOf(box), overflow: "hidden" }, markup);
+}
+
+/** The cut of a sticker just outside the region may run along its border. */
+function stickersInView({ scene: { sheet, stickers }, region }: View): number[] {
+  const around = {
+    row: region.row - 1,
+    col: region.col - 1,
+    rows: region.rows + 2,
+    cols: region.cols + 2,
+  };
+  const isNear = (triangle: number): boolean => hasCell(around, placeOf(sheet, cellOf(triangle)));
+  return [...stickers.keys()].filter((index) => stickers[index].triangles.some(isNear));
+}
+
+function* cellsIn(
+  { scene: { sheet }, region }: View,
+): Generator<{ cell: number; row: number; col: number }> {
+  for (let row = region.row; row < region.row + region.rows; row++) {
+    for (let col = region.col; col < region.col + region.cols; col++) {
+      yield { cell: cellAt(sheet, row, col), row, col };
+    }
+  }
+}
+
 function describeScene({ sheet, stickers, isSolved }: Scene): string {
   const count = isSolved ? ` with ${plural(stickers.length, "sticker")}` : "";
   return `A sheet of ${sheet.rows} by ${sheet.cols} cells${count}`;
 }
 
-function drawPaper(scene: Scene, opacity: number): string {
-  const tints = assignMarks(scene, TINTS.length);
-  const papers = scene.stickers.map((sticker, i) => {
+function drawPaper(
+  { scene, tints }: View,
+  { stickers, opacity }: { stickers: number[]; opacity: number },
+): string {
+  const papers = stickers.map((index) => {
+    const sticker = scene.stickers[index];
     const tooltip = element("title", {}, breakDown(scene.sheet, sticker));
-    return element("path", { d: pathData(sticker.outlines), fill: TINTS[tints[i]] }, tooltip);
+    return element("path", { d: pathData(sticker.outlines), fill: TINTS[tints[index]] }, tooltip);
   });
   return element("g", { "fill-opacity": opacity }, papers.join("\n"));
 }
@@ -116,15 +195,18 @@ function breakDown({ horizontalCost, verticalCost }: Sheet, { cost, segments }: 
     ` + ${onDiagonals} for ${diagonal} diagonal`;
 }
 
-function drawGrid(sheet: Sheet, cellPixels: number): string {
-  const { rows, cols, slants } = sheet;
+function drawGrid(view: View): string {
+  const { scene: { sheet: { rows, cols, slants } }, region, cell: cellPixels } = view;
   const lines: string[] = [];
   if (cellPixels >= MIN_GRID_CELL) {
-    for (let row = 1; row < rows; row++) lines.push(`M0 ${row}h${cols}`);
-    for (let col = 1; col < cols; col++) lines.push(`M${col} 0v${rows}`);
-    for (const [cell, slant] of slants.entries()) {
-      const { row, col } = placeOf(sheet, cell);
-      lines.push(slant ? `M${col} ${row}l1 1` : `M${col + 1} ${row}l-1 1`);
+    for (let row = 1; row < region.rows; row++) {
+      lines.push(`M${region.col} ${region.row + row}h${region.cols}`);
+    }
+    for (let col = 1; col < region.cols; col++) {
+      lines.push(`M${region.col + col} ${region.row}v${region.rows}`);
+    }
+    for (const { cell, row, col } of cellsIn(view)) {
+      lines.push(slants[cell] ? `M${col} ${row}l1 1` : `M${col + 1} ${row}l-1 1`);
     }
   }
   const faintness = cellPixels < 16 ? 0.25 : 0.45;
@@ -136,13 +218,20 @@ function drawGrid(sheet: Sheet, cellPixels: number): string {
   );
 }
 
-function drawInk(sheet: Sheet): string {
-  const has = (triangle: number): boolean => sheet.ink[triangle] === 1;
-  const outlines = traceOutlines(sheet, { triangles: [...sheet.ink.keys()].filter(has), has });
-  return element("path", { d: pathData(outlines), fill: INK });
+function drawInk(view: View, notes: Annotations | undefined): string {
+  const { scene: { sheet }, region } = view;
+  const has = (triangle: number): boolean =>
+    sheet.ink[triangle] === 1 && hasCell(region, placeOf(sheet, cellOf(triangle)));
+  const triangles: number[] = [];
+  for (const { cell } of cellsIn(view)) {
+    if (sheet.ink[leftTriangle(cell)]) triangles.push(leftTriangle(cell));
+    if (sheet.ink[rightTriangle(cell)]) triangles.push(rightTriangle(cell));
+  }
+  const d = pathData(traceOutlines(sheet, { triangles, has }));
+  return element("path", { d, fill: INK, ...notes?.fadesInk && { "fill-opacity": 0.35 } });
 }
 
-function drawCuts({ stickers }: Scene, width: number): string {
+function drawCuts(stickers: readonly Sticker[], width: number): string {
   const d = pathData(stickers.flatMap((sticker) => sticker.outlines));
   return element("path", {
     d,
@@ -153,9 +242,17 @@ function drawCuts({ stickers }: Scene, width: number): string {
   });
 }
 
-function drawLabels(scene: Scene, cell: number): string {
+function drawLabels(view: View, notes: Annotations | undefined): string {
+  const { scene, region, cell } = view;
   const fontSize = cell < 16 ? FONT_SIZE - 2 : FONT_SIZE;
-  const labels = placeLabels(scene, fontSize / cell).map(({ text, x, y, width, height }) =>
+  const isInView = ({ x, y, width, height }: Label): boolean =>
+    hasCell(region, { row: y - height / 2, col: x - width / 2 }) &&
+    hasCell(region, { row: y + height / 2, col: x + width / 2 });
+  const isFree = (label: Label): boolean =>
+    (isWholeSheet(view) || isInView(label)) && (notes?.isFree(label) ?? true);
+  const labels = placeLabels(scene, { fontSize: fontSize / cell, isFree }).map((
+    { text, x, y, width, height },
+  ) =>
     element("rect", {
       x: cell * (x - width / 2),
       y: cell * (y - height / 2),
@@ -185,10 +282,10 @@ function heatScale({ diagonalCosts }: Sheet): HeatScale {
   };
 }
 
-function drawHeat(sheet: Sheet, { least, most }: HeatScale): string {
+function drawHeat(view: View, { least, most }: HeatScale): string {
   const cells = HEAT.map((): string[] => []);
-  for (const [cell, cost] of sheet.diagonalCosts.entries()) {
-    const { row, col } = placeOf(sheet, cell);
+  for (const { cell, row, col } of cellsIn(view)) {
+    const cost = view.scene.sheet.diagonalCosts[cell];
     const fraction = (cost - least) / (most - least || 1);
     cells[Math.round(fraction * (HEAT.length - 1))].push(`M${col} ${row}h1v1h-1z`);
   }

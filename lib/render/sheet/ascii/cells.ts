@@ -16,19 +16,7 @@ import {
   VERTICAL,
 } from "../../../sheet/geometry.ts";
 import { SLANT_CHARS } from "../../../sheet/sheet.ts";
-import type { Scene } from "../scene.ts";
-
-/** A rectangle of cells. */
-export interface CellRegion {
-  /** Its first row, from 0. */
-  row: number;
-  /** Its first column, from 0. */
-  col: number;
-  /** Its height. It stops at the sheet's edge. */
-  rows: number;
-  /** Its width. It stops at the sheet's edge. */
-  cols: number;
-}
+import type { CellRegion, Scene } from "../scene.ts";
 
 /** Gives the character for a triangle. */
 type Fill = (triangle: number) => string;
