@@ -2,16 +2,20 @@
  * Runs Jupyter on this Deno's kernel, without touching the user's own kernels.
  *
  *   open    opens the notebooks
- *   check   executes them all, and fails on any cell's error
+ *   check   executes them all, and fails on any cell's error or a missing picture
  *   update  does the same, saves their outputs, and takes the README's screenshot in Chromium
  */
 import { basename, delimiter, join } from "node:path";
 import { inProject, inTempDir, notebookPaths, run } from "./run.ts";
 
 interface Notebook {
-  cells: { source: string | string[]; outputs?: { output_type: string }[] }[];
+  cells: {
+    source: string | string[];
+    outputs?: { output_type: string; data?: Record<string, unknown> }[];
+  }[];
 }
 
+const MAX_ATTEMPTS = 8;
 const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 /** Returns the environment in which Jupyter finds the kernel. */
@@ -46,8 +50,28 @@ function execute(path: string, env: Record<string, string>): string {
   return text;
 }
 
+/** The kernel now and then drops text, so a notebook is run until every cell has its output. */
 function update(path: string, env: Record<string, string>): void {
-  Deno.writeTextFileSync(path, execute(path, env));
+  for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
+    const text = execute(path, env);
+    const { cells }: Notebook = JSON.parse(text);
+    if (cells.every(({ outputs }) => outputs?.length !== 0)) {
+      return Deno.writeTextFileSync(path, text);
+    }
+  }
+  throw new Error(`a cell of ${path} never has any output`);
+}
+
+/** A cell that ends in `show` must have one picture: none lost, and none twice. */
+function check(path: string, env: Record<string, string>): void {
+  const { cells }: Notebook = JSON.parse(execute(path, env));
+  for (const { source, outputs = [] } of cells.filter(({ outputs }) => outputs)) {
+    const code = [source].flat().join("");
+    const pictureCount = outputs.filter(({ data }) => data?.["image/svg+xml"]).length;
+    if (pictureCount !== Number(/^show\(/m.test(code))) {
+      throw new Error(`a cell of ${path} has ${pictureCount} pictures:\n${code}`);
+    }
+  }
 }
 
 function takeScreenshot(path: string, folder: string): void {
@@ -111,11 +135,15 @@ async function main(home: string): Promise<number> {
   const env = installKernel(home);
   if (action === "open") return await open(env);
   const paths = notebookPaths();
+  const readLock = (): string => Deno.readTextFileSync(inProject("notebooks/deno.lock"));
+  const lock = readLock();
   checkThatErrorsShow(home, { model: paths[0], env });
   for (const path of paths) {
-    (action === "update" ? update : execute)(path, env);
+    (action === "update" ? update : check)(path, env);
     console.log(`ok: ${basename(path)}`);
   }
+  // The lock is not frozen, so that users can import what they like. Ours must be in it already.
+  if (readLock() !== lock) throw new Error("the notebooks import a package that deno.lock lacked");
   if (action === "update") takeScreenshot(paths[0], home);
   return 0;
 }

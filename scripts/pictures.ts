@@ -1,17 +1,39 @@
 /** Redraws the pictures in the README and the docs. With --check, fails if any is out of date. */
 import { Buffer } from "node:buffer";
-import { createSheet, parseSheets, renderSvg, type Sheet, solve, traceArtwork } from "../mod.ts";
+import {
+  createSheet,
+  type Image,
+  parseSheets,
+  renderSvg,
+  type Sheet,
+  solve,
+  traceArtwork,
+} from "../mod.ts";
 import { toBytes } from "../lib/cli/io/streams.ts";
+import { framed, scaledToWidth, sideBySide } from "../lib/render/jupyter/compose.ts";
+import { previewSvg } from "../lib/render/stickers/svg.ts";
+import { dataUrl, element } from "../lib/render/svg_markup.ts";
 import { encodePng } from "../lib/render/stickers/png/encode_png.ts";
-import { paintCaptionedSheet } from "../notebooks/helpers/captioned_sheet.ts";
-import { drawGraph } from "../notebooks/helpers/graph_picture.ts";
-import { paintPack, paintSheet } from "../notebooks/helpers/painting.ts";
-import { drawImage, row } from "../notebooks/helpers/pictures.ts";
-import { drawStickers } from "../notebooks/helpers/sticker_pictures.ts";
+import { paintCaptionedSheet } from "./painting/captioned_sheet.ts";
+import { paintPack, paintSheet } from "./painting/painting.ts";
 import { inProject } from "./run.ts";
 
 function sample(name: string): Sheet {
   return parseSheets(Deno.readFileSync(inProject(`notebooks/sheets/${name}.in`)))[0];
+}
+
+function imageAsSvg(image: Image): string {
+  const size = { width: image.width, height: image.height };
+  return element(
+    "svg",
+    size,
+    element("image", { ...size, href: dataUrl("image/png", encodePng(image)) }),
+  );
+}
+
+/** Two of these fill a page. */
+function captioned(svg: string, title: string): string {
+  return framed(scaledToWidth(svg, 413), { title });
 }
 
 const BANNER = [
@@ -40,19 +62,18 @@ const PICTURES = {
   "art.png": encodePng(paintSheet({ dpi: 110 })),
   "pack.png": encodePng(paintPack({ width: 150, dpi: 160 })),
   "sheet.png": encodePng(sheet),
-  "artwork.svg": row([
-    drawImage(sheet, { title: "A sheet with captions and dividers", width: 413 }),
-    drawStickers(traceArtwork(sheet, { width: 150, count: 6, border: "white" }), {
-      title: "Its six stickers",
-      width: 413,
-    }),
+  "artwork.svg": sideBySide([
+    captioned(imageAsSvg(sheet), "A sheet with captions and dividers"),
+    captioned(
+      previewSvg(traceArtwork(sheet, { width: 150, count: 6, border: "white" })),
+      "Its six stickers",
+    ),
   ]),
   "banner.svg": renderSvg(solve(banner), { cellPixels: 22 }),
-  "graph.svg": row([
-    drawGraph(pair, "The graph and its terminals"),
-    drawGraph(solve(pair), "The edges that are cut"),
-  ]),
-  "shapes.svg": row([
+  "flow.svg": renderSvg(solve(pair), { flow: 1, costs: true }),
+  "ties.svg": renderSvg(solve(pair), { ties: true, rulers: true }),
+  "graph.svg": renderSvg(solve(pair), { graph: true }),
+  "shapes.svg": sideBySide([
     renderSvg(solve(sample("ring-with-island")), { title: "A hole for an island", cellPixels: 27 }),
     renderSvg(solve(sample("cut-far-from-ink")), {
       title: "A cut far from the ink",

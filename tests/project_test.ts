@@ -22,8 +22,10 @@ Deno.test("the exports are the promised ones", () => {
     "createSheet",
     "cutTree",
     "eachSticker",
+    "editSheet",
     "flowPaths",
     "flowSteps",
+    "formatAnswers",
     "formatDimacs",
     "formatSheets",
     "globalMinCut",
@@ -42,8 +44,10 @@ Deno.test("the exports are the promised ones", () => {
     "renderPdf",
     "renderPng",
     "renderSvg",
+    "sheetGraph",
     "show",
     "solve",
+    "stickerAt",
     "traceArtwork",
     "verify",
     "verifyCut",
@@ -59,6 +63,7 @@ Deno.test("the exports are the promised ones", () => {
     "AsciiOptions",
     "BottleneckOptions",
     "Box",
+    "Cell",
     "CellRegion",
     "Cut",
     "CutFileOptions",
@@ -87,6 +92,8 @@ Deno.test("the exports are the promised ones", () => {
     "SegmentCounts",
     "Sheet",
     "SheetDescription",
+    "SheetEdit",
+    "SheetGraph",
     "Solution",
     "Sticker",
     "SvgOptions",
@@ -112,7 +119,9 @@ Deno.test("imports point one way, and only the command line and the decoders rea
   for (const [layer, below] of Object.entries(allowed)) {
     for (const file of filesIn(`lib/${layer}`)) {
       const code = read(file).replace(/\/\*[^]*?\*\//g, "");
-      assert(!/\b(Deno|process)\./.test(code), `${file} touches the runtime`);
+      // That one only asks whether it is in Jupyter.
+      const mayLook = file.endsWith("jupyter/display.ts");
+      assert(mayLook || !/\b(Deno|process)\b\??\.\w/.test(code), `${file} touches the runtime`);
       for (const [, specifier] of code.matchAll(/(?:from |import\()"(.*?)"/g)) {
         const [target] = relative("lib", join(dirname(file), specifier)).split(/[/\\]/);
         assert(
@@ -152,16 +161,24 @@ Deno.test("the notebooks are saved with all their output, and each picture in th
     .flatMap((file) => JSON.parse(read(file)).cells).filter(({ cell_type }) =>
       cell_type === "code"
     );
+  const isPicture = ({ data }) => data?.["image/svg+xml"];
   for (const { outputs, source } of cells) {
-    const views = [source].flat().join("").match(/^await (view|draw)/gm) ?? [];
-    assertEquals(outputs.length, views.length, String(source));
+    const code = [source].flat().join("");
+    assert(outputs.length > 0, code);
+    assertEquals(outputs.filter(isPicture).length, Number(/^show\(/m.test(code)), code);
   }
-  const pictures = cells.flatMap(({ outputs }) => outputs).filter(({ data }) =>
-    data["image/svg+xml"]
-  );
+  const pictures = cells.flatMap(({ outputs }) => outputs).filter(isPicture);
   assert(pictures.length > 15);
   for (const { data } of pictures) {
     assertEquals(Object.keys(data).sort(), ["image/svg+xml", "text/html", "text/plain"]);
+  }
+});
+
+Deno.test("the notebooks and their helpers import only what the package exports", () => {
+  for (const file of filesIn("notebooks").filter((name) => /^[^.]+\.(ipynb|ts)$/.test(name))) {
+    for (const [path] of read(file).matchAll(/\.\.\/(lib|scripts|tests)\/[\w/]+\.ts/g)) {
+      assertEquals(path, "../lib/pictures/read_picture.ts", file);
+    }
   }
 });
 

@@ -1,4 +1,4 @@
-/** Artwork of our own for the notebook, the docs, the tests and the benchmark. Lengths are in mm. */
+/** Artwork of our own for the docs, the tests and the benchmark. Lengths are in mm. */
 import type { Image } from "../../mod.ts";
 
 /** A shape, as the distance from its edge: negative inside. */

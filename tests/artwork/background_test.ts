@@ -3,7 +3,7 @@ import { assert, assertEquals } from "@std/assert";
 import { traceArtwork } from "../../mod.ts";
 import { seededRandom } from "../../lib/common/random.ts";
 import { readPicture } from "../../lib/pictures/read_picture.ts";
-import { disc, MOTIFS, paint, stroke, without } from "../../notebooks/helpers/painting.ts";
+import { disc, MOTIFS, paint, stroke, without } from "../../scripts/painting/painting.ts";
 import { assertKeepsPromises, curvesOf, pointsAlong } from "../support/cut_checks.ts";
 import { jpegOf } from "../support/picture_files.ts";
 import { rounds } from "../support/rounds.ts";

@@ -2,7 +2,7 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import { eachSticker, traceArtwork } from "../../mod.ts";
 import { seededRandom } from "../../lib/common/random.ts";
-import { disc, stroke, without } from "../../notebooks/helpers/painting.ts";
+import { disc, stroke, without } from "../../scripts/painting/painting.ts";
 import { randomCrowd } from "../support/crowds.ts";
 import {
   assertKeepsPromises,

@@ -1,7 +1,7 @@
 // @ts-nocheck: tests have no annotations.
 import { assertEquals } from "@std/assert";
 import { signedDistanceOf } from "../../lib/artwork/drawings/signed_distance.ts";
-import { disc } from "../../notebooks/helpers/painting.ts";
+import { disc } from "../../scripts/painting/painting.ts";
 import { SCENES, STAR_CENTRES } from "../support/drawn_scenes.ts";
 import { inked } from "../support/scenes.ts";
 

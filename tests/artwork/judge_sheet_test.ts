@@ -5,7 +5,7 @@ import { eachSticker, traceArtwork } from "../../mod.ts";
 import { hintedCount } from "../../lib/artwork/drawings/hint.ts";
 import { seededRandom } from "../../lib/common/random.ts";
 import { readPicture } from "../../lib/pictures/read_picture.ts";
-import { disc, stroke } from "../../notebooks/helpers/painting.ts";
+import { disc, stroke } from "../../scripts/painting/painting.ts";
 import { randomCaptionedSheet } from "../support/captioned_sheets.ts";
 import { pathOf, runInProcess } from "../support/command.ts";
 import { assertOwnLines, curvesOf, isInside, pointsAlong } from "../support/cut_checks.ts";

@@ -2,7 +2,7 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import { traceArtwork } from "../../mod.ts";
 import { seededRandom } from "../../lib/common/random.ts";
-import { disc, stroke, without } from "../../notebooks/helpers/painting.ts";
+import { disc, stroke, without } from "../../scripts/painting/painting.ts";
 import { assertKeepsPromises, curvesOf, isInside, pointsAlong } from "../support/cut_checks.ts";
 import { onEachPath } from "../support/paths.ts";
 import { CLEAR, INK, inked, pictureOf, randomScene } from "../support/scenes.ts";

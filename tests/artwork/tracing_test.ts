@@ -2,7 +2,7 @@
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
 import { eachSticker, renderCutFile, renderPng, renderSvg, traceArtwork } from "../../mod.ts";
 import { readPicture } from "../../lib/pictures/read_picture.ts";
-import { disc } from "../../notebooks/helpers/painting.ts";
+import { disc } from "../../scripts/painting/painting.ts";
 import { pathOf } from "../support/command.ts";
 import { PROFILE } from "../support/picture_files.ts";
 import { printOf } from "../support/prints.ts";

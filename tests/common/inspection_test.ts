@@ -2,7 +2,7 @@
 import { assert, assertEquals } from "@std/assert";
 import { inspect as inspectAsNode } from "node:util";
 import { randomSheet, renderAscii, show, solve, traceArtwork } from "../../mod.ts";
-import { paintSheet } from "../../notebooks/helpers/painting.ts";
+import { paintSheet } from "../../scripts/painting/painting.ts";
 import { sampleSheet } from "../support/sheets.ts";
 import { graphFrom } from "../support/graphs.ts";
 

@@ -1,6 +1,6 @@
 // @ts-nocheck: tests have no annotations.
 /** Seeded grids of figures as people make them: with captions, dividers and necks. */
-import { disc, stroke } from "../../notebooks/helpers/painting.ts";
+import { disc, stroke } from "../../scripts/painting/painting.ts";
 
 const PIXELS_PER_MM = 4;
 const CELL = 40;

@@ -1,7 +1,7 @@
 // @ts-nocheck: tests have no annotations.
 /** Drawn stand-ins for kinds of real picture. Each is 60 mm wide. */
 import { seededRandom } from "../../lib/common/random.ts";
-import { disc, stroke, without } from "../../notebooks/helpers/painting.ts";
+import { disc, stroke, without } from "../../scripts/painting/painting.ts";
 import { CLEAR, INK, inked, pictureOf } from "./scenes.ts";
 
 const FRAME = { size: 60, pixels: 300 };

@@ -4,7 +4,7 @@ import { crc32, deflateSync } from "node:zlib";
 // deno-lint-ignore no-import-prefix
 import { encode } from "npm:jpeg-js@0.4.4";
 import { encodePng } from "../../lib/render/stickers/png/encode_png.ts";
-import { disc } from "../../notebooks/helpers/painting.ts";
+import { disc } from "../../scripts/painting/painting.ts";
 import { INK, inked, pictureOf } from "./scenes.ts";
 
 export const jpegOf = (image, quality = 90) => new Uint8Array(encode(image, quality).data);

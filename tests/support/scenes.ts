@@ -1,5 +1,5 @@
 // @ts-nocheck: tests have no annotations.
-import { disc, stroke, without } from "../../notebooks/helpers/painting.ts";
+import { disc, stroke, without } from "../../scripts/painting/painting.ts";
 
 /** A picture `size` mm across, in which `colourAt` gives each pixel's RGBA from its centre. */
 export function pictureOf({ size, pixels, aspect = 1 }, colourAt) {
