@@ -68,6 +68,7 @@ export { type BottleneckOptions, bottlenecks } from "./lib/graph/bottlenecks.ts"
 export { createGraph, type GraphOptions } from "./lib/graph/create_graph.ts";
 export type { Cut } from "./lib/graph/cut.ts";
 export { cutTree } from "./lib/graph/cut_tree.ts";
+export { DynamicMinCut } from "./lib/graph/dynamic_min_cut.ts";
 export { type FlowPath, flowPaths } from "./lib/graph/flow_paths.ts";
 export { type FlowStep, flowSteps } from "./lib/graph/flow_steps.ts";
 export { globalMinCut } from "./lib/graph/global_min_cut.ts";

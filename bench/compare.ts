@@ -7,12 +7,14 @@
  * Each COMMAND joins the baselines, or replaces them. It is split at spaces, gets the file on
  * standard input, and prints what kisscut prints; the "s " before a flow's value may be left out. A
  * baseline is stopped at the limit, 60 seconds by default, and the ratio is then an upper bound.
+ * The `dynamic` suites time a round of changes instead, and take no COMMAND.
  */
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { inProject, inTempDir, run } from "../scripts/run.ts";
+import { ROUND_SUITES } from "./dynamic/compare_rounds.ts";
 import { median } from "./median.ts";
 import { NPM_PEER, type Suite, SUITES } from "./suites.ts";
 
@@ -27,7 +29,7 @@ interface Result {
   rival: string;
   ratio: number;
   /** Whether the baseline was stopped, so that the true ratio is lower. */
-  isBound: boolean;
+  isBound?: boolean;
 }
 
 const FIRST_LIMIT_MS = 2000;
@@ -99,13 +101,13 @@ function compare(
   };
 }
 
-function describeRatio(ratio: number, { isBound }: { isBound: boolean }): string {
+function describeRatio(ratio: number, { isBound }: { isBound?: boolean }): string {
   return (isBound ? "under " : "") + ratio.toPrecision(2);
 }
 
 function describe(result: Result): string {
   const [ours, theirs] = [result.ours, result.theirs].map((ms) =>
-    `${ms.toFixed(0).padStart(7)} ms`
+    `${(ms < 100 ? ms.toPrecision(2) : ms.toFixed(0)).padStart(7)} ms`
   );
   return `${ours}  ${result.rival.padEnd(20)}${theirs}  ratio ${
     describeRatio(result.ratio, result)
@@ -133,14 +135,15 @@ const { values: flags, positionals } = parseArgs({
     against: { type: "string", multiple: true },
   },
 });
-const names = positionals.length > 0 ? positionals : Object.keys(SUITES);
+const allNames = [...Object.keys(SUITES), ...Object.keys(ROUND_SUITES)];
+const names = positionals.length > 0 ? positionals : allNames;
 const runs = Number(flags.runs ?? 5);
 const limit = 1000 * Number(flags.limit ?? 60);
-if (!(runs >= 1 && limit > 0) || !names.every((name) => Object.hasOwn(SUITES, name))) {
+if (!(runs >= 1 && limit > 0) || !names.every((name) => allNames.includes(name))) {
   console.error(
     "Usage: deno task compare [--runs N] [--limit SECONDS] [--also COMMAND | --against COMMAND] [SUITE...]",
   );
-  console.error(`Suites: ${Object.keys(SUITES).join(", ")}`);
+  console.error(`Suites: ${allNames.join(", ")}`);
   Deno.exit(2);
 }
 
@@ -158,37 +161,44 @@ function baselinesOf(suite: Suite, peer: string): Baseline[] {
   return flags.against ? given : [...given, ...own];
 }
 
-await inTempDir((folder) => {
-  const input = join(folder, "input");
+function buildPeer(source: string, folder: string): string {
+  const peer = join(folder, `${source}.out`);
   const options = ["-O3", "-march=native", "-DNDEBUG", "-w", "-I/usr/include/maxflow-3.0"];
+  if (!existsSync(peer)) {
+    run(["g++", ...options, "-o", peer, inProject(`bench/native/${source}`), "-llemon"]);
+  }
+  return peer;
+}
+
+function* compareProcesses(suite: Suite, folder: string): Generator<Result & { workload: string }> {
+  const input = join(folder, "input");
+  const peer = flags.against ? "" : buildPeer(suite.peer ?? "peer.cpp", folder);
+  const baselines = baselinesOf(suite, peer);
+  const command = [
+    Deno.execPath(),
+    "run",
+    "-R",
+    inProject("scripts/kisscut.ts"),
+    ...suite.args,
+    input,
+  ];
+  for (const [workload, text] of Object.entries(suite.inputs)) {
+    Deno.writeTextFileSync(input, text());
+    yield { workload, ...compare(command, { input, baselines, runs, limit, suite }) };
+  }
+}
+
+await inTempDir((folder) => {
+  const build = (source: string): string => buildPeer(source, folder);
   for (const name of names) {
-    const suite = SUITES[name];
-    const { peer: source = "peer.cpp" } = suite;
-    const peer = join(folder, `${source}.out`);
-    if (!flags.against && !existsSync(peer)) {
-      run(["g++", ...options, "-o", peer, inProject(`bench/native/${source}`), "-llemon"]);
-    }
-    const command = [
-      Deno.execPath(),
-      "run",
-      "-R",
-      inProject("scripts/kisscut.ts"),
-      ...suite.args,
-      input,
-    ];
     console.log(`\n${name}`);
-    const results = Object.entries(suite.inputs).map(([workload, text]) => {
-      Deno.writeTextFileSync(input, text());
-      const result = compare(command, {
-        input,
-        baselines: baselinesOf(suite, peer),
-        runs,
-        limit,
-        suite,
-      });
-      console.log(`  ${workload.padEnd(9)}${describe(result)}`);
-      return result;
-    });
+    const results: Result[] = [];
+    const timings = ROUND_SUITES[name]?.({ runs, folder, build }) ??
+      compareProcesses(SUITES[name], folder);
+    for (const result of timings) {
+      console.log(`  ${result.workload.padEnd(17)}${describe(result)}`);
+      results.push(result);
+    }
     console.log(`  ${summarise(results)}`);
   }
 });

@@ -71,6 +71,7 @@ const CALLS = {
   verify: [[solution]],
   verifyCut: [[graph, ends, kisscut.maxFlow(graph, ends)]],
   verifyIsolatingCuts: [[graph, [0, 2], kisscut.isolatingCuts(graph, [0, 2])]],
+  DynamicMinCut: [[graph, ends]],
   GraphBuilder: [[2]],
   ParseError: [[{ line: 1, column: 1, found: "a", expected: "b", excerpt: "" }]],
   VerificationError: [["why"]],

@@ -12,6 +12,7 @@ const filesIn = (folder) =>
 
 Deno.test("the exports are the promised ones", () => {
   assertEquals(Object.keys(library).sort(), [
+    "DynamicMinCut",
     "GraphBuilder",
     "ParseError",
     "VerificationError",

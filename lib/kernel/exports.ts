@@ -68,7 +68,7 @@ export interface GraphKernel extends FlowKernel {
   undirectedAddress(): number;
   countHalfEdges(count: number): void;
   placeHalfEdges(): void;
-  fillHalfEdges(count: number): void;
+  fillHalfEdges(count: number, start: number): void;
 
   beginStaging(maxArcs: number, windowSize: number): void;
   stageWindow(count: number): boolean;
@@ -90,10 +90,21 @@ export interface GraphKernel extends FlowKernel {
   sideLength(): number;
 }
 
+/** See src/dynamic/. */
+export interface DynamicKernel extends GraphKernel {
+  allocateChanges(arcCount: number): void;
+  beginSides(): void;
+  changeArc(arc: number, tail: number, head: number, isEdge: number, amount: number): void;
+  repair(maxSteps: number): boolean;
+  cutValue(): number;
+  listSmallestSide(): number;
+  smallestSideAddress(): number;
+}
+
 /** The modules by name. `narrow` takes capacities below 2^31, and `wide` those up to 2^53. */
 export interface Kernels {
   text: TextKernel;
   sheet: SheetKernel;
   narrow: GraphKernel;
-  wide: GraphKernel;
+  wide: DynamicKernel;
 }

@@ -58,8 +58,14 @@ function decodeBase64(base64: string): Uint8Array<ArrayBuffer> {
   return fromBase64?.(base64) ?? Uint8Array.from(atob(base64), (char) => char.charCodeAt(0));
 }
 
-/** Returns a new instance of a module, or nothing if there can be none. */
-export function instantiate<N extends Name>(name: N): Kernels[N] | undefined {
+/**
+ * Returns a new instance of a module, or nothing if there can be none. One that `isExtra` may be
+ * refused only because many are alive, which says nothing of later ones.
+ */
+export function instantiate<N extends Name>(
+  name: N,
+  { isExtra = false } = {},
+): Kernels[N] | undefined {
   const module = wasRefused ? undefined : compiledModule(name);
   const outOfMemory = (): never => {
     throw new OutOfMemory();
@@ -69,7 +75,7 @@ export function instantiate<N extends Name>(name: N): Kernels[N] | undefined {
       new WebAssembly.Instance(module, { memory: { outOfMemory } })
         .exports as unknown as Kernels[N];
   } catch {
-    wasRefused = true;
+    wasRefused = !isExtra;
     return undefined;
   }
 }

@@ -18,7 +18,7 @@ const VARIANTS: Record<string, Variant> = {
   text: { entry: "text_module.ts" },
   sheet: { entry: "sheet_module.ts", swaps: { "layout.ts": "./layouts/three_sided.ts" } },
   narrow: { entry: "graph_module.ts" },
-  wide: { entry: "graph_module.ts", swaps: { "layouts/residual_32.ts": "./residual_64.ts" } },
+  wide: { entry: "wide_module.ts", swaps: { "layouts/residual_32.ts": "./residual_64.ts" } },
 };
 
 const FLAGS = [

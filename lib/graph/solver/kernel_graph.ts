@@ -24,16 +24,24 @@ export function kernelPreflow(
   { groups, withFlow }: { groups: Groups; withFlow: boolean },
 ): Preflow | undefined {
   return onGraphKernel(arcs, 0, (kernel) => {
-    const owner = ownerView(kernel, arcs);
-    for (const group of [SOURCES, SINKS]) {
-      for (const node of membersOf(groups, group)) owner[node] = group;
-    }
-    loadArcs(kernel, arcs);
-    const value = kernel.cutSourceFromSink(measureOf(arcs).largest === 1);
+    const value = loadAndCut(kernel, { arcs, groups });
     const flow = withFlow ? readFlows(kernel, arcs) : undefined;
     kernel.markOwners();
     return { value, owner: ownerView(kernel, arcs).slice(), flow };
   });
+}
+
+/** Leaves a maximum preflow in a kernel that has allocated the graph, and returns its value. */
+export function loadAndCut(
+  kernel: GraphKernel,
+  { arcs, groups }: { arcs: ArcList; groups: Groups },
+): number {
+  const owner = ownerView(kernel, arcs);
+  for (const group of [SOURCES, SINKS]) {
+    for (const node of membersOf(groups, group)) owner[node] = group;
+  }
+  loadArcs(kernel, arcs);
+  return kernel.cutSourceFromSink(measureOf(arcs).largest === 1);
 }
 
 /** Runs `work` with undirected edges and their groups loaded. Returns nothing if it cannot. */

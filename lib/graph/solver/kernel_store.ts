@@ -68,7 +68,7 @@ export class KernelStore implements ArcStore {
     const kernel = this.#kernel;
     kernel.placeOverStaged();
     for (let start = 0; start < this.#stagedCount; start += WINDOW_ARCS) {
-      kernel.fillHalfEdges(kernel.unstageWindow(start));
+      kernel.fillHalfEdges(kernel.unstageWindow(start), start);
     }
     const value = kernel.cutSourceFromSink(kernel.largestStaged() === 1);
     if (value >= EXACT_LIMIT) throw tooLarge();

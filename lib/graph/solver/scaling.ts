@@ -25,7 +25,7 @@ export interface Scale {
   fromUnits(units: number): number;
 }
 
-const UNSCALED: Scale = {
+export const UNSCALED: Scale = {
   exact: true,
   toUnits: (capacity) => capacity,
   unitsAbove: (amount) => Math.floor(amount) + 1,
@@ -33,7 +33,7 @@ const UNSCALED: Scale = {
 };
 
 /** A bound further than this above the cuts wastes digits, and is worth a second run. */
-const MAX_SLACK = 32;
+export const MAX_SLACK = 32;
 /** Covers the rounding in a sum of up to 2^27 capacities. */
 const SAFETY = 1 + 2 ** -20;
 
@@ -85,7 +85,7 @@ export function solveForGroups<Result extends Sides>(
 /** No cut is finite. */
 export class UnboundedError extends RangeError {}
 
-function inUnits(arcs: ArcList, { scale, bound }: { scale: Scale; bound: number }): ArcList {
+export function inUnits(arcs: ArcList, { scale, bound }: { scale: Scale; bound: number }): ArcList {
   const { toUnits } = scale;
   const ceiling = scale.unitsAbove(bound);
   const lowered = scale.fromUnits(ceiling);
@@ -106,7 +106,7 @@ function inUnits(arcs: ArcList, { scale, bound }: { scale: Scale; bound: number 
  * Counts in the largest power of ten that is exact, or else rounds down to a power of two. Only a
  * capacity that is lowered need not be exact: one just above the bound would be raised instead.
  */
-function chooseScale(capacities: Float64Array, bound: number): Scale {
+export function chooseScale(capacities: Float64Array, bound: number): Scale {
   let perOne = 1;
   const unitsAbove = (amount: number): number => Math.floor(amount * perOne) + 1;
   let arc = firstInexact(capacities, { from: 0, perOne });
@@ -140,7 +140,7 @@ function firstInexact(
 }
 
 /** Rounds an amount that is whole but for a rounding error. */
-function nearest(amount: number): number {
+export function nearest(amount: number): number {
   return Math.floor(amount + 0.25);
 }
 

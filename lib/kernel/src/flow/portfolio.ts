@@ -39,7 +39,7 @@ export function allocateFlow(stepsPerNodeAndHalfEdge: f64): void {
  */
 export function maximiseFlow(startsWithDinic: bool = false): void {
   const canBeHelped = hasHelpers || hasSpaceFor(dinicBytes() + notesBytes());
-  const budget = canBeHelped ? 1 + i64(workBudget * (f64(nodeCount) + halfEdgeCount)) : NO_LIMIT;
+  const budget = canBeHelped ? firstBudget() : NO_LIMIT;
   if (startsWithDinic && canBeHelped) {
     allocateHelpers();
     if (!runDinic(work + DINIC_FIRST_BUDGETS * budget)) runRounds(budget, 0);
@@ -51,6 +51,10 @@ export function maximiseFlow(startsWithDinic: bool = false): void {
   }
   clearTrees();
   for (let start = 0; start < nodeCount; start += BATCH) collectBatch(start);
+}
+
+export function firstBudget(): i64 {
+  return 1 + i64(workBudget * (f64(nodeCount) + halfEdgeCount));
 }
 
 function allocateHelpers(): void {

@@ -31,8 +31,8 @@ let workLimit: i64 = 0;
  * Moves the touched nodes' excess. Gives up, and returns false, once work outruns progress: it may
  * take `budget` steps and some more for each turn, up to a multiple of the budget.
  */
-export function runPseudoflow(budget: i64): bool {
-  const lastLimit = work + MAX_BUDGETS * budget;
+export function runPseudoflow(budget: i64, maxSteps: i64 = MAX_BUDGETS * budget): bool {
+  const lastLimit = work + maxSteps;
   workLimit = work + budget;
   clearLevels();
   begunCount = 0;

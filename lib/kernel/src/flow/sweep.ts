@@ -159,7 +159,7 @@ function place(note: Note): void {
   if (node.excess > 0) hasFoundExcess = true;
   for (let halfEdge = node.first, end = node.end; halfEdge != end; halfEdge = halfEdge.next) {
     const other = halfEdge.head;
-    if (other.label >= PLACED || other.excess == INFINITE_DEFICIT || halfEdge.twin.residual == 0) {
+    if (other.label >= PLACED || other.excess == INFINITE_DEFICIT || halfEdge.twin.residual <= 0) {
       continue;
     }
     const residual = i64(halfEdge.twin.residual);
@@ -194,7 +194,7 @@ function handOn(node: Node): void {
 
 /** Returns how much it moved. */
 function push(node: Node, halfEdge: HalfEdge, limit: i64): Amount {
-  const amount = <Amount> min<i64>(min(node.excess, halfEdge.residual), limit);
+  const amount = <Amount> min<i64>(min(node.excess, max(halfEdge.residual, 0)), limit);
   halfEdge.residual -= amount;
   halfEdge.twin.residual += amount;
   node.excess -= amount;

@@ -17,6 +17,8 @@ import { countWork, CUT_OFF, FRESH, queue, SINK } from "./state.ts";
 /** The nodes that got excess in this run, in that order. No others need a reset. */
 export let touched = noTable<Node>();
 export let touchedCount = 0;
+/** The sinks that got more than their deficit in this run. They fill `touched` from its far end. */
+export let overfilledCount = 0;
 /** The excess of the trees that were cut off. */
 export let stranded: i64 = 0;
 
@@ -26,11 +28,16 @@ export function allocateTrees(): void {
 
 export function clearTrees(): void {
   touchedCount = 0;
+  overfilledCount = 0;
   stranded = 0;
 }
 
 export function touch(node: Node): void {
   touched[touchedCount++] = node;
+}
+
+export function overfilledAt(index: i32): Node {
+  return touched[nodeCount - index];
 }
 
 export function strand(amount: Amount): void {
@@ -56,6 +63,8 @@ export function deposit(root: Node, amount: Amount): void {
   if (i32(root.label == SINK) & i32(excess > 0)) {
     root.label = FRESH;
     enqueue(root);
+    touched[nodeCount - overfilledCount] = root;
+    overfilledCount++;
     return;
   }
   // Here and in the searches, an entry is always written but only sometimes kept: the processor

@@ -22,6 +22,8 @@ import { clearSupply, flowOnTerminalArc, foldTerminalArc } from "./source_sink.t
 
 /** Node index → the number of its half-edges, and later the index of its next free one. */
 let cursor = noTable<i32>();
+/** Arc → its half-edge from its tail, if it joins two inner nodes. Only some callers want it. */
+export let halfEdgeOf = noTable<HalfEdge>();
 
 export function allocateGraph(nodes: i32, groups: i32, windowSize: i32, workBudget: f64): void {
   releaseAll();
@@ -30,12 +32,17 @@ export function allocateGraph(nodes: i32, groups: i32, windowSize: i32, workBudg
   allocateGroups(groups);
   allocateFlow(workBudget);
   clearSupply();
+  halfEdgeOf = noTable<HalfEdge>();
   owner.fillBytes(u8(NONE), nodes);
   cursor = allocateTable<i32>(nodes + 1);
   cursor.fillBytes(0, nodes);
 }
 
-function joinsInnerNodes(tail: i32, head: i32): bool {
+export function recordHalfEdges(arcCount: i32): void {
+  halfEdgeOf = allocateTable<HalfEdge>(arcCount);
+}
+
+export function joinsInnerNodes(tail: i32, head: i32): bool {
   return (owner[tail] & owner[head]) == NONE;
 }
 
@@ -93,7 +100,9 @@ function takeHalfEdge(node: i32): HalfEdge {
   return halfEdgeAt(index);
 }
 
-export function fillHalfEdges(count: i32): void {
+/** The window begins with arc `start`. */
+export function fillHalfEdges(count: i32, start: i32): void {
+  const isRecorded = halfEdgeOf != noTable<HalfEdge>();
   for (let arc = 0; arc < count; arc++) {
     const tail = from[arc];
     const head = to[arc];
@@ -108,8 +117,10 @@ export function fillHalfEdges(count: i32): void {
       backward.head = nodeAt(tail);
       backward.twin = forward;
       backward.residual = select(forward.residual, 0, undirected[arc]);
+      if (isRecorded) halfEdgeOf[start + arc] = forward;
       if (isMirroredByNext(arc, count)) {
         arc++;
+        if (isRecorded) halfEdgeOf[start + arc] = backward;
         backward.residual = i64(capacity[arc]);
       }
     }

@@ -16,23 +16,26 @@ const SINKS = 1;
 const DENSE_DEGREE = 200;
 
 /** The capacity of all arcs that leave the sources. */
-let supply: i64 = 0;
+export let supply: i64 = 0;
+/** The sum of their high halves, which tells the true supply where that passes 64 bits. */
+export let supplyHigh: i64 = 0;
 
 export function clearSupply(): void {
   supply = 0;
+  supplyHigh = 0;
 }
 
 /** 1 if an arc at a terminal can carry flow from its tail, -1 if to its tail, and 0 if neither. */
-function directionOf(arc: i32): i32 {
-  const tailGroup = owner[from[arc]];
-  const headGroup = owner[to[arc]];
+export function directionOf(tail: i32, head: i32, isEdge: bool): i32 {
+  const tailGroup = owner[tail];
+  const headGroup = owner[head];
   if (tailGroup == headGroup) return 0;
   if (tailGroup == SOURCES || headGroup == SINKS) return 1;
-  return undirected[arc] ? -1 : 0;
+  return isEdge ? -1 : 0;
 }
 
 export function foldTerminalArc(arc: i32): void {
-  const direction = directionOf(arc);
+  const direction = directionOf(from[arc], to[arc], undirected[arc] == 1);
   if (direction == 0) return;
   const start = direction > 0 ? from[arc] : to[arc];
   const end = direction > 0 ? to[arc] : from[arc];
@@ -41,13 +44,14 @@ export function foldTerminalArc(arc: i32): void {
     nodeAt(start).excess -= amount;
   } else {
     supply += amount;
+    supplyHigh += amount >> 32;
     if (owner[end] == NONE) nodeAt(end).excess += amount;
   }
 }
 
 /** Arcs from a source are full. So are those to a sink, but for what is left of the deficit. */
 export function flowOnTerminalArc(arc: i32): i64 {
-  const direction = directionOf(arc);
+  const direction = directionOf(from[arc], to[arc], undirected[arc] == 1);
   if (direction == 0) return 0;
   const start = nodeAt(direction > 0 ? from[arc] : to[arc]);
   const amount = i64(capacity[arc]);

@@ -43,7 +43,8 @@ export class Node {
   excess: Amount;
   /** The node after it in whichever queue it waits. */
   nextInQueue: Node;
-  private padding: u32;
+  /** Is used only by a cut that is solved again: see dynamic/sides.ts. */
+  flags: u32;
 
   get index(): i32 {
     return i32((addressOf<Node>(this) - addressOf(firstNode)) / offsetof<Node>());
