@@ -8,12 +8,13 @@ export const VERSION = "0.1.0";
 export const HELP = {
   solve: `kisscut finds each sticker's cheapest cut, and draws it.
 
-Usage: kisscut [solve] [FILE...] [--json] [--verify] [--jobs N] [--stats]
+Usage: kisscut [solve] [FILE...] [--json] [--verify] [--jobs N] [--stats] [-o OUT]
        kisscut COMMAND [OPTIONS]
 
 Prints the number of stickers and their costs for each case.
 No FILE, or -, means standard input. Any input may be packed with gzip.
 
+  -o OUT      write to a file instead of standard output
   --json      print costs, segment counts and outlines as JSON
   --verify    prove each answer with a flow of the same value
   --jobs N    use at most N threads (default: as many as pay)
@@ -146,42 +147,54 @@ Reads a DIMACS maximum-flow problem and prints "s VALUE".
 Example:
   kisscut maxflow network.max --flows
 `,
-  validate: `Usage: kisscut validate [FILE] [--icpc]
+  validate: `Usage: kisscut validate [FILE...] [--icpc]
 
-Holds a file to the contest's exact format and limits, and lists violations.
+Checks files against the contest's exact format and limits, and lists every
+violation.
 
-  --icpc  exit with 42 if valid and 43 if not, as an input validator does,
-          and ignore any other arguments that a problem package passes
+  --icpc  exit with 42 if the file is valid and 43 if it is not, as an input
+          validator does, and ignore the arguments that a problem package adds
 
 Example:
-  kisscut validate sheets.in
+  kisscut validate tests/*.in
 `,
-  generate: `Usage: kisscut generate [--family F] [--rows M] [--cols N] [--cases T] [--seed S]
+  generate: `Usage: kisscut generate [OPTIONS] [-o OUT]
+       kisscut generate --package DIR [--seed S]
 
-Writes a valid input. The same options always give the same bytes.
+Writes a valid random input, or a whole test set with answers. The same options
+always give the same bytes.
 
-  --family F  ${FAMILY_NAMES.slice(0, 8).join(", ")},
-              ${FAMILY_NAMES.slice(8).join(", ")} (default blobs)
-  --rows M    default 12
-  --cols N    default 18
-  --cases T   default 1
-  --seed S    default 1
+  --family F        the pattern of ink and costs (default blobs):
+                    ${FAMILY_NAMES.slice(0, 8).join(", ")},
+                    ${FAMILY_NAMES.slice(8).join(", ")}
+  --rows M          the number of rows (default 12)
+  --cols N          the number of columns (default 18)
+  --cases T         the number of cases (default 1)
+  --seed S          the random seed (default 1)
+  -o, --output OUT  write to a file instead of standard output
+  --package DIR     write a test set in the ICPC problem package format
 
-Example:
-  kisscut generate --family dots --rows 100 --cols 100 --cases 50 > big.in
+Examples:
+  kisscut generate --family dots --rows 100 --cols 100 --cases 50 -o big.in
+  kisscut generate --package stickers
 `,
-  stress: `Usage: kisscut stress [--seed S] [--runs N] [--timeout SECONDS] [-o OUT] -- COMMAND...
+  stress: `Usage: kisscut stress [OPTIONS] -- COMMAND...
+       kisscut stress FILE... [--timeout SECONDS] [-o OUT] -- COMMAND...
 
-Feeds generated inputs to COMMAND, with no shell. On a wrong answer, a crash or
-a time-out it shrinks the input, saves it, and shows the right cuts.
+Judges your own program. COMMAND is run without a shell, first on 100 small
+inputs and then on inputs at the contest's limits, or else on the given FILEs.
+After a wrong answer, a crash or a time-out, kisscut shrinks the input, saves
+it, and shows the right cuts.
 
-  --seed S           default 1
-  --runs N           default 100
-  --timeout SECONDS  for each run; default 10
-  -o, --output OUT   where to save the input; default stress-SEED-RUN.in
+  --seed S           the random seed (default 1)
+  --runs N           make just N small runs, and none at the limits
+  --family F         use only these families of generate; may be repeated
+  --timeout SECONDS  the time limit (default 30, or 10 for a small run)
+  -o, --output OUT   where to save the input (default stress-SEED-RUN.in)
 
-Example:
-  kisscut stress --runs 500 -- python3 solution.py
+Examples:
+  kisscut stress -- python3 solution.py
+  kisscut stress stickers/data/*/*.in -- ./a.out
 `,
 };
 

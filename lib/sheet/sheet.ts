@@ -14,6 +14,8 @@ export const CONTEST = {
   cells: 10_000,
   cost: 1000,
   stickers: 1000,
+  seconds: 30,
+  megabytes: 1024,
 } as const;
 
 /**

@@ -1,10 +1,12 @@
 // @ts-nocheck: tests have no annotations.
 import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
-import { formatSheets, parseSheets } from "../../mod.ts";
-import { findFailure } from "../../lib/cli/stress/find_failure.ts";
+import { formatAnswers, formatSheets, parseSheets, randomSheet, solve } from "../../mod.ts";
+import { judge } from "../../lib/cli/stress/judge.ts";
+import { shrinkFailure } from "../../lib/cli/stress/shrink_failure.ts";
+import { generateTrials } from "../../lib/cli/stress/trials.ts";
 import { validateContestFile } from "../../lib/formats/sheets/validate.ts";
 
-import { inTempDir, pathOf, runInProcess, runProcess } from "../support/command.ts";
+import { inTempDir, pathOf, runInProcess, runProcess, samplePath } from "../support/command.ts";
 import { answer } from "../support/contestant.ts";
 
 const contestant = (
@@ -13,12 +15,16 @@ const contestant = (
 const script = (code) => ["--", Deno.execPath(), "eval", code];
 const stress = (args, permissions = ["-RW", "--allow-run"]) =>
   runProcess(["stress", ...args], { permissions });
-const search = (program, seed) =>
-  findFailure((input) => Promise.resolve({ stdout: program(input), stderr: "" }), {
-    seed,
-    runs: 100,
-    report() {},
-  });
+
+async function search(program, seed) {
+  const attempt = (input) => Promise.resolve({ stdout: program(input), stderr: "" });
+  for (const trial of generateTrials({ seed, runs: 100 })) {
+    let failure = await judge(attempt, trial);
+    if (!failure.kind) continue;
+    await shrinkFailure(attempt, { failure, onSmaller: (smaller) => failure = smaller });
+    return failure;
+  }
+}
 
 Deno.test("stress passes a correct program, whatever its spacing", async () => {
   assertEquals(await stress(["--runs", "4", ...contestant("none")]), {
@@ -101,4 +107,66 @@ Deno.test("a program that ends just before it is killed is still a time-out", ()
     const { stdout, stderr } = await runInProcess(args, { spawn });
     assertEquals(stderr, "");
     assertMatch(stdout, /time-out[^]*The input is saved/);
+  }));
+
+/** A host whose programs are one function from input to output. If that gives nothing, they hang. */
+function running(program) {
+  function spawn(_command, input) {
+    const text = typeof input === "string" ? input : new TextDecoder().decode(input);
+    const output = program(parseSheets(text));
+    const { promise: ended, resolve } = Promise.withResolvers();
+    if (output !== undefined) resolve(0);
+    const stdout = [new TextEncoder().encode(output ?? "")];
+    return { stdout, stderr: [], ended, kill: () => resolve(1) };
+  }
+  return { spawn };
+}
+const right = (sheets) => formatAnswers(sheets.map(solve));
+const isAtLimits = (sheets) => sheets.length === 50 && sheets.every(({ rows }) => rows === 100);
+
+Deno.test("the small runs are followed by seven at the limits, unless their number is given", () => {
+  const secondsOf = (plan) => Array.from(generateTrials(plan), ({ seconds }) => seconds);
+  assertEquals(secondsOf({ seed: 1 }), [...Array(100).fill(10), ...Array(7).fill(30)]);
+  assertEquals(secondsOf({ seed: 1, runs: 3, seconds: 2 }), [2, 2, 2]);
+});
+
+Deno.test("stress reports the slowest input at the limits", async () => {
+  const { stdout } = await runInProcess(["stress", "--family", "rings", "--", "p"], running(right));
+  assertMatch(
+    stdout,
+    /^100 runs passed.*\n1 input at the .* slowest, rings, took [\d.]+ s of 30 s\n$/,
+  );
+  assertEquals((await runInProcess(["stress", "--family", "rings,stars", "--", "p"])).code, 2);
+});
+
+Deno.test("a time-out at the limits is saved whole", () =>
+  inTempDir(async (folder) => {
+    const path = `${folder}/slow.in`;
+    const { code, stdout } = await runInProcess(
+      ["stress", "--family", "rings", "--timeout", "1", "-o", path, "--", "p"],
+      running((sheets) => isAtLimits(sheets) ? undefined : right(sheets)),
+    );
+    assertEquals(code, 1);
+    assertMatch(stdout, /^Run 101 \(seed 1, rings at the contest's limits\): time-out/);
+    assert(isAtLimits(parseSheets(Deno.readFileSync(path))));
+  }));
+
+Deno.test("given files get a verdict each, and the first failure is shrunk", () =>
+  inTempDir(async (folder) => {
+    const [path, small] = [`${folder}/mine.in`, `${folder}/small.in`];
+    Deno.writeTextFileSync(path, formatSheets([3, 3, 9, 9].map((rows) => randomSheet({ rows }))));
+    const wrongIfTall = (sheets) =>
+      sheets.map((one) => one.rows > 4 ? "0\n" : right([one])).join("");
+    const { code, stdout } = await runInProcess(
+      ["stress", path, samplePath("two-stickers"), "-o", small, "--", "p"],
+      running(wrongIfTall),
+    );
+    assertEquals(code, 1);
+    assertMatch(
+      stdout,
+      /^.*mine.in: wrong answer in case 3, [\d.]+ s\n.*stickers.in: accepted, [\d.]+ s\n1 of 2 files/,
+    );
+    assertEquals(parseSheets(Deno.readFileSync(small)).map(({ rows }) => rows), [5]);
+    assertEquals((await runInProcess(["stress", path, "--runs", "2", "--", "p"])).code, 2);
+    assertEquals((await runInProcess(["stress", path, "-o", path, "--", "p"])).code, 2);
   }));

@@ -109,3 +109,17 @@ shellTest("a program in this folder is named with ./", async ({ sh, write }) => 
   assertMatch((await sh("kisscut stress -- ok")).stderr, /not on the PATH; .* write \.\/ok\n/);
   assertMatch((await sh("kisscut stress -- gone")).stderr, /no such file/);
 });
+
+shellTest("Ctrl-C during shrinking saves the smallest failure so far", async ({ sh, write }) => {
+  write(
+    "wrong",
+    "#!/bin/sh\ntest -e second && { touch third; sleep 60; }\ntest -e first && touch second\ntouch first\n",
+  );
+  const { stdout } = await sh(
+    `kisscut generate --cases 8 -o eight.in
+    perl -e '$SIG{INT} = "DEFAULT"; exec @ARGV' kisscut stress eight.in -- ./wrong > /dev/null &
+    while ! test -e third; do sleep 0.05; done
+    kill -INT $!; wait $!; echo $?; head -n 1 stress-eight.in`,
+  );
+  assertEquals(stdout, "130\n4\n");
+});

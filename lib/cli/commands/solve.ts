@@ -1,6 +1,6 @@
 import { parseSheets } from "../../formats/sheets/parse_sheets.ts";
 import type { Arguments } from "../arguments.ts";
-import { DONE } from "../failure.ts";
+import { DONE, usageFailure } from "../failure.ts";
 import type { Host } from "../hosts/host.ts";
 import { textFor, withText } from "../io/input.ts";
 import { print, type TextOrBytes, warn } from "../io/streams.ts";
@@ -10,7 +10,7 @@ import type { WorkerPart } from "../threads/worker_part.ts";
 import { solveFile } from "../threads/solve_file.ts";
 
 export const switches = ["json", "verify", "stats"];
-export const options = ["jobs"];
+export const options = ["jobs", "output"];
 
 /** Prints the answers of all files, or none if any file is bad. */
 export async function run(args: Arguments, host: Host): Promise<number> {
@@ -20,6 +20,13 @@ export async function run(args: Arguments, host: Host): Promise<number> {
     verify: args.has("verify"),
     jobs: args.integer("jobs", [1, 256]),
   };
+  const output = args.text("output");
+  // Most runs save nothing, and start sooner without this module.
+  const saver = output === undefined ? undefined : await import("../io/save.ts");
+  const replaced = args.files(host).find((path) => saver?.isSameFile(host, [path, output!]));
+  if (replaced) {
+    throw usageFailure(`the output would replace the input ${replaced}: give it another name`);
+  }
   const answers: TextOrBytes[] = [];
   const stats: string[] = [];
   const runs: Runs[] = [];
@@ -37,7 +44,9 @@ export async function run(args: Arguments, host: Host): Promise<number> {
       runs.push(...parts.map((part) => part.runs));
     }
   });
-  print(host, settings.json ? asJsonArray(answers) : answers);
+  const chunks = settings.json ? asJsonArray(answers) : answers;
+  if (saver) await saver.printOrSave(host, { path: output, chunks });
+  else print(host, chunks);
   if (args.has("stats")) warn(host, describePaths(runs) + stats.join(""));
   return DONE;
 }

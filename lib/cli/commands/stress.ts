@@ -1,90 +1,177 @@
-import { escapeControls, plural } from "../../common/wording.ts";
-import { formatSheets } from "../../formats/sheets/format_sheets.ts";
-import { drawAscii } from "../../render/sheet/ascii.ts";
 import { MAX_SEED } from "../../common/random.ts";
-import { solve } from "../../sheet/solve.ts";
+import { escapeControls, plural } from "../../common/wording.ts";
+import { parseSheets } from "../../formats/sheets/parse_sheets.ts";
+import { type Family, FAMILY_NAMES } from "../../sheet/generator/families.ts";
+import { CONTEST } from "../../sheet/sheet.ts";
 import type { Arguments } from "../arguments.ts";
-import { DONE, FAILED, usageFailure } from "../failure.ts";
-import { type Counterexample, findFailure } from "../stress/find_failure.ts";
+import { DONE, FAILED, inFile, usageFailure } from "../failure.ts";
 import type { Host } from "../hosts/host.ts";
 import { withInterrupts } from "../interrupts.ts";
-import { saveFiles, streamOf } from "../io/save.ts";
+import { readInput, textFor } from "../io/input.ts";
+import { isSameFile, saveFiles, streamOf } from "../io/save.ts";
 import { evenIfUnread, print, warn } from "../io/streams.ts";
-import { withProgress } from "../progress.ts";
+import { type Progress, withProgress } from "../progress.ts";
+import { describeFailure, describeKind } from "../stress/describe_failure.ts";
+import { type Attempt, cellCountOf, judge, type Trial, type Verdict } from "../stress/judge.ts";
 import { runProgram } from "../stress/run_program.ts";
-import { terminalStyle } from "../terminal_style.ts";
+import { shrinkFailure } from "../stress/shrink_failure.ts";
+import { generateTrials, type Plan } from "../stress/trials.ts";
 
 export const switches = [];
-export const options = ["seed", "runs", "timeout", "output"];
+export const options = ["seed", "runs", "timeout", "family", "output"];
 
-const MAX_LINES = 40;
-const MAX_LINE_LENGTH = 200;
+/** A failure, what to call it, and where to save it unless the user has said. */
+interface Finding {
+  readonly failure: Verdict;
+  readonly title: string;
+  readonly path: string;
+}
 
-/** Looks for an input that someone's program gets wrong. */
+interface Session {
+  readonly attempt: Attempt;
+  readonly progress: Progress;
+  tell(text: string): void;
+  /** The first failure, as small as it has become so far. */
+  finding?: Finding;
+}
+
+type NamedTrial = Trial & { readonly name: string };
+
+/** Looks for an input that someone's program gets wrong, or takes too long on. */
 export async function run(args: Arguments, host: Host): Promise<number> {
   const command = args.trailing;
-  if (command.length === 0 || args.leading.length > 0) {
+  if (command.length === 0) {
     throw usageFailure("expected the program after --, as in: kisscut stress -- ./a.out");
   }
   const output = args.text("output");
-  const seed = args.integer("seed", [0, MAX_SEED]) ?? 1;
-  const runs = args.integer("runs", [1, 2 ** 31 - 1]) ?? 100;
-  const seconds = args.decimal("timeout", [0.001, 86_400]) ?? 10;
-  // A program in a session of its own does not hear Ctrl-C, so it has to be ended before we are.
-  const failure = await withInterrupts(
-    host,
-    (signal) =>
-      withProgress(
-        host,
-        (progress) =>
-          findFailure((input) => runProgram(host, { command, input, seconds, signal }), {
-            seed,
-            runs,
-            report: (status) => progress.update(status),
-          }),
-      ),
-  );
-  if (!failure) {
-    print(host, `${plural(runs, "run")} passed (seed ${seed})\n`);
-    return DONE;
-  }
-  const path = output ?? `stress-${seed}-${failure.run}.in`;
+  const plan = readPlan(args);
+  const files = await readFiles(args, { host, seconds: plan.seconds ?? CONTEST.seconds });
   // If the input goes to standard output, it has that to itself.
   const tell = (text: string): void =>
-    streamOf(path) === "stdout" ? warn(host, text) : evenIfUnread(() => print(host, text));
+    streamOf(output ?? "") === "stdout" ? warn(host, text) : evenIfUnread(() => print(host, text));
+
+  // A program in a session of its own does not hear Ctrl-C, so it has to be ended before we are.
+  const { finding, interruption } = await withInterrupts(
+    host,
+    (signal) =>
+      withProgress(host, async (progress) => {
+        const attempt: Attempt = (input, seconds) =>
+          runProgram(host, { command, input, seconds, signal });
+        const session: Session = { attempt, progress, tell };
+        try {
+          await (files.length > 0 ? runFiles(session, files) : runGenerated(session, plan));
+          await shrinkFinding(session);
+          return { finding: session.finding };
+        } catch (error) {
+          if (!session.finding) throw error;
+          return { finding: session.finding, interruption: error };
+        }
+      }),
+  );
+  if (!finding) return DONE;
+
+  const path = output ?? finding.path;
   try {
-    await saveFiles(host, [{ path, contents: formatSheets(failure.sheets) }]);
+    await saveFiles(host, [{ path, contents: finding.failure.input }]);
   } finally {
     // The search was long, so its result is shown even if it cannot be saved.
-    tell(`Run ${failure.run} (seed ${seed}): ${describeFailure(failure, host)}`);
+    tell(`${finding.title}: ${describeFailure(finding.failure, host)}`);
   }
   if (!streamOf(path)) tell(`\nThe input is saved as ${escapeControls(path)}\n`);
+  if (interruption) throw interruption;
   return FAILED;
 }
 
-function describeFailure({ sheets, kind, expected, result }: Counterexample, host: Host): string {
-  const { width, painter } = terminalStyle(host);
-  const drawings = sheets.map((sheet) => drawAscii(solve(sheet), { width }, { painter })).join(
-    "\n",
-  );
-  const detail = result.fault ? ` (${result.fault.detail})` : "";
-  return [
-    `${kind}${detail}\n`,
-    `Input:\n${excerpt(formatSheets(sheets))}`,
-    `Right answer:\n${excerpt(expected)}`,
-    `The program's answer:\n${excerpt(result.stdout)}`,
-    result.stderr && `Its standard error:\n${excerpt(result.stderr, { fromEnd: true })}`,
-    `The right cuts:\n${drawings}`,
-  ].filter(Boolean).join("\n");
+function readPlan(args: Arguments): Plan {
+  const families = args.texts("family").flatMap((list) => list.split(",")) as Family[];
+  const unknown = families.find((family) => !FAMILY_NAMES.includes(family));
+  if (unknown !== undefined) {
+    throw usageFailure(`--family is "${unknown}", expected some of ${FAMILY_NAMES.join(", ")}`);
+  }
+  return {
+    seed: args.integer("seed", [0, MAX_SEED]) ?? 1,
+    runs: args.integer("runs", [1, 2 ** 31 - 1]),
+    seconds: args.decimal("timeout", [0.001, 86_400]),
+    families: families.length > 0 ? [...new Set(families)] : undefined,
+  };
 }
 
-/** The first lines of some text, or the last. */
-function excerpt(text: string, { fromEnd = false } = {}): string {
-  const lines = (text.trimEnd() || "(nothing)").split(/\r?\n/);
-  const shown = (fromEnd ? lines.slice(-MAX_LINES) : lines.slice(0, MAX_LINES)).map((line) => {
-    if (line.length <= MAX_LINE_LENGTH) return line;
-    return fromEnd ? `...${line.slice(-MAX_LINE_LENGTH)}` : `${line.slice(0, MAX_LINE_LENGTH)}...`;
-  });
-  if (lines.length > MAX_LINES) shown.splice(fromEnd ? 0 : MAX_LINES, 0, "...");
-  return shown.map((line) => `  ${escapeControls(line)}\n`).join("");
+/** All are read first, so that a bad one is found before a long wait. */
+async function readFiles(
+  args: Arguments,
+  { host, seconds }: { host: Host; seconds: number },
+): Promise<NamedTrial[]> {
+  const trials: NamedTrial[] = [];
+  for (const path of args.leading) {
+    const forGenerated = ["seed", "runs", "family"].find((flag) => args.text(flag) !== undefined);
+    if (forGenerated) {
+      throw usageFailure(`found --${forGenerated} and a file, expected one of them`);
+    }
+    if (isSameFile(host, [path, args.text("output") ?? "-"])) {
+      throw usageFailure(`the output would replace the input ${path}: give it another name`);
+    }
+    const { name, bytes } = await readInput(host, path, textFor(parseSheets));
+    trials.push({ name, bytes, seconds, sheets: await inFile(name, () => parseSheets(bytes)) });
+  }
+  return trials;
+}
+
+function describeTime({ result }: Verdict): string {
+  return `${result.seconds.toFixed(2)} s`;
+}
+
+/** Stops at the first failure. */
+async function runGenerated(session: Session, plan: Plan): Promise<void> {
+  const { seed } = plan;
+  let smallCount = 0;
+  const timed: { family: Family; verdict: Verdict }[] = [];
+  for (const trial of generateTrials(plan)) {
+    const { run, runCount, family } = trial;
+    const atLimits = family ? `, ${family} at the contest's limits` : "";
+    session.progress.update(`run ${run} of ${runCount}${atLimits}`, { isLong: Boolean(family) });
+    const verdict = await judge(session.attempt, trial);
+    if (verdict.kind) {
+      const title = `Run ${run} (seed ${seed}${atLimits})`;
+      session.finding = { failure: verdict, title, path: `stress-${seed}-${run}.in` };
+      return;
+    }
+    if (family) timed.push({ family, verdict });
+    else smallCount++;
+  }
+  session.progress.clear();
+  session.tell(`${plural(smallCount, "run")} passed (seed ${seed})\n`);
+  const [slowest] = timed.sort((a, b) => b.verdict.result.seconds - a.verdict.result.seconds);
+  if (!slowest) return;
+  const passed = `${plural(timed.length, "input")} at the contest's limits passed`;
+  const time = `${describeTime(slowest.verdict)} of ${slowest.verdict.seconds} s`;
+  session.tell(`${passed}; the slowest, ${slowest.family}, took ${time}\n`);
+}
+
+/** Runs them all, and prints a line for each. */
+async function runFiles(session: Session, files: NamedTrial[]): Promise<void> {
+  let acceptedCount = 0;
+  for (const trial of files) {
+    const name = escapeControls(trial.name);
+    session.progress.update(`running ${name}`);
+    const verdict = await judge(session.attempt, trial);
+    const place = verdict.wrongCase ? ` in case ${verdict.wrongCase}` : "";
+    session.progress.clear();
+    session.tell(`${name}: ${describeKind(verdict)}${place}, ${describeTime(verdict)}\n`);
+    const stem = trial.name.replace(/^.*[/\\]|\.in(\.gz)?$|[<>]/g, "");
+    if (verdict.kind) {
+      session.finding ??= { failure: verdict, title: `\nFrom ${name}`, path: `stress-${stem}.in` };
+    } else acceptedCount++;
+  }
+  session.tell(`${acceptedCount} of ${plural(files.length, "file")} accepted\n`);
+}
+
+async function shrinkFinding(session: Session): Promise<void> {
+  const first = session.finding;
+  if (!first) return;
+  function onSmaller(failure: Verdict): void {
+    session.finding = { ...first!, failure };
+    session.progress.update(`shrinking a ${failure.kind}: ${cellCountOf(failure)} cells`);
+  }
+  onSmaller(first.failure);
+  await shrinkFailure(session.attempt, { failure: first.failure, onSmaller });
 }

@@ -3,7 +3,7 @@ import { describeMistake } from "../../formats/text/parse_error.ts";
 import { parseSheets } from "../../formats/sheets/parse_sheets.ts";
 import { validateContestFile } from "../../formats/sheets/validate.ts";
 import type { Arguments } from "../arguments.ts";
-import { BadInput, DONE, FAILED, inFile } from "../failure.ts";
+import { BadInput, DONE, FAILED, Failure, inFile } from "../failure.ts";
 import type { Host } from "../hosts/host.ts";
 import { type Input, QUICK_BYTES, readInput, textFor } from "../io/input.ts";
 import { evenIfUnread, print, warn } from "../io/streams.ts";
@@ -19,11 +19,9 @@ const MAX_LISTED = 100;
 /** No valid file is this long, so shorter ones get the whole list of their violations. */
 const EXPECTATION = { ...textFor(parseSheets), startBytes: QUICK_BYTES };
 
-/** Lists a file's violations of the contest's format and limits. */
+/** Lists each file's violations of the contest's format and limits. */
 export async function run(args: Arguments, host: Host): Promise<number> {
-  if (!args.has("icpc")) {
-    return await judge(host, await readInput(host, args.file(host), EXPECTATION)) ? DONE : FAILED;
-  }
+  if (!args.has("icpc")) return judgeFiles(host, args.files(host));
   try {
     return await judge(host, await readPackageInput(args, host)) ? ICPC_VALID : ICPC_INVALID;
   } catch (error) {
@@ -31,6 +29,21 @@ export async function run(args: Arguments, host: Host): Promise<number> {
     warn(host, error.report());
     return ICPC_INVALID;
   }
+}
+
+/** A file that cannot be read does not keep the others from their verdicts. */
+async function judgeFiles(host: Host, paths: string[]): Promise<number> {
+  let status = DONE;
+  for (const path of paths) {
+    try {
+      if (!await judge(host, await readInput(host, path, EXPECTATION))) status = FAILED;
+    } catch (error) {
+      if (!(error instanceof Failure) || paths.length === 1) throw error;
+      warn(host, error.report());
+      status = FAILED;
+    }
+  }
+  return status;
 }
 
 /** Words that name no file are the package's own, and then the input is standard input. */

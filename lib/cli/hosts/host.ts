@@ -41,7 +41,12 @@ export interface Entry {
 }
 
 export type Stream = "stdin" | "stdout" | "stderr";
-export type LazyModule = "trace/run" | "mincut/run" | "mincut/other_cuts" | "render/annotations";
+export type LazyModule =
+  | "trace/run"
+  | "mincut/run"
+  | "mincut/other_cuts"
+  | "render/annotations"
+  | "generate/package";
 export type Interrupt = "SIGHUP" | "SIGINT" | "SIGQUIT" | "SIGTERM";
 
 /**
@@ -71,6 +76,11 @@ export interface Host {
   link(from: string, to: string): void;
   rename(from: string, to: string): void;
   remove(path: string): void;
+  /** The names in a folder. */
+  list(path: string): string[];
+  makeFolder(path: string): void;
+  /** It must be empty. */
+  removeFolder(path: string): void;
 
   readonly isWindows: boolean;
   /** Whether any program may be run, and any process signalled. */

@@ -39,6 +39,9 @@ export function nodeHost(workerUrl: URL): Host {
     link: fs.linkSync,
     rename: fs.renameSync,
     remove: fs.unlinkSync,
+    list: (path) => fs.readdirSync(path),
+    makeFolder: (path) => fs.mkdirSync(path),
+    removeFolder: (path) => fs.rmdirSync(path),
     isWindows: IS_WINDOWS,
     canSignal: () => true,
     spawn: startChild,
@@ -57,6 +60,7 @@ export function nodeHost(workerUrl: URL): Host {
 const LAZY_MODULES = {
   "trace/run": () => import("../commands/trace/run.ts"),
   "render/annotations": () => import("../commands/render/annotations.ts"),
+  "generate/package": () => import("../commands/generate/package.ts"),
   "mincut/run": () => import("../commands/mincut/run.ts"),
   "mincut/other_cuts": () => import("../commands/mincut/other_cuts.ts"),
 };

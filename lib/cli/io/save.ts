@@ -1,8 +1,9 @@
 /** Writes files whole or not at all, by writing beside them and renaming. */
+import { concatenate } from "../../common/bytes.ts";
 import { codeOf, ignoringFailure, systemFailure } from "../failure.ts";
 import type { Entry, Host } from "../hosts/host.ts";
 import { stopIfInterrupted, withInterrupts } from "../interrupts.ts";
-import { evenIfUnread, send, type TextOrBytes, toBytes } from "./streams.ts";
+import { evenIfUnread, print, send, type TextOrBytes, toBytes } from "./streams.ts";
 
 export interface Output {
   readonly path: string;
@@ -109,7 +110,18 @@ function writeTemporary(host: Host, { temporary, target, bytes }: Plan): void {
   if (mode !== undefined) ignoringFailure(() => host.setMode(temporary, mode & PERMISSION_BITS));
 }
 
-export function followLinks(host: Host, path: string): Target {
+/** For an output that would replace an input, where a typo could cost the original. */
+export function isSameFile(host: Host, paths: string[]): boolean {
+  try {
+    const [one, other] = paths.map((path) => followLinks(host, path).entry?.id);
+    return one !== undefined && one === other;
+  } catch {
+    // Reading or writing it will say what is wrong.
+    return false;
+  }
+}
+
+function followLinks(host: Host, path: string): Target {
   for (let links = 0; links < MAX_LINKS; links++) {
     if (streamOf(path) || DESCRIPTOR.test(path)) return { path, entry: { isFile: false } };
     const entry = entryAt(host, path);
@@ -120,7 +132,7 @@ export function followLinks(host: Host, path: string): Target {
   throw new Error("its links go round in a circle");
 }
 
-function entryAt(host: Host, path: string): Entry | undefined {
+export function entryAt(host: Host, path: string): Entry | undefined {
   try {
     return host.inspect(path);
   } catch (error) {
@@ -134,10 +146,19 @@ function folderOf(path: string): string {
   return path.replace(/[^/\\]*$/, "");
 }
 
-function naming<Result>(path: string, action: () => Result): Result {
+export function naming<Result>(path: string, action: () => Result): Result {
   try {
     return action();
   } catch (error) {
     throw systemFailure("write", path, error);
   }
+}
+
+/** Prints a long run of chunks as they come, or given a path, saves them once they are all there. */
+export async function printOrSave(
+  host: Host,
+  { path = "-", chunks }: { path?: string; chunks: Iterable<TextOrBytes> },
+): Promise<void> {
+  if (streamOf(path) === "stdout") return print(host, chunks);
+  await saveFiles(host, [{ path, contents: concatenate(Array.from(chunks, toBytes)) }]);
 }

@@ -1,6 +1,7 @@
 import { within } from "./within.ts";
 import { codeOf, Failure, ignoringFailure, systemFailure } from "../failure.ts";
 import type { Host } from "../hosts/host.ts";
+import { type TextOrBytes, toBytes } from "../io/streams.ts";
 import { endTree, type ProcessTree, startTree } from "./process_tree.ts";
 
 interface Fault {
@@ -12,6 +13,8 @@ interface Fault {
 export interface ProgramResult {
   /** Absent if it exited with status 0, in time and within the limit on output. */
   readonly fault?: Fault;
+  /** From its start to its end. */
+  readonly seconds: number;
   readonly stdout: string;
   /** The end of it, where a crash says why. */
   readonly stderr: string;
@@ -19,7 +22,7 @@ export interface ProgramResult {
 
 export interface Run {
   command: readonly string[];
-  input: string;
+  input: TextOrBytes;
   seconds: number;
   /** Ends the run, which then throws the signal's reason. */
   signal: AbortSignal;
@@ -39,7 +42,7 @@ export async function runProgram(host: Host, run: Run): Promise<ProgramResult> {
   run.signal.throwIfAborted();
   let result: ProgramResult;
   try {
-    const input = new TextEncoder().encode(run.input);
+    const input = toBytes(run.input);
     result = await watch(host, { ...run, ...startTree(host, { command: run.command, input }) });
   } catch (error) {
     const cause = codeOf(error) === "ENOENT" ? explainNotFound(host, program) : undefined;
@@ -71,11 +74,13 @@ async function watch(
   ]);
   signal.addEventListener("abort", stop);
   try {
+    const start = performance.now();
     const status = await within(1000 * seconds, Promise.race([child.ended, stopped]));
+    const taken = (performance.now() - start) / 1000;
     if (status !== undefined) await within(GRACE_MS, listening);
     await endTree(host, { child, mark, hasEnded: status !== undefined });
     await within(GRACE_MS, Promise.all([listening, child.ended]));
-    return { fault: faultOf({ status, seconds, outputBytes }), ...heard };
+    return { fault: faultOf({ status, seconds, outputBytes }), seconds: taken, ...heard };
   } finally {
     signal.removeEventListener("abort", stop);
   }

@@ -19,7 +19,7 @@ import type { Arguments } from "../../arguments.ts";
 import { DONE, inFile, usageFailure } from "../../failure.ts";
 import type { Host } from "../../hosts/host.ts";
 import { readInput } from "../../io/input.ts";
-import { followLinks, type Output, saveFiles, streamOf } from "../../io/save.ts";
+import { isSameFile, type Output, saveFiles, streamOf } from "../../io/save.ts";
 import { print, warn } from "../../io/streams.ts";
 import { chooseFormats } from "../../output_formats.ts";
 import { type Progress, withProgress } from "../../progress.ts";
@@ -113,17 +113,6 @@ function checkEach(outputs: { path: string }[], { page = "fit" }: TraceOptions):
     throw usageFailure(
       `found --each and --page ${page}, expected one of them: each page fits its sticker`,
     );
-  }
-}
-
-/** A PNG is both read and written, so a typo could cost the original. */
-function isSameFile(host: Host, paths: string[]): boolean {
-  try {
-    const [one, other] = paths.map((path) => followLinks(host, path).entry?.id);
-    return one !== undefined && one === other;
-  } catch {
-    // Reading or writing it will say what is wrong.
-    return false;
   }
 }
 
