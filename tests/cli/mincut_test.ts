@@ -20,7 +20,7 @@ Deno.test("mincut tells the cut and how it read the file", async () => {
       'One side: "Old Mill", Dam',
       "The other: Town, Farm",
       "Cut edges: Dam -- Town (2), Farm -- Dam (1)",
-      'Read 4 nodes and 4 edges from an edge list separated by commas, "from" to "to" with capacities in "weight"',
+      'Read 4 nodes and 4 undirected edges from an edge list separated by commas, "from" to "to" with capacities in "weight"',
       "",
     ],
   );
@@ -57,7 +57,7 @@ Deno.test("where the cut is one node of many, the summary leads to the bottlenec
   assert(!(await mincut(input, "--source=leaf", "--sink=n0")).stdout.includes("--bottlenecks"));
   assertMatch(
     (await mincut(input, "--bottlenecks")).stdout,
-    /^Bottleneck 1: a cut of 3 parts 8 nodes from the rest\n {2}Nodes: n8, .*\n {2}Cut edges: n0 -- n8 \(3\)\n/,
+    /^Bottleneck 1: a cut of 3 separates 8 nodes from the rest\n {2}Nodes: n8, .*\n {2}Cut edges: n0 -- n8 \(3\)\n/,
   );
   const { cuts } = await jsonOf(input, "--bottlenecks", "--count=2");
   assertEquals(cuts.slice(1), [{ value: 1, sourceSide: ["leaf"], edges: [["n3", "leaf", 1]] }]);
@@ -120,7 +120,7 @@ Deno.test("mistakes get their cause, and an unknown end the nearest names", asyn
 });
 
 Deno.test("an unknown end is refused without a look at every name", async () => {
-  const matrix = "%%MatrixMarket matrix coordinate real general\n20000000 20000000 1\n1 2 3\n";
+  const matrix = "%%MatrixMarket matrix coordinate real symmetric\n20000000 20000000 1\n1 2 3\n";
   const { stderr } = await mincut(matrix, "--source=0", "--sink=1");
   assertEquals(stderr, '<stdin>: --source is "0", expected a node from 1 to 20000000\n');
   const path = Array.from({ length: 12_000 }, (_, i) => `${i} ${i + 1}\n`).join("");

@@ -72,6 +72,14 @@ const CLEAN = [
   ["# Undirected graph\n# FromNodeId\tToNodeId\n1\t2\n# 2\t3\n2\t4\n", "1-2:1|2-4:1"],
   ["a,b,5 # thick, and new\nb,c,1,#thin\n", "a-b:5|b-c:1"],
   ["a:b\na:c\n", "a-b:1|a-c:1"],
+  [json({ links: [link(1, 2, { weight: 1, capacity: 2 })] }), "1-2:2"],
+  [json({ nodes: [{ id: 1 }, { id: 2 }], edges: [link("1", "2")] }), "1-2:1"],
+  ["1 2 7\n2 3 9\n3 4 8\n4 1 6\n", "1-2:7|2-3:9|3-4:8|4-1:6"],
+  ["1 9 .5\n2 9 3\n3 9 8\n4 9 6\n", "1-9:0.5|2-9:3|3-9:8|4-9:6"],
+  ["1 0 3\n0 0 2\n", "1-0:3|0-0:2"],
+  ["source,target\nann,1\nbob,1\n", "ann-1:1|bob-1:1"],
+  ["from,to,oneway\na,b,False\n", "a-b:1"],
+  ["1 2 #new\n2 3\n", "1-2:1|2-3:1"],
   ["#a.py\n# GMT Mon Jan  5 10:00:00 2026\n# \na b c\nb c\nc\n", "a-b:1|a-c:1|b-c:1"],
 ];
 
@@ -159,13 +167,40 @@ const IRREGULAR = [
     text: "0 1 0 0\n0 0 2 0\n0 0 0 3\n0 0 0 0\n",
     edges: "1-2:1|2-3:2|3-4:3",
     reason: "a square matrix",
-    options: { format: "mtx" },
+    options: { format: "mtx", directed: false },
+  },
+  { text: "a b\nb Room #2\n", reason: "quote it", options: { delimiter: "space" } },
+  { text: "a: b #cats\nb: c\n", reason: "quote it", options: { delimiter: "space" } },
+  { text: "1 2\n2 3\n0 0\n", reason: "closing zeros", options: { delimiter: "space" } },
+  { text: "a b\nnan b\n", reason: '"nan" in line 2', options: { delimiter: "space" } },
+  { text: "1 .5 .2\n.5 1 .3\n.2 .3 1\n", reason: "begin a matrix", options: { format: "mtx" } },
+  { text: "e1 1 2\ne2 2 3\n", reason: "no name of column 1", options: { columns: [2, 3] } },
+  {
+    text: "from,to,weight\na,b,2\nfrom,to,weight\nb,c,3\n",
+    edges: "a-b:2|b-c:3",
+    reason: "repeats the header",
+    options: { columns: ["from", "to", "weight"] },
+  },
+  {
+    text: "Person,Friend\na,b\nPerson,Friend\nb,c\n",
+    reason: "may be a header",
+    options: { columns: ["Person", "Friend"] },
+  },
+  {
+    text: json([["a", "b", 2, 7]]),
+    reason: "after a row's third",
+    options: { format: "edges", columns: ["source", "target", "capacity"] },
+  },
+  {
+    text: json([[0, 4, 2], [4, 0, 7], [2, 7, 0]]),
+    reason: "save a matrix as CSV",
+    options: { format: "edges", columns: ["source", "target", "capacity"], directed: false },
   },
   { text: "a b {'km': 3}\n", reason: '"km" may be the capacity', options: { columns: [1, 2] } },
   {
-    text: json({ links: [link(1, 2, { weight: 1, capacity: 2 })] }),
-    reason: '"capacity" is taken',
-    options: { columns: ["source", "target"] },
+    text: json({ links: [link(1, 2, { weight: 1, value: 2 })] }),
+    reason: '"weight" is taken',
+    options: { columns: ["source", "target", "value"] },
   },
   {
     text: json({ links: [link(1, 2, { weight: 4 }), link(2, 3)] }),
@@ -188,6 +223,10 @@ for (const { text, edges, reason, options } of IRREGULAR) {
     assert(!/ --\w/.test(warnings[0]), "the library names no flag");
     if (edges) assertEquals(edgesIn(text), edges);
     assertEquals(parseGraph(text, options).warnings, []);
+    const offers = warnings[0].match(/\{ \w+: .*? \}/g).map((offer) =>
+      new Function(`return ${offer}`)()
+    );
+    assert(offers.some((offer) => edgesIn(text, offer) === edgesIn(text, options)), warnings[0]);
   });
 }
 
@@ -260,8 +299,8 @@ Deno.test("other formats are refused by name, and mistakes in JSON get their lin
     );
   }
   const misshapen = {
-    "0 2\n2 0\n1 1\n": "the end of the square matrix",
-    "0 1 1\n1 0 1\n": "row 3 of 3",
+    "0 2\n2 0\n1 1\n": "3 rows of 2 numbers",
+    "0 1 1\n1 0 1\n": "2 rows of 3 numbers",
     "0 1 1\n1 0\n1 1 0\n": "3, as in a square matrix",
     ",a,b\na,0,1\nc,1,0\n": "the label of the column",
     "a 0 1\na 1 0\n": "a label of its own",

@@ -25,3 +25,15 @@ export function isAmount(word: string = ""): boolean {
 export function isEdge([from, to, capacity = "1", extra]: readonly string[]): boolean {
   return Boolean(from && to) && extra === undefined && capacityOf(capacity.replace(",", ".")) >= 0;
 }
+
+/** How R, pandas, NumPy and databases write a missing value. */
+export const MISSING_VALUES: ReadonlySet<string> = new Set([
+  "NA",
+  "<NA>",
+  "N/A",
+  "#N/A",
+  "NaN",
+  "nan",
+  "NULL",
+  "null",
+]);

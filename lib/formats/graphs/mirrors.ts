@@ -5,6 +5,10 @@ import { PairFilter } from "./pair_filter.ts";
 
 /** Far more than pass the filter by chance, and few enough for a Set. */
 const MAX_SUSPECTS = 8_000_000;
+/** Two entries that differ by less than this fraction differ only by rounding. */
+const ROUNDING = 1e-3;
+/** In a nearly symmetric matrix, at most one pair in this many differs by more than rounding. */
+const PAIRS_PER_TYPO = 5;
 
 /** An arc that has no reverse of the same capacity, or nothing if all pair up. Loops need none. */
 export function findUnmirrored(arcs: ArcList): number | undefined {
@@ -56,7 +60,43 @@ export function findMirrored({ nodeCount, from, to }: ArcList): number | undefin
 
 /** Of each pair, the arc that leaves the earlier node. */
 export function withoutMirrors(arcs: ArcList): ArcList {
-  const isKept = (_: number, arc: number): boolean => arcs.from[arc] <= arcs.to[arc];
+  return keepArcs(arcs, (_, arc) => arcs.from[arc] <= arcs.to[arc]);
+}
+
+/**
+ * If nearly every arc has a reverse of the same capacity, keeps one arc of each pair, with the
+ * greater capacity. `uneven` has an arc, in the old list, of each pair that differs.
+ */
+export function evenOut(arcs: ArcList): { arcs: ArcList; uneven: number[] } | undefined {
+  const { from, to } = arcs;
+  const rising = sortedArcs(arcs);
+  const falling = sortedArcs({ ...arcs, from: to, to: from });
+  const capacity = arcs.capacity.slice();
+  const isDropped = new Uint8Array(from.length);
+  const uneven: number[] = [];
+  let pairCount = 0;
+  let typoCount = 0;
+  for (let i = 0, j = 0; i < rising.length || j < falling.length; pairCount++) {
+    const [up, down] = [rising[i], falling[j]];
+    const order = up === undefined
+      ? 1
+      : down === undefined
+      ? -1
+      : from[up] - to[down] || to[up] - from[down];
+    const upward = order <= 0 ? capacity[rising[i++]] : 0;
+    const downward = order >= 0 ? capacity[falling[j++]] : 0;
+    const greater = Math.max(upward, downward);
+    if (upward !== downward) uneven.push(order <= 0 ? up : down);
+    if (Math.min(upward, downward) < (1 - ROUNDING) * greater) typoCount++;
+    if (order !== 0) continue;
+    capacity[up] = greater;
+    isDropped[down] = 1;
+  }
+  if (typoCount * PAIRS_PER_TYPO > pairCount || uneven.length === 0) return undefined;
+  return { arcs: keepArcs({ ...arcs, capacity }, (_, arc) => !isDropped[arc]), uneven };
+}
+
+function keepArcs(arcs: ArcList, isKept: (value: number, arc: number) => boolean): ArcList {
   return {
     nodeCount: arcs.nodeCount,
     from: arcs.from.filter(isKept),

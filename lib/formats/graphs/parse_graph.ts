@@ -1,4 +1,3 @@
-import { quote } from "../../common/wording.ts";
 import { type NamedGraph, wrapNamedArcs } from "../../graph/graph.ts";
 import { Lines } from "../text/lines.ts";
 import { Scanner } from "../text/scanner.ts";
@@ -12,8 +11,12 @@ import {
   type Spelling,
 } from "./graph_options.ts";
 import { readAnyFormat } from "./read_any_format.ts";
-import type { GraphFile, Reading } from "./reading.ts";
+import type { Reading } from "./reading.ts";
 import { signatureOf } from "./signatures.ts";
+import { warningFor } from "./warning.ts";
+
+/** Up to this length, the other readings are tried before a warning offers them. */
+const SMALL_INPUT = 64_000;
 
 /** A graph from a file. Its names are strings, as the file has them. */
 export interface ParsedGraph extends NamedGraph<string> {
@@ -21,7 +24,7 @@ export interface ParsedGraph extends NamedGraph<string> {
   readonly format: GraphFormat;
   /** The same for people, with the columns used, and anything that was left out or merged. */
   readonly description: string;
-  /** Empty unless the reading is a guess. Then it says why, and which options settle it. */
+  /** Empty unless the reading is a guess. Then it says why, and names the options for each reading. */
   readonly warnings: readonly string[];
   /** A DIMACS file's own source. */
   readonly source?: string;
@@ -58,10 +61,14 @@ export function readGraph(
   input: string | Uint8Array,
   { given, spell }: { given: Settings; spell: Spelling },
 ): ParsedGraph {
-  const file = { lines: Lines.after(new Scanner(input), given.skip ?? 0), given, spell };
-  const reading = settleDirection(readAnyFormat(file), given);
-  const { format, arcs, names, notes, ends } = reading;
-  const warnings = reading.irregularities.length > 0 ? [warningFor(reading, file)] : [];
+  function readWith(given: Settings): Reading {
+    const lines = Lines.after(new Scanner(input), given.skip ?? 0);
+    return settleDirection(readAnyFormat({ lines, given, spell }), given);
+  }
+  const reading = readWith(given);
+  const { format, arcs, names, notes, ends, doubts } = reading;
+  const reread = input.length <= SMALL_INPUT ? readWith : undefined;
+  const warnings = doubts.length > 0 ? [warningFor(reading, { given, spell, reread })] : [];
   return wrapNamedArcs(arcs, names, { warnings, format, ...ends, description: notes.join(", ") });
 }
 
@@ -76,25 +83,4 @@ export function readGraphStart(start: Uint8Array, how: { given: Settings; spell:
   const isNamed = reader === "dimacs" && !format ||
     reader === "matrix market" && (!format || format === "mtx");
   if (isNamed || format === "dimacs") readGraph(start, how);
-}
-
-/** What was irregular, the first edge as it was read, and the settings that leave no guess. */
-function warningFor(reading: Reading, { given, spell }: GraphFile): string {
-  const settings = {
-    ...reading.settings,
-    delimiter: reading.settings.delimiter ?? given.delimiter,
-    skip: reading.settings.skip ?? given.skip,
-    directed: given.directed ?? reading.settings.directed,
-  };
-  const reasons = reading.irregularities.join("; ");
-  return `${reasons}. ${describeFirstEdge(reading)}. To confirm or correct this, give ${
-    spell(settings)
-  }`;
-}
-
-function describeFirstEdge({ arcs, names }: Reading): string {
-  if (arcs.from.length === 0) return "There is no edge";
-  const [from, to] = [arcs.from[0], arcs.to[0]].map((node) => quote(names.nameOf(node)));
-  const link = arcs.undirected[0] ? "--" : "->";
-  return `The first edge is read as ${from} ${link} ${to} (${arcs.capacity[0]})`;
 }

@@ -1,9 +1,9 @@
 /** Reads adjacency lists: a node a row, and after it, or after a colon, its neighbours. */
 import { quote } from "../../common/wording.ts";
-import { BLANKS, wordsOf } from "../text/fields.ts";
+import { BLANKS, endsInHashtag, type Field, wordsOf } from "../text/fields.ts";
 import { areSpacedNumbers, type Line, type Lines } from "../text/lines.ts";
 import { EdgeCollector } from "./edge_collector.ts";
-import type { GraphFile, Reading } from "./reading.ts";
+import { doubtsAmong, type GraphFile, type Reading } from "./reading.ts";
 
 export interface ListsReading extends Reading {
   readonly rowCount: number;
@@ -29,6 +29,7 @@ export function readLists({ lines, given }: GraphFile): ListsReading {
   const edges = new EdgeCollector(lines.scanner);
   const titles: Line[] = [];
   const heads: number[] = [];
+  let clipped: Line | undefined;
   for (const line of lines.filled()) {
     const names = hasColons
       ? splitAtColon(lines, { line, delimiter })
@@ -38,12 +39,15 @@ export function readLists({ lines, given }: GraphFile): ListsReading {
       titles.push(line);
       continue;
     }
-    const [node, ...neighbours] = names.map((name) => edges.node(name));
+    if (names.length > 1 && endsInHashtag(line.text, names.at(-1)!)) clipped ??= line;
+    const [node, ...neighbours] = names.map(({ text }) => edges.node(text));
     if (node !== undefined) heads.push(node);
     for (const neighbour of neighbours) edges.add(node, neighbour, 1);
   }
   const title = titles.length > 0 && `${lines.mention(titles[0])} is left out`;
   const lookAlikes = !given.delimiter && edges.lookAlikes();
+  const hashtag = !given.delimiter && clipped &&
+    `the end of ${lines.mention(clipped)} is taken for a comment: quote it if it is a name`;
   return {
     format: "lists",
     ...edges.finish(),
@@ -51,10 +55,10 @@ export function readLists({ lines, given }: GraphFile): ListsReading {
       "adjacency lists",
       ...titles.map(({ text }) => `without the heading ${quote(text.trim())}`),
     ],
-    irregularities: [title, lookAlikes].filter((reason) => typeof reason === "string"),
+    doubts: doubtsAmong([title, hashtag, lookAlikes]),
     settings: {
       format: "lists",
-      delimiter: lookAlikes ? delimiter : undefined,
+      delimiter: lookAlikes || hashtag ? delimiter : undefined,
       skip: title ? lines.numberOf(titles.at(-1)!) : undefined,
     },
     rowCount: heads.length,
@@ -62,15 +66,15 @@ export function readLists({ lines, given }: GraphFile): ListsReading {
   };
 }
 
-function namesIn(lines: Lines, { line, delimiter }: { line: Line; delimiter: string }): string[] {
-  return lines.fieldsOf(line, { delimiter }).map(({ text }) => text).filter(Boolean);
+function namesIn(lines: Lines, { line, delimiter }: { line: Line; delimiter: string }): Field[] {
+  return lines.fieldsOf(line, { delimiter }).filter(({ text }) => text);
 }
 
 /** The name before the colon and those after it, or nothing if there is no colon. */
 function splitAtColon(
   lines: Lines,
   { line, delimiter }: { line: Line; delimiter: string },
-): string[] | undefined {
+): Field[] | undefined {
   const head = HEAD.exec(line.text) ?? TIGHT_HEAD.exec(line.text);
   if (!head) return undefined;
   const own = namesIn(lines, { line: { ...line, text: head[1] }, delimiter: "\t" });

@@ -26,7 +26,8 @@ export function metisHeaderOf(line: Line): MetisHeader | undefined {
     HEADER.exec(line.text.replace(/%.*|[\u200b\ufeff]/g, "").trim()) ?? [];
   if (!(+nodes <= MAX_NODES && 2 * +edges <= MAX_ARCS)) return undefined;
   const [hasSize, hasWeights, hasCapacities] = Array.from(flags.padStart(3, "0"), Number);
-  const skipped = hasSize + hasWeights * +weights;
+  // METIS takes a count of 0 weights for its default of 1.
+  const skipped = hasSize + hasWeights * Math.max(1, +weights);
   return { nodeCount: +nodes, edgeCount: +edges, skipped, hasCapacities: hasCapacities === 1 };
 }
 
@@ -62,7 +63,7 @@ export function readMetis(lines: Lines): Reading {
       arcs,
       names,
       notes: ["a METIS graph"],
-      irregularities: [],
+      doubts: [],
       settings: { format },
     };
   }

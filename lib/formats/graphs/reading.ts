@@ -11,28 +11,44 @@ export interface GraphFile {
   readonly spell: Spelling;
 }
 
+/** One way in which a reading is a guess. */
+export interface Doubt {
+  readonly reason: string;
+  /** Settings that would each decide it another way, the likeliest first. */
+  readonly alternatives: readonly Settings[];
+}
+
 export interface Reading {
   readonly format: GraphFormat;
   /** What the file says for certain: that it has no direction, or which of its arcs are one-way. */
   readonly direction?: "none" | "stated";
   /** Whether an edge that is listed from both ends is known to be two edges. */
   readonly listsEdgesOnce?: boolean;
-  /** Whether it only calls itself directed, in a comment or a column. */
-  readonly isCalledDirected?: boolean;
+  /** What suggests that it is directed, such as a comment or a column. */
+  readonly signOfDirection?: string;
   /** In the file's order. Whether they are one-way is yet to be settled. */
   readonly arcs: ArcList;
   readonly names: Names<string>;
   /** How the file was read, in a few words each. */
   readonly notes: readonly string[];
   /** Why the reading is a guess. Those that the given settings decide are left out. */
-  readonly irregularities: readonly string[];
+  readonly doubts: readonly Doubt[];
   /** The settings that leave nothing to guess. */
   readonly settings: Settings;
   /** A DIMACS file's own ends. */
   readonly ends?: { readonly source: string; readonly sink: string };
 }
 
-/** The same reading, with one more reason to warn of it. */
-export function withIrregularity<Read extends Reading>(reading: Read, reason: string): Read {
-  return { ...reading, irregularities: [reason, ...reading.irregularities] };
+export function doubt(reason: string, ...alternatives: Settings[]): Doubt {
+  return { reason, alternatives };
+}
+
+/** The doubts among the results of some checks. A string is a reason with no alternative. */
+export function doubtsAmong(results: (Doubt | string | false | undefined)[]): Doubt[] {
+  return results.flatMap((result) => typeof result === "string" ? doubt(result) : result || []);
+}
+
+/** The same reading, with one more doubt before the others. */
+export function withDoubt<Read extends Reading>(reading: Read, first: Doubt): Read {
+  return { ...reading, doubts: [first, ...reading.doubts] };
 }

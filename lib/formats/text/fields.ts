@@ -3,6 +3,8 @@ import { quote } from "../../common/wording.ts";
 
 /** The delimiter that stands for any run of spaces and tabs. */
 export const BLANKS = " ";
+/** Those that a guess tries. The one that a name is least likely to hold comes first. */
+export const DELIMITERS = ["\t", ";", ",", BLANKS, "|"];
 
 export interface Field {
   readonly text: string;
@@ -131,6 +133,12 @@ function unescapeQuotes(text: string): string {
 
 function withoutInvisibles(text: string): string {
   return /[\u200b-\ufeff]/.test(text) ? text.replace(INVISIBLE, "") : text;
+}
+
+/** Whether the comment after a row's last field could be a name, as `#cats` or `#2` could. */
+export function endsInHashtag(row: string, last: Field): boolean {
+  if (!row.includes("#") || last.isQuoted || /^\d+$/.test(last.text)) return false;
+  return /^[\s,;]+#[^\s#]/.test(row.slice(last.at + last.text.length));
 }
 
 /** A guess looks at no more fields of a row than this. */

@@ -88,10 +88,10 @@ export class Lines {
     return { text, start };
   }
 
-  /** The next line that has anything on it. Unless blanks delimit, quotes may hold line breaks. */
-  nextFilled(delimiter: string = BLANKS): Line | undefined {
+  /** The next line that is not `empty`. Unless blanks delimit, quotes may hold line breaks. */
+  nextFilled(delimiter: string = BLANKS, empty: RegExp = EMPTY): Line | undefined {
     let line = this.next();
-    while (line && EMPTY.test(line.text)) line = this.next();
+    while (line && empty.test(line.text)) line = this.next();
     if (!line || delimiter === BLANKS || !line.text.includes('"')) return line;
     return this.#extendOverQuotes(line, delimiter);
   }

@@ -41,7 +41,7 @@ export function describeBottlenecks(
   { cuts, largestSide }: Bottlenecks<string>,
 ): string[] {
   const lines = cuts.flatMap((cut, i) => [
-    `Bottleneck ${i + 1}: a cut of ${cut.value} parts ${
+    `Bottleneck ${i + 1}: a cut of ${cut.value} separates ${
       plural(cut.sourceSide.length, "node")
     } from the rest`,
     `  Nodes: ${listNames(cut.sourceSide)}`,
@@ -65,14 +65,14 @@ function nextSteps(graph: ParsedGraph, { value, sourceSide }: AnyCut): string[] 
   const isLeaf = sourceSide.length === 1 && graph.nodeCount >= LARGE_GRAPH;
   const flags = isDirected(graph) ? "--undirected --bottlenecks" : "--bottlenecks";
   return [
-    components > 1 && `The graph is in ${components} pieces`,
+    components > 1 && `The graph has ${components} connected components`,
     value === 0 && components === 1 && "No arc leads from the one side to the other",
-    (value === 0 || isLeaf) && `For cheap cuts that part more nodes, try ${flags}`,
+    (value === 0 || isLeaf) && `For cheap cuts that separate more nodes, try ${flags}`,
   ].filter((line) => line !== false);
 }
 
 function describeReading(graph: ParsedGraph): string {
-  const arcs = plural(graph.arcCount, isDirected(graph) ? "arc" : "edge");
+  const arcs = plural(graph.arcCount, isDirected(graph) ? "directed arc" : "undirected edge");
   return `Read ${plural(graph.nodeCount, "node")} and ${arcs} from ${graph.description}`;
 }
 

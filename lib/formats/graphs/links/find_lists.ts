@@ -7,6 +7,8 @@ import type { Attributes } from "./links.ts";
 export interface NodeLinkLists {
   readonly nodes: Attributes[];
   readonly links: Attributes[];
+  /** The links that were written as lists. */
+  readonly rows: unknown[][];
   readonly isDirected: boolean;
   /** Whether it is a graph's own JSON, which counts its nodes and arcs. That needs no guess. */
   readonly isExact?: boolean;
@@ -32,6 +34,7 @@ export function findLists(root: unknown): NodeLinkLists | undefined {
     return {
       nodes: nodes.map(asNode),
       links: (holder[key] as unknown[]).map(asRecord),
+      rows: (holder[key] as unknown[]).filter(Array.isArray),
       isDirected,
       isExact: top.nodeCount === nodes.length && top.arcCount === (holder[key] as unknown[]).length,
       pathTo: (link) => [...level, key, link],
@@ -47,6 +50,7 @@ export function findLists(root: unknown): NodeLinkLists | undefined {
   return {
     nodes: records.filter((record) => !isLink(record)),
     links: places.map((place) => records[place]),
+    rows: (top.elements as unknown[]).filter(Array.isArray),
     isDirected,
     pathTo: (link) => [...level, places[link]],
   };

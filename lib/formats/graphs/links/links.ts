@@ -2,6 +2,7 @@
 import { quote } from "../../../common/wording.ts";
 import { A_CAPACITY, capacityOf } from "../capacity.ts";
 import type { Settings } from "../graph_options.ts";
+import { type Doubt, doubt, doubtsAmong } from "../reading.ts";
 
 export type Attributes = Record<string, unknown>;
 
@@ -9,34 +10,44 @@ export type Attributes = Record<string, unknown>;
 export interface CapacityChoice {
   readonly key?: string;
   readonly note: string;
-  readonly irregularities: string[];
+  readonly doubts: Doubt[];
 }
 
 /** The most trusted first. */
 const CAPACITY_KEYS = ["capacity", "weight", "value"];
+const LISTED_KEYS = 4;
 const IDENTIFIER_KEYS = ["id", "key", "index", "source", "target", "from", "to", "SUID"];
 
-export function chooseCapacity(links: Iterable<Attributes>, given: Settings): CapacityChoice {
+export function chooseCapacity(
+  links: Iterable<Attributes>,
+  { given, ends }: { given: Settings; ends: readonly string[] },
+): CapacityChoice {
   const { linkCount, counts } = countAmounts(links, given.columns?.[2]);
   const [key, rival] = given.columns?.slice(2) ?? CAPACITY_KEYS.filter((key) => counts.has(key));
-  const irregularities: string[] = [];
+  const reading = (...capacity: string[]): Settings => ({ columns: [...ends, ...capacity] });
   if (key === undefined) {
-    const [other] = counts.keys();
-    if (other !== undefined && !given.columns) {
-      irregularities.push(`${quote(other)} may be the capacity`);
-    }
-    return { note: "with capacities of 1", irregularities };
-  }
-  if (rival) {
-    irregularities.push(`${quote(key)} is taken for the capacity, but ${quote(rival)} may be`);
+    const others = given.columns ? [] : [...counts.keys()].slice(0, LISTED_KEYS);
+    const reason = `${others.map(quote).join(", ")} may be the capacity`;
+    const doubts = others.length > 0 ? [doubt(reason, ...others.map((key) => reading(key)))] : [];
+    return { note: "with capacities of 1", doubts };
   }
   const lacking = linkCount - (counts.get(key) ?? 0);
-  if (lacking === linkCount || lacking > 0 && !(given.format && given.columns)) {
-    irregularities.push(
-      `${lacking} of ${linkCount} edges have no ${quote(key)}, and get a capacity of 1`,
-    );
-  }
-  return { key, note: `with capacities in ${quote(key)}`, irregularities };
+  const isLackingInDoubt = lacking === linkCount || lacking > 0 && !(given.format && given.columns);
+  const inNetworkx = key === "capacity"
+    ? ", though networkx takes a missing capacity as infinite"
+    : "";
+  const doubts = doubtsAmong([
+    rival && key !== "capacity" &&
+    doubt(`${quote(key)} is taken for the capacity, but ${quote(rival)} may be`, reading(rival)),
+    isLackingInDoubt && doubt(
+      `${lacking} of ${linkCount} edges have no ${
+        quote(key)
+      }, and get a capacity of 1${inNetworkx}`,
+      ...rival ? [reading(rival)] : [],
+      reading(),
+    ),
+  ]);
+  return { key, note: `with capacities in ${quote(key)}`, doubts };
 }
 
 /** For each attribute that could be the capacity, how many links have it. */

@@ -3,7 +3,7 @@ import { quote } from "../../../common/wording.ts";
 import { BLANKS, describeDelimiter } from "../../text/fields.ts";
 import type { Line, Lines } from "../../text/lines.ts";
 import { EdgeCollector } from "../edge_collector.ts";
-import type { GraphFile, Reading } from "../reading.ts";
+import { doubtsAmong, type GraphFile, type Reading } from "../reading.ts";
 import { type Attributes, capacityIn, chooseCapacity, settingsFor } from "./links.ts";
 
 /** Python's strings, brackets, and any other run. NumPy writes a number as `np.float64(2.5)`. */
@@ -20,7 +20,7 @@ export function readNetworkx({ lines, given, spell }: GraphFile): Reading {
     });
   }
   const delimiter = given.delimiter ?? delimiterOf(first);
-  const choice = chooseCapacity(allAttributes(lines), given);
+  const choice = chooseCapacity(allAttributes(lines), { given, ends });
 
   lines.rewind();
   const edges = new EdgeCollector(lines.scanner);
@@ -35,7 +35,7 @@ export function readNetworkx({ lines, given, spell }: GraphFile): Reading {
     format: "edges",
     ...edges.finish(),
     notes: ["an edge list from networkx", choice.note],
-    irregularities: choice.irregularities.concat(lookAlikes ?? []),
+    doubts: doubtsAmong([...choice.doubts, lookAlikes]),
     settings: { ...settingsFor(ends, choice), delimiter: lookAlikes && delimiter },
   };
 }

@@ -2,7 +2,8 @@
 import { quote } from "../../../common/wording.ts";
 import { type JsonPath, parseJson, placeInJson } from "../../text/json.ts";
 import { EdgeCollector } from "../edge_collector.ts";
-import type { GraphFile, Reading } from "../reading.ts";
+import { isAboutSquare } from "../matrices/block.ts";
+import { doubtsAmong, type GraphFile, type Reading } from "../reading.ts";
 import { findLists, isObject, type NodeLinkLists } from "./find_lists.ts";
 import { type Attributes, capacityIn, chooseCapacity, settingsFor } from "./links.ts";
 
@@ -10,7 +11,7 @@ import { type Attributes, capacityIn, chooseCapacity, settingsFor } from "./link
 const NAME_KEYS = ["id", "key", "name", "label"];
 const MAX_NAME_DEPTH = 4;
 
-export function readNodeLink({ lines, given }: GraphFile): Reading {
+export function readNodeLink({ lines, given, spell }: GraphFile): Reading {
   const { scanner } = lines;
   scanner.skipToContent();
   const start = "{[".includes(String.fromCharCode(scanner.bytes[scanner.at]))
@@ -26,6 +27,10 @@ export function readNodeLink({ lines, given }: GraphFile): Reading {
       'a list of "links" or "edges", each with a "source" and a "target"; or CSV',
     );
   const { links, pathTo, isDirected, isExact } = lists;
+  if (!given.format && !given.columns && isBlockOfNumbers(lists.rows)) {
+    const advice = `save a matrix as CSV, or for an edge list, give ${spell({ format: "edges" })}`;
+    fail(pathTo(0), "a matrix in JSON", `a list of links: ${advice}`);
+  }
   const readName = isExact ? exactNameOf : nameOf;
 
   const keys = given.columns?.slice(0, 2) ?? keysOfEnds(links[0]);
@@ -39,7 +44,7 @@ export function readNodeLink({ lines, given }: GraphFile): Reading {
   const { names, isByPlace } = isExact
     ? { names: lists.nodes.flatMap(({ id }) => exactNameOf(id) ?? []), isByPlace: false }
     : nameNodes(withoutGroups(lists.nodes, ends), ends);
-  const choice = chooseCapacity(links, given);
+  const choice = chooseCapacity(links, { given, ends: keys });
 
   const edges = new EdgeCollector(scanner);
   for (const name of names) edges.node(name);
@@ -55,10 +60,12 @@ export function readNodeLink({ lines, given }: GraphFile): Reading {
     edges.arcs.undirected[i] = Number(!isDirected || link.undirected === true);
   }
 
-  const areNamesSettled = isExact || given.format && given.columns;
-  const warnings = areNamesSettled
+  const aboutNames = isExact
     ? []
     : [!isByPlace && warningAboutEnds(lists, { names, ends }), edges.lookAlikes()];
+  const warnings = given.format && given.columns
+    ? []
+    : [...aboutNames, !isByPlace && warningAboutTypes(lists), warningAboutRows(lists)];
   const endsNote = keys.map(quote).join(" to ") + (isByPlace ? ' as places in "nodes"' : "");
   return {
     format: "edges",
@@ -66,10 +73,7 @@ export function readNodeLink({ lines, given }: GraphFile): Reading {
     direction: isDirected ? "stated" : undefined,
     listsEdgesOnce: isExact && !isDirected,
     notes: ["node-link JSON", `${endsNote} ${choice.note}`],
-    irregularities: [
-      ...choice.irregularities,
-      ...warnings.filter((warning) => typeof warning === "string"),
-    ],
+    doubts: doubtsAmong([...choice.doubts, ...warnings]),
     settings: settingsFor(keys, choice),
   };
 }
@@ -122,6 +126,29 @@ function warningAboutEnds(
   const mayBePlaces = pathTo(0).includes("links") && typeof links[0]?.source === "number" &&
     arePlaces(ends, names.length) && ends.some((end) => names[Number(end)] !== end);
   return mayBePlaces ? 'the ends are taken for ids, but may be places in "nodes"' : undefined;
+}
+
+/** Names are text, but networkx and JavaScript tell the number 1 from the string "1". */
+function warningAboutTypes({ nodes, links }: NodeLinkLists): string | undefined {
+  const ids = nodes.length > 0
+    ? nodes.map(({ id }) => id)
+    : links.flatMap(({ source, target }) => [source, target]);
+  const strings = new Set(ids.filter((id) => typeof id === "string"));
+  const twin = ids.find((id) => typeof id === "number" && strings.has(String(id)));
+  if (twin === undefined) return undefined;
+  return `the nodes ${twin} and "${twin}" are taken for one: rename one if they are two`;
+}
+
+function warningAboutRows({ rows }: NodeLinkLists): string | undefined {
+  if (rows.some((row) => row.length > 3)) return "the entries after a row's third are left out";
+  const hasZeroDiagonal = rows.length === 3 && rows.every((row, i) => row[i] === 0);
+  return hasZeroDiagonal ? "the rows are taken for edges: save a matrix as CSV" : undefined;
+}
+
+function isBlockOfNumbers(rows: unknown[][]): boolean {
+  const isEntry = (entry: unknown): boolean => typeof entry === "number" || entry === null;
+  return isAboutSquare(rows.length, rows[0]?.length ?? 0) &&
+    rows.every((row) => row.every(isEntry));
 }
 
 /** In a graph's own JSON, an empty name is a name, and no number has been rounded. */

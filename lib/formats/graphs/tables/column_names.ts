@@ -25,6 +25,7 @@ export const VAGUE_CAPACITY = "^(cost|value)";
 export const IDENTIFIER = "^((edge ?)?(id|key)|index|unnamed 0|)$";
 /** Graph theory and knowledge graphs differ on which way these point. */
 export const UNORDERED_END = "\\b(head|tail|parent|child)";
+export const ONE_WAY = "^(is ?)?(one ?way|directed)$";
 
 const COMPARED_LENGTH = 99;
 
@@ -66,4 +67,9 @@ export function isKnownHeader(row: readonly string[]): boolean {
 export function hasGivenNames(row: readonly string[], columns: readonly string[] = []): boolean {
   const names = columns.filter((column) => !isNumber(column));
   return names.length > 0 && names.every((name) => row.includes(name));
+}
+
+/** Whether the command would take it for one name, and not for a number. */
+export function isSafeName(name: string = ""): boolean {
+  return /^\p{L}[^,\p{C}]{0,40}$/u.test(name) && name === name.trim() && Number.isNaN(Number(name));
 }

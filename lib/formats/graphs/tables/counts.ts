@@ -2,8 +2,9 @@
 import { NONE } from "../../../graph/arc_list.ts";
 import { countComponents } from "../../../graph/components.ts";
 import { isNumber } from "../capacity.ts";
-import type { GraphFile } from "../reading.ts";
-import { isKnownHeader } from "./column_names.ts";
+import { type Doubt, doubt, type GraphFile } from "../reading.ts";
+import { isKnownHeader, isSafeName } from "./column_names.ts";
+import type { Rows } from "./column_values.ts";
 import type { Table } from "./read_rows.ts";
 
 /** In a shorter table, an edge passes for counts by chance. */
@@ -23,28 +24,41 @@ export function beginsWithCounts(table: Table): boolean {
   return isUnlikeRest && areCounts(table, { nodes: first[1], edges: first[0] });
 }
 
-export function warningAboutFirstRow(table: Table, file: GraphFile): string | undefined {
-  const { header, firstEdge } = table.layout;
+export function doubtAboutFirstRow(table: Table, file: GraphFile): Doubt | undefined {
+  const { header, firstEdge, rows } = table.layout;
   if (header && header.kind !== "comment" || isFirstRowSettled(file)) return undefined;
-  const otherRole = otherRoleOfFirstRow(table);
-  return otherRole && `${file.lines.mention(firstEdge)} is taken for an edge, but may ${otherRole}`;
+  const taken = `${file.lines.mention(firstEdge)} is taken for an edge, but may`;
+  const skipped = { skip: file.lines.numberOf(firstEdge) };
+  if (mayBeCounts(table)) return doubt(`${taken} count the nodes and edges`, skipped);
+  if (mayBeMatrix(rows)) return doubt(`${taken} begin a matrix`, { format: "mtx" });
+  // Naming the columns also leaves out any copy of the header.
+  const asHeader = rows[0].length === 2 && rows[0].every(isSafeName) ? [{ columns: rows[0] }] : [];
+  if (isKnownHeader(rows[0])) return doubt(`${taken} be a header`, skipped, ...asHeader);
+  if (rows.length === 1 || !standsApart(table)) return undefined;
+  return doubt(`${taken} be a header or a title`, skipped, ...asHeader);
 }
 
-function otherRoleOfFirstRow(table: Table): string | undefined {
-  const { rows, rows: [first] } = table.layout;
-  if (mayBeCounts(table)) return "count the nodes and edges";
-  const hasZeroDiagonal = rows.every((row, i) =>
-    row.length === rows.length && Number(row[i]) === 0
+/** A square with zeros down its diagonal, or a symmetric one with any one value there. */
+function mayBeMatrix(rows: Rows): boolean {
+  if (rows.length <= 2 || rows.some((row) => row.length !== rows.length)) return false;
+  if (rows.every((row, i) => Number(row[i]) === 0)) return true;
+  return rows.every((row, i) =>
+    row[i] === rows[0][0] && row.every((cell, j) => cell === rows[j][i])
   );
-  if (hasZeroDiagonal && rows.length > 2) return "begin a matrix";
-  if (isKnownHeader(first)) return "be a header";
-  return rows.length > 1 && standsApart(table) ? "be a header or a title" : undefined;
 }
 
 /** Whether the first edge's names are unlike the others: new ones, or a new word above numbers. */
 function standsApart({ layout: { rows }, arcs, names }: Table): boolean {
   const { from, to } = arcs;
-  const isNew = (node: number): boolean => !from.includes(node, 1) && !to.includes(node, 1);
+  const repeatsFirst = (arc: number): boolean => from[arc] === from[0] && to[arc] === to[0];
+  function isNew(node: number): boolean {
+    for (const ends of [from, to]) {
+      for (let arc = ends.indexOf(node); arc >= 0; arc = ends.indexOf(node, arc + 1)) {
+        if (!repeatsFirst(arc)) return false;
+      }
+    }
+    return true;
+  }
   const newNames = [from[0], to[0]].filter(isNew).map(names.nameOf);
   const hasNewWord = !newNames.every(isNumber);
   if (newNames.length === 2) return hasNewWord || countComponents(arcs) === 2;

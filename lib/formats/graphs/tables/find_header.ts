@@ -35,6 +35,14 @@ export function findHeader(file: GraphFile, sample: Sample): Layout {
   return layOut(file, sample, { headingCount, endsInHeader });
 }
 
+/** Files that were joined have their header again further down, which would hide the first. */
+export function withoutRepeatedHeader(sample: Sample): Sample {
+  const texts = sample.rows.map((row) => JSON.stringify(row));
+  const isKept = (_: unknown, i: number): boolean =>
+    texts.indexOf(texts[i]) === i || sample.rows[i].some(isNumber);
+  return { ...sample, lines: sample.lines.filter(isKept), rows: sample.rows.filter(isKept) };
+}
+
 /** The row that has the given names, or known ones such as `from,to` that no node has. */
 function findNamedHeader({ given }: GraphFile, rows: Rows): number {
   const candidates = rows.slice(0, -1).slice(0, MAX_HEADING_LINES);

@@ -3,7 +3,13 @@
  */
 import type { ArcList } from "../../../graph/arc_list.ts";
 import type { Names } from "../../../graph/names.ts";
-import { BLANKS, describeDelimiter, type Field, type Splitting } from "../../text/fields.ts";
+import {
+  BLANKS,
+  describeDelimiter,
+  endsInHashtag,
+  type Field,
+  type Splitting,
+} from "../../text/fields.ts";
 import type { Line } from "../../text/lines.ts";
 import { EdgeCollector } from "../edge_collector.ts";
 import type { GraphFile } from "../reading.ts";
@@ -34,6 +40,9 @@ interface Observations {
   withoutCapacity?: Line;
   /** A name is followed by a comment. */
   clipped?: Line;
+  /** A name is followed by a comment that could be another, such as `#cats`. */
+  hashtag?: Line;
+  repeatedHeader?: Line;
   /** A capacity such as "1,200". */
   thousands?: string;
   /** Marks were taken off the numbers, as from "(1" and "2)". */
@@ -125,6 +134,10 @@ class RowReader {
     const fields = lines.fieldsOf(line, this.#splitting);
     const filledWidth = fields.findLastIndex(({ text }) => text) + 1;
     if (filledWidth === 0) return;
+    if (this.#repeatsHeader(fields)) {
+      this.#seen.repeatedHeader ??= line;
+      return;
+    }
     const [from, to] = this.#columns.ends.map((place) => fields[place]);
     if (!from?.text || !to?.text) {
       const names = `two names separated by ${describeDelimiter(this.#layout.delimiter)}`;
@@ -139,7 +152,14 @@ class RowReader {
     seen.maxWidth = Math.max(seen.maxWidth, filledWidth);
     if (fields.length !== seen.firstWidth) seen.otherWidth ??= { line, width: fields.length };
     if (to.hasComment && !/^\d+$/.test(to.text)) seen.clipped ??= line;
+    if (to === fields.at(-1) && endsInHashtag(line.text, to)) seen.hashtag ??= line;
     this.#edges.add(this.#nodeOf(from), this.#nodeOf(to), this.#capacityIn(line, fields));
+  }
+
+  #repeatsHeader(fields: Field[]): boolean {
+    const { header } = this.#layout;
+    if (header?.kind !== "row" || header.names[0] !== fields[0].text) return false;
+    return header.names.every((name, i) => name === fields[i]?.text);
   }
 
   #nodeOf({ text }: Field): number {

@@ -9,12 +9,12 @@ import { A_CAPACITY, isNumber } from "../capacity.ts";
 import type { Settings } from "../graph_options.ts";
 import type { GraphFile, Reading } from "../reading.ts";
 import { chooseColumns } from "./choose_columns.ts";
-import { nameOfColumn } from "./column_warnings.ts";
-import { hasGivenNames, isKnownHeader } from "./column_names.ts";
+import { nameOfColumn, spellColumns } from "./column_doubts.ts";
+import { hasGivenNames, isKnownHeader, ONE_WAY, placesNamed } from "./column_names.ts";
 import { LIKE_A_NAME, likelyRowsAmong } from "./commented_rows.ts";
-import { beginsWithCounts, isFirstRowSettled } from "./counts.ts";
-import { findHeader, layOut } from "./find_header.ts";
-import { irregularitiesOf } from "./judge.ts";
+import { beginsWithCounts, isFirstRowSettled, isRowOfNodes } from "./counts.ts";
+import { findHeader, layOut, withoutRepeatedHeader } from "./find_header.ts";
+import { doubtsAbout } from "./judge.ts";
 import { readRows, type Table } from "./read_rows.ts";
 import { type Sample, splitRows } from "./split_rows.ts";
 
@@ -33,10 +33,19 @@ export function readTable(original: GraphFile): TableReading {
     arcs: table.arcs,
     names: table.names,
     notes: describe(table),
-    irregularities: irregularitiesOf(table, file),
-    isCalledDirected: isCalledDirected(table, file.lines),
+    doubts: doubtsAbout(table, file),
+    signOfDirection: signOfDirection(table, file.lines),
     settings: settingsOf(table, file),
   };
+}
+
+/** Whether a table has a header or only two or three columns, and no row of nodes was left out. */
+export function fitsAsEdgeList({ table }: TableReading): boolean {
+  const { layout: { header, titles, delimiter }, columns, seen } = table;
+  const leftOut = header?.kind === "row" ? [...titles, header.line] : titles;
+  if (leftOut.some(({ text }) => isRowOfNodes(wordsOf(text, delimiter), table))) return false;
+  if (header) return seen.maxWidth <= Math.max(header.names.length, 3);
+  return seen.maxWidth <= (columns.capacity === 2 ? 3 : 2);
 }
 
 /**
@@ -62,7 +71,7 @@ function readWithMarkedRows(original: GraphFile): { file: GraphFile; table: Tabl
 
 function readEdges(file: GraphFile): Table {
   if (!file.lines.peek()) file.lines.scanner.fail("a graph", { found: "an empty file" });
-  const sample = splitRows(file);
+  const sample = withoutRepeatedHeader(splitRows(file));
   refuseLoneHeader(file, sample);
   const layout = findHeader(file, sample);
   const table = readRows(file, layout, chooseColumns(file, layout));
@@ -107,34 +116,35 @@ function describe({ layout, columns: { ends, capacity }, seen }: Table): string[
   ];
 }
 
-/** SNAP's and KONECT's comments, and Gephi's Type column, say what kind of graph it is. */
-function isCalledDirected({ layout: { header, rows, titles } }: Table, lines: Lines): boolean {
-  const type = header?.names.findIndex((name) => /^type$/i.test(name)) ?? -1;
+/** SNAP's and KONECT's comments, Gephi's `Type` and OpenStreetMap's `oneway` tell of direction. */
+function signOfDirection({ layout, arcs }: Table, lines: Lines): string | undefined {
+  const { header, rows, titles } = layout;
+  const names = header?.names ?? [];
+  const [type] = placesNamed(names, "^type$");
   const labels = [...titles, ...lines.comments].map(({ text }) => text)
     .concat(rows.map((row) => row[type] ?? ""));
-  return labels.some((label) => /(?<!(not|non|un)[ -])\b(directed|asym)\b/i.test(label));
+  if (labels.some((label) => /(?<!(not|non|un)[ -])\b(directed|asym)\b/i.test(label))) {
+    return "the file calls itself directed";
+  }
+  const [oneWay] = placesNamed(names, ONE_WAY);
+  const deniesAll = rows.length === arcs.from.length &&
+    rows.every((row) => /^(false|f|no|n|0)$/i.test(row[oneWay]));
+  if (oneWay === undefined || deniesAll) return undefined;
+  return `the file marks one-way edges in ${quote(names[oneWay])}`;
 }
 
-/** The settings that give this very reading. They name the columns where that is safe. */
+/** The settings that give this very reading. */
 function settingsOf({ layout, columns, seen }: Table, file: GraphFile): Settings {
   const { header, titles } = layout;
   const places = seen.withCapacity ? [...columns.ends, columns.capacity!] : columns.ends;
-  const headerRow = header?.kind === "comment" ? undefined : header;
-  const names = headerRow?.names ?? [];
-  const canName = places.every((place) =>
-    isSafeName(names[place]) && names.indexOf(names[place]) === place
-  );
-  const lastSkipped = headerRow && !canName ? headerRow.line : titles.at(-1);
+  const spelled = spellColumns(layout, places);
+  const isHeaderUnused = header && header.kind !== "comment" && isNumber(spelled[0]);
+  const lastSkipped = isHeaderUnused ? header.line : titles.at(-1);
   return {
     format: "edges",
     // A given delimiter would keep the marks on the names.
     delimiter: seen.isStripped ? undefined : layout.delimiter,
     skip: lastSkipped ? file.lines.numberOf(lastSkipped) : file.given.skip ?? 0,
-    columns: places.map((place) => canName ? names[place] : String(place + 1)),
+    columns: spelled,
   };
-}
-
-/** Whether the command would take it for one name, and not for a number. */
-function isSafeName(name: string = ""): boolean {
-  return /^\p{L}[^,\p{C}]{0,40}$/u.test(name) && name === name.trim() && Number.isNaN(Number(name));
 }

@@ -1,5 +1,5 @@
 /** The first step in reading a table: finds its delimiter, and splits its first rows. */
-import { BLANKS, type Field, sampleFields, wordsOf } from "../../text/fields.ts";
+import { BLANKS, DELIMITERS, type Field, sampleFields, wordsOf } from "../../text/fields.ts";
 import { areSpacedNumbers, type Line } from "../../text/lines.ts";
 import { isEdge } from "../capacity.ts";
 import type { GraphFile } from "../reading.ts";
@@ -23,8 +23,6 @@ interface Trial {
   readonly score: number;
 }
 
-/** The one that a name is least likely to hold comes first. */
-const DELIMITERS = ["\t", ";", ",", BLANKS, "|"];
 const OPEN_QUOTE = /\s"([^"]|"")*$/;
 
 /** In no more lines than this, half of them could split in a second way by chance. */

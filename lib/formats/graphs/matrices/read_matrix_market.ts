@@ -1,13 +1,13 @@
 /** Reads a square matrix in Matrix Market's coordinate format. Each entry is an edge. */
-import { MAX_ARCS, MAX_NODES } from "../../graph/graph.ts";
-import type { Scanner } from "../text/scanner.ts";
-import { A_CAPACITY, capacityOf } from "./capacity.ts";
-import { EdgeCollector, namesFromOne } from "./edge_collector.ts";
-import type { Reading } from "./reading.ts";
-import { BANNER } from "./signatures.ts";
+import { MAX_ARCS, MAX_NODES } from "../../../graph/graph.ts";
+import type { Scanner } from "../../text/scanner.ts";
+import { A_CAPACITY, capacityOf } from "../capacity.ts";
+import { EdgeCollector, namesFromOne } from "../edge_collector.ts";
+import type { Reading } from "../reading.ts";
+import { BANNER } from "../signatures.ts";
 
 const KIND =
-  /^%%?MatrixMarket\s+matrix\s+coordinate\s+(real|integer|pattern)\s+(general|symmetric)\s*$/i;
+  /^%%?MatrixMarket\s+matrix\s+coordinate\s+(real|(?:unsigned-)?integer|pattern)\s+(general|symmetric)\s*$/i;
 const COMMENT = 0x25;
 
 /** A symmetric matrix lists each edge once, and has no direction. */
@@ -46,7 +46,7 @@ export function readMatrixMarket(scanner: Scanner): Reading {
     ...edges.finish(namesFromOne(nodeCount)),
     direction: symmetry === "symmetric" ? "none" : undefined,
     notes: [`a ${symmetry} Matrix Market matrix`],
-    irregularities: [],
+    doubts: [],
     settings: { format: "mtx" },
   };
 }

@@ -1,0 +1,107 @@
+/** Reads an adjacency matrix that is written as a table, with or without labels. */
+import { plural, quote } from "../../../common/wording.ts";
+import type { Field } from "../../text/fields.ts";
+import type { Line } from "../../text/lines.ts";
+import { EdgeCollector } from "../edge_collector.ts";
+import { findUnmirrored } from "../mirrors.ts";
+import { type Doubt, doubt, doubtsAmong, type GraphFile, type Reading } from "../reading.ts";
+import { CapacityColumn } from "../tables/capacity_column.ts";
+import { type Block, extentOf, isEntry, isMissing, withoutEmptyRows } from "./block.ts";
+import { type Labelling, matchLabels } from "./labels.ts";
+import { couldLabelsBeEntries, findShape, hasMatchingLabels, type Shape } from "./shape.ts";
+
+/** Each entry but 0 is an arc from its row's node to its column's. */
+export function readSquareMatrix(file: GraphFile, block: Block): Reading {
+  const { lines, given } = file;
+  const shape = findShape(block, given) ?? refuseShape(file, block);
+  const { names, nodeOfColumn, areUnrelated } = readLabels(file, shape);
+  const edges = new EdgeCollector(lines.scanner);
+  const repeated = names.findIndex((name, node) => !name || edges.node(name) !== node);
+  if (repeated >= 0) {
+    const line = shape.rowLabels ? shape.lines[repeated] : shape.header!.line;
+    lines.fail("a label of its own for each node", { line, found: quote(names[repeated]) });
+  }
+
+  const capacities = new CapacityColumn(lines, shape.delimiter);
+  for (const [node, line] of shape.lines.entries()) {
+    for (const [column, field] of readEntries(file, { shape, node }).entries()) {
+      const other = nodeOfColumn[column];
+      const capacity = isMissing(field.text) ? 0 : capacities.read(line, field);
+      if (capacity > 0 && other !== node) edges.add(node, other, capacity);
+    }
+  }
+
+  const graph = edges.finish();
+  const isSurelyMatrix = hasMatchingLabels(shape) || findUnmirrored(graph.arcs) === undefined;
+  const guesses = doubtsAmong([
+    !isSurelyMatrix && doubt("the table is taken for a square matrix", { format: "edges" }),
+    areUnrelated && "the columns are taken for the rows' nodes, though their labels differ",
+    graph.arcs.capacity.includes(Infinity) &&
+    "an infinite entry is taken for an edge that cannot be cut",
+    capacities.thousands && "a comma or point is taken for a decimal mark",
+  ]);
+  const firstRowDoubt = doubtAboutFirstRow(file, shape);
+  const headings = shape.titles.map(({ text }) => text.replace(/[\s,;]+$/, "").trim());
+  return {
+    format: "mtx",
+    ...graph,
+    notes: [
+      "a square matrix",
+      ...headings.filter(Boolean).map((text) => `without the heading ${quote(text)}`),
+    ],
+    doubts: doubtsAmong([firstRowDoubt, ...given.format ? [] : guesses]),
+    settings: { format: "mtx", skip: firstRowDoubt && lines.numberOf(shape.header!.line) },
+  };
+}
+
+function doubtAboutFirstRow({ lines }: GraphFile, shape: Shape): Doubt | undefined {
+  if (!couldLabelsBeEntries(shape)) return undefined;
+  const asEntries = { format: "mtx", skip: lines.numberOf(shape.header!.line) - 1 } as const;
+  return doubt("the first row and column are taken for labels, but may be entries", asEntries);
+}
+
+function readLabels({ lines }: GraphFile, shape: Shape): Labelling {
+  const { delimiter, header } = shape;
+  const labelOf = (line: Line): Field => lines.fieldsOf(line, { delimiter, maxFields: 1 })[0];
+  // This only checks that the labels are text.
+  if (header) lines.fieldsOf(header.line, { delimiter, width: header.labels.length + 1 });
+  const rowLabels = shape.rowLabels && shape.lines.map((line) => labelOf(line)?.text ?? "");
+  const matched = matchLabels({ rowLabels, columnLabels: header?.labels }, shape.lines.length);
+  if ("names" in matched) return matched;
+  const line = shape.lines[matched.misfit];
+  const expected = `the label of the column with the same number, ${
+    quote(header!.labels[matched.misfit])
+  }`;
+  return lines.fail(expected, { line, field: labelOf(line) });
+}
+
+function readEntries(
+  { lines }: GraphFile,
+  { shape, node }: { shape: Shape; node: number },
+): Field[] {
+  const line = shape.lines[node];
+  const size = shape.lines.length;
+  const labelCount = shape.rowLabels ? 1 : 0;
+  const splitting = { delimiter: shape.delimiter, width: labelCount + size };
+  const fields = lines.fieldsOf(line, splitting).slice(labelCount);
+  const least = shape.isLowerTriangle ? node : size;
+  if (fields.length < least || fields.slice(size).some(({ text }) => text)) {
+    lines.fail(`${least}, as in a square matrix`, { line, found: plural(fields.length, "number") });
+  }
+  return fields.slice(0, size);
+}
+
+/** Names the first row that is unlike the others, or else the size of the block. */
+function refuseShape({ lines }: GraphFile, whole: Block): never {
+  const block = withoutEmptyRows(whole);
+  if (block.rows.length === 0) lines.scanner.fail("a square matrix");
+  const { start, height, width } = extentOf(block);
+  const labelCount = block.rows.slice(start).every(([first]) => isEntry(first)) ? 0 : 1;
+  const odd = block.rows.findIndex((row, i) => i >= start && row.length !== width);
+  if (odd >= 0) {
+    const found = plural(block.rows[odd].length - labelCount, "number");
+    lines.fail(`${width - labelCount}, as in a square matrix`, { line: block.lines[odd], found });
+  }
+  const found = `${plural(height, "row")} of ${plural(width - labelCount, "number")}`;
+  return lines.fail("a square matrix", { line: block.lines[start], found });
+}

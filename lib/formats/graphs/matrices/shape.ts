@@ -1,0 +1,173 @@
+/**
+ * The second step in reading a matrix: finds its titles and labels, which leave a square.
+ *
+ * ```text
+ * ,a,b     a,b      a,b    a,0,1    0,1    0
+ * a,0,1    a,0,1    0,1    b,1,0    1,0    1,0
+ * b,1,0    b,1,0    1,0
+ * ```
+ */
+import type { Line } from "../../text/lines.ts";
+import type { Settings } from "../graph_options.ts";
+import type { Rows } from "../tables/column_values.ts";
+import {
+  type Block,
+  isEntry,
+  isMissing,
+  LEAST_WIDTH,
+  MAX_HEADING_LINES,
+  type Row,
+  withoutEmptyEnd,
+  withoutEmptyRows,
+} from "./block.ts";
+import { countsUp, isSameLabel } from "./labels.ts";
+
+export interface Shape {
+  readonly delimiter: string;
+  readonly titles: readonly Line[];
+  readonly header?: { readonly line: Line; readonly corner?: string; readonly labels: Row };
+  /** A line for each node. */
+  readonly lines: readonly Line[];
+  /** The labels and the entries of the first of those. */
+  readonly rowLabels?: Row;
+  readonly entries: Rows;
+  /** Whether each row ends at the diagonal. */
+  readonly isLowerTriangle: boolean;
+}
+
+/** The likeliest way to see a square matrix in a block, if there is any. */
+export function findShape(whole: Block, given: Settings): Shape | undefined {
+  const filled = withoutEmptyRows(whole);
+  const shapes = shapesOf(filled);
+  if (whole.lines.length > filled.lines.length) {
+    shapes.push(...shapesOf(whole).filter(hasOneDiagonal));
+  }
+  const isFirstRowSettled = given.format !== undefined && given.skip !== undefined;
+  return shapes.filter((shape) => hasSoundLabels(shape))
+    .filter((shape) => !(isFirstRowSettled && couldLabelsBeEntries(shape)))
+    .sort((one, other) => rankOf(other) - rankOf(one))[0];
+}
+
+function shapesOf(block: Block): Shape[] {
+  const shapes: Shape[] = [];
+  const mostHeadingLines = Math.min(MAX_HEADING_LINES, block.rows.length - 1);
+  for (let headingCount = 0; headingCount <= mostHeadingLines; headingCount++) {
+    for (const labelCount of [0, 1]) {
+      const shape = shapeWith(block, { headingCount, labelCount });
+      if (shape) shapes.push(shape);
+    }
+  }
+  return shapes;
+}
+
+/** The shape with so many lines above its rows, and so many labels before each, if it fits. */
+function shapeWith(
+  block: Block,
+  { headingCount, labelCount }: { headingCount: number; labelCount: number },
+): Shape | undefined {
+  const lines = block.lines.slice(headingCount);
+  const size = lines.length;
+  const body = block.rows.slice(headingCount);
+  const entries = body.map((row) => row.slice(labelCount));
+  const isFull = entries.every((row) => row.length >= size && !row.slice(size).some(Boolean));
+  const isLowerTriangle = !isFull && entries[0].length <= 1 &&
+    entries.every((row, i) => row.length === entries[0].length + i);
+  if (!isFull && !isLowerTriangle || !entries[0].every(isEntry)) return undefined;
+
+  const top = withoutEmptyEnd(block.rows[headingCount - 1] ?? []);
+  const labels = top.slice(-size);
+  const isHeader = [size, size + labelCount].includes(top.length) && hasFewGaps(labels);
+  const titleCount = headingCount - Number(isHeader);
+  const isTitle = (row: Row): boolean =>
+    withoutEmptyEnd(row).length < size || !row.slice(1).every(isEntry);
+  if (!block.rows.slice(0, titleCount).every(isTitle)) return undefined;
+  const corner = top.length > size ? top[0] : undefined;
+  return {
+    delimiter: block.delimiter,
+    titles: block.lines.slice(0, titleCount),
+    header: isHeader ? { line: block.lines[titleCount], corner, labels } : undefined,
+    lines,
+    rowLabels: labelCount > 0 ? body.map(([label]) => label) : undefined,
+    entries,
+    isLowerTriangle,
+  };
+}
+
+/** One missing label is a mistake to report. With more, they are no labels. */
+function hasFewGaps(labels: Row): boolean {
+  return Boolean(labels[0]) && labels.indexOf("") === labels.lastIndexOf("");
+}
+
+/** Words are labels. Numbers are labels only with some evidence, since they could be entries. */
+function hasSoundLabels(shape: Shape): boolean {
+  const { header, rowLabels, entries, isLowerTriangle } = shape;
+  const sides = [header?.labels, rowLabels].filter((labels) => labels !== undefined);
+  const hasWords = (labels: Row): boolean => !labels.every(isEntry);
+  if (sides.some(hasWords)) return !rowLabels || hasFewGaps(rowLabels);
+  // Adjacency lists can form a staircase too, but have no diagonal.
+  if (isLowerTriangle && !header && (entries[0].length === 0 || !hasOneDiagonal(shape))) {
+    return false;
+  }
+  if (sides.some((labels) => labels.some(isMissing) || new Set(labels).size < labels.length)) {
+    return false;
+  }
+  const areIds = entries.length > 2 && hasOneDiagonal(shape) &&
+    sides.flat().every((label) => /^\d+$/.test(label));
+  const hasEvidence = areIds || header !== undefined && sides.every(countsUp);
+  if (header?.corner === undefined) return hasEvidence;
+  if (!isEntry(header.corner)) return true;
+  if (header.corner !== entries[0][0]) {
+    return header.corner === "" || hasEvidence && hasMatchingLabels(shape);
+  }
+  // The corner continues the diagonal, so the first row and column fit the matrix too.
+  if (!hasEvidence || !hasMatchingLabels(shape)) return false;
+  if (header.corner === "") return rises(header.labels);
+  return entries.length >= LEAST_WIDTH && areUnlikeEntries(shape);
+}
+
+function rises(labels: Row): boolean {
+  return labels.slice(1).every((label, i) => Number(label) > Number(labels[i]));
+}
+
+/** Labels go in even steps, as entries do only along a line, or are greater than every entry. */
+function areUnlikeEntries({ header, entries }: Shape): boolean {
+  const { labels } = header!;
+  const goesInSteps = (row: Row): boolean =>
+    row.every((cell, i) => +cell === +row[0] + i * (+row[1] - +row[0]));
+  if (!rises(labels)) return false;
+  if (goesInSteps(labels)) return !(rises(entries[0]) && goesInSteps(entries[0]));
+  return !entries.flat().some((entry) => Number(entry) >= Number(labels[0]));
+}
+
+/** Whether the whole block, labels and all, could as well be the matrix. */
+export function couldLabelsBeEntries(shape: Shape): boolean {
+  const { header, entries } = shape;
+  if (header?.corner !== entries[0][0] || !header?.labels.every(isEntry)) return false;
+  return header.corner !== "" || !areUnlikeEntries(shape);
+}
+
+function rankOf(shape: Shape): number {
+  const { header, rowLabels, entries, lines } = shape;
+  const hasExactWidth = entries[0].length === lines.length;
+  return (header && rowLabels ? 4 : 0) + (hasOneDiagonal(shape) ? 2 : 0) + Number(hasExactWidth);
+}
+
+export function hasMatchingLabels({ header, rowLabels }: Shape): boolean {
+  if (!header || !rowLabels) return false;
+  return rowLabels.every((label, node) => isSameLabel(label, header.labels[node]));
+}
+
+/** A missing entry counts as 0. */
+export function hasOneDiagonal({ entries }: Shape): boolean {
+  const diagonal = entries.map((row, i) => row[i] ?? "");
+  return new Set(diagonal.map((cell) => isMissing(cell) || Number(cell) === 0 ? "0" : cell))
+    .size === 1;
+}
+
+/** Whether it is too much like a matrix to be anything else. */
+export function isEvident(shape: Shape): boolean {
+  const { header, rowLabels, entries, lines } = shape;
+  if (lines.length < 2 || !entries.flat().every(isEntry)) return false;
+  if (hasMatchingLabels(shape) && !header!.labels.every(isEntry)) return true;
+  return lines.length + (rowLabels ? 1 : 0) >= LEAST_WIDTH && hasOneDiagonal(shape);
+}

@@ -1,0 +1,132 @@
+// @ts-nocheck: tests have no annotations.
+import { assert, assertEquals, assertMatch, assertStringIncludes, assertThrows } from "@std/assert";
+import { ParseError, parseGraph } from "../../mod.ts";
+import { seededRandom } from "../../lib/common/random.ts";
+import { damaged, outcomeOf } from "../support/damage.ts";
+import { edgesIn } from "../support/graphs.ts";
+import { randomMatrix, weightsOf } from "../support/matrices.ts";
+import { rounds } from "../support/rounds.ts";
+
+const asText = (rows) => rows.map((row) => `${row.join(",")}\n`).join("");
+const square = (size, entryAt) =>
+  Array.from(
+    { length: size },
+    (_, row) => Array.from({ length: size }, (_, col) => entryAt(row, col)),
+  );
+
+Deno.test("no seeded matrix is read as an edge list, or misread in silence", () => {
+  const random = seededRandom(1);
+  const count = rounds(300, 6000);
+  let rightCount = 0;
+  for (let round = 0; round < count; round++) {
+    const { text, weights, isSymmetric } = randomMatrix(random);
+    const graph = parseGraph(text);
+    assertEquals(graph.format, "mtx", text);
+    const isRight = String(weightsOf(graph)) === String(weights);
+    if (isRight) rightCount++;
+    else assertEquals(graph.warnings.length, 1, text);
+    if (!isSymmetric) assertStringIncludes(graph.warnings[0], "{ directed: true }", text);
+    else if (graph.warnings.length > 0) assertMatch(graph.warnings[0], /may be entries/, text);
+  }
+  assert(rightCount > 0.99 * count, `${rightCount} of ${count}`);
+});
+
+const LABELLED = {
+  "in another order": [",b,a,c\na,2,0,0\nb,0,2,3\nc,3,0,0\n", "a-b:2|b-c:3"],
+  "with R's dots": ['"","Old.Mill","X2"\n"Old Mill",0,4\n"2",4,0\n', "Old Mill-2:4"],
+  "with numbered rows": [",a,b,c\n0,0,2,0\n1,2,0,3\n2,0,3,0\n", "a-b:2|b-c:3"],
+  "with numbered columns": [",0,1,2\na,0,2,0\nb,2,0,3\nc,0,3,0\n", "a-b:2|b-c:3"],
+  "on the rows alone": ["a 0 2 0\nb 2 0 3\nc 0 3 0\n", "a-b:2|b-c:3"],
+  "by numbers on the rows alone": ["7,0,2,0,0\n9,2,0,3,0\n4,0,3,0,0\n5,0,0,0,0\n", "7-9:2|9-4:3"],
+  "not at all, for distances along a line": [
+    asText(square(5, (row, col) => Math.abs(row - col))),
+    "1-2:1|1-3:2|1-4:3|1-5:4|2-3:1|2-4:2|2-5:3|3-4:1|3-5:2|4-5:1",
+  ],
+  "not at all, for a node with only empty cells": [",1,,\n1,,2,\n,2,,\n,,,\n", "1-2:1|2-3:2"],
+};
+
+for (const [how, [text, edges]] of Object.entries(LABELLED)) {
+  Deno.test(`a matrix may be labelled ${how}`, () => {
+    assertEquals(edgesIn(text), edges);
+    assertEquals(parseGraph(text).warnings, []);
+  });
+}
+
+Deno.test("a row may end at the diagonal", () => {
+  assertEquals(edgesIn("0\n4 0\n2 7 0\n0 1 5 0\n"), "2-1:4|3-1:2|3-2:7|4-2:1|4-3:5");
+  assertEquals(edgesIn("a\nb 4\nc 2 7\nd 0 1 5\n"), "b-a:4|c-a:2|c-b:7|d-b:1|d-c:5");
+  assertEquals(parseGraph("0\n1 0\n2 0 1\n3 0 1 2\n").format, "lists");
+});
+
+Deno.test("labels that may be entries, or that differ between the sides, get a warning", () => {
+  const numbered = "0,1,2,3,4\n1,0,4,0,0\n2,4,0,7,0\n3,0,7,0,5\n4,0,0,5,0\n";
+  assertEquals(edgesIn(numbered), "1-2:4|2-3:7|3-4:5");
+  assertMatch(parseGraph(numbered).warnings[0], /add \{ format: "mtx", skip: 0 \}/);
+  assertEquals(parseGraph(numbered, { format: "mtx", skip: 0 }).nodeCount, 5);
+  assertEquals(edgesIn(numbered, { format: "mtx", skip: 1 }), "1-2:4|2-3:7|3-4:5");
+  assertMatch(parseGraph(",x,y,z\na,0,2,0\nb,2,0,3\nc,0,3,0\n").warnings[0], /labels differ/);
+});
+
+Deno.test("a block of numbers that is not square is refused, and a longer table is edges", () => {
+  const block = (height, width) =>
+    asText(
+      Array.from({ length: height }, (_, row) =>
+        Array.from({ length: width }, (_, col) => row * col % 3 + 0.5)),
+    );
+  for (const [height, width] of [[5, 4], [4, 5], [7, 5], [10, 6], [10, 20]]) {
+    const expected =
+      `found ${height} rows of ${width} numbers, expected a square matrix; for an edge`;
+    assertThrows(() => parseGraph(block(height, width)), ParseError, expected);
+    assertEquals(parseGraph(block(height, width), { columns: [1, 2] }).format, "edges");
+    assertEquals(parseGraph(block(height, width), { format: "edges" }).format, "edges");
+  }
+  for (const [height, width] of [[6, 4], [3, 4], [8, 5], [11, 6], [4, 3]]) {
+    assertEquals(parseGraph(block(height, width)).format, "edges");
+  }
+  assertEquals(parseGraph(`u,v,w,t\n${block(4, 4)}`).format, "edges");
+  assertThrows(() => parseGraph(`V1,V2,V3,V4\n${block(5, 4)}`), ParseError, "5 rows of 4");
+});
+
+Deno.test("a matrix is nearly symmetric with one typo in five pairs, or with any rounding", () => {
+  const ring = (size, change) =>
+    asText(
+      square(
+        size,
+        (row, col) => [1, size - 1].includes(Math.abs(row - col)) ? change(row, col) : 0,
+      ),
+    );
+  const withTypo = (row, col) => row === 1 && col === 0 ? 9 : 4;
+  assertEquals(edgesIn(ring(5, withTypo)), "1-2:9|1-5:4|2-3:4|3-4:4|4-5:4");
+  assertEquals(parseGraph(ring(4, withTypo)).arcCount, 8);
+  const withGap = (row, col) => row === 0 && col === 1 ? 0 : 4;
+  assertEquals(edgesIn(ring(5, withGap)), "1-5:4|2-1:4|2-3:4|3-4:4|4-5:4");
+
+  const rounded = parseGraph(ring(5, (row, col) => row < col ? 1000 : 999.5), { directed: false });
+  assertEquals(rounded.arcCount, 5);
+  assertMatch(rounded.warnings[0], /but for "1" and "2", "1" and "5", "2" and "3", 2 more pairs/);
+  assertEquals(parseGraph(ring(5, (row, col) => row < col ? 1000 : 998)).arcCount, 10);
+  assertEquals(parseGraph(ring(5, withTypo), { directed: true, format: "mtx" }).warnings, []);
+});
+
+Deno.test("a mistake in a matrix gets its line and its cause", () => {
+  const mistakes = [
+    [",a,b,c,d\na,0,1,1,1\nb,1,0,x,1\nc,1,1,0,1\nd,1,1,1,0\n", 3, '"x", expected a capacity'],
+    ["0 1 1 1\n1 0 1 1\n1 1 0\n1 1 1 0\n", 3, "3 numbers, expected 4"],
+    [",a,,c\na,0,1,1\n,1,0,1\nc,1,1,0\n", 3, "a label of its own"],
+    ["NA 4 2\n4 NA 7\n2 7 NA\n", 3, 'for a matrix, give { format: "mtx" }'],
+  ];
+  for (const [text, line, words] of mistakes) {
+    assertEquals(assertThrows(() => parseGraph(text), ParseError, words).line, line, text);
+  }
+});
+
+Deno.test("damaged files of matrices end in graphs or located errors", () => {
+  const random = seededRandom(2);
+  let refusedCount = 0;
+  for (let round = 0; round < rounds(300, 10_000); round++) {
+    const bytes = damaged(randomMatrix(random).text.slice(0, 2000), random);
+    const options = round % 2 ? { format: "mtx" } : {};
+    if (outcomeOf((bytes) => parseGraph(bytes, options), bytes).message) refusedCount++;
+  }
+  assert(refusedCount > 50);
+});
