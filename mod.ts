@@ -91,8 +91,8 @@ export type { Image } from "./lib/artwork/image.ts";
 export type { TraceOptions } from "./lib/artwork/options.ts";
 export { traceArtwork } from "./lib/artwork/trace_artwork.ts";
 export type { FullTracing, Join, TracedSticker, Tracing } from "./lib/artwork/tracing.ts";
-export { renderPdf } from "./lib/render/stickers/pdf/render_pdf.ts";
-export { renderPng } from "./lib/render/stickers/png/render_png.ts";
+export { renderPdf } from "./lib/artwork/files/pdf/render_pdf.ts";
+export { renderPng } from "./lib/artwork/files/png/render_png.ts";
 
 // In someone's bundle `import.meta` describes the bundle, which is not to become the command.
 if (import.meta.main && import.meta.url.endsWith("/mod.ts")) {

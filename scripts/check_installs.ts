@@ -8,7 +8,7 @@ import { pathToFileURL } from "node:url";
 import { formatSheets, randomSheet, solve } from "../mod.ts";
 import { formatAnswer } from "../lib/formats/sheets/format_answer.ts";
 import { randomSheets } from "../lib/sheet/generator/random_sheet.ts";
-import { encodePng } from "../lib/render/stickers/png/encode_png.ts";
+import { encodePng } from "../lib/artwork/files/png/encode_png.ts";
 import { paintSheet } from "../scripts/painting/painting.ts";
 import { inProject, inTempDir, run } from "./run.ts";
 

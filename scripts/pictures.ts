@@ -11,9 +11,9 @@ import {
 } from "../mod.ts";
 import { toBytes } from "../lib/cli/io/streams.ts";
 import { framed, scaledToWidth, sideBySide } from "../lib/render/jupyter/compose.ts";
-import { previewSvg } from "../lib/render/stickers/svg.ts";
-import { dataUrl, element } from "../lib/render/svg_markup.ts";
-import { encodePng } from "../lib/render/stickers/png/encode_png.ts";
+import { previewSvg } from "../lib/artwork/files/svg.ts";
+import { dataUrl, element } from "../lib/common/svg_markup.ts";
+import { encodePng } from "../lib/artwork/files/png/encode_png.ts";
 import { paintCaptionedSheet } from "./painting/captioned_sheet.ts";
 import { paintPack, paintSheet } from "./painting/painting.ts";
 import { inProject } from "./run.ts";

@@ -111,8 +111,7 @@ Deno.test("imports point one way, and only the command line and the decoders rea
     kernel: [],
     graph: ["common", "kernel"],
     sheet: ["common", "kernel", "graph"],
-    raster: ["common"],
-    artwork: ["common", "raster", "graph", "sheet"],
+    artwork: ["common", "graph", "sheet"],
     formats: ["common", "kernel", "graph", "sheet"],
     pictures: ["common", "artwork"],
     render: ["common", "graph", "sheet", "artwork"],
@@ -132,6 +131,11 @@ Deno.test("imports point one way, and only the command line and the decoders rea
       }
     }
   }
+});
+
+Deno.test("lib/render reaches the artwork in one place", () => {
+  const importers = filesIn("lib/render").filter((file) => read(file).includes("/artwork/"));
+  assertEquals(importers, ["lib/render/tracing.ts"]);
 });
 
 Deno.test("no file of lib imports itself in a circle", () => {

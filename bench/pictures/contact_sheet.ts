@@ -1,7 +1,7 @@
 import type { FullTracing, Image } from "../../mod.ts";
-import { encodePng } from "../../lib/render/stickers/png/encode_png.ts";
-import { shrinkImage } from "../../lib/render/stickers/png/shrink_image.ts";
-import { dataUrl, element, escapeText, SVG_NAMESPACE } from "../../lib/render/svg_markup.ts";
+import { encodePng } from "../../lib/artwork/files/png/encode_png.ts";
+import { shrinkImage } from "../../lib/artwork/files/png/shrink_image.ts";
+import { dataUrl, element, escapeText, SVG_NAMESPACE } from "../../lib/common/svg_markup.ts";
 
 export interface Tile {
   readonly image: Image;

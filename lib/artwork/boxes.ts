@@ -1,17 +1,8 @@
+import type { Box } from "../common/box.ts";
 import type { Point } from "../common/loops.ts";
 import { toMicrons } from "./curves/cubic.ts";
 
-/** A rectangle, in millimetres from the picture's top left corner. */
-export interface Box {
-  /** Its left edge. */
-  readonly x: number;
-  /** Its top edge. */
-  readonly y: number;
-  /** Its width. */
-  readonly width: number;
-  /** Its height. */
-  readonly height: number;
-}
+export type { Box };
 
 export function boxAround(points: readonly Point[]): Box {
   const [[x, width], [y, height]] = [0, 1].map((axis) => {

@@ -1,6 +1,6 @@
 import { asOptions } from "../common/expect.ts";
-import type { Bounds } from "../raster/bounds.ts";
-import { type Binary, gridOf, isEmpty } from "../raster/grid.ts";
+import type { Bounds } from "./raster/bounds.ts";
+import { type Binary, gridOf, isEmpty } from "./raster/grid.ts";
 import { type Box, longerSideOf, roundedBox } from "./boxes.ts";
 import { cutApart, cutJoined, type Cutting } from "./cut_art.ts";
 import { type Drawings, findDrawings } from "./drawings/find_drawings.ts";

@@ -1,5 +1,3 @@
-import type { PrintOptions } from "../artwork/finish.ts";
-import { describeTracing, isTracing, type Tracing } from "../artwork/tracing.ts";
 import { asOptions, expectText } from "../common/expect.ts";
 import { quote } from "../common/wording.ts";
 import { type Graph, isGraph } from "../graph/graph.ts";
@@ -11,8 +9,14 @@ import { display, type Figure } from "./jupyter/display.ts";
 import { graphFigure } from "./jupyter/graph_figure.ts";
 import { renderAscii } from "./render_ascii.ts";
 import type { SvgOptions } from "./sheet/svg.ts";
-import { previewSvg } from "./stickers/svg.ts";
 import { renderSvg } from "./svg.ts";
+import {
+  describeTracing,
+  isTracing,
+  previewSvg,
+  type PrintOptions,
+  type Tracing,
+} from "./tracing.ts";
 
 type Options = SvgOptions & PrintOptions & DotOptions<unknown>;
 

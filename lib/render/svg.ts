@@ -1,12 +1,9 @@
-import type { PrintOptions } from "../artwork/finish.ts";
 import { asOptions, expectText } from "../common/expect.ts";
-import { isTracing, type Tracing } from "../artwork/tracing.ts";
 import type { Sheet } from "../sheet/sheet.ts";
 import type { Solution } from "../sheet/solve.ts";
 import { annotate } from "./sheet/annotations/annotate.ts";
 import { sheetSvg, type SvgOptions } from "./sheet/svg.ts";
-import { compressSync } from "./stickers/png/compression.ts";
-import { tracingSvg } from "./stickers/svg.ts";
+import { isTracing, type PrintOptions, type Tracing, tracingAsSvg } from "./tracing.ts";
 
 /**
  * Draws a sheet or a solution as an SVG document: grid, ink, tinted stickers, cuts, and costs with
@@ -34,7 +31,5 @@ export function renderSvg(
 ): string {
   options = asOptions(options);
   expectText(options.title, "the title");
-  return isTracing(subject)
-    ? compressSync(tracingSvg(subject, options))
-    : sheetSvg(subject, options, annotate);
+  return isTracing(subject) ? tracingAsSvg(subject, options) : sheetSvg(subject, options, annotate);
 }

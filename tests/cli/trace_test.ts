@@ -13,7 +13,7 @@ import {
 } from "../../mod.ts";
 import { toBytes } from "../../lib/cli/io/streams.ts";
 import { readPicture } from "../../lib/pictures/read_picture.ts";
-import { encodePng } from "../../lib/render/stickers/png/encode_png.ts";
+import { encodePng } from "../../lib/artwork/files/png/encode_png.ts";
 import { disc } from "../../scripts/painting/painting.ts";
 import { inTempDir, runInProcess } from "../support/command.ts";
 import { curvesOf, pointsAlong } from "../support/cut_checks.ts";

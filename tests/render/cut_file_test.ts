@@ -2,7 +2,7 @@
 import { assert, assertEquals } from "@std/assert";
 import { inflateSync } from "node:zlib";
 import { randomSheet, renderCutFile, solve } from "../../mod.ts";
-import { deflateRuns } from "../../lib/render/stickers/png/deflate.ts";
+import { deflateRuns } from "../../lib/artwork/files/png/deflate.ts";
 import { seededRandom } from "../../lib/common/random.ts";
 import { isInside } from "../support/cut_checks.ts";
 import { segmentKey } from "../support/sheet_model.ts";

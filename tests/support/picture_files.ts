@@ -3,7 +3,7 @@ import { Buffer } from "node:buffer";
 import { crc32, deflateSync } from "node:zlib";
 // deno-lint-ignore no-import-prefix
 import { encode } from "npm:jpeg-js@0.4.4";
-import { encodePng } from "../../lib/render/stickers/png/encode_png.ts";
+import { encodePng } from "../../lib/artwork/files/png/encode_png.ts";
 import { disc } from "../../scripts/painting/painting.ts";
 import { INK, inked, pictureOf } from "./scenes.ts";
 

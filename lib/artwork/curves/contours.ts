@@ -1,5 +1,5 @@
 import type { Point } from "../../common/loops.ts";
-import type { Field } from "../../raster/grid.ts";
+import type { Field } from "../raster/grid.ts";
 import { type Plan, positionOf } from "../regions/plan.ts";
 import { minus, stepped } from "./points.ts";
 

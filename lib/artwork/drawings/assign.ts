@@ -3,8 +3,8 @@
  * single-linkage clustering, and each group goes whole to the drawing that it lies by.
  */
 import { find, makeSets, union } from "../../common/union_find.ts";
-import { gridOf, type Labels, NONE } from "../../raster/grid.ts";
-import { blockBorder, BLOCKED, growLabels } from "../../raster/grow_labels.ts";
+import { gridOf, type Labels, NONE } from "../raster/grid.ts";
+import { blockBorder, BLOCKED, growLabels } from "../raster/grow_labels.ts";
 import type { Landscape } from "./landscape.ts";
 import type { Candidate } from "./ranking.ts";
 import { WALL } from "./signed_distance.ts";

@@ -1,7 +1,7 @@
 /** Divides a sheet's art among its drawings. */
 import { plural } from "../../common/wording.ts";
-import type { Bounds } from "../../raster/bounds.ts";
-import type { Binary, Labels } from "../../raster/grid.ts";
+import type { Bounds } from "../raster/bounds.ts";
+import type { Binary, Labels } from "../raster/grid.ts";
 import { assignOwners } from "./assign.ts";
 import { chooseDrawings, type Judgement, judgeSheet } from "./judge_sheet.ts";
 import { landscapeOf } from "./landscape.ts";

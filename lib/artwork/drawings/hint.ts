@@ -1,6 +1,6 @@
 /** Whether a tracing that was made without a count is of a sheet that needs one. */
 import { median, quantile } from "../../common/numbers.ts";
-import type { Binary } from "../../raster/grid.ts";
+import type { Binary } from "../raster/grid.ts";
 import { artworkOf, type FullTracing } from "../tracing.ts";
 import { MAX_BLOCKS } from "./find_drawings.ts";
 import { type Judgement, judgeSheet } from "./judge_sheet.ts";

@@ -4,9 +4,9 @@
  * shape: it has cusps where they meet, and it lies behind their bodies, not behind a thin line.
  */
 import { type Point, signedArea } from "../../common/loops.ts";
-import { distanceTransform } from "../../raster/distance_transform.ts";
-import { type Binary, complement, NONE, where } from "../../raster/grid.ts";
-import { type Components, label } from "../../raster/label.ts";
+import { distanceTransform } from "../raster/distance_transform.ts";
+import { type Binary, complement, NONE, where } from "../raster/grid.ts";
+import { type Components, label } from "../raster/label.ts";
 import { cross, minus } from "../curves/points.ts";
 
 /** The background is the first part, since the grid has a blank rim. */

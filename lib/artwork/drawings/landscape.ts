@@ -2,9 +2,9 @@
  * What every judgement of a sheet begins with: the watershed of its art, and its connected parts.
  */
 import { makeSets, numberSets, union } from "../../common/union_find.ts";
-import type { Bounds } from "../../raster/bounds.ts";
-import type { Binary } from "../../raster/grid.ts";
-import { type Watershed, watershed } from "../../raster/watershed.ts";
+import type { Bounds } from "../raster/bounds.ts";
+import type { Binary } from "../raster/grid.ts";
+import { type Watershed, watershed } from "../raster/watershed.ts";
 import { Moments, momentsOf } from "./moments.ts";
 import { type SignedDistance, signedDistanceOf } from "./signed_distance.ts";
 

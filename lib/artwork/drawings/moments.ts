@@ -1,4 +1,4 @@
-import type { Field, Labels } from "../../raster/grid.ts";
+import type { Field, Labels } from "../raster/grid.ts";
 
 /** The image moments of some blocks, up to the second order. */
 export class Moments {

@@ -1,6 +1,6 @@
 /** The pixels that each drawing owns. */
-import { Bounds } from "../../raster/bounds.ts";
-import { rowOf } from "../../raster/grid.ts";
+import { Bounds } from "../raster/bounds.ts";
+import { rowOf } from "../raster/grid.ts";
 import type { Box } from "../boxes.ts";
 import { boxOf, type Mask, pixelsUnder } from "../pixels/mask.ts";
 import type { Drawings } from "./find_drawings.ts";

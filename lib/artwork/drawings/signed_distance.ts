@@ -2,10 +2,10 @@
  * The art's signed distance field, in which each drawing is a basin: the deeper within it, the
  * higher.
  */
-import type { Bounds } from "../../raster/bounds.ts";
-import { distanceTransform } from "../../raster/distance_transform.ts";
-import { type Binary, complement, type Field, padded } from "../../raster/grid.ts";
-import { reduceToAny } from "../../raster/reduce.ts";
+import type { Bounds } from "../raster/bounds.ts";
+import { distanceTransform } from "../raster/distance_transform.ts";
+import { type Binary, complement, type Field, padded } from "../raster/grid.ts";
+import { reduceToAny } from "../raster/reduce.ts";
 import { fillHollows } from "./hollows.ts";
 
 /**

@@ -1,5 +1,5 @@
 /** The one decision on what in a picture is not art. */
-import { type Binary, isEmpty } from "../../raster/grid.ts";
+import { type Binary, isEmpty } from "../raster/grid.ts";
 import type { Image } from "../image.ts";
 import { type Colour, nameOf, parseColour } from "./colour.ts";
 import { markFaintEdges } from "./faint_edges.ts";

@@ -1,7 +1,7 @@
-import { Bounds } from "../../raster/bounds.ts";
-import { NONE, type Size } from "../../raster/grid.ts";
-import { label } from "../../raster/label.ts";
-import { forRowsOfBlock, nonZero, reduceToCount } from "../../raster/reduce.ts";
+import { Bounds } from "../raster/bounds.ts";
+import { NONE, type Size } from "../raster/grid.ts";
+import { label } from "../raster/label.ts";
+import { forRowsOfBlock, nonZero, reduceToCount } from "../raster/reduce.ts";
 import type { Box } from "../boxes.ts";
 import { boxOf, type Mask } from "./mask.ts";
 

@@ -2,8 +2,8 @@
  * Finds dividers: thin, straight lines of one colour, solid or dashed, that run right across a
  * sheet. Rows are searched as they are, and columns as the rows of the transposed picture.
  */
-import { Bounds } from "../../raster/bounds.ts";
-import type { Binary } from "../../raster/grid.ts";
+import { Bounds } from "../raster/bounds.ts";
+import type { Binary } from "../raster/grid.ts";
 import type { Image } from "../image.ts";
 import { type Colour, colourAt, differenceOf, medianColour } from "./colour.ts";
 

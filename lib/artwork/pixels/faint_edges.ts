@@ -4,11 +4,11 @@
  * in the paper closes round nothing, and a shadow has no sharp edge. All lengths are in blocks.
  */
 import { quantile } from "../../common/numbers.ts";
-import { castRays, RAY_COUNT } from "../../raster/cast_rays.ts";
-import { type Binary, emptyBinary, type Grid, isEmpty, NONE, where } from "../../raster/grid.ts";
-import { label, removeSmallComponents } from "../../raster/label.ts";
-import { dilate, erode, reconstruct } from "../../raster/morphology.ts";
-import { forRowsOfBlock, reduceToAny } from "../../raster/reduce.ts";
+import { castRays, RAY_COUNT } from "../raster/cast_rays.ts";
+import { type Binary, emptyBinary, type Grid, isEmpty, NONE, where } from "../raster/grid.ts";
+import { label, removeSmallComponents } from "../raster/label.ts";
+import { dilate, erode, reconstruct } from "../raster/morphology.ts";
+import { forRowsOfBlock, reduceToAny } from "../raster/reduce.ts";
 import { borderProbes, softnessOf, type Thumbnail } from "./thumbnail.ts";
 
 /** A white shoe on white has an edge of about four levels, which makes this much sharpness. */

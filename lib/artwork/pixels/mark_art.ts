@@ -1,5 +1,5 @@
 /** Marks the pixels that are art: by their opacity, or by their contrast with the paper. */
-import { type Binary, emptyBinary } from "../../raster/grid.ts";
+import { type Binary, emptyBinary } from "../raster/grid.ts";
 import { type Image, pixelWords } from "../image.ts";
 import { contrastsOf, type Paper } from "./paper/paper.ts";
 import { thresholdAboveRinging } from "./ringing.ts";

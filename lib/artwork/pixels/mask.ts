@@ -1,7 +1,7 @@
 /** Pixels at a place on the page. */
 import { clamp } from "../../common/numbers.ts";
-import { Bounds } from "../../raster/bounds.ts";
-import { type Binary, rowOf, type Size } from "../../raster/grid.ts";
+import { Bounds } from "../raster/bounds.ts";
+import { type Binary, rowOf, type Size } from "../raster/grid.ts";
 import type { Box } from "../boxes.ts";
 
 /** Some rows and columns of pixels, and the box in millimetres that they cover. */

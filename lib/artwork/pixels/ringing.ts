@@ -2,8 +2,8 @@
  * JPEG leaves ringing around edges, in proportion to their contrast. So in a picture that has it,
  * the threshold is adaptive: art must stand out more where something strong is near.
  */
-import type { Binary, Grid } from "../../raster/grid.ts";
-import { forRowsOfBlock, reduceToMax } from "../../raster/reduce.ts";
+import type { Binary, Grid } from "../raster/grid.ts";
+import { forRowsOfBlock, reduceToMax } from "../raster/reduce.ts";
 
 type Levels = Grid<Uint8Array>;
 

@@ -1,5 +1,5 @@
 /** Marks that nobody meant as art: specks, and strips along the picture's borders. */
-import type { Size } from "../../raster/grid.ts";
+import type { Size } from "../raster/grid.ts";
 import { type Box, longerSideOf } from "../boxes.ts";
 import type { Image } from "../image.ts";
 import type { Settings } from "../options.ts";

@@ -1,7 +1,7 @@
 /** A small, blurred copy of a picture, in which noise is gone and the light remains. */
-import { boxBlur } from "../../raster/blur.ts";
-import { type Field, gridOf, type Size } from "../../raster/grid.ts";
-import { reduceToMeanColour } from "../../raster/reduce.ts";
+import { boxBlur } from "../raster/blur.ts";
+import { type Field, gridOf, type Size } from "../raster/grid.ts";
+import { reduceToMeanColour } from "../raster/reduce.ts";
 import type { Image } from "../image.ts";
 
 /** Its size is in blocks of pixels. */

@@ -1,5 +1,5 @@
 /** Takes art off its paper, so that a border can be printed in the paper's place. */
-import { forEachNeighbour } from "../../raster/grid.ts";
+import { forEachNeighbour } from "../raster/grid.ts";
 import { type Image, pixelWords } from "../image.ts";
 import { contrastsOf, type Paper } from "../pixels/paper/paper.ts";
 import type { Job } from "./job.ts";

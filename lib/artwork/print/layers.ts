@@ -8,12 +8,12 @@ import { type Image, profileOf } from "../image.ts";
 import { type Colour, colourAt } from "../pixels/colour.ts";
 import { type Paper, rangeAt } from "../pixels/paper/paper.ts";
 import { clamp } from "../../common/numbers.ts";
-import { gridOf, NONE } from "../../raster/grid.ts";
+import { gridOf, NONE } from "../raster/grid.ts";
 import type { Placed } from "../pixels/mask.ts";
 import type { Job } from "./job.ts";
 import { cutOut } from "./cut_out.ts";
 import { forEachStickerRun, gridOver, placesIn } from "./page_grid.ts";
-import { nearestSeeds } from "../../raster/nearest_seeds.ts";
+import { nearestSeeds } from "../raster/nearest_seeds.ts";
 import { purestNear } from "./purest.ts";
 
 export interface Layer {

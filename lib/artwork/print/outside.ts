@@ -1,8 +1,8 @@
 /** Finds the paper that lies outside the art. A small gap in an outline does not let it in. */
-import { complement, type Grid, gridOf, NONE } from "../../raster/grid.ts";
-import { BLOCKED, growLabels } from "../../raster/grow_labels.ts";
-import { areasOf, label } from "../../raster/label.ts";
-import { reduceToAny } from "../../raster/reduce.ts";
+import { complement, type Grid, gridOf, NONE } from "../raster/grid.ts";
+import { BLOCKED, growLabels } from "../raster/grow_labels.ts";
+import { areasOf, label } from "../raster/label.ts";
+import { reduceToAny } from "../raster/reduce.ts";
 import type { Mask } from "../pixels/mask.ts";
 import type { Job } from "./job.ts";
 import { forEachStickerRun, gridOver, placesIn } from "./page_grid.ts";

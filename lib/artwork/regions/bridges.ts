@@ -4,9 +4,9 @@
  * The lines are a minimum spanning forest, by Kruskal's algorithm.
  */
 import { find, makeSets, union } from "../../common/union_find.ts";
-import { type Field, gridOf, NONE, threshold } from "../../raster/grid.ts";
-import { blockBorder, BLOCKED, growLabels } from "../../raster/grow_labels.ts";
-import { type Components, countComponents, label } from "../../raster/label.ts";
+import { type Field, gridOf, NONE, threshold } from "../raster/grid.ts";
+import { blockBorder, BLOCKED, growLabels } from "../raster/grow_labels.ts";
+import { type Components, countComponents, label } from "../raster/label.ts";
 import { toMicrons } from "../curves/cubic.ts";
 import { distanceBetween, distanceToSegment, minus, stepped } from "../curves/points.ts";
 import type { Join } from "../tracing.ts";

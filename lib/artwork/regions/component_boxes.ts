@@ -1,5 +1,5 @@
-import { boundsOfLabels } from "../../raster/bounds.ts";
-import type { Components } from "../../raster/label.ts";
+import { boundsOfLabels } from "../raster/bounds.ts";
+import type { Components } from "../raster/label.ts";
 import { type Box, unionOf } from "../boxes.ts";
 import { boxOf } from "../pixels/mask.ts";
 import { cellsOf, type Plan } from "./plan.ts";

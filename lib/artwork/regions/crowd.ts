@@ -4,7 +4,7 @@
  * millimetres.
  */
 import { type Nest, nestLoops, type Point } from "../../common/loops.ts";
-import { type Field, gridOf, isEmpty } from "../../raster/grid.ts";
+import { type Field, gridOf, isEmpty } from "../raster/grid.ts";
 import { type Box, boxAround, grown } from "../boxes.ts";
 import { traceContours } from "../curves/contours.ts";
 import type { Drawings } from "../drawings/find_drawings.ts";

@@ -15,8 +15,8 @@ import {
   NONE,
   rowOf,
   threshold,
-} from "../../raster/grid.ts";
-import { type Components, label } from "../../raster/label.ts";
+} from "../raster/grid.ts";
+import { type Components, label } from "../raster/label.ts";
 import {
   across,
   cornerOpposite,

@@ -1,7 +1,7 @@
 /**
  * Holds a drawing's shape back from its neighbours, and from dividers. Lengths are in millimetres.
  */
-import { type Field, gridOf } from "../../raster/grid.ts";
+import { type Field, gridOf } from "../raster/grid.ts";
 import type { Box } from "../boxes.ts";
 import type { Mask } from "../pixels/mask.ts";
 import { distanceTo, type Plan } from "./plan.ts";

@@ -1,7 +1,7 @@
 /** The sheet of cells that is laid over the art, and the distances that the steps work to. */
 import type { Point } from "../../common/loops.ts";
-import { distanceTransform } from "../../raster/distance_transform.ts";
-import type { Field } from "../../raster/grid.ts";
+import { distanceTransform } from "../raster/distance_transform.ts";
+import type { Field } from "../raster/grid.ts";
 import { type Box, grown } from "../boxes.ts";
 import type { Settings } from "../options.ts";
 import type { Mask, Placed } from "../pixels/mask.ts";

@@ -3,7 +3,7 @@
  * art it is the exact margin. Across notches it is the minimum cut, eroded by half the gap and
  * blurred, but never nearer than that to the frontier with another sticker.
  */
-import { boxBlur } from "../../raster/blur.ts";
+import { boxBlur } from "../raster/blur.ts";
 import {
   type Binary,
   complement,
@@ -13,10 +13,10 @@ import {
   type Labels,
   NONE,
   threshold,
-} from "../../raster/grid.ts";
-import { blockBorder, BLOCKED, growLabels } from "../../raster/grow_labels.ts";
-import type { Components } from "../../raster/label.ts";
-import { reconstruct } from "../../raster/morphology.ts";
+} from "../raster/grid.ts";
+import { blockBorder, BLOCKED, growLabels } from "../raster/grow_labels.ts";
+import type { Components } from "../raster/label.ts";
+import { reconstruct } from "../raster/morphology.ts";
 import { cellsOf, distanceTo, type Plan } from "./plan.ts";
 
 /** The blur's radius, as a fraction of the notches'. It rounds the cut's eight directions off. */

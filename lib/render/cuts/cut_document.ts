@@ -1,5 +1,5 @@
-import { element, inkscapeLayer, millimetreDocument, polyline } from "../svg_markup.ts";
-import type { Cuts, Line } from "./sheet_lines.ts";
+import { element, inkscapeLayer, millimetreDocument, polyline } from "../../common/svg_markup.ts";
+import type { Cuts, Line } from "./cuts.ts";
 
 const STYLE = { fill: "none", "fill-rule": "evenodd", stroke: "#000000", "stroke-width": 0.1 };
 

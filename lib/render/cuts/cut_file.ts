@@ -1,10 +1,8 @@
-import { withOptions } from "../../artwork/finish.ts";
-import { isTracing, type Tracing } from "../../artwork/tracing.ts";
 import { asOptions } from "../../common/expect.ts";
 import type { Solution } from "../../sheet/solve.ts";
-import { jobOf } from "../../artwork/print/job.ts";
 import { cutDocument } from "./cut_document.ts";
 import { type CutFileOptions, sheetLines } from "./sheet_lines.ts";
+import { isTracing, spotIn, type Tracing, tracingAsPaths } from "../tracing.ts";
 
 /**
  * Writes an SVG for a cutting plotter: the true size in millimetres, one unit of the view box to a
@@ -22,9 +20,6 @@ import { type CutFileOptions, sheetLines } from "./sheet_lines.ts";
  */
 export function renderCutFile(subject: Solution | Tracing, options: CutFileOptions = {}): string {
   options = asOptions(options);
-  if (!isTracing(subject)) {
-    return cutDocument({ ...sheetLines(subject, options), spot: withOptions({}, options).spot });
-  }
-  const job = jobOf(subject, options);
-  return cutDocument({ ...job, stickers: job.paths });
+  if (isTracing(subject)) return cutDocument(tracingAsPaths(subject, options));
+  return cutDocument({ ...sheetLines(subject, options), spot: spotIn(options) });
 }

@@ -1,6 +1,6 @@
 /** The syntax of a DXF of release 12. */
-import { DEFAULT_SPOT, rounded } from "../svg_markup.ts";
-import type { Cuts } from "./sheet_lines.ts";
+import { DEFAULT_SPOT, rounded } from "../../common/svg_markup.ts";
+import type { Cuts } from "./cuts.ts";
 
 /** A DXF is a list of group codes, each with a value. */
 type Group = readonly [code: number, value: string | number];

@@ -1,9 +1,9 @@
-import type { PrintOptions } from "../../artwork/finish.ts";
-import type { Box } from "../../artwork/boxes.ts";
 import { expectOptions, unexpected } from "../../common/expect.ts";
 import type { Point } from "../../common/loops.ts";
 import { openSolution, type Solution } from "../../sheet/solve.ts";
-import { cornersOf } from "../svg_markup.ts";
+import { cornersOf } from "../../common/svg_markup.ts";
+import type { PrintOptions } from "../tracing.ts";
+import type { Cuts, Line } from "./cuts.ts";
 import { Blade, inCuttingOrder } from "./cutting_order.ts";
 
 /**
@@ -15,21 +15,6 @@ export interface CutFileOptions extends PrintOptions {
   cellSize?: number;
   /** Whether to cut a segment that two stickers share only once, which leaves some lines open. */
   cutOnce?: boolean;
-}
-
-/** A cut of straight segments, in millimetres. */
-export interface Line {
-  readonly points: readonly Point[];
-  readonly isClosed: boolean;
-}
-
-/** What a file for a cutter holds. */
-export interface Cuts<Sticker = Line[]> {
-  readonly page: Box;
-  /** In cutting order. */
-  readonly stickers: readonly Sticker[];
-  /** The name of their layer. */
-  readonly spot?: string;
 }
 
 /** The least and the greatest cell size, in millimetres. */

@@ -1,5 +1,5 @@
 /** Builds SVG pictures from others. Each brings white paper, so that it reads in a dark theme. */
-import { element, escapeText, SVG_NAMESPACE } from "../svg_markup.ts";
+import { element, escapeText, SVG_NAMESPACE } from "../../common/svg_markup.ts";
 
 export interface Size {
   readonly width: number;

@@ -1,6 +1,6 @@
 /** What a notebook and a terminal show for a picture. */
 import { withInspection } from "../../common/inspection.ts";
-import { dataUrl, element } from "../svg_markup.ts";
+import { dataUrl, element } from "../../common/svg_markup.ts";
 
 /** A picture, or only text where none can be drawn. */
 export interface Figure {

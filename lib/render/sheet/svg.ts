@@ -5,7 +5,14 @@ import type { Sheet } from "../../sheet/sheet.ts";
 import type { Solution, Sticker } from "../../sheet/solve.ts";
 import { type Label, placeLabels } from "./labels.ts";
 import { assignMarks, type CellRegion, clipRegion, type Scene, sceneOf } from "./scene.ts";
-import { element, escapeText, pathData, rounded, SVG_NAMESPACE, viewBoxOf } from "../svg_markup.ts";
+import {
+  element,
+  escapeText,
+  pathData,
+  rounded,
+  SVG_NAMESPACE,
+  viewBoxOf,
+} from "../../common/svg_markup.ts";
 import {
   type Annotations,
   CAPTION_HEIGHT,

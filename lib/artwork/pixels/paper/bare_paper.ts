@@ -4,8 +4,8 @@
  * or a colour of its own.
  */
 import { quantile } from "../../../common/numbers.ts";
-import { boxBlur } from "../../../raster/blur.ts";
-import { Bounds } from "../../../raster/bounds.ts";
+import { boxBlur } from "../../raster/blur.ts";
+import { Bounds } from "../../raster/bounds.ts";
 import {
   type Binary,
   type Field,
@@ -14,8 +14,8 @@ import {
   NONE,
   type Size,
   where,
-} from "../../../raster/grid.ts";
-import { label } from "../../../raster/label.ts";
+} from "../../raster/grid.ts";
+import { label } from "../../raster/label.ts";
 import { type Colour, colourAt, lightnessOf } from "../colour.ts";
 import type { Thumbnail } from "../thumbnail.ts";
 

@@ -2,7 +2,7 @@
  * Finds the grey checkerboard that editors show for transparency, painted into an opaque picture.
  */
 import { quantile } from "../../../common/numbers.ts";
-import type { Binary } from "../../../raster/grid.ts";
+import type { Binary } from "../../raster/grid.ts";
 import type { Image } from "../../image.ts";
 import { type Colour, colourAt, differenceOf, lightnessOf, medianColour } from "../colour.ts";
 import { evenPaper, oneBlockOf, type Paper } from "./paper.ts";

@@ -1,7 +1,7 @@
 /** Estimates the paper's colour everywhere in a photo, from where it is bare. */
 import { quantile } from "../../../common/numbers.ts";
-import { boxBlur } from "../../../raster/blur.ts";
-import { type Binary, type Field, gridOf } from "../../../raster/grid.ts";
+import { boxBlur } from "../../raster/blur.ts";
+import { type Binary, type Field, gridOf } from "../../raster/grid.ts";
 import type { Image } from "../../image.ts";
 import { type Colour, colourAt, differenceOf } from "../colour.ts";
 import type { Thumbnail } from "../thumbnail.ts";

@@ -1,7 +1,7 @@
 /** The background of an opaque picture, as a range of colours for each block of pixels. */
 import { branchlessMax as max } from "../../../common/numbers.ts";
-import { type Grid, gridOf } from "../../../raster/grid.ts";
-import { blocksOf } from "../../../raster/reduce.ts";
+import { type Grid, gridOf } from "../../raster/grid.ts";
+import { blocksOf } from "../../raster/reduce.ts";
 import { type Image, pixelWords } from "../../image.ts";
 import type { Colour } from "../colour.ts";
 

@@ -11,10 +11,10 @@ import { checkKind, checkStart, openPicture } from "../../../pictures/open_pictu
 import { renderCutFile } from "../../../render/cuts/cut_file.ts";
 import { renderDxf } from "../../../render/cuts/dxf.ts";
 import { eachSticker } from "../../../artwork/each_sticker.ts";
-import { renderPdf } from "../../../render/stickers/pdf/render_pdf.ts";
-import { renderPng } from "../../../render/stickers/png/render_png.ts";
-import { compressAsync } from "../../../render/stickers/png/compression.ts";
-import { tracingSvg } from "../../../render/stickers/svg.ts";
+import { renderPdf } from "../../../artwork/files/pdf/render_pdf.ts";
+import { renderPng } from "../../../artwork/files/png/render_png.ts";
+import { compressAsync } from "../../../artwork/files/png/compression.ts";
+import { tracingSvg } from "../../../artwork/files/svg.ts";
 import type { Arguments } from "../../arguments.ts";
 import { DONE, inFile, usageFailure } from "../../failure.ts";
 import type { Host } from "../../hosts/host.ts";

@@ -3,7 +3,7 @@ import { clamp } from "../../../common/numbers.ts";
 import { plural } from "../../../common/wording.ts";
 import { endsOfSide, type Side } from "../../../sheet/geometry.ts";
 import { costOfSide, forEachSegment } from "../../../sheet/sheet_edges.ts";
-import { element } from "../../svg_markup.ts";
+import { element } from "../../../common/svg_markup.ts";
 import { CUT, PAPER, type View } from "../view.ts";
 import { isInView, type Layer } from "./layer.ts";
 import type { Occupancy, Patch } from "./occupancy.ts";

@@ -9,7 +9,7 @@ import type { Sheet } from "../../../sheet/sheet.ts";
 import { forEachSegment, sheetEdges } from "../../../sheet/sheet_edges.ts";
 import { sheetGraph } from "../../../sheet/sheet_graph.ts";
 import { flowOf } from "../../given_flow.ts";
-import { element } from "../../svg_markup.ts";
+import { element } from "../../../common/svg_markup.ts";
 import { CUT, type View } from "../view.ts";
 import { brief, isInView, type Layer, lineData, type Link, linksIn, VERMILION } from "./layer.ts";
 import type { Occupancy } from "./occupancy.ts";

@@ -3,7 +3,7 @@ import { append } from "../../../common/append.ts";
 import { NONE } from "../../../graph/arc_list.ts";
 import { centreOf, outsideOf } from "../../../sheet/geometry.ts";
 import { groupInk } from "../../../sheet/group_ink.ts";
-import { element } from "../../svg_markup.ts";
+import { element } from "../../../common/svg_markup.ts";
 import { CUT, PAPER, TINTS, type View } from "../view.ts";
 import { brief, isInView, type Layer, lineData, type Link, linksIn, VERMILION } from "./layer.ts";
 import type { Occupancy } from "./occupancy.ts";

@@ -1,4 +1,4 @@
-import { element, escapeText } from "../../svg_markup.ts";
+import { element, escapeText } from "../../../common/svg_markup.ts";
 import type { LegendItem } from "./layer.ts";
 
 /** In pixels. */

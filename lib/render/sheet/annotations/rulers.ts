@@ -1,4 +1,4 @@
-import { element } from "../../svg_markup.ts";
+import { element } from "../../../common/svg_markup.ts";
 import { roundStep } from "../ascii/rulers.ts";
 import type { View } from "../view.ts";
 import type { Layer } from "./layer.ts";

@@ -3,7 +3,7 @@ import { clamp } from "../../../common/numbers.ts";
 import { findTies } from "../../../sheet/find_ties.ts";
 import { cellOf, centreOf, type Grid, placeOf } from "../../../sheet/geometry.ts";
 import { traceOutlines } from "../../../sheet/outlines.ts";
-import { element, pathData } from "../../svg_markup.ts";
+import { element, pathData } from "../../../common/svg_markup.ts";
 import { TINTS, type View } from "../view.ts";
 import { isInView, type Layer, lineData, SHADES } from "./layer.ts";
 

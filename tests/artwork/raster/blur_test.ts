@@ -1,7 +1,7 @@
 // @ts-nocheck: tests have no annotations.
 import { assert } from "@std/assert";
-import { boxBlur } from "../../lib/raster/blur.ts";
-import { binaryImages, pixelsOf } from "../support/grids.ts";
+import { boxBlur } from "../../../lib/artwork/raster/blur.ts";
+import { binaryImages, pixelsOf } from "../../support/grids.ts";
 
 function meanAround({ x, y }, { width, height, valueAt, radius, falloff }) {
   const values = [];

@@ -5,9 +5,9 @@ import {
   originalOf,
   pixelWords,
   profileOf,
-} from "../../../artwork/image.ts";
+} from "../../image.ts";
 import { compress } from "../png/compress.ts";
-import type { Layer } from "../../../artwork/print/layers.ts";
+import type { Layer } from "../../print/layers.ts";
 import type { PdfFile } from "./pdf_file.ts";
 
 type Bytes = Uint8Array<ArrayBuffer>;

@@ -1,5 +1,5 @@
-import { type Image, profileOf } from "../../../artwork/image.ts";
-import { MM_PER_INCH } from "../../../artwork/options.ts";
+import { type Image, profileOf } from "../../image.ts";
+import { MM_PER_INCH } from "../../options.ts";
 import { bigEndian, bytesOf } from "../../../common/bytes.ts";
 import { joinChunks, makeChunk } from "../../../common/png_chunks.ts";
 import { deflateRuns } from "./deflate.ts";

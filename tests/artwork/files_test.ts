@@ -15,8 +15,8 @@ import {
 } from "../../mod.ts";
 import { seededRandom } from "../../lib/common/random.ts";
 import { readPicture } from "../../lib/pictures/read_picture.ts";
-import { deflateRuns } from "../../lib/render/stickers/png/deflate.ts";
-import { shrinkImage } from "../../lib/render/stickers/png/shrink_image.ts";
+import { deflateRuns } from "../../lib/artwork/files/png/deflate.ts";
+import { shrinkImage } from "../../lib/artwork/files/png/shrink_image.ts";
 import { disc, without } from "../../scripts/painting/painting.ts";
 import { curvesOf, isInside, pointsAlong } from "../support/cut_checks.ts";
 import {

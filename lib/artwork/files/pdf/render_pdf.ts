@@ -1,13 +1,13 @@
-import { type Box, boxAround, grown } from "../../../artwork/boxes.ts";
-import { chordsOf, type Cubic } from "../../../artwork/curves/cubic.ts";
-import { bleedOf, type PrintOptions } from "../../../artwork/finish.ts";
-import { MM_PER_INCH } from "../../../artwork/options.ts";
-import type { Tracing } from "../../../artwork/tracing.ts";
+import { type Box, boxAround, grown } from "../../boxes.ts";
+import { chordsOf, type Cubic } from "../../curves/cubic.ts";
+import { bleedOf, type PrintOptions } from "../../finish.ts";
+import { MM_PER_INCH } from "../../options.ts";
+import type { Tracing } from "../../tracing.ts";
 import { bytesOf } from "../../../common/bytes.ts";
 import type { Point } from "../../../common/loops.ts";
-import { DEFAULT_SPOT } from "../../svg_markup.ts";
-import { cutsOf, type Job, jobOf } from "../../../artwork/print/job.ts";
-import { layersOf } from "../../../artwork/print/layers.ts";
+import { DEFAULT_SPOT } from "../../../common/svg_markup.ts";
+import { cutsOf, type Job, jobOf } from "../../print/job.ts";
+import { layersOf } from "../../print/layers.ts";
 import { PdfFile, pdfName } from "./pdf_file.ts";
 import { addLayer } from "./pdf_images.ts";
 

@@ -1,7 +1,7 @@
 // @ts-nocheck: tests have no annotations.
 import { assertEquals } from "@std/assert";
-import { boundsOfLabels } from "../../lib/raster/bounds.ts";
-import { areasOf, label, removeSmallComponents } from "../../lib/raster/label.ts";
+import { boundsOfLabels } from "../../../lib/artwork/raster/bounds.ts";
+import { areasOf, label, removeSmallComponents } from "../../../lib/artwork/raster/label.ts";
 import {
   binaryImages,
   chessboard,
@@ -9,7 +9,7 @@ import {
   foregroundOf,
   gridFrom,
   stepsFrom,
-} from "../support/grids.ts";
+} from "../../support/grids.ts";
 
 /** Each as a list of pixels, in the order of their first. */
 function componentsOf(image, metric) {

@@ -5,8 +5,8 @@ import {
   reduceToCount,
   reduceToMax,
   reduceToMeanColour,
-} from "../../lib/raster/reduce.ts";
-import { binaryImages, gridFrom, pixelsOf } from "../support/grids.ts";
+} from "../../../lib/artwork/raster/reduce.ts";
+import { binaryImages, gridFrom, pixelsOf } from "../../support/grids.ts";
 
 const sumOf = (values) => values.reduce((sum, value) => sum + value, 0);
 

@@ -1,6 +1,6 @@
 // @ts-nocheck: tests have no annotations.
 import { assertEquals } from "@std/assert";
-import { dilate, erode, reconstruct } from "../../lib/raster/morphology.ts";
+import { dilate, erode, reconstruct } from "../../../lib/artwork/raster/morphology.ts";
 import {
   binaryImages,
   chessboard,
@@ -8,7 +8,7 @@ import {
   gridFrom,
   pixelsOf,
   stepsFrom,
-} from "../support/grids.ts";
+} from "../../support/grids.ts";
 
 Deno.test("dilation takes any of a square, and erosion all of it", () => {
   for (const { image, random } of binaryImages(1)) {

@@ -1,4 +1,4 @@
-import type { Image } from "../../../artwork/image.ts";
+import type { Image } from "../../image.ts";
 
 /** Averages blocks of pixels, so that no side is longer than `maxSide`. */
 export function shrinkImage(image: Image, maxSide: number): Image {

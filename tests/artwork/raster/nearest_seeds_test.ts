@@ -1,7 +1,7 @@
 // @ts-nocheck: tests have no annotations.
 import { assert, assertEquals } from "@std/assert";
-import { nearestSeeds } from "../../lib/raster/nearest_seeds.ts";
-import { binaryImages, euclidean, foregroundOf, gridFrom, pixelsOf } from "../support/grids.ts";
+import { nearestSeeds } from "../../../lib/artwork/raster/nearest_seeds.ts";
+import { binaryImages, euclidean, foregroundOf, gridFrom, pixelsOf } from "../../support/grids.ts";
 
 Deno.test("each pixel within the radius gets a seed that is nearest, to a fraction of a pixel", () => {
   for (const { image, random } of binaryImages(1)) {

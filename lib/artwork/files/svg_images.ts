@@ -1,11 +1,11 @@
 /** Embeds pictures in an SVG, in chunks that libxml2 will read. */
-import { type Image, originalOf } from "../../artwork/image.ts";
-import type { Box } from "../../artwork/boxes.ts";
-import { dataUrl, element, rounded } from "../svg_markup.ts";
+import { type Image, originalOf } from "../image.ts";
+import type { Box } from "../boxes.ts";
+import { dataUrl, element, rounded } from "../../common/svg_markup.ts";
 import { encodePng, rowsOf } from "./png/encode_png.ts";
 import type { Compressing } from "./png/compression.ts";
-import type { Job } from "../../artwork/print/job.ts";
-import { type Layer, layersOf } from "../../artwork/print/layers.ts";
+import type { Job } from "../print/job.ts";
+import { type Layer, layersOf } from "../print/layers.ts";
 
 /** libxml2 takes attributes of up to ten million bytes, and Base64 adds a third. */
 const MAX_FILE_BYTES = 7_000_000;

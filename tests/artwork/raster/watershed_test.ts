@@ -1,7 +1,7 @@
 // @ts-nocheck: tests have no annotations.
 import { assertEquals } from "@std/assert";
-import { watershed } from "../../lib/raster/watershed.ts";
-import { binaryImages, chessboard, euclidean, gridFrom, pixelsOf } from "../support/grids.ts";
+import { watershed } from "../../../lib/artwork/raster/watershed.ts";
+import { binaryImages, chessboard, euclidean, gridFrom, pixelsOf } from "../../support/grids.ts";
 
 Deno.test("a basin is all that climbs to one maximum, and a saddle is the highest pass between two", () => {
   for (const { image, random } of binaryImages(1)) {

@@ -1,6 +1,6 @@
 /** Draws a tracing: at true size for printing and cutting, or as a preview for a screen. */
-import type { PrintOptions } from "../../artwork/finish.ts";
-import { describeTracing, type Tracing } from "../../artwork/tracing.ts";
+import type { PrintOptions } from "../finish.ts";
+import { describeTracing, type Tracing } from "../tracing.ts";
 import {
   DEFAULT_SPOT,
   element,
@@ -9,8 +9,8 @@ import {
   millimetreDocument,
   SVG_NAMESPACE,
   viewBoxOf,
-} from "../svg_markup.ts";
-import { type Job, jobOf } from "../../artwork/print/job.ts";
+} from "../../common/svg_markup.ts";
+import { type Job, jobOf } from "../print/job.ts";
 import { type Compressing, compressSync } from "./png/compression.ts";
 import { shrinkImage } from "./png/shrink_image.ts";
 import { drawLayer, svgLayersOf } from "./svg_images.ts";

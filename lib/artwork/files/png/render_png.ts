@@ -1,12 +1,12 @@
-import type { PrintOptions } from "../../../artwork/finish.ts";
-import { type Image, profileOf } from "../../../artwork/image.ts";
-import { MM_PER_INCH } from "../../../artwork/options.ts";
-import type { Placed } from "../../../artwork/pixels/mask.ts";
-import type { Tracing } from "../../../artwork/tracing.ts";
+import type { PrintOptions } from "../../finish.ts";
+import { type Image, profileOf } from "../../image.ts";
+import { MM_PER_INCH } from "../../options.ts";
+import type { Placed } from "../../pixels/mask.ts";
+import type { Tracing } from "../../tracing.ts";
 import { NONE } from "../../../graph/arc_list.ts";
-import { type Job, jobOf } from "../../../artwork/print/job.ts";
-import { forEachStickerRun, gridOver, placesIn } from "../../../artwork/print/page_grid.ts";
-import { coverOf, type Layer, layersOf } from "../../../artwork/print/layers.ts";
+import { type Job, jobOf } from "../../print/job.ts";
+import { forEachStickerRun, gridOver, placesIn } from "../../print/page_grid.ts";
+import { coverOf, type Layer, layersOf } from "../../print/layers.ts";
 import { compress } from "./compress.ts";
 import { encodePng, rowsOf } from "./encode_png.ts";
 

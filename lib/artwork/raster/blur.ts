@@ -1,4 +1,4 @@
-import { clamp } from "../common/numbers.ts";
+import { clamp } from "../../common/numbers.ts";
 import { type Field, gridOf } from "./grid.ts";
 
 export interface BlurOptions {

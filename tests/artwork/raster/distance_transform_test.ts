@@ -1,7 +1,7 @@
 // @ts-nocheck: tests have no annotations.
 import { assert } from "@std/assert";
-import { distanceTransform } from "../../lib/raster/distance_transform.ts";
-import { binaryImages, foregroundOf, pixelsOf } from "../support/grids.ts";
+import { distanceTransform } from "../../../lib/artwork/raster/distance_transform.ts";
+import { binaryImages, foregroundOf, pixelsOf } from "../../support/grids.ts";
 
 /** From a place to the nearest foreground pixel, taken as a rectangle. */
 function distanceTo(image, { x, y, pixel: { width, height } }) {

@@ -1,7 +1,7 @@
 /**
  * Block reductions: one value for each square block of pixels. The last blocks may be cut short.
  */
-import { branchlessMax } from "../common/numbers.ts";
+import { branchlessMax } from "../../common/numbers.ts";
 import { type Binary, type Field, type Grid, gridOf, type Size } from "./grid.ts";
 
 /** A byte of a packed sum overflows after this many rows. */

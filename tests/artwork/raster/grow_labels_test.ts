@@ -1,7 +1,7 @@
 // @ts-nocheck: tests have no annotations.
 import { assert, assertEquals } from "@std/assert";
-import { blockBorder, BLOCKED, growLabels } from "../../lib/raster/grow_labels.ts";
-import { binaryImages, gridFrom, pixelsOf, stepsFrom } from "../support/grids.ts";
+import { blockBorder, BLOCKED, growLabels } from "../../../lib/artwork/raster/grow_labels.ts";
+import { binaryImages, gridFrom, pixelsOf, stepsFrom } from "../../support/grids.ts";
 
 const FREE = -1;
 

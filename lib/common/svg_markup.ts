@@ -1,6 +1,5 @@
-import type { Point } from "../common/loops.ts";
-import type { Box } from "../artwork/boxes.ts";
-import type { Outline } from "../sheet/outlines.ts";
+import type { Box } from "./box.ts";
+import type { Point } from "./loops.ts";
 
 export const SVG_NAMESPACE = "http://www.w3.org/2000/svg";
 /** The name by which most print shops' software knows a cut line. */
@@ -66,7 +65,7 @@ export function dataUrl(type: string, bytes: Uint8Array): string {
 }
 
 /** Path data with one closed subpath for each outline, and no points along straight runs. */
-export function pathData(outlines: readonly Outline[], scale = 1): string {
+export function pathData(outlines: readonly (readonly Point[])[], scale = 1): string {
   return outlines.map((outline) => `${polyline(outline.filter(isTurning), scale)}Z`).join("");
 }
 

@@ -1,7 +1,7 @@
 // @ts-nocheck: tests have no annotations.
 import { assertEquals } from "@std/assert";
-import { castRays } from "../../lib/raster/cast_rays.ts";
-import { binaryImages, gridFrom } from "../support/grids.ts";
+import { castRays } from "../../../lib/artwork/raster/cast_rays.ts";
+import { binaryImages, gridFrom } from "../../support/grids.ts";
 
 const STEPS = [-1, 0, 1].flatMap((across) => [-1, 0, 1].map((down) => ({ across, down })))
   .filter(({ across, down }) => across || down);
