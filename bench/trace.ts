@@ -30,12 +30,16 @@ const WORKLOADS: Record<string, Workload> = {
   "a crowded A4, 24 drawings": {
     make: () => crowdOf(4),
     flags: "--dpi=300 --count=auto",
+  },
+  "a crowded A4, 24 boxes": { make: () => crowdOf(4), flags: "--dpi=300 --grid=4x6", isNew: true },
+  "a crowded A4, 234 boxes": {
+    make: () => crowdOf(13),
+    flags: "--dpi=300 --grid=13x18",
     isNew: true,
   },
   "a crowded A4, 234 drawings": {
     make: () => crowdOf(13),
     flags: "--dpi=300 --count=auto",
-    isNew: true,
   },
   "A4 at 600 dpi": { make: () => pngOf(pageOf({ dpi: 600 })), flags: "--dpi=600" },
   "A2 at 300 dpi": { make: () => pngOf(pageOf({ dpi: 300, scale: 2 })), flags: "--dpi=300" },

@@ -41,3 +41,7 @@ export function roundedBox({ x, y, width, height }: Box): Box {
   const [left, top, right, bottom] = [x, y, x + width, y + height].map(toMicrons);
   return { x: left, y: top, width: toMicrons(right - left), height: toMicrons(bottom - top) };
 }
+
+export function isBox(box: Box | undefined): box is Box {
+  return [box?.x, box?.y, box?.width, box?.height].every(Number.isFinite);
+}

@@ -1,14 +1,15 @@
 /** From marked pixels to cuts, at one scale. */
 import { type Point, signedArea } from "../common/loops.ts";
 import { sumOf } from "../common/numbers.ts";
-import { boxAround, roundedBox } from "./boxes.ts";
+import { type Box, boxAround, roundedBox } from "./boxes.ts";
 import { traceContours } from "./curves/contours.ts";
 import { toMicrons } from "./curves/cubic.ts";
 import { leastDistance } from "./curves/nearness.ts";
 import { pathOf } from "./curves/path_data.ts";
 import { lengthOf } from "./curves/points.ts";
 import { type FittedCut, shapeStickers } from "./curves/stickers.ts";
-import type { Mask } from "./pixels/mask.ts";
+import { boxOf, type Mask } from "./pixels/mask.ts";
+import type { Bounds } from "./raster/bounds.ts";
 import { bridgeNearComponents } from "./regions/bridges.ts";
 import {
   type CrowdedSheet,
@@ -24,7 +25,7 @@ import type { Crowd, FullTracing, TracedSticker } from "./tracing.ts";
 export interface Cutting {
   readonly lines: Pick<
     FullTracing,
-    "stickers" | "margin" | "joins" | "leftOut" | "leastGap" | "leastRoom"
+    "stickers" | "margin" | "joins" | "boxes" | "leftOut" | "leastGap" | "leastRoom"
   >;
   /** Where a line enters the art. */
   readonly entries?: readonly Point[];
@@ -71,21 +72,31 @@ export function cutApart(
     (least, { margin = least }) => Math.min(least, margin),
     plan.margin,
   );
+  const outlineOf = new Map<unknown, DrawingOutline>(
+    outlines.map((outline) => [outline.loops[0], outline]),
+  );
+  const inCuttingOrder = cuts.map((own) => outlineOf.get(own.at(-1)!.loop)!);
+  const { boxes } = sheet.drawings;
   const lines = {
     stickers,
     margin: toMicrons(margin),
     joins: [],
+    ...boxes &&
+      {
+        boxes: inCuttingOrder.map(({ drawing }) =>
+          roundedBox(boxOf(edgesOf(boxes[drawing]), sheet.art))
+        ),
+      },
     leftOut: farMarks.concat(outlines.flatMap(({ islands }) => islands)).map(roundedBox),
     ...measureCrowding(cuts, { outlines, plan, gap }),
   };
-  const outlineOf = new Map<unknown, DrawingOutline>(
-    outlines.map((outline) => [outline.loops[0], outline]),
-  );
-  const byPath = new Map(
-    stickers.map(({ path }, i) => [path, outlineOf.get(cuts[i].at(-1)!.loop)!]),
-  );
+  const byPath = new Map(stickers.map(({ path }, i) => [path, inCuttingOrder[i]]));
   const entries = outlines.map(({ entry }) => entry).filter((entry) => entry !== undefined);
   return { lines, entries, crowd: crowdOf(sheet, byPath) };
+}
+
+function edgesOf({ x, y, width, height }: Box): Pick<Bounds, "left" | "top" | "width" | "height"> {
+  return { left: x, top: y, width, height };
 }
 
 function measureCrowding(

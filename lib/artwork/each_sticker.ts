@@ -1,5 +1,5 @@
 import { unexpected } from "../common/expect.ts";
-import { type Box, boxAround, contains, grown, roundedBox } from "./boxes.ts";
+import { type Box, boxAround, contains, grown, isBox, roundedBox } from "./boxes.ts";
 import { flatten } from "./curves/cubic.ts";
 import { curvesIn, movedPath } from "./curves/path_data.ts";
 import type { Drawings } from "./drawings/find_drawings.ts";
@@ -15,7 +15,6 @@ import { inReadingOrder } from "./reading_order.ts";
 import {
   artworkOf,
   type FullTracing,
-  isBox,
   isTracing,
   sealTracing,
   type TracedSticker,
@@ -41,7 +40,7 @@ interface Claim {
 }
 
 /**
- * Gives a tracing for each sticker, in reading order. Each has a page that fits it, only its own
+ * Gives a tracing for each sticker, in reading order or in that of the given boxes. Each has a page that fits it, only its own
  * art, and its full margin, since it has no neighbour. A tracing that was stored as JSON keeps its
  * lines. Places are still measured from the whole picture's top left corner.
  *
@@ -69,7 +68,8 @@ export function eachSticker(tracing: Tracing): FullTracing[] {
   const { image, finish, crowd } = artworkOf(tracing);
   if (image) checkImage(image);
   const { picture, background, backgroundKind } = tracing as FullTracing;
-  return inReadingOrder(tracing.stickers.map(withBox)).map((onSheet) => {
+  const stickers = tracing.stickers.map(withBox);
+  return ("boxes" in tracing ? stickers : inReadingOrder(stickers)).map((onSheet) => {
     const alone = crowd?.cutAlone(onSheet);
     const sticker = alone?.sticker ?? onSheet;
     const margin = alone ? crowd!.margin : tracing.margin;

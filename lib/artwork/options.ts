@@ -1,3 +1,5 @@
+import type { Box } from "./boxes.ts";
+import { boxesIn, checkLayout, hasLayout } from "./drawings/layout.ts";
 import { checkDistance, type PrintOptions, withOptions } from "./finish.ts";
 import type { ImageHeader } from "./image.ts";
 import { parsePage } from "./page.ts";
@@ -21,6 +23,13 @@ export interface TraceOptions extends PrintOptions {
    */
   count?: number | "auto";
   /**
+   * Makes one sticker of the art in each of these boxes, which are in the picture's pixels. They
+   * need only be rough, since no cut follows their sides. Art that lies in none gets no cut.
+   */
+  boxes?: readonly Box[];
+  /** Divides each of the `boxes`, or else the whole picture, into equal boxes, row by row. */
+  grid?: { readonly cols: number; readonly rows: number };
+  /**
    * `"fit"` trims the page to the cuts and bleed. `"a4"`, `"letter"` or a size such as `"100x150"`
    * or `"4x6in"` is paper, with the stickers in its middle. By default the page is the picture.
    */
@@ -35,9 +44,10 @@ export interface TraceOptions extends PrintOptions {
   size?: number;
   /**
    * The colour that is not art: `"#rgb"`, `"#rrggbb"`, `"white"`, `"black"` or `"transparent"`. Or
-   * `"paper"` for whatever lies along the border, or `"none"`. By default it is found.
+   * `"paper"` for whatever lies along the border, or `"none"`. A list
+   * names several colours. By default it is found.
    */
-  background?: string;
+  background?: string | readonly string[];
 }
 
 export const DEFAULT_MARGIN = 2;
@@ -51,6 +61,7 @@ const MIN_SIDE = 0.01;
 /** Options that are checked and filled in. With `size`, the width and height are a first guess. */
 export type Settings =
   & TraceOptions
+  & { cells?: readonly Box[] }
   & Required<Pick<TraceOptions, "margin" | "round" | "gap" | "holes" | "one" | "width" | "height">>;
 
 /** Throws for options that make no sense with any picture. */
@@ -67,6 +78,11 @@ export function checkOptions(options: TraceOptions): void {
   }
   if (count !== undefined && options.one) {
     throw new RangeError("found both count and one, expected one of them");
+  }
+  checkLayout(options);
+  if (hasLayout(options) && (count !== undefined || options.one)) {
+    const found = `${options.boxes ? "boxes" : "grid"} and ${options.one ? "one" : "count"}`;
+    throw new RangeError(`found both ${found}, expected one of them`);
   }
   const [one, other] = (["dpi", "width", "size"] as const).filter((name) =>
     options[name] !== undefined
@@ -89,7 +105,13 @@ export function settle(image: ImageHeader, options: TraceOptions): Settings {
   checkOptions(options);
   const { margin = DEFAULT_MARGIN, round = 3, gap = DEFAULT_GAP, holes = false, one = false } =
     options;
-  return { ...options, margin, round, gap, holes, one, ...trueSize(image, options) };
+  const cells = hasLayout(options) ? boxesIn(options, image) : undefined;
+  return { ...options, margin, round, gap, holes, one, cells, ...trueSize(image, options) };
+}
+
+/** Whether the art is divided among drawings, each of which becomes one sticker. */
+export function isDivided({ count, cells }: Settings): boolean {
+  return count !== undefined || cells !== undefined;
 }
 
 function trueSize(image: ImageHeader, options: TraceOptions): { width: number; height: number } {

@@ -3,10 +3,13 @@ import type { Bounds } from "./raster/bounds.ts";
 import { type Binary, gridOf, isEmpty } from "./raster/grid.ts";
 import { type Box, longerSideOf, roundedBox } from "./boxes.ts";
 import { cutApart, cutJoined, type Cutting } from "./cut_art.ts";
-import { type Drawings, findDrawings } from "./drawings/find_drawings.ts";
+import { type Drawings, findDrawings, MAX_BLOCKS } from "./drawings/find_drawings.ts";
+import { drawingsInBoxes } from "./drawings/in_boxes.ts";
+import { judgeSheet } from "./drawings/judge_sheet.ts";
+import { landscapeOf } from "./drawings/landscape.ts";
 import { paddingFor, withOptions } from "./finish.ts";
 import { checkImage, type Image } from "./image.ts";
-import { checkSides, type Settings, settle, type TraceOptions } from "./options.ts";
+import { checkSides, isDivided, type Settings, settle, type TraceOptions } from "./options.ts";
 import { pageFor } from "./page.ts";
 import { type Background, findArt } from "./pixels/background.ts";
 import { eraseDividers, findDividers } from "./pixels/dividers.ts";
@@ -19,6 +22,8 @@ import { warningsOf } from "./warnings.ts";
 /** In millimetres. */
 const SIZE_SLACK = 0.1;
 const MAX_RESCALINGS = 20;
+/** These are tried before an error advises one. */
+const LIKELY_BACKGROUNDS = ["paper", "white", "black"];
 
 /** What is the same at any scale. */
 interface Work {
@@ -44,7 +49,7 @@ interface Trial extends Cutting {
  * Finds a smooth, closed cut line around each piece of art in a picture.
  *
  * To within 0.1 mm, no cut comes nearer to the art than the margin, nor to another cut than the
- * gap. Parts too near for that become one sticker, unless a `count` is given. All art but the
+ * gap. Parts too near for that become one sticker, unless a `count`, `boxes` or a `grid` is given. All art but the
  * reported marks is inside a cut, and no cut crosses itself or another. A picture has at most 100
  * million pixels.
  *
@@ -111,8 +116,9 @@ function takeOffDividers(
   marks: Binary,
   { image, background, settings }: { image: Image; background: Background; settings: Settings },
 ): Bounds[] {
-  const isSheet = settings.count !== undefined && settings.count !== 1;
-  const isKept = settings.one || settings.count === 1 || background.kind === "none" ||
+  const count = settings.cells?.length ?? settings.count;
+  const isSheet = count !== undefined && count !== 1;
+  const isKept = settings.one || count === 1 || background.kind === "none" ||
     (settings.background ?? "paper") !== "paper";
   if (isKept && !isSheet) return [];
   const dividers = findDividers(marks, { image, mayTouch: isSheet });
@@ -149,7 +155,7 @@ function cutToSize(marks: Binary, settings: Settings, work: Work): Trial {
 
 function cutAtScale(marks: Binary, settings: Settings, work: Work): Trial {
   const { image, background, report } = work;
-  const { width, height, count, margin, gap, holes } = settings;
+  const { width, height, gap, holes } = settings;
   const art = { ...gridOf(marks, marks.values), box: { x: 0, y: 0, width, height } };
   const strays = eraseStrays(art, { image, paper: background.paper, settings });
   const bounds = boundsOf(art);
@@ -157,17 +163,42 @@ function cutAtScale(marks: Binary, settings: Settings, work: Work): Trial {
 
   const plan = makePlan(art, { bounds, settings });
   const common = { ...strays, art, fullMargin: plan.margin };
-  if (count === undefined) return { ...common, ...cutJoined(art, { plan, holes, report }) };
+  if (!isDivided(settings)) return { ...common, ...cutJoined(art, { plan, holes, report }) };
   report("telling the drawings apart");
-  work.drawings ??= findDrawings(art, {
-    count,
-    dividers: work.dividers,
-    nearPixels: (2 * margin + gap) * image.width / width,
-    isAllArt: background.kind === "none",
-  });
+  work.drawings ??= divideArt(art, settings, work);
   const dividers = work.dividers.map((bounds) => boxOf(bounds, art));
   const sheet = { art, drawings: work.drawings, dividers, plan, holes };
   return { ...common, ...cutApart(sheet, { gap, report }) };
+}
+
+function divideArt(
+  art: Binary,
+  settings: Settings,
+  { image, background, dividers }: Work,
+): Drawings {
+  const { cells, count, margin, gap, width } = settings;
+  const nearPixels = (2 * margin + gap) * image.width / width;
+  if (cells) return drawingsInBoxes(art, { boxes: cells, nearPixels });
+  const backgroundFor = (count: number): string | undefined =>
+    LIKELY_BACKGROUNDS.find((name) => countOn(image, { ...settings, background: name }) === count);
+  const isAllArt = background.kind === "none";
+  return findDrawings(art, {
+    count: count!,
+    dividers,
+    nearPixels,
+    ...isAllArt && { backgroundFor },
+  });
+}
+
+/** How many drawings the picture seems to have, if it has the background of the settings. */
+function countOn(image: Image, settings: Settings): number | undefined {
+  try {
+    const { background, marks } = findArt(image, settings.background);
+    const dividers = takeOffDividers(marks, { image, background, settings });
+    return judgeSheet(landscapeOf(marks, { maxBlocks: MAX_BLOCKS, dividers })).count;
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+  }
 }
 
 function noArt(background: string, speckCount: number): RangeError {

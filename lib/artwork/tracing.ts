@@ -1,7 +1,7 @@
 import { unexpected } from "../common/expect.ts";
 import { withInspection } from "../common/inspection.ts";
 import { plural } from "../common/wording.ts";
-import type { Box } from "./boxes.ts";
+import { type Box, isBox } from "./boxes.ts";
 import type { Bounds } from "./raster/bounds.ts";
 import type { Binary } from "./raster/grid.ts";
 import type { Drawings } from "./drawings/find_drawings.ts";
@@ -37,7 +37,7 @@ export interface Tracing {
    * cut.
    */
   readonly page: Box;
-  /** In an order for cutting: any that lie in a hole come first. Otherwise from the top down. */
+  /** In an order for cutting: any that lie in a hole come first. Otherwise they go from the top down, or in the order of the given boxes. */
   readonly stickers: readonly TracedSticker[];
   /** Stray marks that were not taken as art. */
   readonly specks: readonly Box[];
@@ -68,11 +68,13 @@ export interface FullTracing extends Required<Tracing> {
    * Lines that run right across a sheet, and were not taken as art. Is left out if there are none.
    */
   readonly dividers?: readonly Box[];
-  /** With `count`: loose marks that lie too far from any drawing, and got no cut. */
+  /** With `boxes` or `grid`: for each sticker, the box that it came from. */
+  readonly boxes?: readonly Box[];
+  /** With `count`, `boxes` or `grid`: the marks that belong to no drawing, and got no cut. */
   readonly leftOut?: readonly Box[];
-  /** With `count`, where margins gave way: the least distance between two cuts, up to the gap. */
+  /** Where margins gave way: the least distance between two cuts, up to the gap. */
   readonly leastGap?: number;
-  /** With `count`, where margins gave way: the least distance between two drawings' art. */
+  /** Where margins gave way: the least distance between two drawings' art. */
   readonly leastRoom?: number;
   /** Each close call, and anything else to check, with the flag that decides it. */
   readonly warnings?: readonly string[];
@@ -84,7 +86,7 @@ export interface Artwork {
   readonly finish: Finish;
   /** Without `count` or `one`: what a hint of the count is judged on. */
   readonly sheet?: { readonly art: Binary; readonly dividers: readonly Bounds[] };
-  /** With `count`. */
+  /** With `count`, `boxes` or `grid`. */
   readonly crowd?: Crowd;
 }
 
@@ -140,10 +142,6 @@ export function isTracing(subject: unknown): subject is Tracing {
   const hasPath = (sticker: TracedSticker): boolean => typeof sticker?.path === "string";
   if (isBox(page) && Array.isArray(stickers) && stickers.every(hasPath)) return true;
   throw unexpected(subject, "a tracing from traceArtwork");
-}
-
-export function isBox(box: Box | undefined): box is Box {
-  return [box?.x, box?.y, box?.width, box?.height].every(Number.isFinite);
 }
 
 /** One line on the stickers, the page and the cuts. */

@@ -4,7 +4,7 @@ import { median } from "../common/numbers.ts";
 import { plural } from "../common/wording.ts";
 import { longerSideOf } from "./boxes.ts";
 import type { Cutting } from "./cut_art.ts";
-import type { Drawings } from "./drawings/find_drawings.ts";
+import { type Drawings, SAY_WHERE } from "./drawings/find_drawings.ts";
 import type { Settings } from "./options.ts";
 import type { Background } from "./pixels/background.ts";
 
@@ -33,7 +33,9 @@ export function warningsOf(
     `a line grazes or enters the art of ${plural(entries.length, "drawing")}, at ${
       listPlaces(entries)
     }`,
-    warnOfLargeMarks(lines),
+    settings.cells && background.kind === "none" &&
+    "no background was found, so the boxes share the whole picture: name it with --background",
+    !settings.cells && warnOfLargeMarks(lines),
   ].filter((warning) => typeof warning === "string");
 }
 
@@ -44,7 +46,8 @@ function warnOfLargeMarks({ stickers, leftOut = [] }: Cutting["lines"]): string 
     Math.sqrt(width * height) > LARGE_MARK * usual
   );
   if (large.length === 0) return undefined;
-  return `art as large as a drawing gets no cut, at ${listPlaces(large.map(({ x, y }) => [x, y]))}`;
+  const places = listPlaces(large.map(({ x, y }) => [x, y]));
+  return `art as large as a drawing gets no cut, at ${places}: ${SAY_WHERE}`;
 }
 
 function listPlaces(places: readonly Point[]): string {

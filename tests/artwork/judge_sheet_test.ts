@@ -193,3 +193,23 @@ Deno.test("the flags for even lines give even lines", async () => {
   assert(!(await summaryOf(`--margin=${margin}`)).includes("Crowded"));
   assert(!(await summaryOf(`--width=${width}`)).includes("Crowded"));
 });
+
+Deno.test("a column of like drawings does not make a less even column pass for one figure", () => {
+  const column = (x, radii) => radii.map((radius, i) => disc(x, 12 + 18.5 * i, radius));
+  const apart = [12, 34, 56].map((y) => disc(85, y, 8));
+  const image = inked(
+    [...column(15, [9.5, 9.5, 9.5]), ...column(50, [10.5, 8.3, 10.5]), ...apart],
+    { size: 100, pixels: 500, aspect: 0.7 },
+  );
+  assertEquals(traceArtwork(image, { width: 100, count: "auto" }).stickers.length, 9);
+});
+
+Deno.test("the usual drawing is not the smallest, so a large figure keeps its head", () => {
+  const snowman = (x) => [disc(x, 8.3, 6), disc(x, 22, 8.5)];
+  const image = inked([...[15, 45, 75].flatMap(snowman), disc(30, 38, 6)], {
+    size: 90,
+    pixels: 450,
+    aspect: 0.5,
+  });
+  assertEquals(traceArtwork(image, { width: 90, count: "auto" }).stickers.length, 4);
+});

@@ -73,7 +73,7 @@ Deno.test("trace gives the library's result, as a summary, as JSON and in files"
       const { stdout } = await trace(file, ...flags.split(" "), ...outputs);
       assertMatch(
         stdout,
-        /^<stdin>: 1 sticker on a page of .* mm of cuts\nResolution: 76[^]*\nSize: 1\d.\d x 1\d.\d mm\nWarning: under 150/,
+        /^<stdin>: 1 sticker on a page of .* mm of cuts\nPicture: \d+ x \d+ pixels\nResolution: 76[^]*\nSize: 1\d.\d x 1\d.\d mm\nWarning: under 150/,
       );
       for (const [ending, write] of Object.entries(writers)) {
         const files = [Deno.readFileSync(`${folder}/a.${ending}`), toBytes(await write(tracing))];
@@ -138,7 +138,7 @@ Deno.test("where coarse cells join drawings, no larger margin is advised", async
     pixels: 1200,
   });
   const { stdout } = await trace(encodePng(far), "--width=4800");
-  assertMatch(stdout, /Joined: .*; --count auto would part them/);
+  assertMatch(stdout, /Joined: .*; --count auto would separate them/);
 });
 
 Deno.test("a picture of another format gets a command that converts it", async () => {

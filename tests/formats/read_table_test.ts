@@ -171,6 +171,8 @@ const IRREGULAR = [
   },
   { text: "a b\nb Room #2\n", reason: "quote it", options: { delimiter: "space" } },
   { text: "a: b #cats\nb: c\n", reason: "quote it", options: { delimiter: "space" } },
+  // The two delimiters agree on the first end, and differ on the second.
+  { text: "a\tb 2\nb\tc 3\n", reason: "as well as at", options: { delimiter: "space" } },
   { text: "1 2\n2 3\n0 0\n", reason: "closing zeros", options: { delimiter: "space" } },
   { text: "a b\nnan b\n", reason: '"nan" in line 2', options: { delimiter: "space" } },
   { text: "1 .5 .2\n.5 1 .3\n.2 .3 1\n", reason: "begin a matrix", options: { format: "mtx" } },

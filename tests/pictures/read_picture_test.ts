@@ -235,3 +235,11 @@ Deno.test("damaged files end in stickers or in a clear error", async () => {
   }
   assertEquals(outcomes.size, 2);
 });
+
+Deno.test("a PNG's header needs all of its 13 bytes, and may have more", () => {
+  const header = [...PNG.subarray(16, 29)];
+  const withHeader = (bytes) =>
+    Uint8Array.of(...PNG.subarray(0, 8), ...chunk("IHDR", bytes), ...PNG.subarray(33));
+  assertThrows(() => readPicture(withHeader(header.slice(0, 12))), Error, "no sound header");
+  assertEquals(readPicture(withHeader([...header, 0])).width, readPicture(PNG).width);
+});

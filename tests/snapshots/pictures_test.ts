@@ -12,6 +12,11 @@ import { linesAsText, printAsText } from "../support/tracing_text.ts";
 const OPTIONS = {
   "big-canvas.png": { size: 30, page: "fit" },
   "caption-split.png": { width: 90, count: 9 },
+  "caption-below.png": { width: 150, count: 9 },
+  "frame.png": { width: 75, grid: { cols: 3, rows: 3 } },
+  "green.jpg": { width: 150, border: "white" },
+  "logo.png": { width: 80 },
+  "pockets.png": { width: 75, grid: { cols: 3, rows: 3 } },
   "dashed.png": { width: 90 },
   "discs.png": { width: 90, count: "auto" },
   "gradient.png": { width: 40, background: "paper" },
@@ -34,7 +39,9 @@ for (const name of filesIn("tests/files/pictures")) {
   Deno.test(`${name} is traced as its snapshot says`, async () => {
     const input = Deno.readFileSync(pathOf(`tests/files/pictures/${name}`));
     const options = OPTIONS[name] ?? {};
-    const flags = Object.entries(options).map(([flag, value]) => `--${flag}=${value}`);
+    const flags = Object.entries(options).map(([flag, value]) =>
+      `--${flag}=${flag === "grid" ? `${value.cols}x${value.rows}` : value}`
+    );
     const command = ["trace", ...flags].join(" ");
     const picture = readPicture(input);
     const tracing = traceArtwork(picture, options);

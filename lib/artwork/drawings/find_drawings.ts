@@ -1,5 +1,6 @@
 /** Divides a sheet's art among its drawings. */
 import { plural } from "../../common/wording.ts";
+import type { Box } from "../boxes.ts";
 import type { Bounds } from "../raster/bounds.ts";
 import type { Binary, Labels } from "../raster/grid.ts";
 import { assignOwners } from "./assign.ts";
@@ -17,6 +18,8 @@ export interface Drawings {
    * round.
    */
   readonly owners: Labels;
+  /** Drawing → the user's box for it, in pixels, if there are any. */
+  readonly boxes?: readonly Box[];
   /** What is doubtful about the count. */
   readonly warning?: string;
 }
@@ -26,9 +29,12 @@ export interface SheetOptions {
   readonly dividers: readonly Bounds[];
   /** Parts that are within this many pixels of a drawing always go with one. */
   readonly nearPixels: number;
-  /** Whether no background was found, so that all of the picture is art. */
-  readonly isAllArt: boolean;
+  /** Is given if no background was found. It looks for one that gives so many drawings. */
+  readonly backgroundFor?: (count: number) => string | undefined;
 }
+
+/** The way out, wherever a count is in doubt. */
+export const SAY_WHERE = "--grid or --box says where the stickers are";
 
 /** An A4 page then has blocks of a quarter of a millimetre. */
 export const MAX_BLOCKS = 1_000_000;
@@ -44,7 +50,7 @@ export function findDrawings(art: Binary, options: SheetOptions): Drawings {
   const landscape = landscapeOf(art, { maxBlocks: MAX_BLOCKS, dividers: options.dividers });
   const judgement = judgeSheet(landscape);
   const count = options.count === "auto" ? judgement.count : options.count;
-  checkCount(judgement, { ...options, count });
+  checkCount(judgement, { ...options, count, art });
   const { blockSize } = landscape.depths;
   const drawings = chooseDrawings(judgement, count);
   const owners = assignOwners({ landscape, drawings, near: options.nearPixels / blockSize });
@@ -53,7 +59,7 @@ export function findDrawings(art: Binary, options: SheetOptions): Drawings {
 
 function checkCount(
   { candidates, drops, count: likeliest }: Judgement,
-  { count, isAllArt }: { count: number; isAllArt: boolean },
+  { count, backgroundFor, art }: SheetOptions & { count: number; art: Binary },
 ): void {
   const isTooMany = count > candidates.length ||
     candidates[count - 1].score < LEAST_FRACTION * candidates[0].score;
@@ -62,28 +68,33 @@ function checkCount(
     drops[count - 1] < (count === 1 ? CLEAR_DROP : NO_DROP);
   if (!isTooMany && !isTooFew) return;
   const found = `found ${plural(likeliest, "drawing")}, expected ${count}`;
-  if (likeliest > 1) {
-    throw new RangeError(
-      `${found}: give --count ${likeliest}${count === 1 ? ", or --one for one sticker" : ""}`,
-    );
+  const sayWhere = `${SAY_WHERE}, in the picture's ${art.width} x ${art.height} pixels`;
+  if (backgroundFor) {
+    const background = backgroundFor(count);
+    const cure = background
+      ? `give --background ${background}`
+      : "name its colour with --background";
+    throw new RangeError(`${found}: no background was found, so ${cure}; then ${sayWhere}`);
   }
-  throw new RangeError(
-    isAllArt ? `${found}: no background was found, so name its colour with --background` : found,
-  );
+  if (likeliest === 1) throw new RangeError(`${found}: ${sayWhere}`);
+  const asOne = count === 1 ? ", or --one for one sticker" : "";
+  throw new RangeError(`${found}: give --count ${likeliest}${asOne}; or ${sayWhere}`);
 }
 
 function warningFor(
   { drops, count: likeliest }: Judgement,
-  { count }: SheetOptions,
+  { count, backgroundFor }: SheetOptions,
 ): string | undefined {
-  if (count === "auto") {
-    if (drops[likeliest - 1] >= CLEAR_DROP) return undefined;
-    return `${
-      plural(likeliest, "drawing")
-    } were counted, but it was a close call: --count N decides it`;
+  const drawings = plural(likeliest, "drawing");
+  const isClear = drops[likeliest - 1] >= CLEAR_DROP;
+  if (count === "auto" && backgroundFor) {
+    return `${drawings} counted with no background: name it with --background; then ${SAY_WHERE}`;
   }
-  if (count === likeliest || count === 1) return undefined;
-  return `the sheet looks like ${
-    plural(likeliest, "drawing")
-  }, not ${count}: check that each line holds one`;
+  if (count === "auto") {
+    if (isClear) return undefined;
+    return `${drawings} were counted, but it was a close call: --count N decides it, or ${SAY_WHERE}`;
+  }
+  // Where our own count is a close call, the user's is the better one.
+  if (count === likeliest || count === 1 || !isClear) return undefined;
+  return `the sheet looks like ${drawings}, not ${count}: check that each line holds one; if not, ${SAY_WHERE}`;
 }

@@ -1,4 +1,4 @@
-/** Whether a tracing that was made without a count is of a sheet that needs one. */
+/** Whether a tracing that was made without a count needs one, or needs `one`. */
 import { median, quantile } from "../../common/numbers.ts";
 import type { Binary } from "../raster/grid.ts";
 import { artworkOf, type FullTracing } from "../tracing.ts";
@@ -28,7 +28,7 @@ const LOOSE_PARTS = 1.3;
  */
 export function hintedCount(tracing: FullTracing): number | undefined {
   const { sheet } = artworkOf(tracing);
-  if (!sheet || hasComeApart(tracing)) return undefined;
+  if (!sheet || hasComeApart(tracing) || tracing.backgroundKind === "none") return undefined;
   const judge = (art: Binary, maxBlocks: number): Judgement =>
     judgeSheet(landscapeOf(art, { maxBlocks, dividers: sheet.dividers }));
   const needsCount = (judgement: Judgement): boolean =>
@@ -40,6 +40,15 @@ export function hintedCount(tracing: FullTracing): number | undefined {
   return needsCount(judgement) ? judgement.count : undefined;
 }
 
+/** Whether several stickers are more likely the pieces of one design, such as a logo's words. */
+export function looksLikePieces(tracing: FullTracing): boolean {
+  const { sheet } = artworkOf(tracing);
+  if (!sheet || tracing.stickers.length === 1 || hasComeApart(tracing)) return false;
+  const options = { maxBlocks: GLANCE_BLOCKS, dividers: sheet.dividers };
+  const judgement = judgeSheet(landscapeOf(sheet.art, options));
+  return judgement.count < tracing.stickers.length || plumpnessOf(judgement) < PLUMP;
+}
+
 function hasComeApart({ stickers, joins }: FullTracing): boolean {
   if (joins.length > 0) return false;
   const largest = stickers.reduce((most, { area }) => Math.max(most, area), 0);
@@ -48,11 +57,14 @@ function hasComeApart({ stickers, joins }: FullTracing): boolean {
 }
 
 /** It is no lettering, and no logo. */
-function looksLikeSheet({ candidates, count }: Judgement): boolean {
-  const drawings = candidates.slice(0, count);
-  const sizes = drawings.map(({ size }) => size);
-  const plumpness = median(drawings.map(({ peak, size }) => peak / size));
+function looksLikeSheet(judgement: Judgement): boolean {
+  const { candidates, count } = judgement;
+  const sizes = candidates.slice(0, count).map(({ size }) => size);
   const areAlike = median(sizes) >= ALIKE_FRACTION * quantile(sizes, 0.999);
   return count >= LEAST_COUNT && areAlike &&
-    plumpness >= (count === LEAST_COUNT ? PLUMP_TRIO : PLUMP);
+    plumpnessOf(judgement) >= (count === LEAST_COUNT ? PLUMP_TRIO : PLUMP);
+}
+
+function plumpnessOf({ candidates, count }: Judgement): number {
+  return median(candidates.slice(0, count).map(({ peak, size }) => peak / size));
 }

@@ -53,11 +53,16 @@ function findFigures(
   const basinsOf = new Map<number, Candidate[]>();
   for (const candidate of basins) append(basinsOf, componentOf[candidate.basin], candidate);
   const radii = [...basinsOf.keys()].map((component) => components[component].radius);
-  const usualRadius = usualAmong(radii);
-  const peerCount = radii.filter((radius) => radius >= LEAST_BASIN * usualRadius).length;
+  // A component of like basins is several drawings, each with its share of the area.
+  const drawingRadii = [...basinsOf.values()].map(withoutDetails).flatMap((own, i) =>
+    areAlike(own) ? own.map(() => radii[i] / Math.sqrt(own.length)) : radii[i]
+  );
+  const usualRadius = usualAmong(drawingRadii);
+  const leastPeer = LEAST_BASIN * usualAmong(radii);
+  const peerCount = radii.filter((radius) => radius >= leastPeer).length;
 
   function isFigure(component: number, all: Candidate[]): boolean {
-    const own = all.filter(({ score }) => score >= LEAST_BASIN * all[0].score);
+    const own = withoutDetails(all);
     if (own.length === 1 || own.length > MOST_BASINS || areAlike(own)) return false;
     const areContacts = own.every(({ waist = 0, peak }) => waist < CONTACT_WAIST * peak);
     if (peerCount < LEAST_PEERS) return !areContacts;
@@ -68,6 +73,10 @@ function findFigures(
       component
     ),
   );
+}
+
+function withoutDetails(basins: Candidate[]): Candidate[] {
+  return basins.filter(({ score }) => score >= LEAST_BASIN * basins[0].score);
 }
 
 /** The median when each counts by its area, so that the letters of captions hardly do. */

@@ -31,19 +31,31 @@ const WORDS = ["transparent", "paper", "none"] as const;
 /**
  * Reads the option `background`. Throws for any text that is neither a colour nor one of its words.
  */
-export function parseBackground(text: string): Colour | typeof WORDS[number] {
-  return parseColour(text, { option: "background", words: WORDS });
+export function parseBackground(
+  option: string | readonly string[],
+): Colour[] | typeof WORDS[number] {
+  const texts = Array.isArray(option) && option.length > 0 ? option : [option];
+  const parsed = texts.map((text) => parseColour(text, { option: "background", words: WORDS }));
+  const word = parsed.find((item) => typeof item === "string");
+  if (word === undefined) return parsed as Colour[];
+  if (parsed.length === 1) return word;
+  throw new RangeError(`found ${word} among several backgrounds, expected only colours`);
 }
 
 /**
  * Takes the first of these that holds. A cut through art ruins a sticker, and paper that is left on
  * costs little, so an opaque background needs good evidence.
  */
-export function findArt(image: Image, option: string | undefined): Art {
+export function findArt(image: Image, option: string | readonly string[] | undefined): Art {
   const given = option === undefined ? undefined : parseBackground(option);
   const { minAlpha, isClear, isOpaque } = measureAlpha(image);
   const on = (paper: Paper, warning?: string): Art => ({
-    background: { kind: paper.kind, name: nameOf(paper.colour), paper, warning },
+    background: {
+      kind: paper.kind,
+      name: [paper, ...paper.others ?? []].map(({ colour }) => nameOf(colour)).join(" and "),
+      paper,
+      warning,
+    },
     marks: markArt(image, { minAlpha, paper }),
   });
   const whole = (kind: "transparent" | "none", warning?: string): Art => ({
@@ -53,7 +65,10 @@ export function findArt(image: Image, option: string | undefined): Art {
 
   // 1. What the caller says.
   if (given === "transparent" || given === "none") return whole(given);
-  if (typeof given === "object") return on(oneColour(image, given)!);
+  if (typeof given === "object") {
+    const [first, ...others] = given.map((colour) => oneColour(image, colour)!);
+    return on(others.length > 0 ? { ...first, others } : first);
+  }
 
   // 2. Transparency.
   if (isClear && !given) return whole("transparent");

@@ -12,7 +12,10 @@ export interface Placed extends Size {
 export interface Mask extends Binary, Placed {}
 
 /** Where some of the pixels lie, in millimetres. */
-export function boxOf(bounds: Bounds, { box, width, height }: Placed): Box {
+export function boxOf(
+  bounds: Pick<Bounds, "left" | "top" | "width" | "height">,
+  { box, width, height }: Placed,
+): Box {
   return {
     x: box.x + bounds.left * box.width / width,
     y: box.y + bounds.top * box.height / height,

@@ -1,12 +1,14 @@
 /** Takes art off its paper, so that a border can be printed in the paper's place. */
 import { forEachNeighbour } from "../raster/grid.ts";
 import { type Image, pixelWords } from "../image.ts";
-import { contrastsOf, type Paper } from "../pixels/paper/paper.ts";
+import { coloursUnder, contrastsOf, type Paper } from "../pixels/paper/paper.ts";
 import type { Job } from "./job.ts";
 import { ART, findOutside, OUTSIDE } from "./outside.ts";
 import { purestNear, SOFT_EDGE } from "./purest.ts";
 
 const ON_EDGE = 4;
+/** JPEG keeps a blend of art and paper only to within this many levels. */
+const MIXING_ERROR = 48;
 
 /** Makes the paper clear, but not what the art encloses, such as the white of an eye. */
 export function cutOut(
@@ -33,12 +35,22 @@ export function cutOut(
 
   // Matting: a soft edge holds some paper, which would show as a halo on another colour.
   const contrasts = contrastsOf(image, { paper, minAlpha: 1 }).values;
-  const contrastOf = (pixel: number): number => contrasts[pixel];
+  const strengthOf = (pixel: number): number => contrasts[pixel];
+  /** An outline is no soft edge of the fill within it, though the fill may stand out more. */
+  function fadesFrom(pixel: number, stronger: number): boolean {
+    const share = contrasts[pixel] / contrasts[stronger];
+    return coloursUnder(paper, pixel % width, Math.floor(pixel / width)).some((under) =>
+      under.every((value, channel) => {
+        const mixed = value + share * (image.data[4 * stronger + channel] - value);
+        return Math.abs(image.data[4 * pixel + channel] - mixed) <= MIXING_ERROR;
+      })
+    );
+  }
   for (let depth = 0; depth < SOFT_EDGE; depth++) {
     const layer = edge;
     edge = [];
     for (const pixel of layer) {
-      const purest = purestNear(image, pixel, contrastOf);
+      const purest = purestNear(image, pixel, { strengthOf, fadesFrom });
       if (purest === pixel) continue;
       data.set(image.data.subarray(4 * purest, 4 * purest + 3), 4 * pixel);
       data[4 * pixel + 3] = 255 * contrasts[pixel] / contrasts[purest];

@@ -1,10 +1,10 @@
 /** A tracing as every kind of file sees it: on its page, with the page's corner at 0, 0. */
-import { type Box, grown, roundedBox, unionOf } from "../boxes.ts";
+import { type Box, grown, isBox, roundedBox, unionOf } from "../boxes.ts";
 import type { Cubic } from "../curves/cubic.ts";
 import { curvesIn, movedPath } from "../curves/path_data.ts";
 import { type Finish, paddingFor, type PrintOptions, withOptions } from "../finish.ts";
 import type { Image } from "../image.ts";
-import { artworkOf, isBox, isTracing, type Tracing } from "../tracing.ts";
+import { artworkOf, isTracing, type Tracing } from "../tracing.ts";
 import { unexpected } from "../../common/expect.ts";
 
 /** All lengths are in millimetres. */

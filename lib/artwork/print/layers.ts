@@ -131,7 +131,9 @@ function edgeColours({ image, box }: Layer, { grid, owners }: Cover): (pixel: nu
     const source = y * width + x;
     const isInImage = x >= 0 && x < width && y >= 0 && y < height;
     if (!isInImage || alphaOf(source) < SOLID / 4) continue;
-    sources[pixel] = alphaOf(source) >= SOLID ? source : purestNear(image, source, alphaOf);
+    sources[pixel] = alphaOf(source) >= SOLID
+      ? source
+      : purestNear(image, source, { strengthOf: alphaOf });
     isSeed[pixel] = 1;
   }
   const seeds = nearestSeeds(gridOf(grid, isSeed), { radius: Infinity, regions: owners }).values;

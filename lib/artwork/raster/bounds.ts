@@ -36,3 +36,17 @@ export function boundsOfLabels(
   }
   return bounds;
 }
+
+/** Label → how many of its pixels lie within the bounds. */
+export function areasWithin({ width, values }: Labels, bounds: Bounds): Map<number, number> {
+  const areas = new Map<number, number>();
+  for (let y = bounds.top; y < bounds.bottom; y++) {
+    const rowEnd = y * width + bounds.right;
+    for (let start = y * width + bounds.left, end = start; start < rowEnd; start = end) {
+      const label = values[start];
+      while (end < rowEnd && values[end] === label) end++;
+      if (label !== NONE) areas.set(label, (areas.get(label) ?? 0) + end - start);
+    }
+  }
+  return areas;
+}

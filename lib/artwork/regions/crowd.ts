@@ -49,7 +49,7 @@ export interface DrawingOutline {
   readonly entry?: Point;
 }
 
-/** Returns each drawing's outline, from the top down, and the marks that belong to none. */
+/** Returns each drawing's outline, from the top down or by its box, and the marks that belong to none. */
 export function outlineCrowd(sheet: CrowdedSheet): { outlines: DrawingOutline[]; farMarks: Box[] } {
   const { count } = sheet.drawings;
   const boxes = boxesOf(sheet.art, sheet.drawings);
@@ -61,7 +61,9 @@ export function outlineCrowd(sheet: CrowdedSheet): { outlines: DrawingOutline[];
     return outlineAmongNeighbours(sheet, { drawing, box });
   });
   const startOf = ({ loops }: DrawingOutline): Point => loops[0][0];
-  outlines.sort((a, b) => startOf(a)[1] - startOf(b)[1] || startOf(a)[0] - startOf(b)[0]);
+  if (!sheet.drawings.boxes) {
+    outlines.sort((a, b) => startOf(a)[1] - startOf(b)[1] || startOf(a)[0] - startOf(b)[0]);
+  }
   return { outlines, farMarks: boxes.slice(count).filter((box) => box !== undefined) };
 }
 

@@ -3,7 +3,7 @@ import type { Point } from "../../common/loops.ts";
 import { distanceTransform } from "../raster/distance_transform.ts";
 import type { Field } from "../raster/grid.ts";
 import { type Box, grown } from "../boxes.ts";
-import type { Settings } from "../options.ts";
+import { isDivided, type Settings } from "../options.ts";
 import type { Mask, Placed } from "../pixels/mask.ts";
 
 /** All lengths are in millimetres. */
@@ -63,7 +63,7 @@ export function makePlan(
     const cornerLoss = 0.8 * cell * cell / margin;
     const offset = margin + cornerLoss + Math.max(0, tolerance - MARGIN_SLACK);
     const halfGap = Math.max(settings.gap / 2, cell) + Math.max(0, tolerance - GAP_SLACK);
-    const isOne = settings.one || settings.count !== undefined;
+    const isOne = settings.one || isDivided(settings);
     const neck = isOne ? Math.max(MIN_BRIDGE / 2 - margin, 0) : 0;
     const border = borderOf({ neck, offset, halfGap, step, cell });
     const cols = Math.ceil((bounds.width + 2 * border) / cell);

@@ -16,6 +16,8 @@ export const options = [
   "bleed",
   "spot",
   "count",
+  "box",
+  "grid",
   "page",
 ];
 

@@ -40,3 +40,13 @@ Deno.test("a basin is all that climbs to one maximum, and a saddle is the highes
     assertEquals(saddles.map(({ height }) => height).filter(isInner), expected);
   }
 });
+
+Deno.test("a plateau is one basin, and a level step beside a peak is no part of it", () => {
+  const basinsOf = (...values) => [
+    ...watershed({ width: values.length, height: 1, values: Float32Array.from(values) }).basins
+      .values,
+  ];
+  assertEquals(basinsOf(2, 2, 2, 2), [0, 0, 0, 0]);
+  assertEquals(basinsOf(9, 2, 2, 2, 9), [0, 0, 0, 1, 1]);
+  assertEquals(basinsOf(3, 1, 2, 2), [0, 0, 1, 1]);
+});

@@ -3,7 +3,7 @@ import { branchlessMax as max } from "../../../common/numbers.ts";
 import { type Grid, gridOf } from "../../raster/grid.ts";
 import { blocksOf } from "../../raster/reduce.ts";
 import { type Image, pixelWords } from "../../image.ts";
-import type { Colour } from "../colour.ts";
+import { type Colour, colourAt } from "../colour.ts";
 
 type Colours = Grid<Uint8Array>;
 
@@ -22,10 +22,14 @@ export interface Paper {
   readonly isFlat?: boolean;
   /** Is set if it is a sheet with something darker all round it. */
   readonly isSheet?: boolean;
+  /** More even colours that are background too. */
+  readonly others?: readonly Paper[];
 }
 
 /** The tolerance on a perfectly even background. */
 const BASE_TOLERANCE = 12;
+/** The seam between two backgrounds is at most this many pixels wide. */
+const SEAM = 3;
 
 /** For paper that nine pixels in ten are this near to. */
 export function toleranceFor(noise: number): number {
@@ -75,8 +79,49 @@ export function rangeAt({ blockSize, low }: Paper, x: number, y: number): number
   return 3 * (Math.floor(y / blockSize) * low.width + Math.floor(x / blockSize));
 }
 
+/** The colours that the paper may have under a pixel. */
+export function coloursUnder(paper: Paper, x: number, y: number): Colour[] {
+  const range = rangeAt(paper, x, y);
+  const own = [paper.low, paper.high].map(({ values }) => colourAt(values, range));
+  return own.concat((paper.others ?? []).map(({ colour }) => colour));
+}
+
 /** For each pixel, the most by which a channel lies outside the paper's range. 0 if it is clear. */
 export function contrastsOf(
+  image: Image,
+  { paper, minAlpha }: { paper: Paper; minAlpha: number },
+): Grid<Uint8Array> {
+  const layers = [paper, ...paper.others ?? []].map((paper) =>
+    contrastsWith(image, { paper, minAlpha })
+  );
+  return layers.length === 1 ? layers[0] : leastContrasts(layers, paper.tolerance);
+}
+
+/** Where two backgrounds meet, their pixels blend into a seam that is neither, and is no art. */
+function leastContrasts(layers: Grid<Uint8Array>[], tolerance: number): Grid<Uint8Array> {
+  const { width } = layers[0];
+  const least = layers[0].values.slice();
+  /** Pixel → one more than the background that it is, or 0. */
+  const kinds = new Uint8Array(least.length);
+  for (const [index, { values }] of layers.entries()) {
+    for (let pixel = 0; pixel < least.length; pixel++) {
+      least[pixel] = Math.min(least[pixel], values[pixel]);
+      if (values[pixel] <= tolerance) kinds[pixel] = index + 1;
+    }
+  }
+  const steps = [1, width, width - 1, width + 1].map((step) => SEAM * step);
+  for (let pixel = 0; pixel < least.length; pixel++) {
+    if (kinds[pixel]) continue;
+    for (const step of steps) {
+      const before = kinds[pixel - step];
+      const after = kinds[pixel + step];
+      if (before && after && before !== after) least[pixel] = 0;
+    }
+  }
+  return gridOf(layers[0], least);
+}
+
+function contrastsWith(
   image: Image,
   { paper, minAlpha }: { paper: Paper; minAlpha: number },
 ): Grid<Uint8Array> {

@@ -1,7 +1,8 @@
 /**
  * The lines of a summary that say which flags would give better cuts. Lengths are in millimetres.
  */
-import { hintedCount } from "../../../artwork/drawings/hint.ts";
+import { SAY_WHERE } from "../../../artwork/drawings/find_drawings.ts";
+import { hintedCount, looksLikePieces } from "../../../artwork/drawings/hint.ts";
 import { DEFAULT_GAP, DEFAULT_MARGIN, type TraceOptions } from "../../../artwork/options.ts";
 import type { FullTracing } from "../../../artwork/tracing.ts";
 import { plural } from "../../../common/wording.ts";
@@ -44,20 +45,27 @@ export function describeCrowding(tracing: FullTracing, options: TraceOptions): s
   return `${least}; for even lines give ${cures.join(", or ")}`;
 }
 
-export function adviseCount(tracing: FullTracing): string {
+/** The flag that would divide the art otherwise, if the stickers may not be the intended ones. */
+export function adviseDivision(tracing: FullTracing, options: TraceOptions): string {
   const count = hintedCount(tracing);
-  if (count === undefined) return "";
-  return `Crowded: this looks like a sheet of ${count} drawings; --count ${count} gives each its own cut`;
-}
-
-export function describeJoins({ joins }: FullTracing, options: TraceOptions): string {
-  if (joins.length === 0) return "";
-  const [{ distance }] = joins;
+  if (count !== undefined) {
+    const cure = `--count ${count} gives each its own cut, or ${SAY_WHERE}`;
+    return `Crowded: this looks like a sheet of ${count} drawings; ${cure}`;
+  }
+  const { joins } = tracing;
+  const distance = joins[0]?.distance;
+  const joined = joins.length > 0 &&
+    `Joined: drawings as near as ${toTenths(distance)} mm, in ${plural(joins.length, "place")}`;
+  if (looksLikePieces(tracing)) {
+    const cure =
+      `if this is one design, such as a logo, --one makes it one sticker; if not, ${SAY_WHERE}`;
+    return [joined, `Pieces: ${cure}`].filter(Boolean).join("\n");
+  }
+  if (!joined) return "";
   const flags = flagsToFit(distance, options);
-  const joined = `Joined: drawings as near as ${toTenths(distance)} mm, in ${
-    plural(joins.length, "place")
-  }`;
-  return `${joined}; ${flags ? `about ${flags}` : "--count auto"} would part them`;
+  return `${joined}; ${
+    flags ? `about ${flags}` : "--count auto"
+  } would separate them, or ${SAY_WHERE}`;
 }
 
 /**

@@ -1,10 +1,9 @@
-import { DISTANCES } from "../../../artwork/finish.ts";
-import { checkOptions, MAX_SIDE, settle, type TraceOptions } from "../../../artwork/options.ts";
+import { settle, type TraceOptions } from "../../../artwork/options.ts";
 import { originalOf } from "../../../artwork/image.ts";
 import { parsePage } from "../../../artwork/page.ts";
 import { traceWithProgress } from "../../../artwork/trace_artwork.ts";
 import type { Tracing } from "../../../artwork/tracing.ts";
-import { escapeControls, messageOf } from "../../../common/wording.ts";
+import { escapeControls } from "../../../common/wording.ts";
 import { kindOf } from "../../../common/file_kinds.ts";
 import { loadJpegDecoders } from "../../../pictures/jpeg/decode.ts";
 import { checkKind, checkStart, openPicture } from "../../../pictures/open_picture.ts";
@@ -23,13 +22,13 @@ import { isSameFile, type Output, saveFiles, streamOf } from "../../io/save.ts";
 import { print, warn } from "../../io/streams.ts";
 import { chooseFormats } from "../../output_formats.ts";
 import { type Progress, withProgress } from "../../progress.ts";
+import { readOptions } from "./read_options.ts";
 import { spotWarnings, summarise } from "./summary.ts";
 
 const ENDINGS = { pdf: ".pdf", cut: ".cut.svg", svg: ".svg", png: ".png", dxf: ".dxf" };
 type Format = keyof typeof ENDINGS;
 /** Where `--each` puts a number: before the ending, or else last. */
 const ENDING = /(\.cut\.svg|(?<=[^/\\])\.[^./\\]+)?$/i;
-const MAX_COUNT = 999_999;
 const WRITERS = {
   pdf: renderPdf,
   cut: renderCutFile,
@@ -114,43 +113,4 @@ function checkEach(outputs: { path: string }[], { page = "fit" }: TraceOptions):
       `found --each and --page ${page}, expected one of them: each page fits its sticker`,
     );
   }
-}
-
-function readCount(args: Arguments): TraceOptions["count"] {
-  const text = args.text("count");
-  if (text === undefined || text === "auto") return text;
-  if (/^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= MAX_COUNT) return Number(text);
-  throw usageFailure(
-    `--count is "${text}", expected auto or a whole number from 1 to ${MAX_COUNT}`,
-  );
-}
-
-function readOptions(args: Arguments): TraceOptions {
-  const options = {
-    margin: args.length("margin", DISTANCES),
-    round: args.length("round", DISTANCES),
-    gap: args.length("gap", DISTANCES),
-    holes: args.has("holes"),
-    one: args.has("one"),
-    dpi: args.decimal("dpi", [1, 100_000]),
-    width: args.length("width", [0.1, MAX_SIDE]),
-    size: args.length("size", [0.1, MAX_SIDE]),
-    background: args.text("background"),
-    border: args.text("border"),
-    bleed: args.length("bleed", DISTANCES),
-    spot: args.text("spot"),
-    count: readCount(args),
-    page: args.text("page"),
-  };
-  const [one, other] = (["dpi", "width", "size"] as const).filter((name) => options[name]);
-  if (other) throw usageFailure(`found --${one} and --${other}, expected one of them`);
-  if (options.one && options.count) {
-    throw usageFailure("found --one and --count, expected one of them");
-  }
-  try {
-    checkOptions(options);
-  } catch (error) {
-    throw usageFailure(messageOf(error));
-  }
-  return options;
 }

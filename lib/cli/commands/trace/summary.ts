@@ -5,7 +5,7 @@ import { describeSize, describeTracing, type FullTracing } from "../../../artwor
 import { escapeControls, plural, quote } from "../../../common/wording.ts";
 import { layerName } from "../../../render/cuts/dxf_document.ts";
 import type { Picture } from "../../../pictures/open_picture.ts";
-import { adviseCount, describeCrowding, describeJoins } from "./advice.ts";
+import { adviseDivision, describeCrowding } from "./advice.ts";
 
 const LISTED = 5;
 const PROCESS_INKS = ["Cyan", "Magenta", "Yellow", "Black"];
@@ -32,6 +32,7 @@ export function summarise(tracing: FullTracing, context: Context): string {
   const stripOf = (box: Box): string => `${describeSize(box)} at ${placeOf(box)}`;
   const lines = [
     `${escapeControls(name)}: ${describeTracing(tracing)}`,
+    `Picture: ${picture.width} x ${picture.height} pixels`,
     `Resolution: ${dpi} dpi, from ${sourceOfSize(context)}`,
     `Background: ${describeBackground(tracing)}`,
     `${boxes.length === 1 ? "Size" : "Sizes"}: ${listOf(boxes, describeSize)}`,
@@ -43,12 +44,12 @@ export function summarise(tracing: FullTracing, context: Context): string {
     `Ignored: ${plural(strips.length, "strip")} along the edge, ${listOf(strips, stripOf)}`,
     dividers.length > 0 && `Ignored: ${plural(dividers.length, "divider")} across the sheet`,
     leftOut.length > 0 &&
-    `Left out: ${plural(leftOut.length, "mark")} apart from the drawings, ${
-      listOf(leftOut, stripOf)
-    }`,
+    `Left out: ${plural(leftOut.length, "mark")} ${
+      tracing.boxes ? "in no box" : "apart from the drawings"
+    }, ${listOf(leftOut, stripOf)}`,
     // In a file of its own, each sticker has its full margin.
     written.length === 0 && describeCrowding(tracing, options),
-    adviseCount(tracing) || describeJoins(tracing, options),
+    adviseDivision(tracing, options),
     written.length > 0 &&
     `Wrote: ${plural(written.length, "file")}, ${
       [...new Set([written[0], written.at(-1)!])].map(escapeControls).join(" to ")
