@@ -1,7 +1,8 @@
 /**
  * Finds the cheapest cut around each sticker on a sheet of triangular cells, and draws it. The same
- * cuts turn real artwork into cut lines. Beneath lies a minimum-cut library for any graph. No
- * dependencies, no permissions; runs on Deno, on Node and in browsers.
+ * cuts turn real artwork into cut lines. It is built on a minimum-cut library that works on any
+ * graph. The module has no dependencies, needs no permissions, and runs on Deno, on Node and in
+ * browsers.
  *
  * ```ts
  * import { assertEquals, assertStringIncludes } from "@std/assert";

@@ -14,7 +14,7 @@ import { framed, scaledToWidth, sideBySide } from "../lib/render/jupyter/compose
 import { previewSvg } from "../lib/artwork/files/svg.ts";
 import { dataUrl, element } from "../lib/common/svg_markup.ts";
 import { encodePng } from "../lib/artwork/files/png/encode_png.ts";
-import { paintCaptionedSheet } from "./painting/captioned_sheet.ts";
+import { paintCaptionedSheet, paintFramedSheet } from "./painting/captioned_sheet.ts";
 import { paintPack, paintSheet } from "./painting/painting.ts";
 import { inProject } from "./run.ts";
 
@@ -57,6 +57,8 @@ const banner = createSheet({
 });
 const pair = sample("two-stickers");
 const sheet = paintCaptionedSheet();
+const framedSheet = paintFramedSheet();
+const inBoxes = { grid: { cols: 3, rows: 2 }, boxes: [{ x: 50, y: 110, width: 750, height: 490 }] };
 
 const PICTURES = {
   "art.png": encodePng(paintSheet({ dpi: 110 })),
@@ -67,6 +69,14 @@ const PICTURES = {
     captioned(
       previewSvg(traceArtwork(sheet, { width: 150, count: 6, border: "white" })),
       "Its six stickers",
+    ),
+  ]),
+  "framed.png": encodePng(framedSheet),
+  "boxes.svg": sideBySide([
+    captioned(previewSvg(traceArtwork(framedSheet, { width: 170 })), "By default"),
+    captioned(
+      previewSvg(traceArtwork(framedSheet, { width: 170, ...inBoxes })),
+      "With --grid and --box",
     ),
   ]),
   "banner.svg": renderSvg(solve(banner), { cellPixels: 22 }),

@@ -40,9 +40,10 @@ interface Claim {
 }
 
 /**
- * Gives a tracing for each sticker, in reading order or in that of the given boxes. Each has a page that fits it, only its own
- * art, and its full margin, since it has no neighbour. A tracing that was stored as JSON keeps its
- * lines. Places are still measured from the whole picture's top left corner.
+ * Gives a tracing for each sticker, in reading order or in that of the given boxes. Each one has a
+ * page that fits it and holds only its own art. It also gets its full margin, since it no longer
+ * has neighbours. A tracing that was stored as JSON keeps its lines. Places are still measured from
+ * the whole picture's top left corner.
  *
  * @example
  * ```ts

@@ -11,10 +11,13 @@ import { type Colour, parseColour } from "./pixels/colour.ts";
 export interface PrintOptions {
   /**
    * What is printed between the art and the cut: `"#rgb"`, `"#rrggbb"`, `"white"`, `"black"`, or
-   * `"art"` for the art's own edge colours. By default the picture's background, if it is opaque.
+   * `"art"` for the art's own edge colours. The default is the picture's background, if that is
+   * opaque.
    */
   border?: string;
-  /** How far the border goes on beyond the cut, from 0 to 100 mm. 2 by default, and 0 in a PNG. */
+  /**
+   * How far the border goes on beyond the cut, from 0 to 100 mm. The default is 2, or 0 in a PNG.
+   */
   bleed?: number;
   /** The name of the PDF's cutting ink, and of the cutting layer. `"CutContour"` by default. */
   spot?: string;

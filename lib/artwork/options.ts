@@ -7,19 +7,23 @@ import { parseBackground } from "./pixels/background.ts";
 
 /** Options for {@link traceArtwork}. Lengths are in millimetres. */
 export interface TraceOptions extends PrintOptions {
-  /** No cut comes nearer to the art. From 0 to 100, and 2 by default. */
+  /** The least distance between the art and a cut, from 0 to 100. The default is 2. */
   margin?: number;
-  /** Notches narrower than about this radius are bridged. From 0 to 100, and 3 by default. */
+  /**
+   * Notches narrower than about this radius are bridged. It runs from 0 to 100, and the default is
+   * 3.
+   */
   round?: number;
-  /** The least distance between two cuts. From 0 to 100, and 2 by default. */
+  /** The least distance between two cuts, from 0 to 100. The default is 2. */
   gap?: number;
   /** Whether to cut out enclosed background too. By default it is part of the sticker. */
   holes?: boolean;
   /** Whether all the art becomes one sticker. */
   one?: boolean;
   /**
-   * Cuts a crowded sheet into exactly this many stickers, one for each main drawing, or into as
-   * many as it seems to have. Between near neighbours the margin gives way, and then the gap.
+   * Cuts a crowded sheet into exactly this many stickers, one for each main drawing, or with
+   * `"auto"` into as many as it seems to have. Between close neighbours the margin shrinks first,
+   * and then the gap.
    */
   count?: number | "auto";
   /**
@@ -34,20 +38,23 @@ export interface TraceOptions extends PrintOptions {
    * or `"4x6in"` is paper, with the stickers in its middle. By default the page is the picture.
    */
   page?: string;
-  /** The picture's pixels to the inch. By default its own resolution, or else 300. */
+  /** The picture's resolution in pixels per inch. The default is its own, or else 300. */
   dpi?: number;
-  /** The picture's true width. Not together with `dpi`. */
+  /** The picture's true width. It cannot be combined with `dpi`. */
   width?: number;
-  /** The picture's true height, if its pixels are not square. Only together with `width`. */
+  /** The picture's true height, if its pixels are not square. It needs `width` too. */
   height?: number;
-  /** The largest sticker's longer side, cut to cut, within 0.2 mm. Not with `dpi` or `width`. */
+  /**
+   * Scales the picture so that the largest sticker's longer side has this length, to within 0.2 mm.
+   * It cannot be combined with `dpi` or `width`.
+   */
   size?: number;
   /**
-   * The colour that is not art: `"#rgb"`, `"#rrggbb"`, `"white"`, `"black"` or `"transparent"`. Or
-   * `"paper"` for whatever lies along the border, or `"none"`. A list
-   * names several colours. By default it is found.
+   * The colour that is not art: `"#rgb"`, `"#rrggbb"`, `"white"`, `"black"` or `"transparent"`.
+   * Separate several colours with commas. `"paper"` stands for whatever lies along the border, and
+   * `"none"` keeps the whole picture. By default it is detected.
    */
-  background?: string | readonly string[];
+  background?: string;
 }
 
 export const DEFAULT_MARGIN = 2;

@@ -48,10 +48,10 @@ interface Trial extends Cutting {
 /**
  * Finds a smooth, closed cut line around each piece of art in a picture.
  *
- * To within 0.1 mm, no cut comes nearer to the art than the margin, nor to another cut than the
- * gap. Parts too near for that become one sticker, unless a `count`, `boxes` or a `grid` is given. All art but the
- * reported marks is inside a cut, and no cut crosses itself or another. A picture has at most 100
- * million pixels.
+ * Every cut keeps the margin from the art and the gap from other cuts, to within 0.1 mm. Parts that
+ * are too close together for that become one sticker, unless a `count`, `boxes` or a `grid` is
+ * given. All art lies inside a cut, except for the marks that the result reports, and no cut
+ * crosses itself or another. A picture has at most 100 million pixels.
  *
  * @example
  * ```ts
@@ -64,8 +64,8 @@ interface Trial extends Cutting {
  * assertEquals(stickers.map(({ length }) => Math.round(length)), [93]);
  * ```
  *
- * @throws {RangeError} If an option is out of range, if the picture has no art or not `count`
- * drawings, or if the stickers do not fit the `page`.
+ * @throws {RangeError} If an option is out of range, if the picture has no art or does not have
+ * `count` drawings, or if the stickers do not fit the `page`.
  */
 export function traceArtwork(image: Image, options: TraceOptions = {}): FullTracing {
   return traceWithProgress(image, { ...asOptions(options), report() {} });

@@ -22,9 +22,9 @@ export interface TracedSticker {
 
 /** A place where two drawings became one sticker, since they lie too near for margins and a gap. */
 export interface Join {
-  /** Across, half way between them. */
+  /** The x coordinate of the point half way between them. */
   readonly x: number;
-  /** Down, half way between them. */
+  /** The y coordinate of that point. */
   readonly y: number;
   /** How far apart they are. */
   readonly distance: number;
@@ -33,11 +33,14 @@ export interface Join {
 /** The cut lines around a picture's art, in millimetres from the picture's top left corner. */
 export interface Tracing {
   /**
-   * As the option `page` says, or else the picture, grown to keep 1 mm or the bleed beyond each
-   * cut.
+   * The page that the option `page` asks for. By default it is the picture, enlarged where needed
+   * to leave 1 mm, or the bleed, beyond each cut.
    */
   readonly page: Box;
-  /** In an order for cutting: any that lie in a hole come first. Otherwise they go from the top down, or in the order of the given boxes. */
+  /**
+   * The stickers in cutting order, so any that lie in a hole come first. Otherwise they go from the
+   * top down, or in the order of the given boxes.
+   */
   readonly stickers: readonly TracedSticker[];
   /** Stray marks that were not taken as art. */
   readonly specks: readonly Box[];
@@ -49,34 +52,42 @@ export interface Tracing {
   readonly picture: Box;
   /** What was not art: `"transparent"`, a colour such as `"#ffffff"`, or `"none"`. */
   readonly background: string;
-  /** The margin that the cuts keep. It can be more than was asked for, or with `count` less. */
+  /**
+   * The margin that the cuts keep. It can be more than was asked for, or less on a crowded sheet.
+   */
   readonly margin: number;
   /**
-   * The pixels that were traced. JSON leaves them out. A spread copy lacks the key, but is drawn
-   * with them.
+   * The pixels that were traced. JSON leaves them out. A copy made with the spread syntax lacks
+   * this key, but is still drawn with the pixels.
    */
   readonly image?: Image;
 }
 
-/** What {@link traceArtwork} returns. A tracing that is made or stored elsewhere may have less. */
+/**
+ * The result of {@link traceArtwork}. A tracing that was made or stored elsewhere may lack some of
+ * these fields.
+ */
 export interface FullTracing extends Required<Tracing> {
-  /** Each with its box. */
+  /** The stickers, each with its box. */
   readonly stickers: readonly Required<TracedSticker>[];
   /** What kind of background was found. `"paper"` is paper under uneven light. */
   readonly backgroundKind?: "transparent" | "colour" | "checks" | "paper" | "none";
   /**
-   * Lines that run right across a sheet, and were not taken as art. Is left out if there are none.
+   * Lines that run right across a sheet, and were not taken as art. The field is absent if there
+   * are none.
    */
   readonly dividers?: readonly Box[];
-  /** With `boxes` or `grid`: for each sticker, the box that it came from. */
+  /** The box that each sticker came from, if `boxes` or `grid` was given. */
   readonly boxes?: readonly Box[];
-  /** With `count`, `boxes` or `grid`: the marks that belong to no drawing, and got no cut. */
+  /**
+   * The marks that belong to no drawing and got no cut, if `count`, `boxes` or `grid` was given.
+   */
   readonly leftOut?: readonly Box[];
-  /** Where margins gave way: the least distance between two cuts, up to the gap. */
+  /** If a margin had to shrink, the least distance between two cuts, up to the gap. */
   readonly leastGap?: number;
-  /** Where margins gave way: the least distance between two drawings' art. */
+  /** If a margin had to shrink, the least distance between two drawings' art. */
   readonly leastRoom?: number;
-  /** Each close call, and anything else to check, with the flag that decides it. */
+  /** Each uncertain guess and anything else to check, with the flag that settles it. */
   readonly warnings?: readonly string[];
 }
 

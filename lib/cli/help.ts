@@ -11,57 +11,66 @@ export const HELP = {
 Usage: kisscut [solve] [FILE...] [--json] [--verify] [--jobs N] [--stats] [-o OUT]
        kisscut COMMAND [OPTIONS]
 
-Prints the number of stickers and their costs for each case.
-No FILE, or -, means standard input. Any input may be packed with gzip.
+For each case, it prints the number of stickers and their costs. Without a FILE,
+or with -, it reads standard input. Any input may be gzip-compressed.
 
-  -o OUT      write to a file instead of standard output
-  --json      print costs, segment counts and outlines as JSON
-  --verify    prove each answer with a flow of the same value
-  --jobs N    use at most N threads (default: as many as pay)
-  --stats     report the path taken, sizes and times on standard error
-  --version   print the version
-  -h, --help  print this help, or a command's
+  -o, --output OUT  write to a file instead of standard output
+  --json            print costs, segment counts and outlines as JSON
+  --verify          prove each answer with a flow of the same value
+  --jobs N          use at most N threads (default: as many as help)
+  --stats           report sizes, times and the engine on standard error
+  --version         print the version
+  -h, --help        print this help, or the help of a command
 
 Other commands:
-  render      draw a sheet and its cuts as ASCII, SVG or a cut file
-  trace       turn a PNG or JPEG into stickers for printing and cutting
-  mincut      find the cheapest cut in an edge list or another graph file
+  render      draw a sheet and its cuts, and show why they cost what they do
+  stress      judge your own program, and find a small input that it gets wrong
+  generate    write a random input, or a whole test set
+  validate    check files against the contest's exact format and limits
+  mincut      find a minimum cut in an edge list or another graph file
   maxflow     solve a DIMACS maximum-flow file
-  validate    hold a file to the contest's exact format and limits
-  generate    write a random input
-  stress      find a small input that your own program gets wrong
+  trace       turn a PNG or JPEG into stickers for printing and cutting
 
 Examples:
   kisscut sheets.in
   kisscut generate --family rings | kisscut render
-  kisscut render sheets.in --case 2 -o cuts.svg
-  kisscut trace art.png -o art.pdf
-  kisscut mincut wires.txt
+  kisscut render sheets.in --flow 2 --costs -o why.svg
   kisscut stress -- ./a.out
+  kisscut mincut wires.txt
+  kisscut trace art.png -o art.pdf
 
-Exit status: 0 done; 1 bad input or a failed check; 2 wrong usage.
+The exit status is 0 on success, 1 for bad input or a failed check, and 2 for
+wrong usage.
 `,
-  render: `Usage: kisscut render [FILE] [--case N] [--format F] [-o OUT]
+  render: `Usage: kisscut render [FILE] [--case N] [--format F] [-o OUT] [OPTIONS]
 
-Draws a sheet and its cheapest cuts.
+Draws a sheet and its cheapest cuts. Cases, stickers, rows and columns are
+counted from 1.
 
-  --case N          the case to draw, from 1; ASCII draws all by default
-  --format F        ascii (default), svg, or cut or dxf for a cutting plotter
-  -o, --output OUT  write a file; .txt, .svg, .cut.svg or .dxf picks the format
-  --unsolved        ascii, svg: draw the sheet without cuts
-  --width N         ascii: the longest line (default: the terminal's)
-  --region R        ascii, svg: only these rows and columns, such as 1-20,41-60
-  --rulers          ascii, svg: number the rows and columns
-  --ties            ascii, svg: mark what a sticker could take at no extra cost
-  --flow N          svg: draw the flow that proves the Nth cheapest sticker's cost
-  --costs           svg: write the cost on each segment of a cut
-  --graph           svg: draw the nodes, the edges and the terminals
-  --heat-map        svg: shade cells by their diagonal's cost
-  --cell-size MM    cut, dxf: a cell's side, in mm, cm or in (default 10)
-  --cut-once        cut, dxf: cut a segment that two stickers share only once
+  --case N          the case to draw; ASCII draws all of them by default
+  --format F        ascii (the default), svg, or cut or dxf for a plotter
+  -o, --output OUT  write a file; .txt, .svg, .cut.svg or .dxf sets the format
+
+For ASCII and SVG:
+  --unsolved        draw the sheet without its cuts
+  --region R        draw only some rows and columns, such as 1-20,41-60
+  --rulers          number the rows and columns
+  --ties            mark the triangles that a sticker could take at no extra cost
+  --width N         limit the length of ASCII lines (default: the terminal's)
+
+For SVG:
+  --flow N          draw the flow that proves the Nth cheapest sticker's cost
+  --costs           write the cost on each segment of a cut
+  --graph           draw the nodes, the edges and the terminals
+  --heat-map        shade each cell by the cost of its diagonal
+
+For a plotter:
+  --cell-size MM    the side of a cell, in mm, cm or in (default 10 mm)
+  --cut-once        cut a segment that two stickers share only once
 
 Examples:
-  kisscut render sheets.in
+  kisscut render sheets.in --ties
+  kisscut render sheets.in --case 2 --flow 1 --costs -o why.svg
   kisscut render sheets.in --case 2 --cell-size 8 -o stickers.cut.svg
 `,
   trace: `Usage: kisscut trace [PICTURE] [-o OUT]... [OPTIONS]
@@ -70,66 +79,79 @@ Finds a smooth cut line around each piece of art in a PNG or JPEG.
 A LENGTH is in millimetres, unless it ends in cm or in.
 
   -o, --output OUT     write a file; may be repeated
-                         .pdf      art, and cuts in a spot colour
-                         .svg      art and cuts, in two layers
-                         .png      art alone, clear beyond the cuts
-                         .cut.svg  cuts alone
-                         .dxf      cuts alone
-  --format F           pdf, svg, png, cut or dxf, for an OUT such as -
-  --each               write out-1.png, out-2.png, ...: one for each sticker
-  --page PAGE          fit, to trim it; or a4, letter or WxH, to centre it
+                         .pdf      the art, and the cuts in a spot colour
+                         .svg      the art and the cuts, in two layers
+                         .png      only the art, transparent beyond the cuts
+                         .cut.svg  only the cuts
+                         .dxf      only the cuts
+  --format F           pdf, svg, png, cut or dxf, if the name does not say
+  --each               write a file for each sticker: out-1.png, out-2.png, ...
+  --page PAGE          fit trims the page; a4, letter or WxH centres the art
   --json               print the page and the paths instead of a summary
 
-The true size (default: the file's own, or else 300 dpi):
-  --dpi N              the picture's pixels to the inch
+The true size (by default the file's own, or else 300 dpi):
+  --dpi N              the picture's resolution in pixels per inch
   --width LENGTH       the picture's width
-  --size LENGTH        the largest sticker's longer side, cut to cut
+  --size LENGTH        the longer side of the largest sticker
+
+Where the stickers are (by default, art that lies close together is one):
+  --one                make all the art one sticker
+  --count N|auto       find this many drawings, and give each its own cut
+  --box X,Y,W,H        make one sticker of the art in this box, in pixels; a
+                       rough box will do, and the flag may be repeated
+  --grid COLSxROWS     divide each box, or the whole picture, into equal boxes
+  --background COLOUR  what is not art: #rgb, #rrggbb, white, black,
+                       transparent, paper or none; colours may be repeated
 
 The cuts:
-  --margin LENGTH      no cut comes nearer to the art (default 2)
+  --margin LENGTH      the least distance from the art (default 2)
   --round LENGTH       bridge notches narrower than this radius (default 3)
   --gap LENGTH         the least distance between two cuts (default 2)
   --holes              also cut out enclosed background
-  --one                make all the art one sticker
-  --count N|auto       cut a sheet into this many stickers
-  --background COLOUR  what is not art: #rgb, #rrggbb, white, black,
-                       transparent, paper or none (default: found)
 
 The print:
-  --border COLOUR|art  print this between the art and the cut; art carries the
-                       art's edge colours outwards (default: the background)
-  --bleed LENGTH       go on beyond the cut (default 2; 0 in a PNG)
-  --spot NAME          the cutting ink and layer (default CutContour)
+  --border COLOUR|art  print this between the art and the cut; art extends the
+                       art's own edge colours (default: the background)
+  --bleed LENGTH       print this far beyond the cut (default 2, or 0 in a PNG)
+  --spot NAME          the name of the cutting ink and layer (default CutContour)
 
 Examples:
   kisscut trace art.png --width 80 -o art.pdf -o art.cut.svg
   kisscut trace pack.png --count auto --size 50 --each -o sticker.png
+  kisscut trace framed.png --width 150 --grid 3x3 --box 40,60,720,730 -o sheet.pdf
   kisscut trace logo.jpg --one --size 3in --border black -o logo.pdf
 `,
   mincut: `Usage: kisscut mincut [FILE] [--source A --sink B | --bottlenecks | --tree] [OPTIONS]
 
-Finds a graph's cheapest cut: anywhere, or between two ends.
-The simplest FILE has an edge a line: two names, and perhaps a capacity.
-CSV, node-link JSON, adjacency lists, matrices, METIS and DIMACS work too.
+Finds a graph's minimum cut, either anywhere or between two ends. The simplest
+FILE has one edge on each line: two names and an optional capacity. CSV,
+node-link JSON, adjacency lists, matrices, METIS and DIMACS work too.
 
-  --source A, --sink B  the nodes to separate; may be repeated
-  --nodes               with those, remove the fewest nodes instead of edges
-  --flows               with those, print the flow on each edge
-  --paths               with those, print the flow as paths
-  --ties                with those, list the edges in all and in some minimum cuts
-  --bottlenecks         list the cheap cuts that separate most nodes
+Between two ends:
+  --source A, --sink B  the nodes to separate; each may be repeated
+  --nodes               remove the fewest nodes instead of the cheapest edges
+  --flows               print the flow on each edge
+  --paths               print the flow as paths
+  --ties                list the edges that are in all, and in some, minimum cuts
+
+Between all pairs:
+  --bottlenecks         list cheap cuts that separate many nodes
   --count N             list this many bottlenecks (default 5)
-  --tree                print a tree that holds the cuts of all pairs
-  --columns A,B[,C]     the columns of the ends and the capacity, by name or
-                        number from 1; with two, every capacity is 1
-  --delimiter C         what separates the fields: one character, tab or space
-  --skip N              leave out the first N lines
+  --tree                print a Gomory-Hu tree, which holds every pair's cut
+
+Reading the file:
   --directed            read each pair as a one-way arc
   --undirected          read each pair as an edge, whatever the file says
-  --format F            edges, lists, metis, dimacs or mtx (default: by contents)
-  --json                print all of the cut as JSON
+  --columns A,B[,C]     the columns of the ends and the capacity, by name or by
+                        number from 1; with only two, every capacity is 1
+  --delimiter C         what separates the fields: one character, tab or space
+  --skip N              leave out the first N lines
+  --format F            edges, lists, metis, dimacs or mtx (default: detected)
+
+Output:
+  --json                print the whole answer as JSON
   --dot                 print the graph and its cut for Graphviz
-  --stats               report the path taken, sizes and time on standard error
+  --stats               report sizes, time and the engine on standard error
 
 Examples:
   kisscut mincut wires.csv
@@ -138,11 +160,12 @@ Examples:
 `,
   maxflow: `Usage: kisscut maxflow [FILE] [--flows] [--json] [--stats]
 
-Reads a DIMACS maximum-flow problem and prints "s VALUE".
+Reads a DIMACS maximum-flow problem and prints "s VALUE". For other graph files,
+use kisscut mincut --flows.
 
   --flows  add a line "f FROM TO FLOW" for each arc
   --json   print the value and the smallest source side as JSON
-  --stats  report the path taken, sizes and the time on standard error
+  --stats  report sizes, time and the engine on standard error
 
 Example:
   kisscut maxflow network.max --flows

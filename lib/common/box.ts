@@ -1,4 +1,7 @@
-/** A rectangle, in millimetres from the picture's top left corner. */
+/**
+ * A rectangle, measured from the picture's top left corner. Results are in millimetres, and the
+ * option `boxes` is in pixels.
+ */
 export interface Box {
   /** Its left edge. */
   readonly x: number;

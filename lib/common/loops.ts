@@ -1,8 +1,6 @@
 /** Which loops lie within which. They may touch and share segments, but not cross. */
 
-/**
- * A place, across and down. On a sheet it is a corner of the grid, with `[0, 0]` at the top left.
- */
+/** A point as `[x, y]`. On a sheet it is a corner of the grid, with `[0, 0]` at the top left. */
 export type Point = readonly [column: number, row: number];
 
 /** A loop among others. */

@@ -8,7 +8,7 @@ import { buildNetwork } from "./solver/network.ts";
 
 /** Options for {@link bottlenecks}. */
 export interface BottleneckOptions {
-  /** The most cuts to return. 5 by default. */
+  /** The greatest number of cuts to return. The default is 5. */
   count?: number;
 }
 
@@ -30,9 +30,9 @@ interface Candidate {
 const NEARLY = 3 / 4;
 
 /**
- * Finds the cheap cuts that separate many nodes, in a graph that has edges only: those with the
- * most nodes for each unit of capacity first. A side is the smaller part of its own component, and
- * a cut whose side is nearly that of an earlier one is passed over.
+ * Finds cheap cuts that separate many nodes of an undirected graph. The cuts that separate the most
+ * nodes for each unit of capacity come first. Each cut's side is the smaller part of its connected
+ * component, and a cut is skipped if its side is nearly the same as an earlier one's.
  *
  * The candidates are the edges of {@link cutTree}, which takes nearly all of the time. So each is a
  * minimum cut between some pair of nodes, but a better balanced cut may exist.

@@ -16,8 +16,8 @@ export interface GraphOptions<Node> {
  * Builds a graph from pairs of names, each with a capacity if that is not 1. Names are strings or
  * numbers, so `1` and `"1"` are two nodes. Every function takes and returns them as given.
  *
- * In place of a pair it takes an {@link Arc}, which keeps its own direction. So you can edit a graph
- * by filtering or mapping its `arcs()`.
+ * In place of a pair it takes an {@link Arc}, which keeps its own direction. So you can edit a
+ * graph by filtering or mapping its `arcs()`.
  *
  * Repeated pairs add up. There are at most 16 million names.
  *
@@ -37,7 +37,7 @@ export function createGraph<Node = string>(
   >,
   options?: GraphOptions<Node>,
 ): NamedGraph<Node>;
-/** The same, for rows whose type does not tell their length. */
+/** Does the same for rows whose type does not state their length. */
 export function createGraph<Node>(
   edges: Iterable<readonly Node[]>,
   options?: GraphOptions<Node>,

@@ -14,9 +14,10 @@ import { TreeProgress } from "./solver/tree_progress.ts";
 const STEPS_PER_DOUBLING = 4;
 
 /**
- * Builds a Gomory–Hu tree of a graph that has edges only, on the same nodes. Taking out one of its
- * edges leaves the two sides of a minimum cut between that edge's ends, of the edge's capacity. So
- * {@link minCut} on the tree gives the value for any pair. Of tied trees it returns any.
+ * Builds a Gomory–Hu tree of an undirected graph, on the same nodes. If you remove an edge of the
+ * tree, the two parts are the sides of a minimum cut between that edge's ends, and the edge's
+ * capacity is the cut's value. So {@link minCut} on the tree gives the right value for any pair of
+ * nodes. If several trees would do, it returns one of them.
  *
  * Capacities behave as in {@link isolatingCuts}, but nodes that no finite cut separates get an edge
  * of `Infinity`. The method is that of Gomory and Hu's "Multi-terminal network flows", with all

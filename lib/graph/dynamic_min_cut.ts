@@ -89,8 +89,8 @@ export class DynamicMinCut<Node = number> {
   /**
    * The value of the minimum cut, with the capacities as they are now.
    *
-   * @throws {RangeError} If no cut is finite, or if the minimum is 2^53 or more. The solver can still
-   * be used, so you can undo the change.
+   * @throws {RangeError} If no cut is finite, or if the minimum is 2^53 or more. The solver can
+   * still be used, so you can undo the change.
    */
   get value(): number {
     if (this.#hasChanged) {

@@ -26,13 +26,15 @@ const LIGHT_BELOW = 1 / 64;
  * Finds the cheapest cut that separates any nodes from all the others. A disconnected graph has
  * value 0.
  *
- * On edges it returns the side with fewer nodes, and with one-way arcs the side that the cut's arcs
- * leave. Of tied cuts it returns any, but always the same. Capacities behave as in {@link minCut}.
+ * In an undirected graph it returns the side with fewer nodes, and in a directed graph the side
+ * that the cut's arcs leave. If several cuts tie, it returns one of them, and always the same one.
+ * Capacities behave as in {@link minCut}.
  *
- * Edges that no cheaper cut can cross are contracted, after Nagamochi and Ibaraki's "Computing
+ * Edges that no cheaper cut can cross are contracted, following Nagamochi and Ibaraki's "Computing
  * edge-connectivity in multigraphs and capacitated graphs" and a test of Padberg and Rinaldi. Then
- * each node in turn is cut from all before it, as Hao and Orlin do, but in a seeded random order,
- * which keeps the flows local. That usually takes O(m·log n) time in all, and n flows at worst.
+ * each node in turn is separated from all earlier nodes, as Hao and Orlin do, but in a seeded
+ * random order, which keeps the flows local. That usually takes O(m·log n) time in all, and n flows
+ * at worst.
  *
  * @example
  * ```ts

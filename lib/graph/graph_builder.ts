@@ -16,9 +16,9 @@ export interface ArcArrays {
 /**
  * Collects arcs and edges, and builds an immutable {@link Graph} of them.
  *
- * A graph has at most 20 million nodes and 100 million arcs. Parallel arcs and loops are allowed.
- * A capacity is any number from 0 to `Infinity`. Adding takes amortised constant time an arc, and
- * a call that throws adds nothing.
+ * A graph has at most 20 million nodes and 100 million arcs. Parallel arcs and loops are allowed. A
+ * capacity is any number from 0 to `Infinity`. Adding an arc takes amortised constant time, and a
+ * call that throws adds nothing.
  *
  * @example
  * ```ts

@@ -5,11 +5,11 @@ import { solveForGroups } from "./solver/scaling.ts";
 import { toGroups } from "./terminals.ts";
 
 /**
- * For each terminal, a node or a list of nodes, finds the minimum cut between it and all the other
- * terminals. Of tied cuts it returns the smallest sides, which are unique and never overlap.
+ * Finds the minimum cut between each terminal and all the other terminals. A terminal is a node or
+ * a list of nodes. If cuts tie, it returns the smallest sides, which are unique and never overlap.
  *
- * The graph must have edges only. Capacities behave as in {@link minCut}, with the largest of the
- * cuts in place of the one value.
+ * The graph must be undirected. Capacities behave as in {@link minCut}, whose limits apply to the
+ * most expensive of the cuts.
  *
  * The work for each terminal usually stays near it. At worst, k terminals cost O(log k) flows on
  * the whole graph.

@@ -5,7 +5,10 @@ import { sourceAndSink, type Terminals } from "./terminals.ts";
 
 /** A maximum flow, with the minimum cut that it saturates. */
 export interface Flow<Node = number> extends Cut<Node> {
-  /** The flow on each arc, in the order added. Negative on an edge used from `to` to `from`. */
+  /**
+   * The flow on each arc, in the order added. It is negative on an edge that is used from `to` to
+   * `from`.
+   */
   readonly flow: Float64Array;
 }
 

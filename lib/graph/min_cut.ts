@@ -5,14 +5,15 @@ import { sourceSinkCut } from "./solver/source_sink_cut.ts";
 import { sourceAndSink, type Terminals } from "./terminals.ts";
 
 /**
- * Finds the cheapest set of arcs whose removal leaves no path from a source to a sink. Of tied
- * cuts it returns the one with the smallest source side, which is unique.
+ * Finds the cheapest set of arcs whose removal leaves no path from a source to a sink. If several
+ * cuts tie, it returns the one with the smallest source side, which is unique.
  *
- * Integer capacities give an exact result, however large the ones that are not cut. So do decimals
- * while the value, written with as many places as the finest capacity, has at most 13 digits.
- * Otherwise the cut is within a factor of 1 + arcs × 10⁻¹² of the minimum.
+ * Integer capacities give an exact result, even if some arcs outside the cut are huge. Decimals are
+ * exact too, as long as the value has at most 13 digits when it is written with as many decimal
+ * places as the most precise capacity. Otherwise the cut is within a factor of 1 + arcs × 10⁻¹² of
+ * the minimum.
  *
- * Takes O(n²·m) time at worst for n nodes and m arcs, and O(n + m) memory.
+ * For n nodes and m arcs, it takes O(n²·m) time in the worst case, and O(n + m) memory.
  *
  * @example
  * ```ts

@@ -16,7 +16,10 @@ import {
 
 /** The ends of a node cut, and what removing a node costs. */
 export interface NodeCutOptions<Node = number> extends Terminals<Node> {
-  /** From 0 to `Infinity`, for a node that must stay. 1 by default. Not asked about the ends. */
+  /**
+   * Returns the cost of removing a node, which is 1 by default. Return `Infinity` for a node that
+   * must stay. It is not called for the ends.
+   */
   cost?: (node: Node) => number;
 }
 
@@ -32,8 +35,8 @@ export interface NodeCut<Node = number> {
 
 /**
  * Finds the cheapest nodes, other than the ends, whose removal leaves no path from a source to a
- * sink. Arcs cannot be cut, whatever their capacity. Of tied cuts it returns the one nearest the
- * sources. Costs behave as capacities do in {@link minCut}.
+ * sink. Arcs cannot be cut, whatever their capacity. If several cuts tie, it returns the one
+ * nearest the sources. Costs behave as capacities do in {@link minCut}.
  *
  * It takes one minimum cut, with each node split into an arc, after Ford and Fulkerson's "Flows in
  * Networks".
@@ -48,7 +51,8 @@ export interface NodeCut<Node = number> {
  * assertEquals(cut, { value: 1, nodes: ["b"], sourceSide: ["a"] });
  * ```
  *
- * @throws {RangeError} If an arc joins the ends, or a path of nodes that must stay does.
+ * @throws {RangeError} If the ends are joined by an arc, or by a path of nodes that cannot be
+ * removed.
  */
 export function minNodeCut<Node = number>(
   graph: Graph<Node>,

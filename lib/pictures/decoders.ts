@@ -18,7 +18,9 @@ export async function importDecoders(): Promise<Packages> {
   return { loadLibjpeg: libjpeg.default, decodeRareJpeg: jpegJs.decode };
 }
 
-/** Gives the cause and the cure of a failed import. Each runtime has its own words for the cause. */
+/**
+ * Gives the cause and the cure of a failed import. Each runtime has its own words for the cause.
+ */
 export function explainMissingDecoders(failure: unknown): string {
   const [cause] = messageOf(failure).split("\n");
   const otherwise = "or save the picture as PNG";

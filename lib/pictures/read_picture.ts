@@ -1,5 +1,5 @@
 /**
- * Reads PNG and JPEG files, on Deno and Node. It is apart from the main module because it needs
+ * Reads PNG and JPEG files, on Deno and Node. It is separate from the main module because it needs
  * decoders from npm. In a browser, a canvas gives the same pixels.
  *
  * @module

@@ -8,8 +8,8 @@ import { type AsciiOptions, drawAscii } from "./sheet/ascii.ts";
  * Draws a sheet or a solution in plain ASCII: `#` for ink, a letter for each sticker's paper, blank
  * for waste, and `-`, `|` and slashes for the cuts, with a legend of costs.
  *
- * Lines never pass `width`: cells get smaller, down to two characters with no cut lines, and past
- * that the drawing shows the columns that fit and says so.
+ * No line is longer than `width`. To fit, cells shrink to as few as two characters, which leaves
+ * out the cut lines. If that is still too wide, the drawing shows the columns that fit and says so.
  *
  * @example
  * ```ts

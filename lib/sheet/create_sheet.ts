@@ -27,8 +27,8 @@ export interface SheetDescription {
 /**
  * Builds a sheet from rows of characters, within the limits of {@link parseSheets}.
  *
- * Only `ink` is needed. Without `slants`, each of its characters is a whole cell, and every diagonal
- * is a slash. A cost that is left out is 1.
+ * Only `ink` is needed. Without `slants`, each of its characters is a whole cell, and every
+ * diagonal is a slash. A cost that is left out is 1.
  *
  * @example
  * ```ts

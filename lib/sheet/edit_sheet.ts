@@ -32,8 +32,8 @@ const INKS = { none: [0, 0], left: [1, 0], right: [0, 1], both: [1, 1] };
  * assertEquals([solve(sheet).costs.length, solve(edited).costs.length], [1, 2]);
  * ```
  *
- * @throws {RangeError} For a cell that is not on the sheet, a value that is not allowed, or ink with
- * a side on the sheet's edge. The message names the row and the column, counted from 0.
+ * @throws {RangeError} For a cell that is not on the sheet, a value that is not allowed, or ink
+ * with a side on the sheet's edge. The message names the row and the column, counted from 0.
  */
 export function editSheet(sheet: Sheet, edits: readonly SheetEdit[]): Sheet {
   const original = openSheet(sheet);

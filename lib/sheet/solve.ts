@@ -41,8 +41,9 @@ export interface Solution {
 }
 
 /**
- * Finds each sticker's cheapest cut. Of tied cuts it takes the smallest sticker, so the result is
- * unique and stickers never overlap. Triangles, segments and outlines are worked out on first use.
+ * Finds each sticker's cheapest cut. If several cuts tie, it takes the smallest sticker, so the
+ * result is unique and stickers never overlap. Triangles, segments and outlines are worked out on
+ * first use.
  *
  * @example
  * ```ts

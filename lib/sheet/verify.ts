@@ -8,11 +8,12 @@ import { openSolution, type Solution } from "./solve.ts";
 import { forEachStickerFlow } from "./sticker_flows.ts";
 
 /**
- * Proves a solution's costs and triangles optimal.
+ * Proves that a solution's costs and triangles are optimal.
  *
  * A checker that shares no logic with the engine confirms that each sticker keeps its own ink and
  * the paper beside it, overlaps no other and has a boundary of the stated cost, and that a feasible
- * flow of that value leaves it, so that no cheaper cut exists. Takes one local flow a sticker.
+ * flow of that value leaves it, so that no cheaper cut exists. It takes one local flow for each
+ * sticker.
  *
  * @example
  * ```ts

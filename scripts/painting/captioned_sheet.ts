@@ -9,6 +9,8 @@ const CELL = 50;
 const INK = 0x33303b;
 const GREY = 0xa0a0a0;
 const DASH_PITCH = 2.5;
+const FRAME_INSET = 10;
+const TITLE_HEIGHT = 20;
 
 const CAPTIONS: Record<string, string> = {
   sun: "HELLO",
@@ -67,8 +69,8 @@ function dividers(): Placing[] {
   ];
 }
 
-export function paintCaptionedSheet({ dpi = 160 } = {}): Image {
-  const drawings = Object.entries(CAPTIONS).flatMap(([name, text], i): Placing[] => {
+function captionedDrawings(): Placing[] {
+  return Object.entries(CAPTIONS).flatMap(([name, text], i): Placing[] => {
     const x = CELL * (i % ACROSS + 0.5);
     const top = CELL * Math.floor(i / ACROSS);
     return [
@@ -76,5 +78,43 @@ export function paintCaptionedSheet({ dpi = 160 } = {}): Image {
       { motif: captionOf(text), x, y: top + 38.5, scale: 0.8 },
     ];
   });
-  return paint([...drawings, ...dividers()], { width: ACROSS * CELL, height: DOWN * CELL, dpi });
+}
+
+export function paintCaptionedSheet({ dpi = 160 } = {}): Image {
+  return paint([...captionedDrawings(), ...dividers()], {
+    width: ACROSS * CELL,
+    height: DOWN * CELL,
+    dpi,
+  });
+}
+
+/** The same drawings without dividers, under a title and within a frame. */
+export function paintFramedSheet({ dpi = 127 } = {}): Image {
+  const [width, height] = [
+    ACROSS * CELL + 2 * FRAME_INSET,
+    DOWN * CELL + TITLE_HEIGHT + FRAME_INSET,
+  ];
+  const level: Motif = [[stroke([-10, 0], [10, 0], 3), GREY]];
+  const upright: Motif = [[stroke([0, -10], [0, 10], 3), GREY]];
+  const side = (length: number, place: (along: number) => Omit<Placing, "scale">): Placing[] =>
+    dashedLine(
+      length - FRAME_INSET,
+      (along) => ({ ...place(along + FRAME_INSET / 2), scale: 0.15 }),
+    );
+  const frame = [
+    ...[5, height - 5].flatMap((y) => side(width, (x) => ({ motif: level, x, y }))),
+    ...[5, width - 5].flatMap((x) => side(height, (y) => ({ motif: upright, x, y }))),
+  ];
+  const title = ["HELLO", "THERE"].map((word, i) => ({
+    motif: captionOf(word),
+    x: width / 2 + 46 * (i - 0.5),
+    y: 13,
+    scale: 1.2,
+  }));
+  const drawings = captionedDrawings().map((placing) => ({
+    ...placing,
+    x: placing.x + FRAME_INSET,
+    y: placing.y + TITLE_HEIGHT,
+  }));
+  return paint([...frame, ...title, ...drawings], { width, height, dpi });
 }

@@ -88,7 +88,7 @@ Deno.test("the blended seam between two backgrounds is no art, but a band of tha
       const ground = x < 40 ? [255, 0, 0] : x < 40 + seamWidth ? [128, 0, 128] : [0, 0, 255];
       data.set([...isArt ? [0, 0, 0] : ground, 255], 4 * pixel);
     }
-    const options = { width: 60, background: ["#f00", "#00f"] };
+    const options = { width: 60, background: "#f00, #00f" };
     return traceArtwork({ width: 60, height: 40, data }, options).stickers.length;
   }
   assertEquals([countWith(3), countWith(6)], [1, 2]);

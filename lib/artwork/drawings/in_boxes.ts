@@ -18,7 +18,10 @@ import { spellBox } from "./layout.ts";
 import { type Drawings, MAX_BLOCKS } from "./find_drawings.ts";
 import { splitAtWaists } from "./split.ts";
 
-/** A neighbour's art is only a sliver if it is this fraction of the box, and of the neighbour's share. */
+/**
+ * A neighbour's art is only a sliver if it is this fraction of the box, and of the neighbour's
+ * share.
+ */
 const SLIVER = 0.1;
 const LISTED_BOXES = 4;
 
@@ -104,7 +107,9 @@ function claim(
   }
 }
 
-/** Component → the box that holds more than half of it. Of several, that of the nearest main art. */
+/**
+ * Component → the box that holds more than half of it. Of several, that of the nearest main art.
+ */
 function findHolders(
   components: Components,
   { shares, mainBoxAt }: { shares: readonly Map<number, number>[]; mainBoxAt: Labels },

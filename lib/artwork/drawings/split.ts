@@ -19,7 +19,9 @@ import { fillHollows } from "./hollows.ts";
 
 /** A box's middle is this fraction of its sides. */
 const MIDDLE = 0.5;
-/** A marker has this fraction of the greatest depth in the middle, which a neighbour's arm has not. */
+/**
+ * A marker has this fraction of the greatest depth in the middle, which a neighbour's arm has not.
+ */
 const DEEP = 0.5;
 /** A hollow lies in a box if this fraction of it does. */
 const INSIDE = 0.8;
@@ -57,7 +59,9 @@ export function splitAtWaists(art: Binary, { components, cells, boxesOfMain }: C
   return boxAt;
 }
 
-/** Fills the hollows of line art, but none that lies across boxes, as a space between drawings does. */
+/**
+ * Fills the hollows of line art, but none that lies across boxes, as a space between drawings does.
+ */
 function withInsidesFilled(art: Binary, cells: readonly Bounds[]): Binary {
   const filled = gridOf(art, art.values.slice());
   fillHollows(filled);

@@ -32,9 +32,9 @@ const WORDS = ["transparent", "paper", "none"] as const;
  * Reads the option `background`. Throws for any text that is neither a colour nor one of its words.
  */
 export function parseBackground(
-  option: string | readonly string[],
+  option: string,
 ): Colour[] | typeof WORDS[number] {
-  const texts = Array.isArray(option) && option.length > 0 ? option : [option];
+  const texts = String(option).split(",").map((text) => text.trim());
   const parsed = texts.map((text) => parseColour(text, { option: "background", words: WORDS }));
   const word = parsed.find((item) => typeof item === "string");
   if (word === undefined) return parsed as Colour[];
@@ -46,7 +46,7 @@ export function parseBackground(
  * Takes the first of these that holds. A cut through art ruins a sticker, and paper that is left on
  * costs little, so an opaque background needs good evidence.
  */
-export function findArt(image: Image, option: string | readonly string[] | undefined): Art {
+export function findArt(image: Image, option: string | undefined): Art {
   const given = option === undefined ? undefined : parseBackground(option);
   const { minAlpha, isClear, isOpaque } = measureAlpha(image);
   const on = (paper: Paper, warning?: string): Art => ({

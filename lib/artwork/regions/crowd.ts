@@ -49,7 +49,10 @@ export interface DrawingOutline {
   readonly entry?: Point;
 }
 
-/** Returns each drawing's outline, from the top down or by its box, and the marks that belong to none. */
+/**
+ * Returns each drawing's outline, from the top down or by its box, and the marks that belong to
+ * none.
+ */
 export function outlineCrowd(sheet: CrowdedSheet): { outlines: DrawingOutline[]; farMarks: Box[] } {
   const { count } = sheet.drawings;
   const boxes = boxesOf(sheet.art, sheet.drawings);

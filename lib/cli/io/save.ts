@@ -154,7 +154,9 @@ export function naming<Result>(path: string, action: () => Result): Result {
   }
 }
 
-/** Prints a long run of chunks as they come, or given a path, saves them once they are all there. */
+/**
+ * Prints a long run of chunks as they come, or given a path, saves them once they are all there.
+ */
 export async function printOrSave(
   host: Host,
   { path = "-", chunks }: { path?: string; chunks: Iterable<TextOrBytes> },

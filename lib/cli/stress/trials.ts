@@ -47,7 +47,9 @@ export function* generateTrials(
   }
 }
 
-/** Mostly many small cases, which find most mistakes. Every tenth run is one of the largest size. */
+/**
+ * Mostly many small cases, which find most mistakes. Every tenth run is one of the largest size.
+ */
 function smallInput(
   run: number,
   { random, families }: { random: Random; families: readonly Family[] },

@@ -1,4 +1,6 @@
-/** What the choice of a format rests on: each reader's attempt at the file, made when first needed. */
+/**
+ * What the choice of a format rests on: each reader's attempt at the file, made when first needed.
+ */
 import type { Lines } from "../text/lines.ts";
 import { ParseError } from "../text/parse_error.ts";
 import { isEdge } from "./capacity.ts";
@@ -16,7 +18,9 @@ import { areDistinct, type Rows } from "./tables/column_values.ts";
 import { fitsAsEdgeList, readTable, type TableReading } from "./tables/read_table.ts";
 import { splitRows } from "./tables/split_rows.ts";
 
-/** Lists in which all nodes have one degree are looked for only in files of up to this many bytes. */
+/**
+ * Lists in which all nodes have one degree are looked for only in files of up to this many bytes.
+ */
 const SMALL_FILE = 200_000;
 /** With fewer rows, an edge list reads as such lists by chance. */
 const LEAST_REGULAR_ROWS = 4;

@@ -7,9 +7,9 @@ import type { FlowProblem } from "./parse_dimacs.ts";
 const LINES_PER_CHUNK = 1000;
 
 /**
- * Writes a maximum-flow problem in the DIMACS format. The inverse of {@link parseDimacs}. The
- * format has no edges, so each becomes two arcs, one after the other. Named nodes get numbers, in
- * order.
+ * Writes a maximum-flow problem in the DIMACS format. It is the inverse of {@link parseDimacs}. The
+ * format has no undirected edges, so each becomes two arcs, one after the other. Named nodes get
+ * numbers, in order.
  *
  * @example
  * ```ts

@@ -13,16 +13,17 @@ export const GRAPH_FORMATS: readonly GraphFormat[] = ["edges", "lists", "metis",
 
 /** Options for {@link parseGraph}. Each takes the place of a guess. */
 export interface ParseGraphOptions {
-  /** By default the contents decide. */
+  /** The file's format. By default it is recognised from the contents. */
   format?: GraphFormat;
   /**
-   * Whether each pair is a one-way arc. By default only in DIMACS, and in JSON that says so. A
-   * symmetric Matrix Market file never has arcs.
+   * Whether each pair is a one-way arc. By default that is so only in DIMACS, and in JSON that says
+   * that it is directed. A symmetric Matrix Market file is always undirected.
    */
   directed?: boolean;
   /**
-   * An edge list's columns for the two ends, and perhaps the capacity: a header's names, numbers
-   * from 1, or the keys of JSON's links. With two, every capacity is 1.
+   * The columns of an edge list that hold the two ends and, optionally, the capacity. Give names
+   * from the header, numbers counted from 1, or the keys of JSON's links. If you give only two,
+   * every capacity is 1.
    */
   columns?: readonly (string | number)[];
   /**

@@ -23,7 +23,7 @@ const SHORTEST_ARC_LINE = "a 1 2 3".length;
 /**
  * Reads a maximum-flow problem in the DIMACS format.
  *
- * Takes text, or bytes in UTF-8 or UTF-16. Comments and blank lines may stand anywhere, and a
+ * It takes text, or bytes in UTF-8 or UTF-16. Comments and blank lines may stand anywhere, and a
  * capacity may be a decimal or `inf`. There are at most 20 million nodes and 100 million arcs.
  *
  * @example

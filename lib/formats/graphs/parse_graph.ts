@@ -20,11 +20,17 @@ const SMALL_INPUT = 64_000;
 
 /** A graph from a file. Its names are strings, as the file has them. */
 export interface ParsedGraph extends NamedGraph<string> {
-  /** What the file was read as. */
+  /** The format that the file was read in. */
   readonly format: GraphFormat;
-  /** The same for people, with the columns used, and anything that was left out or merged. */
+  /**
+   * A description of the reading, with the columns that were used and anything that was left out or
+   * merged.
+   */
   readonly description: string;
-  /** Empty unless the reading is a guess. Then it says why, and names the options for each reading. */
+  /**
+   * This is empty unless the reading is a guess. The warning then says why, and names the options
+   * that give the other readings.
+   */
   readonly warnings: readonly string[];
   /** A DIMACS file's own source. */
   readonly source?: string;
@@ -35,8 +41,9 @@ export interface ParsedGraph extends NamedGraph<string> {
 /**
  * Reads a graph from text, or from bytes in UTF-8 or UTF-16.
  *
- * If every edge is listed from both of its ends alike, each pair is one edge. Otherwise repeats add
- * up. Look at the `warnings`: only a plain table is read without one.
+ * If every edge is listed in both directions with the same capacity, each pair counts as one edge.
+ * Otherwise the capacities of repeated pairs add up. Check the result's `warnings`, which are empty
+ * only if nothing had to be guessed.
  *
  * @example
  * ```ts

@@ -1,7 +1,7 @@
 import { INK_CHARS, openSheet, type Sheet, SLANT_CHARS } from "../../sheet/sheet.ts";
 
 /**
- * Writes sheets in the contest's exact format. The inverse of {@link parseSheets}.
+ * Writes sheets in the contest's exact format. It is the inverse of {@link parseSheets}.
  *
  * @example
  * ```ts

@@ -28,9 +28,9 @@ const INK: Block = { name: "ink", chars: INK_CHARS };
 /**
  * Reads a file in the contest's format and returns one sheet for each case.
  *
- * Takes text, or bytes in UTF-8 or UTF-16. Extra blanks, any line ends, a title or a Markdown fence
- * around the data, and a single case without its count are all read as the clean file would be.
- * A sheet has at most 4 million cells, and costs run from 1 to 1,000,000.
+ * It takes text, or bytes in UTF-8 or UTF-16. Extra blanks, any line ends, a title or a Markdown
+ * fence around the data, and a single case without its count are all read as the clean file would
+ * be. A sheet has at most 4 million cells, and costs run from 1 to 1,000,000.
  *
  * @example
  * ```ts

@@ -26,9 +26,9 @@ export class ParseError extends SyntaxError {
   readonly column: number;
   /** The case that was being read, from 1. Absent outside any case, and in graph files. */
   readonly caseNumber?: number;
-  /** What stands there. */
+  /** What was found at that place. */
   readonly found: string;
-  /** What should. */
+  /** What was expected there. */
   readonly expected: string;
   /** The line, clipped and with control characters escaped, and a second line with a caret. */
   readonly excerpt: string;

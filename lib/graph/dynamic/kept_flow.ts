@@ -19,7 +19,9 @@ export class KeptFlow {
   #stepCount = 0;
   /** The changes since the last answer. */
   #changeCount = 0;
-  /** The last costly repair: its changes, and the fresh solves that follow it, in all and to come. */
+  /**
+   * The last costly repair: its changes, and the fresh solves that follow it, in all and to come.
+   */
   readonly #setback = { changeCount: 0, backoff: 0, skipCount: 0 };
 
   private constructor(kernel: DynamicKernel) {
@@ -53,8 +55,9 @@ export class KeptFlow {
   }
 
   /**
-   * Returns the cut's value, or nothing if the graph is to be loaded again. On some networks a large
-   * change costs more than a fresh solve, so after one that did, the next few as large get one.
+   * Returns the cut's value, or nothing if the graph is to be loaded again. On some networks a
+   * large change costs more than a fresh solve, so after one that did, the next few as large get
+   * one.
    */
   repair(): number | undefined {
     const setback = this.#setback;

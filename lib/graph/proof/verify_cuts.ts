@@ -8,7 +8,8 @@ import { isExact } from "../solver/exactness.ts";
 import { membersOf, sourceAndSink, SOURCES, type Terminals, toGroups } from "../terminals.ts";
 
 /**
- * Proves a result of {@link minCut} or {@link maxFlow}, or a cut from anywhere else, minimal.
+ * Proves that a cut is minimal. The cut may come from {@link minCut}, from {@link maxFlow} or from
+ * anywhere else.
  *
  * A checker that shares no logic with the engine confirms that the cut is legal and that a feasible
  * flow has the same value: the result's own flow if it has one, or else one found by `maxFlow`.
@@ -65,8 +66,9 @@ export function verifyCut<Node>(
 }
 
 /**
- * Proves each cut in a result of {@link isolatingCuts} minimal, as {@link verifyCut} does, and
- * checks that no two sides overlap. Takes one flow for each terminal, local where it can be.
+ * Proves that each cut in a result of {@link isolatingCuts} is minimal, as {@link verifyCut} does,
+ * and checks that no two sides overlap. It takes one flow for each terminal, which stays local
+ * where it can.
  *
  * @returns `true`, or else it throws.
  * @throws {VerificationError} If a cut is wrong.

@@ -5,8 +5,8 @@ import { type CutFileOptions, sheetLines } from "./sheet_lines.ts";
 import { isTracing, spotIn, type Tracing, tracingAsPaths } from "../tracing.ts";
 
 /**
- * Writes an SVG for a cutting plotter: the true size in millimetres, one unit of the view box to a
- * millimetre, and one closed, unfilled compound path for each sticker. Nothing else. A line comes
+ * Writes an SVG for a cutting plotter. It has its true size, with one unit of the view box to a
+ * millimetre, and holds nothing but a closed, unfilled compound path for each sticker. A line comes
  * before any line that encloses it. With a `spot` name, the paths lie in a layer of that name.
  *
  * @example

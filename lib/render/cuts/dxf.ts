@@ -4,9 +4,8 @@ import { type CutFileOptions, sheetLines } from "./sheet_lines.ts";
 import { isTracing, spotIn, type Tracing, tracingAsLines } from "../tracing.ts";
 
 /**
- * Writes the cuts as a DXF of release 12, which every cutting program reads: polylines in
- * millimetres, in cutting order, from the page's bottom left corner. They stay within 0.05 mm of a
- * tracing's curves.
+ * Writes the cuts as polylines in a DXF of release 12. They are in cutting order, and in
+ * millimetres from the page's bottom left corner. They stay within 0.05 mm of a tracing's curves.
  *
  * @example
  * ```ts

@@ -16,9 +16,9 @@ import { assignMarks, type CellRegion, clipRegion, expectSolved, sceneOf } from 
 
 /** Options for {@link renderAscii}. */
 export interface AsciiOptions {
-  /** The longest line allowed, 20 or more. Unlimited by default. */
+  /** The length of the longest line, which must be 20 or more. By default there is no limit. */
   width?: number;
-  /** The cells to draw. All by default. */
+  /** The cells to draw. By default the whole sheet is drawn. */
   region?: CellRegion;
   /** Whether to draw `~` on the triangles that a sticker could take at no extra cost. */
   ties?: boolean;

@@ -30,7 +30,10 @@ import {
 
 /** Options for {@link renderSvg}. */
 export interface SvgOptions {
-  /** The side of a cell in pixels. By default the picture is about 900 across, or less for a small sheet. */
+  /**
+   * The side of a cell in pixels. By default the picture is about 900 across, or less for a small
+   * sheet.
+   */
   cellPixels?: number;
   /** Whether to write costs on the stickers that have room for them. `true` by default. */
   labels?: boolean;
@@ -38,7 +41,7 @@ export interface SvgOptions {
   heatMap?: boolean;
   /** A caption above the sheet, shown as plain text. */
   title?: string;
-  /** The cells to draw. All by default. */
+  /** The cells to draw. By default the whole sheet is drawn. */
   region?: CellRegion;
   /**
    * A flow to draw as arrows across the segments: the index of a sticker, for a maximum flow that

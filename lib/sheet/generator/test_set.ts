@@ -50,7 +50,9 @@ function allCosting(cost: number): Maker {
   return each(patterns.map((pattern) => corner.costingAll(cost, pattern)), [SQUARE, [17, 23]]);
 }
 
-/** Large and small, wide and tall, crowded and bare, so that whatever one case leaves behind shows. */
+/**
+ * Large and small, wide and tall, crowded and bare, so that whatever one case leaves behind shows.
+ */
 function unlikeCases(random: Random): Sheet[] {
   const sizes: Size[] = [SQUARE, [2, 2], WIDE, [9, 7], TALL, [3, 40], [250, 40]];
   const patterns = [corner.crowd, ...FAMILY_NAMES.map((family) => FAMILIES[family])];

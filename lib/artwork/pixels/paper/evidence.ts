@@ -7,7 +7,7 @@ import { colourAt, lightnessOf } from "../colour.ts";
 import { borderProbes, type Probe, type Thumbnail } from "../thumbnail.ts";
 import type { Paper } from "./paper.ts";
 
-/** The two in the middle are close calls. */
+/** "likely" and "unlikely" are uncertain, so the user gets a warning. */
 export type Verdict = "paper" | "likely" | "unlikely" | "scene";
 
 /** What the probes from the four borders found. */

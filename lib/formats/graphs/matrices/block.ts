@@ -69,7 +69,9 @@ function cellsOf({ text }: Line, delimiter: string): Row {
   return splitFields(text, { delimiter, width, maxFields: SAMPLE_FIELDS }).map(({ text }) => text);
 }
 
-/** The first delimiter that splits lines into a label and entries, or else gives the most entries. */
+/**
+ * The first delimiter that splits lines into a label and entries, or else gives the most entries.
+ */
 function chooseDelimiter(lines: Line[]): string {
   const trials = DELIMITERS.map((delimiter) => {
     const rows = lines.map((line) => cellsOf(line, delimiter)).filter((row) => row.length > 1);

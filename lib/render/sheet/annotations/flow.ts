@@ -1,4 +1,6 @@
-/** Draws a flow across the segments: as arrows, or as streams where cells are too small for those. */
+/**
+ * Draws a flow across the segments: as arrows, or as streams where cells are too small for those.
+ */
 import { append } from "../../../common/append.ts";
 import type { Point } from "../../../common/loops.ts";
 import type { ArcList } from "../../../graph/arc_list.ts";

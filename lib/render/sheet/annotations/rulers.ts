@@ -7,7 +7,9 @@ const FONT_SIZE = 10;
 const DIGIT_WIDTH = 6.5;
 const GAP = 5;
 
-/** Numbers the rows and columns, `offset` pixels from the region. Also gives the pixels it takes. */
+/**
+ * Numbers the rows and columns, `offset` pixels from the region. Also gives the pixels it takes.
+ */
 export function drawRulers(
   { region, cell }: View,
   { first, offset }: { first: number; offset: number },
