@@ -7,7 +7,7 @@ import { inProject, inTempDir, run } from "./run.ts";
 
 const PAGES = [
   "README.md",
-  ...["artwork", "command-line", "graphs"].map((name) => `docs/${name}.md`),
+  ...["artwork", "command-line", "exploring", "formats", "graphs"].map((name) => `docs/${name}.md`),
 ];
 const EXAMPLE = /```sh\n([^`]*)```\n(?:\n```text\n([^`]*)```)?/g;
 const env = { PATH: `${dirname(Deno.execPath())}:${Deno.env.get("PATH")}`, NO_COLOR: "1" };

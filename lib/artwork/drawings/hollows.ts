@@ -34,10 +34,10 @@ interface Hole {
   readonly rim: number[];
 }
 
-/** In place. The art must have a blank rim. */
-export function fillHollows(art: Binary): void {
+/** In place. The art must have a blank rim. Returns the components of its former background. */
+export function fillHollows(art: Binary): Components {
   const background = label(complement(art));
-  if (background.count === 1) return;
+  if (background.count === 1) return background;
   const labels = background.values;
   const holes = measureHoles(background, art);
   /** It is measured only if some hole needs it. */
@@ -53,6 +53,7 @@ export function fillHollows(art: Binary): void {
   for (let block = 0; block < labels.length; block++) {
     if (labels[block] !== NONE && areFilled[labels[block]]) art.values[block] = 1;
   }
+  return background;
 }
 
 function measureHoles(

@@ -10,7 +10,7 @@ import { append } from "../../common/append.ts";
 import { plural } from "../../common/wording.ts";
 import type { Box } from "../boxes.ts";
 import { areasWithin, Bounds, boundsOfLabels } from "../raster/bounds.ts";
-import { type Binary, gridOf, type Labels, NONE, padded, where } from "../raster/grid.ts";
+import { type Binary, emptyBinary, gridOf, type Labels, NONE, padded } from "../raster/grid.ts";
 import { growLabels } from "../raster/grow_labels.ts";
 import { areasOf, type Components, label } from "../raster/label.ts";
 import { reduceToAny } from "../raster/reduce.ts";
@@ -43,7 +43,8 @@ export function drawingsInBoxes(
   });
   claim(boxAt, { components, boxOf: findHolders(components, { shares, mainBoxAt: boxAt }) });
 
-  const used = [...new Set(boxAt.values)].filter((box) => box !== NONE).sort((a, b) => a - b);
+  const areas = areasOf({ ...boxAt, count: boxes.length });
+  const used = [...boxes.keys()].filter((box) => areas[box] > 0);
   if (used.length === 0) {
     throw new RangeError("found no art in any box, expected a drawing in each");
   }
@@ -136,27 +137,30 @@ function findHolders(
   return boxOf;
 }
 
-/** Numbers the drawings, and then the marks that are left. A blank block goes with the nearest. */
+/** Numbers the drawings in place, and then the marks that are left. A blank block goes with the nearest. */
 function numberOwners(
   boxAt: Labels,
   { blocks, used, near }: { blocks: Binary; used: number[]; near: number },
 ): Labels {
-  const { width, values: boxes } = boxAt;
+  const { width, values: owners } = boxAt;
   const drawingOf = new Int32Array(used.at(-1)! + 1);
   for (const [drawing, box] of used.entries()) drawingOf[box] = drawing;
-  const leftOver = where(blocks, (block) => blocks.values[block] && boxes[block] === NONE);
+  const leftOver = emptyBinary(blocks);
+  for (let block = 0; block < owners.length; block++) {
+    if (owners[block] === NONE) leftOver.values[block] = blocks.values[block];
+    else owners[block] = drawingOf[owners[block]];
+  }
+
   const side = Math.ceil(near / 2) || 1;
   const marks = label(reduceToAny(leftOver, side), { diagonals: true });
-  const owners = new Int32Array(boxes.length).fill(NONE);
-  for (let block = 0; block < owners.length; block++) {
-    if (boxes[block] !== NONE) owners[block] = drawingOf[boxes[block]];
-    if (!leftOver.values[block]) continue;
+  const isLeft = leftOver.values;
+  for (let block = isLeft.indexOf(1); block >= 0; block = isLeft.indexOf(1, block + 1)) {
     const col = Math.floor(block % width / side);
     const row = Math.floor(block / width / side);
     owners[block] = used.length + marks.values[row * marks.width + col];
   }
-  growLabels(gridOf(boxAt, owners));
-  return gridOf(boxAt, owners);
+  growLabels(boxAt);
+  return boxAt;
 }
 
 function warnOfEmptyBoxes(boxes: readonly Box[], used: Set<number>): string | undefined {

@@ -14,7 +14,7 @@ import {
   NONE,
   where,
 } from "../raster/grid.ts";
-import { areasOf, type Components, label } from "../raster/label.ts";
+import { areasOf, type Components } from "../raster/label.ts";
 import { fillHollows } from "./hollows.ts";
 
 /** A box's middle is this fraction of its sides. */
@@ -64,19 +64,19 @@ export function splitAtWaists(art: Binary, { components, cells, boxesOfMain }: C
  */
 function withInsidesFilled(art: Binary, cells: readonly Bounds[]): Binary {
   const filled = gridOf(art, art.values.slice());
-  fillHollows(filled);
-  const holes = label(where(art, (block) => filled.values[block] > art.values[block]));
-  const areas = areasOf(holes);
-  const isInside = new Uint8Array(holes.count);
+  const hollows = fillHollows(filled);
+  const areas = areasOf(hollows);
+  const isInside = new Uint8Array(hollows.count);
   for (const cell of cells) {
-    for (const [hole, area] of areasWithin(holes, cell)) {
-      if (area >= INSIDE * areas[hole]) isInside[hole] = 1;
+    for (const [hollow, area] of areasWithin(hollows, cell)) {
+      if (area >= INSIDE * areas[hollow]) isInside[hollow] = 1;
     }
   }
-  return where(
-    art,
-    (block) => art.values[block] || filled.values[block] && isInside[holes.values[block]],
-  );
+  for (let block = 0; block < filled.values.length; block++) {
+    const hollow = hollows.values[block];
+    if (hollow !== NONE && !isInside[hollow]) filled.values[block] = 0;
+  }
+  return filled;
 }
 
 /** If the box's middle has none of the art, all of the box is searched. */

@@ -14,8 +14,13 @@ import {
   touchedCount,
 } from "../flow/trees.ts";
 import { type Node, nodeAt, nodeCount } from "../layouts/adjacency.ts";
+import { augmentFrom } from "./augment.ts";
 import { clearListed, listed, listedCount } from "./changes.ts";
 import { changeSide, IS_LISTED, isOnSourceSide, resetValue, settle } from "./sides.ts";
+
+/** A change to one arc lists up to this many nodes, which try augmenting paths first. */
+const FEW_NODES = 2;
+const AUGMENTING_STEPS: i64 = 50_000;
 
 /** Takes over from `cutSourceFromSink`, whose side has the label CUT_OFF. */
 export function beginSides(): void {
@@ -45,6 +50,7 @@ export function repair(maxSteps: f64): bool {
 }
 
 function repairSide(isSourceSide: bool, workLimit: i64): bool {
+  if (listedCount <= FEW_NODES) augmentFromListed(isSourceSide);
   clearTrees();
   for (let i = 0; i < listedCount; i++) {
     const node = listed[i];
@@ -54,6 +60,14 @@ function repairSide(isSourceSide: bool, workLimit: i64): bool {
   if (!runPseudoflow(firstBudget(), workLimit - work)) return false;
   finishRun();
   return true;
+}
+
+function augmentFromListed(isSourceSide: bool): void {
+  const workLimit = work + min(AUGMENTING_STEPS, i64(nodeCount));
+  for (let i = 0; i < listedCount; i++) {
+    const node = listed[i];
+    if (isOnSourceSide(node) == isSourceSide && augmentFrom(node, workLimit)) finishRun();
+  }
 }
 
 function finishRun(): void {
