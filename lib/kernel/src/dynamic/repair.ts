@@ -18,8 +18,7 @@ import { augmentFrom } from "./augment.ts";
 import { clearListed, listed, listedCount } from "./changes.ts";
 import { changeSide, IS_LISTED, isOnSourceSide, resetValue, settle } from "./sides.ts";
 
-/** A change to one arc lists up to this many nodes, which try augmenting paths first. */
-const FEW_NODES = 2;
+/** Augmenting paths get this many steps, and the pseudoflow then places whatever is left. */
 const AUGMENTING_STEPS: i64 = 50_000;
 
 /** Takes over from `cutSourceFromSink`, whose side has the label CUT_OFF. */
@@ -50,7 +49,7 @@ export function repair(maxSteps: f64): bool {
 }
 
 function repairSide(isSourceSide: bool, workLimit: i64): bool {
-  if (listedCount <= FEW_NODES) augmentFromListed(isSourceSide);
+  augmentFromListed(isSourceSide);
   clearTrees();
   for (let i = 0; i < listedCount; i++) {
     const node = listed[i];
@@ -64,7 +63,7 @@ function repairSide(isSourceSide: bool, workLimit: i64): bool {
 
 function augmentFromListed(isSourceSide: bool): void {
   const workLimit = work + min(AUGMENTING_STEPS, i64(nodeCount));
-  for (let i = 0; i < listedCount; i++) {
+  for (let i = 0; i < listedCount && work < workLimit; i++) {
     const node = listed[i];
     if (isOnSourceSide(node) == isSourceSide && augmentFrom(node, workLimit)) finishRun();
   }
