@@ -52,6 +52,27 @@ for (const [how, [text, edges]] of Object.entries(LABELLED)) {
   });
 }
 
+Deno.test("a matrix of any size may have any diagonal", () => {
+  const matrices = {
+    "0,4\n4,0\n": "1-2:4",
+    "1 4\n4 0\n": "1-2:4",
+    "a b\n1 3\n3 2\n": "a-b:3",
+    "17 5\n17 0 1\n5 1 0\n": "17-5:1",
+    "5 4 1\n4 0 2\n1 2 9\n": "1-2:4|1-3:1|2-3:2",
+    "3;0;2;3\n0;1;1;0\n2;1;1;3\n3;0;3;1\n": "1-3:2|1-4:3|2-3:1|3-4:3",
+  };
+  for (const [text, edges] of Object.entries(matrices)) {
+    assertEquals(edgesIn(text, { format: "mtx" }), edges, text);
+  }
+  assertEquals(edgesIn("1 2 3 4\n2 3 4 0\n3 4 5 0\n4 0 0 7\n"), "1-2:2|1-3:3|1-4:4|2-3:4");
+});
+
+Deno.test("any number may stand in the corner, if the labels are unlikely to be entries", () => {
+  assertEquals(edgesIn("3,1,2,3\n1,0,4,0\n2,4,0,7\n3,0,7,0\n"), "1-2:4|2-3:7");
+  const withIds = "4,8,5,9,2\n8,0,4,0,0\n5,4,0,7,0\n9,0,7,0,1\n2,0,0,1,0\n";
+  assertEquals(edgesIn(withIds), "8-5:4|5-9:7|9-2:1");
+});
+
 Deno.test("a row may end at the diagonal", () => {
   assertEquals(edgesIn("0\n4 0\n2 7 0\n0 1 5 0\n"), "2-1:4|3-1:2|3-2:7|4-2:1|4-3:5");
   assertEquals(edgesIn("a\nb 4\nc 2 7\nd 0 1 5\n"), "b-a:4|c-a:2|c-b:7|d-b:1|d-c:5");
@@ -111,6 +132,8 @@ Deno.test("a matrix is nearly symmetric with one typo in five pairs, or with any
 Deno.test("a mistake in a matrix gets its line and its cause", () => {
   const mistakes = [
     [",a,b,c,d\na,0,1,1,1\nb,1,0,x,1\nc,1,1,0,1\nd,1,1,1,0\n", 3, '"x", expected a capacity'],
+    [",a,b,c,d\na,0,1,x,1\nb,1,0,1,1\nc,1,1,0,1\nd,1,1,1,0\n", 2, '"x", expected a capacity'],
+    ["n/a,1,1,1\n1,0,1,1\n1,1,0,1\n1,1,1,0\n", 1, '"n/a", expected a capacity'],
     ["0 1 1 1\n1 0 1 1\n1 1 0\n1 1 1 0\n", 3, "3 numbers, expected 4"],
     [",a,,c\na,0,1,1\n,1,0,1\nc,1,1,0\n", 3, "a label of its own"],
     ["NA 4 2\n4 NA 7\n2 7 NA\n", 3, 'for a matrix, give { format: "mtx" }'],

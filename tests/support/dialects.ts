@@ -123,7 +123,10 @@ export function randomTable(random, { isPlain = false } = {}) {
   const rows = edges.map((_, row) => asRow(columns.map(({ valueIn }) => valueIn(row))));
   // "birch,Old ash,616" can also be the names "birch,Old" and "ash,616".
   const hasTwoReadings = !header && rows.every((row) => /^\w+[,;]\w+ \w+[,;]\w+$/.test(row));
-  if (isPlain && hasTwoReadings) return randomTable(random, { isPlain });
+  // A first column of 1, 2, 3, 4 can also be the numbers of the rows.
+  const countsRows = !header && amountOf &&
+    edges.every(([from], row) => from === edges[0][0] + row);
+  if (isPlain && (hasTwoReadings || countsRows)) return randomTable(random, { isPlain });
   if (random(6) === 0) rows.splice(1 + random(rows.length), 0, pick(["", ...PLAIN_COMMENTS]));
 
   const preamble = [];

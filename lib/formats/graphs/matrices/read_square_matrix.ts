@@ -2,6 +2,7 @@
 import { plural, quote } from "../../../common/wording.ts";
 import type { Field } from "../../text/fields.ts";
 import type { Line } from "../../text/lines.ts";
+import { A_CAPACITY } from "../capacity.ts";
 import { EdgeCollector } from "../edge_collector.ts";
 import { findUnmirrored } from "../mirrors.ts";
 import { type Doubt, doubt, doubtsAmong, type GraphFile, type Reading } from "../reading.ts";
@@ -91,12 +92,22 @@ function readEntries(
   return fields.slice(0, size);
 }
 
-/** Names the first row that is unlike the others, or else the size of the block. */
+/** Names a stray word, the first row that is unlike the others, or else the size of the block. */
 function refuseShape({ lines }: GraphFile, whole: Block): never {
   const block = withoutEmptyRows(whole);
   if (block.rows.length === 0) lines.scanner.fail("a square matrix");
   const { start, height, width } = extentOf(block);
-  const labelCount = block.rows.slice(start).every(([first]) => isEntry(first)) ? 0 : 1;
+  const labelledRows = block.rows.slice(start).filter(([first]) => !isEntry(first));
+  const labelCount = labelledRows.length > 1 ? 1 : 0;
+  // A word in the first row makes that row look like a heading, so count the rows from the end.
+  const firstRow = block.lines.length - (width - labelCount);
+  const cells = block.rows[firstRow] ?? [];
+  const wordPlaces = [...cells.keys()].slice(labelCount).filter((place) => !isEntry(cells[place]));
+  if (wordPlaces.length === 1 && cells.length === width) {
+    const line = block.lines[firstRow];
+    const field = lines.fieldsOf(line, { delimiter: block.delimiter, width })[wordPlaces[0]];
+    lines.fail(A_CAPACITY, { line, field });
+  }
   const odd = block.rows.findIndex((row, i) => i >= start && row.length !== width);
   if (odd >= 0) {
     const found = plural(block.rows[odd].length - labelCount, "number");

@@ -43,9 +43,13 @@ export function findShape(whole: Block, given: Settings): Shape | undefined {
     shapes.push(...shapesOf(whole).filter(hasOneDiagonal));
   }
   const isFirstRowSettled = given.format !== undefined && given.skip !== undefined;
-  return shapes.filter((shape) => hasSoundLabels(shape))
-    .filter((shape) => !(isFirstRowSettled && couldLabelsBeEntries(shape)))
-    .sort((one, other) => rankOf(other) - rankOf(one))[0];
+  const ranked = shapes.filter((shape) => !(isFirstRowSettled && couldLabelsBeEntries(shape)))
+    .sort((one, other) => rankOf(other) - rankOf(one));
+  return ranked.find(hasSoundLabels) ?? ranked.find(isUnlabelledSquare);
+}
+
+function isUnlabelledSquare({ header, rowLabels, isLowerTriangle }: Shape): boolean {
+  return !header && !rowLabels && !isLowerTriangle;
 }
 
 function shapesOf(block: Block): Shape[] {
@@ -114,10 +118,11 @@ function hasSoundLabels(shape: Shape): boolean {
   const areIds = entries.length > 2 && hasOneDiagonal(shape) &&
     sides.flat().every((label) => /^\d+$/.test(label));
   const hasEvidence = areIds || header !== undefined && sides.every(countsUp);
-  if (header?.corner === undefined) return hasEvidence;
+  if (header?.corner === undefined) return hasEvidence || hasMatchingLabels(shape);
   if (!isEntry(header.corner)) return true;
   if (header.corner !== entries[0][0]) {
-    return header.corner === "" || hasEvidence && hasMatchingLabels(shape);
+    const isChanceUnlikely = entries.length >= LEAST_WIDTH || countsUp(header.labels);
+    return header.corner === "" || areIds && isChanceUnlikely && hasMatchingLabels(shape);
   }
   // The corner continues the diagonal, so the first row and column fit the matrix too.
   if (!hasEvidence || !hasMatchingLabels(shape)) return false;
