@@ -69,6 +69,9 @@ function checkCommand(command: string, cwd: string): void {
   );
 }
 
+/** The decoders' own messages, and a name from the Emscripten runtime that libjpeg comes with. */
+const DECODER_STRINGS = /Huffman table|huffman sequence|UnboundTypeError/;
+
 function checkNpmInstall(source: string, cwd: string): void {
   Deno.writeTextFileSync(
     join(cwd, "package.json"),
@@ -78,8 +81,7 @@ function checkNpmInstall(source: string, cwd: string): void {
   const dist = join(cwd, "node_modules", "kisscut", "dist");
   for (const { name } of [...Deno.readDirSync(dist)].filter(({ isFile }) => isFile)) {
     const code = Deno.readTextFileSync(join(dist, name));
-    assert(!/Huffman table|huffman sequence/.test(code), `${name} has a decoder built in`);
-    assert(code.length < 600_000, `${name} is large enough to hold libjpeg`);
+    assert(!DECODER_STRINGS.test(code), `${name} has a decoder built in`);
   }
   assertMatch(Deno.readTextFileSync(join(dist, "THIRD-PARTY-NOTICES")), /the Deno authors/);
   checkCommand(join(cwd, "node_modules", ".bin", "kisscut"), cwd);

@@ -26,7 +26,9 @@ Deno.test("no seeded matrix is read as an edge list, or misread in silence", () 
     if (isRight) rightCount++;
     else assertEquals(graph.warnings.length, 1, text);
     if (!isSymmetric) assertStringIncludes(graph.warnings[0], "{ directed: true }", text);
-    else if (graph.warnings.length > 0) assertMatch(graph.warnings[0], /may be entries/, text);
+    else if (graph.warnings.length > 0) {
+      assertMatch(graph.warnings[0], /may be (entries|labels)/, text);
+    }
   }
   assert(rightCount > 0.99 * count, `${rightCount} of ${count}`);
 });
@@ -86,6 +88,22 @@ Deno.test("labels that may be entries, or that differ between the sides, get a w
   assertEquals(parseGraph(numbered, { format: "mtx", skip: 0 }).nodeCount, 5);
   assertEquals(edgesIn(numbered, { format: "mtx", skip: 1 }), "1-2:4|2-3:7|3-4:5");
   assertMatch(parseGraph(",x,y,z\na,0,2,0\nb,2,0,3\nc,0,3,0\n").warnings[0], /labels differ/);
+});
+
+Deno.test("entries that may be labels get a warning, which offers both readings", () => {
+  const text = ",17,5,23\n17,,4,\n5,4,,7\n23,,7,\n";
+  assertMatch(parseGraph(text).warnings[0], /may be labels.*skip: 1 .*skip: 0/);
+  assertEquals(edgesIn(text, { format: "mtx", skip: 1 }), "17-5:4|5-23:7");
+  assertEquals(parseGraph(text, { format: "mtx", skip: 0 }).warnings, []);
+  assertEquals(parseGraph(text.replaceAll("23", "17")).warnings, []);
+  assertEquals(parseGraph(text.replaceAll("23", "2.5")).warnings, []);
+});
+
+Deno.test("every line of a matrix may end in a delimiter", () => {
+  assertEquals(edgesIn("a;b;c;\n1;1;3;\n1;1;2;\n3;2;1;\n", { format: "mtx" }), "a-b:1|a-c:3|b-c:2");
+  assertEquals(edgesIn("82,0,39,\n0,16,0,\n39,0,18,\n", { format: "mtx" }), "1-3:39");
+  assertEquals(edgesIn("a,,,\nb,2,,\nc,,3,\n", { format: "mtx" }), "b-a:2|c-b:3");
+  assertEquals(edgesIn("a;b\n;8\n8;\n", { format: "mtx" }), "a-b:8");
 });
 
 Deno.test("a block of numbers that is not square is refused, and a longer table is edges", () => {

@@ -9,7 +9,13 @@ import { type Doubt, doubt, doubtsAmong, type GraphFile, type Reading } from "..
 import { CapacityColumn } from "../tables/capacity_column.ts";
 import { type Block, extentOf, isEntry, isMissing, withoutEmptyRows } from "./block.ts";
 import { type Labelling, matchLabels } from "./labels.ts";
-import { couldLabelsBeEntries, findShape, hasMatchingLabels, type Shape } from "./shape.ts";
+import {
+  couldEntriesBeLabels,
+  couldLabelsBeEntries,
+  findShape,
+  hasMatchingLabels,
+  type Shape,
+} from "./shape.ts";
 
 /** Each entry but 0 is an arc from its row's node to its column's. */
 export function readSquareMatrix(file: GraphFile, block: Block): Reading {
@@ -41,7 +47,7 @@ export function readSquareMatrix(file: GraphFile, block: Block): Reading {
     "an infinite entry is taken for an edge that cannot be cut",
     capacities.thousands && "a comma or point is taken for a decimal mark",
   ]);
-  const firstRowDoubt = doubtAboutFirstRow(file, shape);
+  const firstRow = doubtAboutFirstRow(file, shape);
   const headings = shape.titles.map(({ text }) => text.replace(/[\s,;]+$/, "").trim());
   return {
     format: "mtx",
@@ -50,15 +56,26 @@ export function readSquareMatrix(file: GraphFile, block: Block): Reading {
       "a square matrix",
       ...headings.filter(Boolean).map((text) => `without the heading ${quote(text)}`),
     ],
-    doubts: doubtsAmong([firstRowDoubt, ...given.format ? [] : guesses]),
-    settings: { format: "mtx", skip: firstRowDoubt && lines.numberOf(shape.header!.line) },
+    doubts: doubtsAmong([firstRow?.doubt, ...given.format ? [] : guesses]),
+    settings: { format: "mtx", skip: firstRow?.skip },
   };
 }
 
-function doubtAboutFirstRow({ lines }: GraphFile, shape: Shape): Doubt | undefined {
-  if (!couldLabelsBeEntries(shape)) return undefined;
-  const asEntries = { format: "mtx", skip: lines.numberOf(shape.header!.line) - 1 } as const;
-  return doubt("the first row and column are taken for labels, but may be entries", asEntries);
+/** If the first row may be either labels or entries: the doubt, and the skip that confirms it. */
+function doubtAboutFirstRow(
+  { lines, given }: GraphFile,
+  shape: Shape,
+): { doubt: Doubt; skip: number } | undefined {
+  if (couldLabelsBeEntries(shape)) {
+    const skip = lines.numberOf(shape.header!.line);
+    const reason = "the first row and column are taken for labels, but may be entries";
+    return { doubt: doubt(reason, { format: "mtx", skip: skip - 1 }), skip };
+  }
+  const isSettled = given.format !== undefined && given.skip !== undefined;
+  if (isSettled || !couldEntriesBeLabels(shape)) return undefined;
+  const skip = lines.numberOf(shape.lines[0]) - 1;
+  const reason = "the first row and column are taken for entries, but may be labels";
+  return { doubt: doubt(reason, { format: "mtx", skip: skip + 1 }), skip };
 }
 
 function readLabels({ lines }: GraphFile, shape: Shape): Labelling {

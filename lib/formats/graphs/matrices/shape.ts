@@ -78,6 +78,12 @@ function shapeWith(
     entries.every((row, i) => row.length === entries[0].length + i);
   if (!isFull && !isLowerTriangle || !entries[0].every(isEntry)) return undefined;
 
+  // If every line ends in a delimiter, a first column of numbers holds labels only if it rises.
+  const endsInDelimiter = block.rows.every((row) => row[size] === "");
+  const firstColumn = body.map(([first]) => first);
+  const isLikeEntries = firstColumn.every(isEntry) && !rises(firstColumn);
+  if (labelCount > 0 && endsInDelimiter && isLikeEntries) return undefined;
+
   const top = withoutEmptyEnd(block.rows[headingCount - 1] ?? []);
   const labels = top.slice(-size);
   const isHeader = [size, size + labelCount].includes(top.length) && hasFewGaps(labels);
@@ -91,7 +97,7 @@ function shapeWith(
     titles: block.lines.slice(0, titleCount),
     header: isHeader ? { line: block.lines[titleCount], corner, labels } : undefined,
     lines,
-    rowLabels: labelCount > 0 ? body.map(([label]) => label) : undefined,
+    rowLabels: labelCount > 0 ? firstColumn : undefined,
     entries,
     isLowerTriangle,
   };
@@ -108,6 +114,7 @@ function hasSoundLabels(shape: Shape): boolean {
   const sides = [header?.labels, rowLabels].filter((labels) => labels !== undefined);
   const hasWords = (labels: Row): boolean => !labels.every(isEntry);
   if (sides.some(hasWords)) return !rowLabels || hasFewGaps(rowLabels);
+  if (entries.length < 2) return false;
   // Adjacency lists can form a staircase too, but have no diagonal.
   if (isLowerTriangle && !header && (entries[0].length === 0 || !hasOneDiagonal(shape))) {
     return false;
@@ -149,6 +156,14 @@ export function couldLabelsBeEntries(shape: Shape): boolean {
   const { header, entries } = shape;
   if (header?.corner !== entries[0][0] || !header?.labels.every(isEntry)) return false;
   return header.corner !== "" || !areUnlikeEntries(shape);
+}
+
+/** Whether an empty corner, and the same numbers along both sides, could as well be labels. */
+export function couldEntriesBeLabels({ header, rowLabels, entries }: Shape): boolean {
+  const [corner, ...top] = withoutEmptyEnd(entries[0]);
+  if (header || rowLabels || corner !== "" || top.length < entries.length - 1) return false;
+  const areMirroredIds = entries.slice(1).every(([id], i) => id === top[i] && /^\d+$/.test(id));
+  return areMirroredIds && top.length > 2 && new Set(top).size === top.length;
 }
 
 function rankOf(shape: Shape): number {
