@@ -213,3 +213,12 @@ Deno.test("the usual drawing is not the smallest, so a large figure keeps its he
   });
   assertEquals(traceArtwork(image, { width: 90, count: "auto" }).stickers.length, 4);
 });
+
+Deno.test("a count that is higher than the likeliest splits figures before it takes a dot", () => {
+  const snowman = (x) => [disc(x, 12.3, 9), disc(x, 33, 12.75)];
+  const frame = { size: 135, pixels: 675, aspect: 0.5 };
+  const image = inked([...[22, 67, 112].flatMap(snowman), disc(45, 60, 0.6)], frame);
+  const tracing = traceArtwork(image, { width: 135, count: 4 });
+  const holders = stickersAt(tracing, [22, 67, 112].flatMap((x) => [[x, 12], [x, 33]]));
+  assertEquals(new Set(holders).size, 4);
+});

@@ -1,5 +1,5 @@
 // @ts-nocheck: tests have no annotations.
-import { assertEquals, assertMatch } from "@std/assert";
+import { assert, assertEquals, assertMatch } from "@std/assert";
 import { denoHost } from "../../lib/cli/hosts/deno_host.ts";
 import { textFor, withText } from "../../lib/cli/io/input.ts";
 import { runInProcess, samplePath } from "../support/command.ts";
@@ -29,4 +29,23 @@ Deno.test("mincut refuses endless DIMACS by its first line, as maxflow does", as
     assertMatch(stderr, /^<stdin>:1:7: found "20000001"/);
     assertEquals(byteCount < 1e5, true, `${command} read ${byteCount} bytes`);
   }
+});
+
+Deno.test("endless Matrix Market is refused by its first line, unless it is called edges", async () => {
+  async function bytesRead(flags) {
+    let byteCount = 0;
+    const banner = "%%MatrixMarket matrix coordinate integer general\n20000001 20000001 1\n";
+    const read = (buffer) => {
+      const line = new TextEncoder().encode(byteCount === 0 ? banner : "1 2 3\n");
+      const count = Math.min(line.length, buffer.length);
+      buffer.set(line.subarray(0, count));
+      byteCount += count;
+      return byteCount < 3e5 ? count : 0;
+    };
+    await runInProcess(["mincut", ...flags], { read });
+    return byteCount;
+  }
+  assert(await bytesRead([]) < 1e5);
+  assert(await bytesRead(["--format", "mtx"]) < 1e5);
+  assert(await bytesRead(["--format", "edges"]) >= 3e5);
 });

@@ -230,3 +230,18 @@ Deno.test("--json, which writes its own bytes, says what the library does for ev
     sheets.map((sheet) => ({ stickers: solve(sheet).stickers.map(partsOf) })),
   );
 });
+
+Deno.test("by default, each thread needs a core and a megabyte of input", async () => {
+  const one = formatSheets([randomSheet({ family: "spiral", rows: 100, cols: 100 })]).slice(2);
+  async function threadsFor({ megabytes, cores }) {
+    const count = Math.ceil(megabytes * 1e6 / one.length);
+    // These helpers take no case, so the main thread solves them all.
+    const startHelper = spy(() => ({ reply: new Promise(() => {}), stop() {} }));
+    const input = `${count}\n${one.repeat(count)}`;
+    assertEquals((await runInProcess([], { input, cores: () => cores, startHelper })).code, 0);
+    return startHelper.calls.length + 1;
+  }
+  assertEquals(await threadsFor({ megabytes: 1.8, cores: 8 }), 1);
+  assertEquals(await threadsFor({ megabytes: 3, cores: 8 }), 3);
+  assertEquals(await threadsFor({ megabytes: 3, cores: 2 }), 2);
+});

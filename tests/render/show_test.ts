@@ -69,3 +69,11 @@ Deno.test("in Jupyter a picture is sent once, and Graphviz draws a graph's flow"
   assertEquals(sent.length, 1);
   assertMatch(sent[0]["image/svg+xml"], /&lt;b&gt;<\/text>[^]*>2\/3<\/text>[^]*Cost 106/);
 });
+
+Deno.test("a graph is too large to draw above 150 nodes, or above 400 arcs", () => {
+  const isTooLarge = (pairs) => String(show(createGraph(pairs))).includes("too large");
+  const path = (nodeCount) => range(nodeCount - 1).map((node) => [node, node + 1]);
+  const bundle = (arcCount) => range(arcCount).map(() => [0, 1]);
+  assertEquals([path(150), path(151)].map(isTooLarge), [false, true]);
+  assertEquals([bundle(400), bundle(401)].map(isTooLarge), [false, true]);
+});

@@ -1,7 +1,15 @@
 // @ts-nocheck: tests have no annotations.
 import { Buffer } from "node:buffer";
 import { assert, assertEquals, assertMatch, assertStringIncludes, assertThrows } from "@std/assert";
-import { randomSheet, renderAscii, renderCutFile, renderSvg, show, solve } from "../../mod.ts";
+import {
+  createSheet,
+  randomSheet,
+  renderAscii,
+  renderCutFile,
+  renderSvg,
+  show,
+  solve,
+} from "../../mod.ts";
 import { placeLabels } from "../../lib/render/sheet/labels.ts";
 import { assignMarks, sceneOf } from "../../lib/render/sheet/scene.ts";
 import { triangleAt } from "../../lib/sheet/geometry.ts";
@@ -33,6 +41,20 @@ Deno.test("a 100 by 100 sheet of 1,000 stickers stays under 1 MB", () => {
   const solution = solve(randomSheet({ family: "dots", rows: 100, cols: 100 }));
   assertEquals(solution.costs.length, 1000);
   assert(new TextEncoder().encode(renderSvg(solution, { heatMap: true })).length < 1e6);
+});
+
+Deno.test("a wide label keeps off a thin line of ink, if there is room beside it", () => {
+  const blank = ".".repeat(40);
+  const row = (middle) => `.#${middle}#.`;
+  for (let column = 2; column < 36; column += 2) {
+    const inside = row("#".padStart(column, ".").padEnd(36, "."));
+    const edge = row("#".repeat(36));
+    const sheet = createSheet({ ink: [blank, edge, ...Array(9).fill(inside), edge, blank] });
+    const scene = sceneOf(solve(sheet));
+    const [{ x, width }] = placeLabels(scene, { fontSize: 3, isFree: () => true });
+    const inkMiddle = column + 1.5;
+    assert(Math.abs(x - inkMiddle) >= (width + 1) / 2, `column ${column}`);
+  }
 });
 
 Deno.test("neighbours get different tints, and labels sit apart on their own stickers", () => {

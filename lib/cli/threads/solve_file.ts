@@ -12,7 +12,7 @@ import { createQueue, fillQueue, takeFromQueue } from "./sheet_queue.ts";
 export interface SolveOptions extends AnswerOptions {
   host: Host;
   progress: Progress;
-  /** The most threads to use. By default, as many as pay. */
+  /** The most threads to use. By default, as many as help. */
   jobs?: number;
 }
 
