@@ -72,7 +72,7 @@ function climbRow(
 }
 
 /** Labelled regions meet 8-connected, since thin lines hang together by their corners. */
-export function findSaddles(
+function findSaddles(
   { width, values: basinOf }: Labels,
   { heights: { values: heights }, count }: { heights: Field; count: number },
 ): Saddle[] {

@@ -62,7 +62,7 @@ export class Attempts implements GraphFile {
   }
 
   get matrix(): Reading | ParseError {
-    return this.#once("matrix", () => this.lines.attempt(() => readSquareMatrix(this, this.block)));
+    return this.#once("matrix", () => this.lines.attempt(() => readSquareMatrix(this)));
   }
 
   get table(): TableReading | ParseError {

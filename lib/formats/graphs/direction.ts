@@ -2,7 +2,7 @@
 import { plural, quote } from "../../common/wording.ts";
 import type { Settings } from "./graph_options.ts";
 import { evenOut, findMirrored, isMirrored, withoutMirrors } from "./mirrors.ts";
-import { doubt, type Reading } from "./reading.ts";
+import { doubt, type Reading, withDoubt } from "./reading.ts";
 
 const LISTED_PAIRS = 3;
 
@@ -63,8 +63,7 @@ function withNote(reading: Reading, note: string): Reading {
 /** Direction comes first, since it changes a cut more than any other doubt. */
 function doubting(reading: Reading, reason: string): Reading {
   return {
-    ...reading,
-    doubts: [doubt(reason, { directed: true }), ...reading.doubts],
+    ...withDoubt(reading, doubt(reason, { directed: true })),
     settings: { ...reading.settings, directed: false },
   };
 }

@@ -60,7 +60,7 @@ function readOnlyComments(file: GraphFile): Reading {
 
 function readMatrix(file: Attempts): Reading {
   const { scanner } = file.lines;
-  return scanner.opensWith(BANNER) ? readMatrixMarket(scanner) : readSquareMatrix(file, file.block);
+  return scanner.opensWith(BANNER) ? readMatrixMarket(scanner) : readSquareMatrix(file);
 }
 
 function guessMetis({ metis, isEdgeList }: Attempts): Reading {

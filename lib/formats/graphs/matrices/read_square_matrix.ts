@@ -12,15 +12,17 @@ import { type Labelling, matchLabels } from "./labels.ts";
 import {
   couldEntriesBeLabels,
   couldLabelsBeEntries,
-  findShape,
   hasMatchingLabels,
+  isFirstRowSettled,
   type Shape,
 } from "./shape.ts";
 
 /** Each entry but 0 is an arc from its row's node to its column's. */
-export function readSquareMatrix(file: GraphFile, block: Block): Reading {
+export function readSquareMatrix(
+  file: GraphFile & { readonly block: Block; readonly shape: Shape | undefined },
+): Reading {
   const { lines, given } = file;
-  const shape = findShape(block, given) ?? refuseShape(file, block);
+  const shape = file.shape ?? refuseShape(file, file.block);
   const { names, nodeOfColumn, areUnrelated } = readLabels(file, shape);
   const edges = new EdgeCollector(lines.scanner);
   const repeated = names.findIndex((name, node) => !name || edges.node(name) !== node);
@@ -71,8 +73,7 @@ function doubtAboutFirstRow(
     const reason = "the first row and column are taken for labels, but may be entries";
     return { doubt: doubt(reason, { format: "mtx", skip: skip - 1 }), skip };
   }
-  const isSettled = given.format !== undefined && given.skip !== undefined;
-  if (isSettled || !couldEntriesBeLabels(shape)) return undefined;
+  if (isFirstRowSettled(given) || !couldEntriesBeLabels(shape)) return undefined;
   const skip = lines.numberOf(shape.lines[0]) - 1;
   const reason = "the first row and column are taken for entries, but may be labels";
   return { doubt: doubt(reason, { format: "mtx", skip: skip + 1 }), skip };

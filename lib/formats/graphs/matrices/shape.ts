@@ -42,10 +42,16 @@ export function findShape(whole: Block, given: Settings): Shape | undefined {
   if (whole.lines.length > filled.lines.length) {
     shapes.push(...shapesOf(whole).filter(hasOneDiagonal));
   }
-  const isFirstRowSettled = given.format !== undefined && given.skip !== undefined;
-  const ranked = shapes.filter((shape) => !(isFirstRowSettled && couldLabelsBeEntries(shape)))
+  const ranked = shapes.filter((shape) =>
+    !(isFirstRowSettled(given) && couldLabelsBeEntries(shape))
+  )
     .sort((one, other) => rankOf(other) - rankOf(one));
   return ranked.find(hasSoundLabels) ?? ranked.find(isUnlabelledSquare);
+}
+
+/** With both a format and a skip, the first row that is left holds entries. */
+export function isFirstRowSettled({ format, skip }: Settings): boolean {
+  return format !== undefined && skip !== undefined;
 }
 
 function isUnlabelledSquare({ header, rowLabels, isLowerTriangle }: Shape): boolean {
