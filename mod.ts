@@ -53,7 +53,7 @@ export type { CutFileOptions } from "./lib/render/cuts/sheet_lines.ts";
 export { renderAscii } from "./lib/render/render_ascii.ts";
 export type { AsciiOptions } from "./lib/render/sheet/ascii.ts";
 export type { CellRegion } from "./lib/render/sheet/scene.ts";
-export type { SvgOptions } from "./lib/render/sheet/svg.ts";
+export type { SvgOptions } from "./lib/render/sheet/svg_options.ts";
 export { show } from "./lib/render/show.ts";
 export { renderSvg } from "./lib/render/svg.ts";
 

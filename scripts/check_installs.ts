@@ -13,6 +13,7 @@ import { paintSheet } from "../scripts/painting/painting.ts";
 import { inProject, inTempDir, run } from "./run.ts";
 
 const TYPESCRIPT = "typescript@5.9.3";
+const MAX_BUNDLE_BYTES = 95_000;
 const deno = Deno.execPath();
 
 /** Enough work that a worker is sure to get some of it. */
@@ -132,6 +133,18 @@ const CHECKS: Record<string, (clone: string, cwd: string) => void> = {
       program(addressOf("mod.ts"), addressOf("lib/pictures/read_picture.ts")),
     );
     assertEquals(run([deno, "run", "--check", "--no-prompt", "main.ts"], { cwd }), PROGRAM_OUTPUT);
+  },
+  "a bundle of createGraph and minCut, which leaves out the rest"(clone, cwd) {
+    const main = JSON.stringify(pathToFileURL(join(clone, "mod.ts")));
+    Deno.writeTextFileSync(
+      join(cwd, "main.ts"),
+      `import { createGraph, minCut } from ${main};
+console.log(\`\${minCut(createGraph([[0, 1, 5]]), { source: 0, sink: 1 }).value}\`);`,
+    );
+    run([deno, "bundle", "--minify", "--platform=browser", "-o", "out.js", "main.ts"], { cwd });
+    assertEquals(run([deno, "run", "out.js"], { cwd }), "5\n");
+    const { size } = Deno.statSync(join(cwd, "out.js"));
+    assert(size < MAX_BUNDLE_BYTES, `it has ${size} bytes, expected under ${MAX_BUNDLE_BYTES}`);
   },
   "deno install -g"(clone, cwd) {
     run([deno, "task", "setup"], { cwd: clone });

@@ -119,9 +119,9 @@ Deno.test("imports point one way, and only the command line and the decoders rea
   for (const [layer, below] of Object.entries(allowed)) {
     for (const file of filesIn(`lib/${layer}`)) {
       const code = read(file).replace(/\/\*[^]*?\*\//g, "");
-      // That one only asks whether it is in Jupyter.
-      const mayLook = file.endsWith("jupyter/display.ts");
-      assert(mayLook || !/\b(Deno|process)\b\??\.\w/.test(code), `${file} touches the runtime`);
+      // One file may ask whether it is in Jupyter, and nothing else.
+      const rest = file.endsWith("jupyter/display.ts") ? code.replace(".Deno?.jupyter;", "") : code;
+      assert(!/\b(Deno|process)\b\??\.\w/.test(rest), `${file} touches the runtime`);
       for (const [, specifier] of code.matchAll(/(?:from |import\()"(.*?)"/g)) {
         const [target] = relative("lib", join(dirname(file), specifier)).split(/[/\\]/);
         assert(
@@ -195,7 +195,13 @@ Deno.test("all that the README links to is in the JSR package", () => {
 });
 
 Deno.test("the docs' links lead to files", () => {
-  for (const file of ["README.md", ...filesIn("docs").filter((name) => name.endsWith(".md"))]) {
+  for (
+    const file of [
+      "README.md",
+      "CHANGELOG.md",
+      ...filesIn("docs").filter((name) => name.endsWith(".md")),
+    ]
+  ) {
     for (const [, link] of read(file).matchAll(/\]\(([^#):]+)[#)]/g)) {
       assert(Deno.statSync(pathOf(join(dirname(file), link))).isFile);
     }
@@ -203,6 +209,6 @@ Deno.test("the docs' links lead to files", () => {
 });
 
 Deno.test("a bare deno test checks the types of no test", () => {
-  const tests = filesIn("tests").filter((file) => /^tests\/(?!releases\/).*\.ts$/.test(file));
+  const tests = filesIn("tests").filter((file) => file.endsWith(".ts"));
   for (const file of tests) assert(read(file).startsWith("// @ts-nocheck"), file);
 });

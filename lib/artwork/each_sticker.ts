@@ -55,13 +55,6 @@ interface Claim {
  * assertEquals(eachSticker(sheet).map(({ stickers }) => stickers.length), [1, 1]);
  * ```
  */
-export function eachSticker(tracing: Tracing): FullTracing[];
-/**
- * The same, for released programs that take the parameter's type from the function.
- *
- * @ignore
- */
-export function eachSticker(tracing: FullTracing): FullTracing[];
 export function eachSticker(tracing: Tracing): FullTracing[] {
   const isWhole = isTracing(tracing) && Array.isArray(tracing.specks) &&
     [tracing.picture, ...tracing.specks].every(isBox);

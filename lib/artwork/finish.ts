@@ -1,5 +1,4 @@
 /** How a tracing is to be printed. */
-import { expectOptions } from "../common/expect.ts";
 import { quote } from "../common/wording.ts";
 import type { Background } from "./pixels/background.ts";
 import { type Colour, parseColour } from "./pixels/colour.ts";
@@ -51,7 +50,6 @@ export function checkDistance(value: unknown, name: string): void {
 
 /** A finish with any options laid over it. Throws unless they make sense. */
 export function withOptions(finish: Finish, options: PrintOptions): Finish {
-  expectOptions(options);
   const { border = finish.border, bleed = finish.bleed, spot = finish.spot } = options;
   if (border !== undefined) parseBorder(border);
   if (bleed !== undefined) checkDistance(bleed, "bleed");

@@ -1,4 +1,4 @@
-import { asOptions } from "../common/expect.ts";
+import { checkKeys } from "../common/options.ts";
 import type { Bounds } from "./raster/bounds.ts";
 import { type Binary, gridOf, isEmpty } from "./raster/grid.ts";
 import { type Box, longerSideOf, roundedBox } from "./boxes.ts";
@@ -68,7 +68,8 @@ interface Trial extends Cutting {
  * `count` drawings, or if the stickers do not fit the `page`.
  */
 export function traceArtwork(image: Image, options: TraceOptions = {}): FullTracing {
-  return traceWithProgress(image, { ...asOptions(options), report() {} });
+  checkKeys(options, "traceArtwork");
+  return traceWithProgress(image, { ...options, report() {} });
 }
 
 /** The same, naming each step as it begins. */

@@ -33,13 +33,18 @@ function spellOut(
     const flag = readFlag(args[i]);
     const takeValue = (): string => i + 1 < end && !/^-[^\d.]/.test(args[i + 1]) ? args[++i] : "";
     if (!flag) spelled.push(args[i]);
-    else if (switches.includes(flag.name)) spelled.push(`--${flag.name}=${flag.value !== "false"}`);
+    else if (switches.includes(flag.name)) spelled.push(spellSwitch(flag));
     else if (options.includes(flag.name)) {
       spelled.push(`--${flag.name}=${flag.value ?? takeValue()}`);
     } else if (!isLenient) throw usageFailure(`unknown option ${args[i]}`);
     else if (flag.value === undefined) takeValue();
   }
   return [...spelled, ...args.slice(end)];
+}
+
+function spellSwitch({ name, value = "true" }: { name: string; value?: string }): string {
+  if (value === "true" || value === "false") return `--${name}=${value}`;
+  throw usageFailure(`--${name} is "${value}", expected no value`);
 }
 
 function readFlag(arg: string): { name: string; value?: string } | undefined {
@@ -83,9 +88,11 @@ export class Arguments {
     return values;
   }
 
-  /** The last value of a flag. */
+  /** The value of a flag that takes only one. */
   text(name: string): string | undefined {
-    return this.texts(name).at(-1);
+    const [value, other = value] = new Set(this.texts(name));
+    if (other === value) return value;
+    throw usageFailure(`--${name} is both "${value}" and "${other}", expected one value`);
   }
 
   choice<Choice extends string>(name: string, choices: readonly Choice[]): Choice | undefined {

@@ -1,4 +1,4 @@
-import { editDistance } from "./edit_distance.ts";
+import { editDistance } from "../common/edit_distance.ts";
 import { FAMILY_NAMES } from "../sheet/generator/families.ts";
 
 /** The package's version. A test holds it to deno.json and package.json. */

@@ -10,7 +10,7 @@ interface Outputs<Format extends string> {
   /** Format → its ending. The first that fits a path counts. */
   readonly endings: Record<Format, string>;
   /** For a path whose ending says nothing, without `--format`. */
-  readonly fallback?: Format;
+  fallbackFor?(path: string): Format | undefined;
   readonly host: Host;
 }
 
@@ -20,7 +20,7 @@ interface Outputs<Format extends string> {
  */
 export function chooseFormats<Format extends string>(
   args: Arguments,
-  { paths, endings, fallback, host }: Outputs<Format>,
+  { paths, endings, fallbackFor, host }: Outputs<Format>,
 ): Format[] {
   const known = Object.keys(endings) as Format[];
   const given = args.choice("format", known);
@@ -43,7 +43,7 @@ export function chooseFormats<Format extends string>(
 
   return paths.map((path, i) => {
     const format = isLone || canHoldGiven(implied[i]) ? given ?? implied[i] : implied[i];
-    return format ?? fallback ?? refuse(path, Object.values(endings));
+    return format ?? fallbackFor?.(path) ?? refuse(path, Object.values(endings));
   });
 }
 

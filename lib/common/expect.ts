@@ -19,28 +19,7 @@ export function isList(value: unknown): value is ArrayLike<unknown> {
   return typeof value === "object" && Number.isInteger((value as ArrayLike<unknown>)?.length);
 }
 
-/** Throws if a value cannot be read as options. A number passes, since `map` hands on an index. */
-export function expectOptions(options: unknown): void {
-  if (typeof options !== "number" && (typeof options !== "object" || options === null)) {
-    throw unexpected(options, "an object of options");
-  }
-}
-
-/** For functions that were released taking anything but an object to mean no options. */
-export function asOptions<Options extends object>(options: Options): Options {
-  return Object(options);
-}
-
 /** Throws unless an option is text, or is left out. */
 export function expectText(value: unknown, name: string): void {
   if (value && typeof value !== "string") throw unexpected(value, `text for ${name}`);
-}
-
-/** Throws for an option that is not known. Only functions that always did so may call this. */
-export function expectKnownOptions(options: object, known: readonly string[]): void {
-  const unknown = Object.keys(options).find((key) => !known.includes(key));
-  if (unknown === undefined) return;
-  throw new TypeError(
-    `found the option ${JSON.stringify(unknown)}, expected only ${known.join(", ")}`,
-  );
 }

@@ -2,7 +2,7 @@ import { NONE } from "./arc_list.ts";
 import { type Cut, listCuts } from "./cut.ts";
 import { type Graph, partsOf } from "./graph.ts";
 import { type ScaledFlow, scaledFlow } from "./solver/scaled_flow.ts";
-import { onlySourceAndSink, SINKS, SOURCES, type Terminals } from "./terminals.ts";
+import { SINKS, sourceAndSink, SOURCES, type Terminals } from "./terminals.ts";
 import { closedSets } from "./ties/closed_sets.ts";
 import { fixedSides, reversedResidualGraph } from "./ties/residual_graph.ts";
 import { type Components, strongComponents } from "./ties/strong_components.ts";
@@ -52,7 +52,7 @@ export interface MinCuts<Node = number> extends Iterable<Cut<Node>> {
  */
 export function allMinCuts<Node>(graph: Graph<Node>, terminals: Terminals<Node>): MinCuts<Node> {
   const { arcs, names } = partsOf(graph);
-  const groups = onlySourceAndSink(names, terminals);
+  const groups = sourceAndSink(names, terminals);
   const preflow = scaledFlow(arcs, { groups, withFlow: "preflow" });
   const reversed = reversedResidualGraph(preflow);
   const sides = fixedSides(reversed, { owner: preflow.owner, groups });

@@ -1,5 +1,5 @@
-import { expectOptions } from "../common/expect.ts";
 import { sumOf } from "../common/numbers.ts";
+import { checkKeys } from "../common/options.ts";
 import { type ArcList, NONE } from "./arc_list.ts";
 import { type Cut, listCuts, type Report } from "./cut.ts";
 import { cutTreeWithProgress } from "./cut_tree.ts";
@@ -53,7 +53,7 @@ export function bottlenecks<Node = number>(
   graph: Graph<Node>,
   options: BottleneckOptions = {},
 ): Cut<Node>[] {
-  expectOptions(options);
+  checkKeys(options, "bottlenecks");
   return bottlenecksWithProgress(graph, { count: options.count, report() {} }).cuts;
 }
 

@@ -1,4 +1,5 @@
-import { expectOptions, unexpected } from "../common/expect.ts";
+import { unexpected } from "../common/expect.ts";
+import { checkKeys, refuseNearMisses } from "../common/options.ts";
 import { NONE } from "./arc_list.ts";
 import { type Arc, type NamedGraph, partsOf, wrapNamedArcs } from "./graph.ts";
 import { badCapacity, GraphBuilder, isCapacity } from "./graph_builder.ts";
@@ -17,7 +18,7 @@ export interface GraphOptions<Node> {
  * numbers, so `1` and `"1"` are two nodes. Every function takes and returns them as given.
  *
  * In place of a pair it takes an {@link Arc}, which keeps its own direction. So you can edit a
- * graph by filtering or mapping its `arcs()`.
+ * graph by filtering or mapping its `arcs()`. An object with no `capacity` may have a `weight`.
  *
  * Repeated pairs add up. There are at most 16 million names.
  *
@@ -33,7 +34,7 @@ export interface GraphOptions<Node> {
 export function createGraph<Node = string>(
   edges: Iterable<
     | readonly [from: Node, to: Node, capacity?: number]
-    | Pick<Arc<Node>, "from" | "to"> & Partial<Arc<Node>>
+    | Pick<Arc<Node>, "from" | "to"> & Partial<Arc<Node>> & { readonly weight?: number }
   >,
   options?: GraphOptions<Node>,
 ): NamedGraph<Node>;
@@ -46,7 +47,7 @@ export function createGraph(
   edges: Iterable<unknown>,
   options: GraphOptions<unknown> = {},
 ): NamedGraph<unknown> {
-  expectOptions(options);
+  checkKeys(options, "createGraph");
   const nodeOf = new Map<unknown, number>();
   function add(name: unknown): number {
     const known = nodeOf.get(name);
@@ -60,9 +61,11 @@ export function createGraph(
   for (const name of iterable(options.nodes ?? [], "a list of nodes")) add(name);
 
   const builder = new GraphBuilder(MAX_NAMES);
+  const checkedKeys = new Set<string>();
   let index = 0;
   for (const row of iterable(edges, 'a list of edges, such as [["a", "b"], ["b", "c", 2]]')) {
-    const { from, to, capacity = 1, undirected = !options.directed } = asArc(row, index);
+    const arc = asArc(row, { index, checkedKeys });
+    const { from, to, weight = 1, capacity = weight, undirected = !options.directed } = arc;
     if (!isCapacity(capacity)) {
       const ends = `${describeName(from)} to ${describeName(to)}`;
       throw badCapacity(capacity, `the capacity of edge ${index} (${ends})`);
@@ -78,13 +81,23 @@ export function createGraph(
   });
 }
 
-function asArc(row: unknown, index: number): Partial<Arc<unknown>> {
+function asArc(
+  row: unknown,
+  { index, checkedKeys }: { index: number; checkedKeys: Set<string> },
+): Partial<Arc<unknown>> & { weight?: number } {
   if (Array.isArray(row) && row.length >= 2 && row.length <= 3) {
     const [from, to, capacity] = row;
     return { from, to, capacity };
   }
   if (typeof row !== "object" || row === null || !("from" in row && "to" in row)) {
     throw unexpected(row, `[from, to], [from, to, capacity] or { from, to } as edge ${index}`);
+  }
+  for (const key in row) {
+    if (checkedKeys.has(key)) continue;
+    const amounts = ["capacity", "weight"];
+    const given = amounts.filter((name) => name in row);
+    refuseNearMisses(row, ["from", "to", "undirected", ...given.length > 0 ? given : amounts]);
+    checkedKeys.add(key);
   }
   const { undirected } = row as Partial<Arc>;
   if (undirected === undefined || typeof undirected === "boolean") return row;

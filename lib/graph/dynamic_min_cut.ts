@@ -8,7 +8,7 @@ import { badCapacity, isCapacity } from "./graph_builder.ts";
 import { boundaryCapacities } from "./solver/exactness.ts";
 import { solveForGroups } from "./solver/scaling.ts";
 import { sourceSinkCut } from "./solver/source_sink_cut.ts";
-import { type Groups, onlySourceAndSink, type Terminals } from "./terminals.ts";
+import { type Groups, sourceAndSink, type Terminals } from "./terminals.ts";
 
 /**
  * A minimum cut between two ends that stays up to date as capacities change. It keeps its flow, so
@@ -57,7 +57,7 @@ export class DynamicMinCut<Node = number> {
   constructor(graph: Graph<Node>, terminals: Terminals<Node>) {
     const { arcs, names } = partsOf(graph);
     this.#graph = graph;
-    this.#groups = onlySourceAndSink(names, terminals);
+    this.#groups = sourceAndSink(names, terminals);
     this.#arcs = { ...arcs, capacity: arcs.capacity.slice() };
     withInspection(
       this,
@@ -122,7 +122,7 @@ export class DynamicMinCut<Node = number> {
 
   #load(): number | undefined {
     this.#units = undefined;
-    this.#flow ??= KeptFlow.create();
+    this.#flow ??= KeptFlow.create(this.#graph.arcCount);
     if (!this.#flow) return undefined;
     this.#maxUnits ??= maxUnitsOf(this.#arcs, this.#groups);
     const arcs = this.#snapshot();

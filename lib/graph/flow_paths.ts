@@ -2,7 +2,7 @@ import { NONE, otherEnd } from "./arc_list.ts";
 import { FlowWalker } from "./flow_walker.ts";
 import { type Graph, partsOf } from "./graph.ts";
 import { scaledFlow } from "./solver/scaled_flow.ts";
-import { membersOf, onlySourceAndSink, SINKS, SOURCES, type Terminals } from "./terminals.ts";
+import { membersOf, sourceAndSink, SOURCES, type Terminals } from "./terminals.ts";
 
 /** A part of a flow that takes one route. */
 export interface FlowPath<Node = number> {
@@ -39,7 +39,7 @@ export function flowPaths<Node>(
   terminals: Terminals<Node>,
 ): Generator<FlowPath<Node>, void> {
   const { arcs, names } = partsOf(graph);
-  const groups = onlySourceAndSink(names, terminals);
+  const groups = sourceAndSink(names, terminals);
   const { flow, scale } = scaledFlow(arcs, { groups, withFlow: "flow" });
   const walker = new FlowWalker(arcs, flow);
   walker.cancelCycles();
@@ -63,8 +63,6 @@ export function flowPaths<Node>(
       while (walker.arcLeaving(source) !== NONE) {
         const { nodes, route } = walkToTerminal(source);
         const amount = scale.fromUnits(walker.takeOff(route));
-        // Flow from one source to another adds nothing to the value.
-        if (groups.groupOf[nodes.at(-1)!] !== SINKS) continue;
         yield { nodes: nodes.map((node) => names.nameOf(node)), arcs: route, amount };
       }
     }

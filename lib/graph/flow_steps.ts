@@ -2,7 +2,7 @@ import { type Graph, partsOf } from "./graph.ts";
 import { Dinic } from "./solver/dinic.ts";
 import { buildNetwork } from "./solver/network.ts";
 import { scaledFlow } from "./solver/scaled_flow.ts";
-import { onlySourceAndSink, SOURCES, type Terminals } from "./terminals.ts";
+import { sourceAndSink, SOURCES, type Terminals } from "./terminals.ts";
 
 /** A flow on its way to the maximum. */
 export interface FlowStep {
@@ -35,7 +35,7 @@ export function flowSteps<Node>(
   terminals: Terminals<Node>,
 ): Generator<FlowStep, void> {
   const { arcs, names } = partsOf(graph);
-  const groups = onlySourceAndSink(names, terminals);
+  const groups = sourceAndSink(names, terminals);
   // The unit depends on the cut, so the engine goes first.
   const { whole, scale } = scaledFlow(arcs, { groups, withFlow: "preflow" });
 

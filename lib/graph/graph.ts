@@ -9,31 +9,6 @@ export const MAX_NODES = 20_000_000;
 /** The most arcs that a graph may have. */
 export const MAX_ARCS = 100_000_000;
 
-/**
- * Released programs name a function's parameters both with numbered nodes and with named ones.
- *
- * @ignore
- */
-// deno-lint-ignore no-explicit-any
-export type AnyGraph = Graph<any>;
-
-/**
- * The graph that an overload's type argument stands for. Released programs give the graph's type,
- * its nodes' type, or none, as `call` and `Parameters` do.
- *
- * @ignore
- */
-export type GraphOf<Subject> = unknown extends Subject ? AnyGraph
-  : [Subject] extends [AnyGraph] ? Subject
-  : Graph<NoInfer<Subject>>;
-
-/**
- * The type of that graph's nodes.
- *
- * @ignore
- */
-export type NodeOf<Subject> = GraphOf<Subject> extends Graph<infer Node> ? Node : never;
-
 /** One arc or edge of a {@link Graph}. */
 export interface Arc<Node = number> {
   /** The node it leaves. */

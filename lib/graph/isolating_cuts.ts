@@ -32,19 +32,6 @@ import { toGroups } from "./terminals.ts";
 export function isolatingCuts<Node>(
   graph: Graph<Node>,
   terminals: readonly (Node | ArrayLike<Node>)[],
-): Cut<Node>[];
-/**
- * The same, for `Parameters` and `ReturnType`, which released programs use with numbered nodes.
- *
- * @ignore
- */
-export function isolatingCuts(
-  graph: Graph,
-  terminals: readonly (number | ArrayLike<number>)[],
-): Cut[];
-export function isolatingCuts<Node>(
-  graph: Graph<Node>,
-  terminals: readonly (Node | ArrayLike<Node>)[],
 ): Cut<Node>[] {
   const edges = edgesOf(graph);
   const wanted = { groups: toGroups(partsOf(graph).names, terminals), count: terminals.length };

@@ -1,4 +1,5 @@
 import { type Cut, listCuts } from "./cut.ts";
+import { FlowWalker } from "./flow_walker.ts";
 import { type Graph, partsOf } from "./graph.ts";
 import { scaledFlow } from "./solver/scaled_flow.ts";
 import { sourceAndSink, type Terminals } from "./terminals.ts";
@@ -30,16 +31,18 @@ export interface Flow<Node = number> extends Cut<Node> {
  * assertEquals([...maxFlow(graph, { source: 0, sink: 2 }).flow], [2, -2]);
  * ```
  */
-export function maxFlow<Node>(graph: Graph<Node>, terminals: Terminals<Node>): Flow<Node>;
-/**
- * The same, for `Parameters` and `ReturnType`, which released programs use with numbered nodes.
- *
- * @ignore
- */
-export function maxFlow(graph: Graph, terminals: Terminals): Flow;
 export function maxFlow<Node>(graph: Graph<Node>, terminals: Terminals<Node>): Flow<Node> {
+  return findFlow(graph, { terminals, cancelsCycles: false });
+}
+
+/** The same. Without its cycles, the flow is the one that {@link flowPaths} splits. */
+export function findFlow<Node>(
+  graph: Graph<Node>,
+  { terminals, cancelsCycles }: { terminals: Terminals<Node>; cancelsCycles: boolean },
+): Flow<Node> {
   const { arcs, names } = partsOf(graph);
   const groups = sourceAndSink(names, terminals);
   const result = scaledFlow(arcs, { groups, withFlow: "flow" });
+  if (cancelsCycles) new FlowWalker(arcs, result.flow).cancelCycles();
   return { ...listCuts(graph, result)[0], flow: result.flow.map(result.scale.fromUnits) };
 }

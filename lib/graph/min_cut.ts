@@ -27,13 +27,6 @@ import { sourceAndSink, type Terminals } from "./terminals.ts";
  * @throws {RangeError} If a terminal is unknown, empty or overlaps the other, if no cut is finite,
  * or if the minimum is 2^53 or more.
  */
-export function minCut<Node>(graph: Graph<Node>, terminals: Terminals<Node>): Cut<Node>;
-/**
- * The same, for `Parameters` and `ReturnType`, which released programs use with numbered nodes.
- *
- * @ignore
- */
-export function minCut(graph: Graph, terminals: Terminals): Cut;
 export function minCut<Node>(graph: Graph<Node>, terminals: Terminals<Node>): Cut<Node> {
   return listCuts(graph, minCutSides(graph, terminals))[0];
 }

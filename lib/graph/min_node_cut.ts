@@ -2,9 +2,10 @@ import { unexpected } from "../common/expect.ts";
 import { ArcWriter, NONE } from "./arc_list.ts";
 import { describeArc, type Graph, partsOf } from "./graph.ts";
 import { badCapacity, isCapacity } from "./graph_builder.ts";
-import { describeName } from "./names.ts";
-import { solveForGroups, UnboundedError } from "./solver/scaling.ts";
+import { describeName, type Names } from "./names.ts";
+import { solveForGroups } from "./solver/scaling.ts";
 import { sourceSinkCut } from "./solver/source_sink_cut.ts";
+import { describePath, UnboundedError } from "./solver/unbounded.ts";
 import {
   type Groups,
   listGroups,
@@ -59,7 +60,7 @@ export function minNodeCut<Node = number>(
   options: NodeCutOptions<Node>,
 ): NodeCut<Node> {
   const { names } = partsOf(graph);
-  const { groupOf } = sourceAndSink(names, options);
+  const { groupOf } = sourceAndSink(names, options, "minNodeCut");
   const { cost = () => 1 } = options;
   if (typeof cost !== "function") throw unexpected(cost, "a function from a node to its cost");
 
@@ -73,7 +74,7 @@ export function minNodeCut<Node = number>(
     halves.add(entrance(node), exit(node), amount + 0);
   }
   const groupOfHalf = new Int32Array(2 * names.count).map((_, half) => groupOf[half >> 1]);
-  const { value, owner } = cutHalves(halves, listGroups(groupOfHalf, 2));
+  const { value, owner } = cutHalves(halves, { groups: listGroups(groupOfHalf, 2), names });
 
   const cut = { value, nodes: [] as Node[], sourceSide: [] as Node[] };
   for (let node = 0; node < names.count; node++) {
@@ -105,7 +106,10 @@ function joinHalves(graph: Graph<unknown>, groupOf: Int32Array): ArcWriter {
   return halves;
 }
 
-function cutHalves(halves: ArcWriter, groups: Groups): { value: number; owner: Int32Array } {
+function cutHalves(
+  halves: ArcWriter,
+  { groups, names }: { groups: Groups; names: Names },
+): { value: number; owner: Int32Array } {
   try {
     const { values, owner } = solveForGroups(
       halves.asArcs(),
@@ -115,8 +119,9 @@ function cutHalves(halves: ArcWriter, groups: Groups): { value: number; owner: I
     return { value: values[0], owner };
   } catch (error) {
     if (!(error instanceof UnboundedError)) throw error;
+    const route = describePath([...new Set(error.path.map((half) => names.nameOf(half >> 1)))]);
     throw new RangeError(
-      "nodes of infinite cost join the source to the sink, expected a finite cut",
+      `nodes of infinite cost join the source to the sink along ${route}, expected a finite cut`,
     );
   }
 }

@@ -41,14 +41,16 @@ export function nodeNamed(names: Names, name: unknown, role: string): number {
   const wanted = names.isNumbering ? `a node from 0 to ${names.count - 1}` : "a node of the graph";
   const expected = names.count === 0 ? "but the graph has no nodes" : `expected ${wanted}`;
   if (typeof name === "number" || typeof name === "string" && !names.isNumbering) {
-    throw new RangeError(`${role} is ${describeName(name)}, ${expected}${typeHint(names, name)}`);
+    throw new RangeError(`${role} is ${describeName(name)}, ${expected}${hintFor(names, name)}`);
   }
   throw new TypeError(`${role} is of type ${typeof name}, ${expected}`);
 }
 
 /** A file's names are strings, so the number 1 is an easy mistake for "1". */
-function typeHint(names: Names, name: string | number): string {
+function hintFor(names: Names, name: string | number): string {
+  if (names.isNumbering && typeof name === "number") return "";
   const twin = typeof name === "number" ? String(name) : Number(name);
-  if (String(twin) !== String(name) || names.find(twin) === NONE) return "";
-  return `: it has the ${typeof twin} ${describeName(twin)}`;
+  const hasTwin = String(twin) === String(name) && names.find(twin) !== NONE;
+  if (hasTwin) return `: it has the ${typeof twin} ${describeName(twin)}`;
+  return ": a node with no edge must be listed in createGraph's nodes";
 }

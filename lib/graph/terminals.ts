@@ -1,5 +1,6 @@
 import { describeName, type Names, nodeNamed } from "./names.ts";
-import { expectKnownOptions, isList, unexpected } from "../common/expect.ts";
+import { isList, unexpected } from "../common/expect.ts";
+import { type Call, checkKeys } from "../common/options.ts";
 import { NONE } from "./arc_list.ts";
 
 /** Disjoint groups of nodes, listed one group after the other. */
@@ -9,6 +10,8 @@ export interface Groups {
   readonly nodes: Int32Array;
   /** Node → its group, or {@link NONE}. */
   readonly groupOf: Int32Array;
+  /** What the caller calls the nodes, for a message. */
+  readonly names?: Names;
 }
 
 /** The two ends of a cut or flow. */
@@ -74,23 +77,23 @@ export function toGroups(
     }
     start[group + 1] = nodes.length;
   }
-  return { start, nodes: Int32Array.from(nodes), groupOf };
+  return { start, nodes: Int32Array.from(nodes), groupOf, names };
 }
 
 /** Checks a caller's terminals and makes them groups {@link SOURCES} and {@link SINKS}. */
-export function sourceAndSink(names: Names, ends: Terminals<unknown>): Groups {
+export function sourceAndSink(
+  names: Names,
+  ends: Terminals<unknown>,
+  call: Call = "a cut between two ends",
+): Groups {
   if (typeof ends !== "object" || ends === null) throw unexpected(ends, "{ source, sink }");
+  // What a reader returns will do as the ends: a parsed graph, or a problem with its graph.
+  if (!("arcCount" in ends)) {
+    checkKeys("graph" in ends ? { ...ends, graph: undefined } : ends, call);
+  }
   return toGroups(
     names,
     [ends.source, ends.sink],
     (group) => group === SOURCES ? "the source" : "the sink",
   );
-}
-
-/** The same, and refuses other options. A problem from a DIMACS file will do as the ends. */
-export function onlySourceAndSink(names: Names, ends: Terminals<unknown>): Groups {
-  if (typeof ends === "object" && ends !== null && !("graph" in ends || "arcCount" in ends)) {
-    expectKnownOptions(ends, ["source", "sink"]);
-  }
-  return sourceAndSink(names, ends);
 }

@@ -1,4 +1,5 @@
-import { expectOptions, isList, unexpected } from "../common/expect.ts";
+import { isList, unexpected } from "../common/expect.ts";
+import { checkKeys } from "../common/options.ts";
 import { escapeName } from "../common/wording.ts";
 import type { Cut } from "../graph/cut.ts";
 import { type Graph, partsOf } from "../graph/graph.ts";
@@ -41,13 +42,13 @@ export function renderDot<Node = number>(
   graph: Graph<Node>,
   options: DotOptions<Node> = {},
 ): string {
+  checkKeys(options, "renderDot");
   return [...dotLines(graph, options)].join("");
 }
 
 /** The same, line by line. */
 export function* dotLines<Node>(graph: Graph<Node>, options: DotOptions<Node>): Generator<string> {
   const { arcs: { from, to, capacity, undirected }, names } = partsOf(graph);
-  expectOptions(options);
   const { sourceSide, arcs = [], nodes = [] }: Partial<Cut<Node> & NodeCut<Node>> = options.cut ??
     { sourceSide: [] };
   if (![sourceSide, arcs, nodes].every(isList)) throw unexpected(options.cut, "a cut of the graph");

@@ -1,8 +1,8 @@
-import { asOptions } from "../common/expect.ts";
-import { findTies } from "../sheet/find_ties.ts";
+import { checkKeys } from "../common/options.ts";
 import type { Sheet } from "../sheet/sheet.ts";
 import type { Solution } from "../sheet/solve.ts";
 import { type AsciiOptions, drawAscii } from "./sheet/ascii.ts";
+import { sceneOf } from "./sheet/scene.ts";
 
 /**
  * Draws a sheet or a solution in plain ASCII: `#` for ink, a letter for each sticker's paper, blank
@@ -21,5 +21,6 @@ import { type AsciiOptions, drawAscii } from "./sheet/ascii.ts";
  * ```
  */
 export function renderAscii(subject: Sheet | Solution, options: AsciiOptions = {}): string {
-  return drawAscii(subject, asOptions(options), { findTies });
+  checkKeys(options, "renderAscii");
+  return drawAscii(sceneOf(subject), options);
 }

@@ -1,4 +1,5 @@
-import { asOptions, expectText } from "../common/expect.ts";
+import { expectText } from "../common/expect.ts";
+import { type Call, checkKeys, optionsFor } from "../common/options.ts";
 import { quote } from "../common/wording.ts";
 import { type Graph, isGraph } from "../graph/graph.ts";
 import type { Sheet } from "../sheet/sheet.ts";
@@ -7,9 +8,10 @@ import type { DotOptions } from "./dot.ts";
 import { framed, scaledToWidth, sideBySide, svgElementIn } from "./jupyter/compose.ts";
 import { display, type Figure } from "./jupyter/display.ts";
 import { graphFigure } from "./jupyter/graph_figure.ts";
-import { renderAscii } from "./render_ascii.ts";
-import type { SvgOptions } from "./sheet/svg.ts";
-import { renderSvg } from "./svg.ts";
+import { drawAscii } from "./sheet/ascii.ts";
+import { sceneOf } from "./sheet/scene.ts";
+import { sheetSvg } from "./sheet/svg.ts";
+import type { SvgOptions } from "./sheet/svg_options.ts";
 import {
   describeTracing,
   isTracing,
@@ -24,23 +26,6 @@ type Options = SvgOptions & PrintOptions & DotOptions<unknown>;
 const TEXT_CELLS = 40;
 const LISTED_TRACING_WIDTH = 300;
 const SVG_PADDING = 8;
-const KNOWN_OPTIONS: Record<string, (keyof Options)[]> = {
-  sheet: [
-    "title",
-    "cellPixels",
-    "labels",
-    "heatMap",
-    "region",
-    "flow",
-    "ties",
-    "graph",
-    "costs",
-    "rulers",
-  ],
-  tracing: ["title", "border", "bleed", "spot"],
-  graph: ["title", "cut", "flow"],
-  other: ["title"],
-};
 
 /** A result of `show` → what it adds to a list. */
 const listItems = new WeakMap<object, Figure>();
@@ -56,8 +41,6 @@ const listItems = new WeakMap<object, Figure>();
  * - A list is laid out side by side. The options apply to each item, except that `title` is the
  *   whole list's. To give an item options of its own, wrap it in `show`.
  *
- * An option that it does not know is ignored, with a note under the picture.
- *
  * @example
  * ```ts
  * import { randomSheet, show, solve } from "@kisscut/kisscut";
@@ -68,24 +51,13 @@ const listItems = new WeakMap<object, Figure>();
  */
 export function show<Node>(
   subject: Sheet | Solution | Tracing | Graph<Node> | string | readonly (object | string)[],
-  options?: SvgOptions & PrintOptions & Pick<DotOptions<Node>, "cut">,
-): object;
-/**
- * The same, for released programs that take the parameters' types from the function.
- *
- * @ignore
- */
-export function show(
-  subject: Sheet | Solution | Tracing,
-  options?: SvgOptions & PrintOptions,
-): object;
-export function show(subject: unknown, given: object = {}): object {
-  const options: Options = asOptions(given);
+  options: SvgOptions & PrintOptions & Pick<DotOptions<Node>, "cut"> = {},
+): object {
+  checkKeys(options, ...callsFor(subject));
   expectText(options.title, "the title");
-  const notes = notesOnOptions(subject, typeof given === "object" ? options : {});
-  const figure = figureOf(subject, options);
-  const shown = display(withNotes(figure, notes));
-  listItems.set(shown, withNotes(asListItem(figure, { subject, title: options.title }), notes));
+  const figure = figureOf(subject, options as Options);
+  const shown = display(figure);
+  listItems.set(shown, asListItem(figure, { subject, title: options.title }));
   return shown;
 }
 
@@ -101,6 +73,7 @@ function asListItem(
 function figureOf(subject: unknown, options: Options): Figure {
   if (Array.isArray(subject)) return listFigure(subject, options);
   if (typeof subject === "string") return svgFigure(subject, options);
+  options = optionsFor(options, callsFor(subject)[0]);
   if (isGraph(subject)) return graphFigure(subject, options);
   if (!isTracing(subject)) {
     return listItems.get(subject as object) ?? sheetFigure(subject as Sheet, options);
@@ -110,10 +83,11 @@ function figureOf(subject: unknown, options: Options): Figure {
 }
 
 function sheetFigure(subject: Sheet | Solution, options: Options): Figure {
-  const svg = renderSvg(subject, options);
+  const scene = sceneOf(subject);
+  const svg = sheetSvg(scene, options);
   const { row = 0, col = 0, rows = Infinity, cols = Infinity } = options.region ?? {};
   const region = { row, col, rows: Math.min(rows, TEXT_CELLS), cols: Math.min(cols, TEXT_CELLS) };
-  const text = renderAscii(subject, {
+  const text = drawAscii(scene, {
     width: 80,
     region,
     ties: options.ties,
@@ -148,34 +122,10 @@ function listFigure(items: readonly unknown[], { title, ...options }: Options): 
   return { ...combine(figures), load };
 }
 
-function withNotes(figure: Figure, notes: readonly string[]): Figure {
-  if (notes.length === 0) return figure;
-  const { svg, text, label, load } = figure;
-  return {
-    svg: svg && framed(svg, { notes }),
-    text: [text.trimEnd(), ...notes, ""].join("\n"),
-    label,
-    load: load && (async () => withNotes(await load(), notes)),
-  };
-}
-
-/** Cells are not type-checked, so a misspelt option would otherwise pass unseen. */
-function notesOnOptions(subject: unknown, options: Options): string[] {
-  const known: string[] = optionsFor(subject);
-  return Object.keys(options).filter((key) => !known.includes(key)).map((key) => {
-    const meant = known.find((name) =>
-      name.toLowerCase().startsWith(key.toLowerCase().replace(/\W|_/g, ""))
-    );
-    const advice = meant ? `Did you mean ${meant}?` : `It knows ${known.join(", ")}.`;
-    return `show ignored the option ${quote(key)}. ${advice}`;
-  });
-}
-
-function optionsFor(subject: unknown): (keyof Options)[] {
-  if (Array.isArray(subject)) {
-    return [...new Set([...KNOWN_OPTIONS.other, ...subject.flatMap(optionsFor)])];
-  }
-  if (typeof subject === "string" || listItems.has(subject as object)) return KNOWN_OPTIONS.other;
-  if (isGraph(subject)) return KNOWN_OPTIONS.graph;
-  return isTracing(subject) ? KNOWN_OPTIONS.tracing : KNOWN_OPTIONS.sheet;
+/** Whose options a subject takes. A list takes those of all its items. */
+function callsFor(subject: unknown): Call[] {
+  if (Array.isArray(subject)) return [...new Set(subject.flatMap(callsFor)), "show"];
+  if (typeof subject === "string" || listItems.has(subject as object)) return ["show"];
+  if (isGraph(subject)) return ["a graph's picture"];
+  return [isTracing(subject) ? "a tracing's picture" : "a sheet's picture"];
 }

@@ -1,8 +1,10 @@
-import { asOptions, expectText } from "../common/expect.ts";
+import { expectText } from "../common/expect.ts";
+import { checkKeys } from "../common/options.ts";
 import type { Sheet } from "../sheet/sheet.ts";
 import type { Solution } from "../sheet/solve.ts";
-import { annotate } from "./sheet/annotations/annotate.ts";
-import { sheetSvg, type SvgOptions } from "./sheet/svg.ts";
+import { sceneOf } from "./sheet/scene.ts";
+import { sheetSvg } from "./sheet/svg.ts";
+import type { SvgOptions } from "./sheet/svg_options.ts";
 import { isTracing, type PrintOptions, type Tracing, tracingAsSvg } from "./tracing.ts";
 
 /**
@@ -29,7 +31,7 @@ export function renderSvg(
   subject: Sheet | Solution | Tracing,
   options: SvgOptions & PrintOptions = {},
 ): string {
-  options = asOptions(options);
+  checkKeys(options, isTracing(subject) ? "a tracing's picture" : "a sheet's picture");
   expectText(options.title, "the title");
-  return isTracing(subject) ? tracingAsSvg(subject, options) : sheetSvg(subject, options, annotate);
+  return isTracing(subject) ? tracingAsSvg(subject, options) : sheetSvg(sceneOf(subject), options);
 }

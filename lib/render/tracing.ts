@@ -5,6 +5,7 @@ import { tracingSvg } from "../artwork/files/svg.ts";
 import { type PrintOptions, withOptions } from "../artwork/finish.ts";
 import { cutsOf, jobOf } from "../artwork/print/job.ts";
 import type { Tracing } from "../artwork/tracing.ts";
+import { checkKeys } from "../common/options.ts";
 import type { Cuts } from "./cuts/cuts.ts";
 
 export { previewSvg } from "../artwork/files/svg.ts";
@@ -19,11 +20,13 @@ export function tracingAsSvg(tracing: Tracing, options: PrintOptions & { title?:
 }
 
 export function tracingAsPaths(tracing: Tracing, options: PrintOptions): Cuts<string> {
+  checkKeys(options, "a tracing's file");
   const job = jobOf(tracing, options);
   return { ...job, stickers: job.paths };
 }
 
 export function tracingAsLines(tracing: Tracing, options: PrintOptions): Cuts {
+  checkKeys(options, "a tracing's file");
   const job = jobOf(tracing, options);
   const stickers = cutsOf(job).map((curves) =>
     curves.map((curve) => ({ points: chordsOf(curve, CHORD_ERROR), isClosed: true }))

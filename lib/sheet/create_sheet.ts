@@ -1,4 +1,5 @@
 import { unexpected } from "../common/expect.ts";
+import { checkKeys } from "../common/options.ts";
 import { cellAt } from "./geometry.ts";
 import {
   blankSheet,
@@ -50,20 +51,14 @@ export interface SheetDescription {
  */
 export function createSheet(
   description: Pick<SheetDescription, "ink"> & Partial<SheetDescription>,
-): Sheet;
-/**
- * The same, for released programs that take the parameter's type from the function.
- *
- * @ignore
- */
-export function createSheet(description: SheetDescription): Sheet;
-export function createSheet(description: Partial<SheetDescription>): Sheet {
+): Sheet {
   if (typeof description !== "object" || description === null) {
     throw unexpected(description, "{ slants, ink, horizontalCost, verticalCost, diagonalCosts }");
   }
+  checkKeys(description, "createSheet");
   const { horizontalCost = 1, verticalCost = 1, diagonalCosts = 1 } = description;
   const { slants, ink } = description.slants === undefined
-    ? splitCells(description.ink!)
+    ? splitCells(description.ink)
     : description as SheetDescription;
   if (!Array.isArray(slants)) {
     throw new TypeError(`slants is of type ${typeof slants}, expected a list of rows`);

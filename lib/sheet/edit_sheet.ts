@@ -1,9 +1,10 @@
-import { expectKnownOptions, unexpected } from "../common/expect.ts";
+import { unexpected } from "../common/expect.ts";
+import { checkKeys } from "../common/options.ts";
 import { messageOf } from "../common/wording.ts";
 import { describeName } from "../graph/names.ts";
 import { type Cell, describePlace, findCell } from "./cell.ts";
 import { cellOf, findInkOnEdge, leftTriangle, placeOf } from "./geometry.ts";
-import { blankSheet, checkCost, openSheet, type Sheet, SLANT_CHARS } from "./sheet.ts";
+import { checkCost, copySheet, openSheet, type Sheet, SLANT_CHARS } from "./sheet.ts";
 
 /** A change to one cell. Whatever it leaves out stays as it is. */
 export interface SheetEdit extends Cell {
@@ -40,10 +41,7 @@ export function editSheet(sheet: Sheet, edits: readonly SheetEdit[]): Sheet {
   if (!Array.isArray(edits)) {
     throw unexpected(edits, "a list of edits, such as [{ row, col, ink }]");
   }
-  const edited = blankSheet(original);
-  edited.slants.set(original.slants);
-  edited.ink.set(original.ink);
-  edited.diagonalCosts.set(original.diagonalCosts);
+  const edited = copySheet(original);
   for (const edit of edits) {
     const cell = findCell(edited, edit);
     try {
@@ -60,7 +58,7 @@ export function editSheet(sheet: Sheet, edits: readonly SheetEdit[]): Sheet {
 }
 
 function changeCell(sheet: Sheet, { cell, edit }: { cell: number; edit: SheetEdit }): void {
-  expectKnownOptions(edit, ["row", "col", "ink", "slant", "diagonalCost"]);
+  checkKeys(edit, "editSheet");
   const { ink, slant, diagonalCost } = edit;
   if (ink !== undefined) {
     expectOneOf(ink, { name: "ink", choices: Object.keys(INKS) });

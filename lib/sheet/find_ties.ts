@@ -5,10 +5,8 @@
  */
 import { NONE } from "../graph/arc_list.ts";
 import type { Preflow } from "../graph/proof/checker.ts";
-import { listGroups, membersOf } from "../graph/terminals.ts";
-import { cutSheet } from "./cut_sheet.ts";
 import { across, outsideOf, type Side, sideIndex, SIDES } from "./geometry.ts";
-import { groupInk } from "./group_ink.ts";
+import { groupInk, groupOfInk } from "./group_ink.ts";
 import type { Sheet } from "./sheet.ts";
 import { costOfSide, edgesOfSides, segmentCount, sheetEdges } from "./sheet_edges.ts";
 import type { Sticker } from "./solve.ts";
@@ -17,16 +15,24 @@ import { forEachStickerFlow } from "./sticker_flows.ts";
 /** For each of a sheet's stickers, those triangles, ascending. Two stickers may share some. */
 export function findTies(sheet: Sheet, stickers: readonly Sticker[]): number[][] {
   const groups = groupInk(sheet);
-  const owner = cutSheet(sheet).owner.subarray(0, outsideOf(sheet));
-  const sides = listGroups(owner, groups.count);
+  const groupsOfStickers = stickers.map(({ triangles }) =>
+    groupOfInk(sheet, { groups, triangles })
+  );
+  // Of a sticker that was left out, only the terminal is known, and that is enough.
+  const owner = groups.groupOf.slice(0, outsideOf(sheet));
+  const sides: (readonly number[])[] = [];
+  for (const [i, group] of groupsOfStickers.entries()) {
+    sides[group] = stickers[i].triangles;
+    for (const triangle of sides[group]) owner[triangle] = group;
+  }
   const edgeOf = edgesOfSides(sheet);
   const search = new TieSearch(sheet, { owner, edgeOf });
   const ties: number[][] = [];
   const model = { sheet, edges: sheetEdges(sheet), groups, edgeOf, keepsSides: true };
   forEachStickerFlow(model, (group, preflow) => {
-    ties[group] = search.run(group, { preflow, side: membersOf(sides, group) });
+    if (sides[group]) ties[group] = search.run(group, { preflow, side: sides[group] });
   });
-  return stickers.map(({ triangles }) => ties[owner[triangles[0]]] ?? []);
+  return groupsOfStickers.map((group) => ties[group] ?? []);
 }
 
 class TieSearch {
@@ -52,7 +58,7 @@ class TieSearch {
     this.#parent = this.#tiedFor.slice();
   }
 
-  run(group: number, { preflow, side }: { preflow: Preflow; side: Int32Array }): number[] {
+  run(group: number, { preflow, side }: { preflow: Preflow; side: readonly number[] }): number[] {
     this.#group = group;
     const usedEdges: number[] = [];
     for (const [edge, amount] of preflow) {

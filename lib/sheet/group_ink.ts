@@ -31,6 +31,15 @@ export function groupInk(sheet: Sheet): InkGroups {
   return { count, ...listGroups(groupOf, count + 1) };
 }
 
+/** The group whose ink is among a sticker's triangles, or {@link NONE} if they have no ink. */
+export function groupOfInk(
+  sheet: Sheet,
+  { groups, triangles }: { groups: Groups; triangles: readonly number[] },
+): number {
+  const inked = triangles.find((triangle) => sheet.ink[triangle] === 1);
+  return inked === undefined ? NONE : groups.groupOf[inked];
+}
+
 /** A union–find forest on the grid's points, in which each inked triangle joins its corners. */
 function joinInkedPoints(sheet: Sheet): Int32Array {
   const sets = makeSets(pointCount(sheet));

@@ -1,5 +1,7 @@
 import { withInspection } from "../common/inspection.ts";
 import { unexpected } from "../common/expect.ts";
+import { refuseNearMisses } from "../common/options.ts";
+import { describePlace } from "./cell.ts";
 import { cellOf, findInkOnEdge, leftTriangle, placeOf, rightTriangle } from "./geometry.ts";
 
 /** The most cells that a sheet may have. */
@@ -21,8 +23,7 @@ export const CONTEST = {
 /**
  * A grid of square cells, each split by a diagonal into a left and a right triangle.
  *
- * Cell `row * cols + col` has triangles `2 * cell` (left) and `2 * cell + 1` (right). A solution
- * reads its sheet again when asked for details, so change a copy of the arrays, not these.
+ * Cell `row * cols + col` has triangles `2 * cell` (left) and `2 * cell + 1` (right).
  */
 export interface Sheet {
   /** The number of rows of cells. */
@@ -40,6 +41,16 @@ export interface Sheet {
   /** For each cell, the cost of its diagonal. */
   readonly diagonalCosts: Int32Array;
 }
+
+const SHEET_KEYS = [
+  "rows",
+  "cols",
+  "horizontalCost",
+  "verticalCost",
+  "slants",
+  "ink",
+  "diagonalCosts",
+];
 
 /** The characters for the values of {@link Sheet.slants}. */
 export const SLANT_CHARS = "/\\";
@@ -61,6 +72,15 @@ export function blankSheet(
     diagonalCosts: new Int32Array(cells),
   };
   return withInspection(sheet, describeSheet);
+}
+
+/** A sheet with arrays of its own. */
+export function copySheet(sheet: Sheet): Sheet {
+  const copy = blankSheet(sheet);
+  copy.slants.set(sheet.slants);
+  copy.ink.set(sheet.ink);
+  copy.diagonalCosts.set(sheet.diagonalCosts);
+  return copy;
 }
 
 function describeSheet(this: Sheet): string {
@@ -94,36 +114,39 @@ function isCost(cost: number): boolean {
   return Number.isInteger(cost) && cost >= 1 && cost <= MAX_COST;
 }
 
-/** Names a cell for people, counting from 1. */
+/** Names a cell as a file's reader does, counting from 1. */
 export function describeCell(sheet: Sheet, cell: number): string {
   const { row, col } = placeOf(sheet, cell);
   return `row ${row + 1}, column ${col + 1}`;
 }
 
-/** Checks a caller's sheet, and returns it with typed arrays, which it loses in JSON. */
+/**
+ * Checks a caller's sheet, and returns it with typed arrays. It loses those in JSON, and one number
+ * may stand for all of its diagonals' costs.
+ */
 export function openSheet(given: Sheet): Sheet {
-  const arrays = [given?.slants, given?.ink, given?.diagonalCosts];
-  const isStored = arrays.every((array) => typeof array === "object" && array !== null) &&
-    !arrays.every(ArrayBuffer.isView);
-  if (!isStored) {
+  if (typeof given?.slants !== "object" || !given.slants || !given.ink || !given.diagonalCosts) {
+    if (typeof given?.diagonalCosts === "number") checkCost(given.diagonalCosts, "diagonalCosts");
+    throw unexpected(given, "one sheet from parseSheets, createSheet or randomSheet");
+  }
+  refuseNearMisses(given, SHEET_KEYS);
+  if ([given.slants, given.ink, given.diagonalCosts].every(ArrayBuffer.isView)) {
     checkSheet(given);
     return given;
   }
+  const slants = Object.values(given.slants);
+  const ink = Object.values(given.ink);
+  const costs: unknown = given.diagonalCosts;
+  if (typeof costs === "number") checkCost(costs, "diagonalCosts");
+  const diagonalCosts = typeof costs === "number" ? slants.map(() => costs) : Object.values(costs!);
   // A typed array would round a bad value, so they are checked first.
-  const [slants, ink, diagonalCosts] = arrays.map((array) => Object.values(array));
-  checkSheet({ ...given, slants, ink, diagonalCosts } as unknown as Sheet);
-  const sheet = blankSheet(given);
-  sheet.slants.set(slants);
-  sheet.ink.set(ink);
-  sheet.diagonalCosts.set(diagonalCosts);
-  return sheet;
+  const listed = { ...given, slants, ink, diagonalCosts } as unknown as Sheet;
+  checkSheet(listed);
+  return copySheet(listed);
 }
 
 /** Throws unless the sheet keeps to the rules. Callers can put one together from any parts. */
 export function checkSheet(sheet: Sheet): void {
-  if (!sheet?.slants || !sheet.ink || !sheet.diagonalCosts) {
-    throw unexpected(sheet, "one sheet from parseSheets, createSheet or randomSheet");
-  }
   checkSize(sheet.rows, sheet.cols);
   checkCost(sheet.horizontalCost, "horizontalCost");
   checkCost(sheet.verticalCost, "verticalCost");
@@ -136,14 +159,13 @@ export function checkSheet(sheet: Sheet): void {
   }
   const bad = findBadCell(sheet);
   if (bad >= 0) {
-    checkCost(sheet.diagonalCosts[bad], `the diagonal cost in ${describeCell(sheet, bad)}`);
-    throw new RangeError(
-      `${describeCell(sheet, bad)} has another slant or ink value, expected 0 or 1`,
-    );
+    const place = describePlace(placeOf(sheet, bad));
+    checkCost(sheet.diagonalCosts[bad], `the diagonal cost in ${place}`);
+    throw new RangeError(`${place} has another slant or ink value, expected 0 or 1`);
   }
   const [onEdge] = findInkOnEdge(sheet);
   if (onEdge !== undefined) {
-    const cell = describeCell(sheet, cellOf(onEdge));
+    const cell = describePlace(placeOf(sheet, cellOf(onEdge)));
     throw new RangeError(
       `the ink in ${cell} has a side on the sheet's edge, expected a blank there`,
     );

@@ -6,7 +6,7 @@ import { membersOf } from "../graph/terminals.ts";
 import { cutSheet } from "./cut_sheet.ts";
 import { endsOfSide, outsideOf, sideIndex, SIDES } from "./geometry.ts";
 import { groupInk } from "./group_ink.ts";
-import { openSheet, type Sheet } from "./sheet.ts";
+import { copySheet, openSheet, type Sheet } from "./sheet.ts";
 import { edgesOfSides, sheetEdges } from "./sheet_edges.ts";
 
 /** A sheet as a graph, with the terminals that its stickers' cuts separate. */
@@ -47,7 +47,7 @@ export interface SheetGraph {
  * @throws {RangeError} If the sheet was changed or put together against the rules.
  */
 export function sheetGraph(sheet: Sheet): SheetGraph {
-  sheet = openSheet(sheet);
+  sheet = copySheet(openSheet(sheet));
   const graph = wrapArcs(sheetEdges(sheet));
   const outside = outsideOf(sheet);
   const groups = groupInk(sheet);
@@ -76,7 +76,7 @@ export function sheetGraph(sheet: Sheet): SheetGraph {
   return withInspection(model, describeSheetGraph);
 }
 
-function checkStickerIndex(index: number, count: number): void {
+export function checkStickerIndex(index: number, count: number): void {
   if (Number.isInteger(index) && index >= 0 && index < count) return;
   throw new RangeError(
     `the sticker's index is ${describeName(index)}, expected one below ${count}`,

@@ -3,10 +3,10 @@ import { briefList } from "../common/wording.ts";
 import type { Sides } from "../graph/cut.ts";
 import { NONE } from "../graph/arc_list.ts";
 import { cutSheet } from "./cut_sheet.ts";
-import { DIAGONAL, HORIZONTAL, outsideOf, VERTICAL } from "./geometry.ts";
+import { DIAGONAL, type Grid, HORIZONTAL, outsideOf, VERTICAL } from "./geometry.ts";
 import { withInspection } from "../common/inspection.ts";
 import { forEachBoundarySide, type Outline, type Region, traceOutlines } from "./outlines.ts";
-import { openSheet, type Sheet } from "./sheet.ts";
+import { copySheet, openSheet, type Sheet } from "./sheet.ts";
 
 /** How many segments of each kind a sticker's boundary has. */
 export interface SegmentCounts {
@@ -32,7 +32,7 @@ export interface Sticker {
 
 /** The cheapest cuts of one sheet. */
 export interface Solution {
-  /** The sheet that was solved. */
+  /** A copy of the sheet that was solved. */
   readonly sheet: Sheet;
   /** The stickers' costs, ascending. */
   readonly costs: readonly number[];
@@ -59,17 +59,19 @@ export interface Solution {
  * @throws {RangeError} If the sheet was changed or put together against the rules.
  */
 export function solve(sheet: Sheet): Solution {
-  const opened = openSheet(sheet);
-  return solutionOf(opened, cutSheet(opened));
+  const copy = copySheet(openSheet(sheet));
+  return solutionOf(copy, cutSheet(copy));
 }
 
 export function solutionOf(sheet: Sheet, sides: Sides): Solution {
+  // The details are worked out later, and by then the caller may have changed the sheet.
+  const grid = { rows: sheet.rows, cols: sheet.cols, slants: sheet.slants.slice() };
   let stickers: Sticker[] | undefined;
   const solution = {
     sheet,
     costs: Array.from(sides.values.toSorted()),
     get stickers(): Sticker[] {
-      return stickers ??= listStickers(sheet, sides);
+      return stickers ??= listStickers(grid, sides);
     },
   };
   return withInspection(solution, describeSolution);
@@ -97,38 +99,38 @@ function describeSticker(this: Sticker): string {
 }
 
 /** Each sticker's cost and triangles, in the order of a solution. */
-export function regionsOf(sheet: Sheet, { values, owner }: Sides): (Region & { cost: number })[] {
+export function regionsOf(grid: Grid, { values, owner }: Sides): (Region & { cost: number })[] {
   const regions = Array.from(values, (cost, group) => ({
     cost,
     triangles: [] as number[],
     has: (triangle: number) => owner[triangle] === group,
   }));
-  for (let triangle = 0; triangle < outsideOf(sheet); triangle++) {
+  for (let triangle = 0; triangle < outsideOf(grid); triangle++) {
     if (owner[triangle] !== NONE) regions[owner[triangle]].triangles.push(triangle);
   }
   return regions.sort((a, b) => a.cost - b.cost);
 }
 
-function listStickers(sheet: Sheet, sides: Sides): Sticker[] {
-  return regionsOf(sheet, sides).map((region): Sticker => {
+function listStickers(grid: Grid, sides: Sides): Sticker[] {
+  return regionsOf(grid, sides).map((region): Sticker => {
     let segments: SegmentCounts | undefined;
     let outlines: Outline[] | undefined;
     const sticker = {
       cost: region.cost,
       triangles: region.triangles,
       get segments(): SegmentCounts {
-        return segments ??= countSegments(sheet, region);
+        return segments ??= countSegments(grid, region);
       },
       get outlines(): Outline[] {
-        return outlines ??= traceOutlines(sheet, region);
+        return outlines ??= traceOutlines(grid, region);
       },
     };
     return withInspection(sticker, describeSticker);
   });
 }
 
-function countSegments(sheet: Sheet, region: Region): SegmentCounts {
+function countSegments(grid: Grid, region: Region): SegmentCounts {
   const counts = [0, 0, 0];
-  forEachBoundarySide(sheet, region, (_, side) => counts[side]++);
+  forEachBoundarySide(grid, region, (_, side) => counts[side]++);
   return { horizontal: counts[HORIZONTAL], vertical: counts[VERTICAL], diagonal: counts[DIAGONAL] };
 }

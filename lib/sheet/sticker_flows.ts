@@ -26,8 +26,13 @@ export function forEachStickerFlow(
   const { count } = groups;
   const isDone = onKernel("sheet", (kernel) => {
     loadSheet(kernel, sheet);
-    kernel.beginIsolation(false);
-    return forEachKernelFlow({ kernel, arcOf: edgeOf, count, keepsSides }, listener);
+    return forEachKernelFlow({
+      kernel,
+      arcOf: edgeOf,
+      count,
+      nodeCount: edges.nodeCount,
+      keepsSides,
+    }, listener);
   });
   if (!isDone) forEachFallbackFlow({ edges, groups, count }, listener);
 }

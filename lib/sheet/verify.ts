@@ -2,7 +2,7 @@ import { numbering } from "../graph/names.ts";
 import { isList, unexpected } from "../common/expect.ts";
 import { Checker, type Claim, refuse } from "../graph/proof/checker.ts";
 import { NONE } from "../graph/arc_list.ts";
-import { groupInk } from "./group_ink.ts";
+import { groupInk, groupOfInk } from "./group_ink.ts";
 import { edgesOfSides, sheetEdges } from "./sheet_edges.ts";
 import { openSolution, type Solution } from "./solve.ts";
 import { forEachStickerFlow } from "./sticker_flows.ts";
@@ -39,11 +39,11 @@ export function verify(solution: Solution): true {
   const claims = new Array<Claim>(count);
   for (const [i, { cost, triangles }] of stickers.entries()) {
     const name = `sticker ${i + 1}`;
-    const group = groupOf[triangles.find((t) => sheet.ink[t] === 1) ?? NONE];
+    const group = groupOfInk(sheet, { groups, triangles });
     if (cost !== costs[i] || cost < costs[i - 1]) {
       refuse(`${name} costs ${cost}, expected the costs listed, ascending`);
     }
-    if (group === undefined || claims[group]) refuse(`${name} has no ink of its own`);
+    if (group === NONE || claims[group]) refuse(`${name} has no ink of its own`);
     claims[group] = { name, value: cost, side: triangles };
   }
   // The graph and its terminals come from the TypeScript fallback, which checks the kernel's model

@@ -197,6 +197,7 @@ Deno.test("a large picture is split into bands that libxml2 will take", () => {
   for (let at = 0; at < data.length; at += 1 << 16) {
     crypto.getRandomValues(data.subarray(at, at + (1 << 16)));
   }
+  for (let at = 3; at < data.length; at += 4) data[at] ||= 1;
   const svg = renderSvg({ ...AT_EDGE, image: { width: 1500, height: 1300, data } });
   const bands = filesIn(svg);
   assert(bands.length === 2 && bands.every(({ length }) => length < 7_400_000));

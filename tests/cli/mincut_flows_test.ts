@@ -1,6 +1,9 @@
 // @ts-nocheck: tests have no annotations.
 import { assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
-import { runInProcess } from "../support/command.ts";
+import { pathOf, runInProcess } from "../support/command.ts";
+import { seededRandom } from "../../lib/common/random.ts";
+import { graphOf, randomArcs } from "../support/graphs.ts";
+import { formatDimacs } from "../../mod.ts";
 
 const input = "from,to,capacity\ns,Old Mill,2\nt,Old Mill,2\ns,t,5\ns,x,1\n";
 const ENDS = ["--source", "s", "--sink", "t"];
@@ -50,4 +53,26 @@ Deno.test("they need two ends and a cut of edges, and maxflow points to them", a
   assertMatch((await mincut("--paths")).stderr, /found --paths alone, expected --source/);
   assertMatch((await mincut(...ENDS, "--ties", "--nodes")).stderr, /found --ties and --nodes/);
   assertMatch((await runInProcess(["maxflow"], { input })).stderr, /kisscut mincut --flows/);
+});
+
+Deno.test("the paths add up to the flows", async () => {
+  const random = seededRandom(5);
+  const inputs = Array.from({ length: 20 }, () => {
+    const capacity = () => random(9) > 0 ? 1 + random(9) : 2 ** 50;
+    const arcs = randomArcs(random, { nodes: 40, count: 160, capacity });
+    return formatDimacs({ graph: graphOf(40, arcs), source: 0, sink: 1 });
+  });
+  for (const input of [Deno.readFileSync(pathOf("tests/files/flow-cycle.max")), ...inputs]) {
+    const { stdout } = await runInProcess(["mincut", "--flows", "--paths", "--json"], { input });
+    const { flows, paths } = JSON.parse(stdout);
+    const rest = new Map();
+    const add = (key, amount) => rest.set(key, (rest.get(key) ?? 0) + amount);
+    for (const [from, to, amount] of flows) {
+      add(amount > 0 ? `${from} ${to}` : `${to} ${from}`, Math.abs(amount));
+    }
+    for (const { nodes, amount } of paths) {
+      for (let i = 1; i < nodes.length; i++) add(`${nodes[i - 1]} ${nodes[i]}`, -amount);
+    }
+    assertEquals([...rest].filter(([, amount]) => amount !== 0), []);
+  }
 });

@@ -75,8 +75,8 @@ Deno.test("two colours can both be background", async () => {
   const { stickers, background } = JSON.parse(stdout);
   assertEquals(background, "#ff00ff and #008080");
   assertEquals(stickers.map(({ box }) => Math.round(box.width / 5)), Array(6).fill(4));
-  const last = await trace("twokeys.png", "--background white --background none");
-  assertMatch(last.stdout, /Background: none/);
+  const clash = await trace("twokeys.png", "--background white --background none");
+  assertMatch(clash.stderr, /--background is both "white" and "none"/);
 });
 
 Deno.test("the blended seam between two backgrounds is no art, but a band of that colour is", () => {

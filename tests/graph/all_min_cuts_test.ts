@@ -1,6 +1,6 @@
 // @ts-nocheck: tests have no annotations.
 import { assert, assertEquals, assertThrows } from "@std/assert";
-import { allMinCuts, flowPaths, flowSteps, GraphBuilder, minCut, parseDimacs } from "../../mod.ts";
+import { allMinCuts, flowPaths, flowSteps, GraphBuilder, parseDimacs } from "../../mod.ts";
 import { CAPACITIES, leaves, range } from "../support/exhaustive.ts";
 import { flowProblems } from "../support/flow_problems.ts";
 import { graphFrom } from "../support/graphs.ts";
@@ -58,7 +58,7 @@ Deno.test("parallel paths have a cut for each choice of arcs, and listing them i
   assert(first.arcs.join() !== second.arcs.join());
 });
 
-Deno.test("a wrong end or option of a new function is named at once", () => {
+Deno.test("a wrong end or option is named at once", () => {
   const graph = graphFrom("0>1:5");
   const problem = parseDimacs("p max 2 1\nn 1 s\nn 2 t\na 1 2 5\n");
   for (const find of [allMinCuts, flowPaths, flowSteps]) {
@@ -71,5 +71,4 @@ Deno.test("a wrong end or option of a new function is named at once", () => {
     assertThrows(() => find(graphFrom("0>1:inf"), { source: 0, sink: 1 }), RangeError, "unbounded");
     assertEquals([...find(problem.graph, problem)].length, 1);
   }
-  assertEquals(minCut(graph, { source: 0, sink: 1, directed: true }).value, 5);
 });

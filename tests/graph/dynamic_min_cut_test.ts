@@ -10,7 +10,7 @@ import { arcsIn, CAPACITIES, range } from "../support/exhaustive.ts";
 import { flowProblems } from "../support/flow_problems.ts";
 import { graphFrom, graphOf } from "../support/graphs.ts";
 import { stepsOf, testEachPath } from "../support/paths.ts";
-import { rounds } from "../support/rounds.ts";
+import { longTest, rounds } from "../support/rounds.ts";
 
 function outcomeOf(work) {
   try {
@@ -149,4 +149,13 @@ Deno.test("a small change takes few steps, also where capacities are fractions",
     });
     assert(later > 0 && later < fresh / 4, `${later} steps for 200 changes, and ${fresh} at first`);
   }
+});
+
+longTest("forty thousand solvers can live at once", async () => {
+  const code = `import { createGraph, DynamicMinCut } from "${import.meta.resolve("../../mod.ts")}";
+    const graph = createGraph([[0, 1, 5], [1, 2, 3]]);
+    const solvers = Array.from({ length: 40_000 }, () => new DynamicMinCut(graph, { source: 0, sink: 2 }));
+    console.log(String(solvers.reduce((sum, solver) => sum + solver.value, 0)));`;
+  const { stdout } = await new Deno.Command(Deno.execPath(), { args: ["eval", code] }).output();
+  assertEquals(new TextDecoder().decode(stdout), "120000\n");
 });

@@ -15,6 +15,7 @@ import {
   verifyCut,
   verifyIsolatingCuts,
 } from "../../mod.ts";
+import { runInProcess } from "../support/command.ts";
 
 const graph = createGraph([["mill", 7, 3], [7, "7", 2.5], ["7", "__proto__", 4]], { nodes: ["7"] });
 const ends = { source: "mill", sink: ["__proto__"] };
@@ -75,4 +76,20 @@ Deno.test("a Set of nodes, and a number for a string, are called what they are",
     "found a Set",
   );
   assertThrows(() => minCut(graph, { source: 1, sink: "2" }), RangeError, 'has the string "1"');
+});
+
+Deno.test("an unbounded cut names an infinite path, and a missing end names the cure", async () => {
+  const graph = createGraph([["s", "a", Infinity], ["a", "t", Infinity], ["s", "b"], ["b", "t"]]);
+  const ends = { source: "s", sink: "t" };
+  const calls = [
+    () => minCut(graph, ends),
+    () => isolatingCuts(graph, ["s", "t"]),
+    () => minNodeCut(graph, { ...ends, cost: (node) => node === "a" ? Infinity : 1 }),
+  ];
+  for (const call of calls) assertThrows(call, RangeError, '"s" -> "a" -> "t"');
+  const long = createGraph(Array.from({ length: 99 }, (_, i) => [i, i + 1, Infinity]));
+  assertThrows(() => minCut(long, { source: 0, sink: 99 }), RangeError, "4 -> 90 more -> 95");
+  assertThrows(() => minCut(graph, { ...ends, sink: "z" }), RangeError, "createGraph's nodes");
+  const input = "p max 3 2\nn 1 s\nn 3 t\na 1 2 inf\na 2 3 inf\n";
+  assert((await runInProcess(["maxflow"], { input })).stderr.includes("1 -> 2 -> 3"));
 });

@@ -4,6 +4,8 @@ import { maxFlow, randomSheet, renderAscii, renderSvg, sheetGraph, solve } from 
 import { triangleAt } from "../../lib/sheet/geometry.ts";
 import { runInProcess, samplePath } from "../support/command.ts";
 import { sampleSheet } from "../support/sheets.ts";
+import { stepsOf } from "../support/paths.ts";
+import { findTies } from "../../lib/sheet/find_ties.ts";
 
 const sheet = sampleSheet("two-stickers");
 const solution = solve(sheet);
@@ -112,4 +114,25 @@ Deno.test("the command draws what the library does, but counts from 1", async ()
   );
   assertMatch((await render("--flow=1")).stderr, /--flow is for --format svg/);
   assertMatch((await render("--ties", "--unsolved")).stderr, /found --ties and --unsolved/);
+});
+
+Deno.test("flow and ties count the stickers that are drawn, if some were filtered out", () => {
+  const solution = solve(sampleSheet("two-stickers"));
+  const last = { ...solution, stickers: solution.stickers.slice(1) };
+  assertStringIncludes(renderSvg(last, { flow: 0 }), "a flow of 106 in all");
+  assertThrows(() => renderSvg(last, { flow: 1 }), RangeError, "expected one below 1");
+  assertEquals(findTies(last.sheet, last.stickers), [findTies(last.sheet, solution.stickers)[1]]);
+});
+
+Deno.test("a graph that nobody could read is refused, and a region of it is drawn", () => {
+  const sheet = randomSheet({ rows: 201, cols: 200 });
+  assertThrows(() => renderSvg(sheet, { graph: true }), RangeError, "draw a region");
+  const region = { row: 9, col: 9, rows: 5, cols: 5 };
+  assertStringIncludes(renderSvg(sheet, { graph: true, region }), "terminal");
+});
+
+Deno.test("the flows behind the ties do not wander through a large blank", () => {
+  const sheet = randomSheet({ family: "rim", rows: 150, cols: 150 });
+  const { stickers } = solve(sheet);
+  assert(stepsOf(() => findTies(sheet, stickers)) < 3 * stepsOf(() => solve(sheet)));
 });

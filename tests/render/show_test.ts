@@ -45,12 +45,14 @@ Deno.test("SVG text gets white paper, in whatever unit it is measured", () => {
   assertThrows(() => show("hello"), TypeError, "expected SVG");
 });
 
-Deno.test("an unknown option is noted under the picture, as text", () => {
-  const bundle = show(solution, { heatmap: true, "<b>": 1 })[DISPLAY]();
-  assertStringIncludes(bundle["text/plain"], 'ignored the option "heatmap". Did you mean heatMap?');
-  assertStringIncludes(bundle["image/svg+xml"], "Did you mean heatMap?");
-  assert(!bundle["image/svg+xml"].includes("<b>"));
-  assertEquals(svgOf(show(solution, { heatMap: true })), renderSvg(solution, { heatMap: true }));
+Deno.test("an escape character in a title does not reach the terminal", () => {
+  const title = "a\x1b[2Jb";
+  for (const subject of [graph, "<svg/>", [graph, solution]]) {
+    const shown = show(subject, { title });
+    const texts = [String(shown), Deno.inspect(shown), shown[DISPLAY]()["text/plain"]];
+    assert(!texts.join().includes("\x1b"));
+  }
+  assertStringIncludes(String(show(graph, { title })), "a\\x1b[2Jb");
 });
 
 Deno.test("outside Jupyter, or when it is too large, a graph says what to do", async () => {

@@ -39,7 +39,7 @@ const BAD_EDITS = {
   'row 1, column 2: ink is "top"': { row: 1, col: 2, ink: "top" },
   'row 1, column 2: slant is "|"': { row: 1, col: 2, slant: "|" },
   "row 1, column 2: diagonalCost is 0": { row: 1, col: 2, diagonalCost: 0 },
-  'row 1, column 2: found the option "cost"': { row: 1, col: 2, cost: 5 },
+  'row 1, column 2: found "cost" for editSheet': { row: 1, col: 2, cost: 5 },
   "row 0, column 2: the ink has a side on the sheet's edge": { row: 0, col: 2, ink: "left" },
 };
 

@@ -165,7 +165,7 @@ Deno.test("createSheet and solve name what is wrong with a sheet", () => {
     const [change, words] of [
       [{ slants: ["//", "/"] }, "slants[1] has length 1, expected 2"],
       [{ ink: [".x..", "...."] }, 'ink[0][1] is "x"'],
-      [{ ink: ["....", "...#"] }, "row 2, column 2 has a side on the sheet's edge"],
+      [{ ink: ["....", "...#"] }, "row 1, column 1 has a side on the sheet's edge"],
       [{ horizontalCost: 0 }, "horizontalCost is 0"],
       [{ diagonalCosts: [[7, 9], [1.5, 10]] }, "diagonalCosts[1][0] is 1.5"],
     ]
@@ -174,7 +174,18 @@ Deno.test("createSheet and solve name what is wrong with a sheet", () => {
   assertThrows(
     () => solve({ ...sheet, diagonalCosts: Int32Array.of(1, -4, 1, 1) }),
     RangeError,
-    "row 1, column 2 is -4",
+    "row 0, column 1 is -4",
   );
   assertThrows(() => solve([sheet]), TypeError, "found an array");
+});
+
+Deno.test("changing a solved sheet's arrays does not change its solution", () => {
+  const expected = JSON.stringify(solve(randomSheet()));
+  const sheet = randomSheet();
+  const solution = solve(sheet);
+  for (const array of [sheet.slants, sheet.ink, sheet.diagonalCosts]) array.fill(1);
+  assertEquals(JSON.stringify(solution), expected);
+  const other = solve(randomSheet());
+  other.sheet.slants.fill(1);
+  assertEquals(JSON.stringify(other.stickers), JSON.stringify(solution.stickers));
 });

@@ -26,5 +26,5 @@ Deno.test("a solution that went through JSON opens everywhere", () => {
 Deno.test("a stored cost that a typed array would round is refused", () => {
   const spoiled = stored(sheet);
   spoiled.diagonalCosts[1] = 2.5;
-  assertThrows(() => kisscut.solve(spoiled), RangeError, "row 1, column 2 is 2.5");
+  assertThrows(() => kisscut.solve(spoiled), RangeError, "row 0, column 1 is 2.5");
 });

@@ -31,7 +31,7 @@ export function svgLayersOf(job: Job): Layer[] {
     const factor = Math.floor(
       Math.min(side / FINE_PIXEL, Math.sqrt(MAX_ENLARGED_PIXELS / width / height)),
     );
-    const isPixelArt = box === job.picture && side >= COARSE_PIXEL && !originalOf(image);
+    const isPixelArt = box !== job.page && side >= COARSE_PIXEL && !originalOf(image);
     return isPixelArt && factor > 1 ? { image: enlarged(image, factor), box } : layer;
   });
 }

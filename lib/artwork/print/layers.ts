@@ -12,6 +12,7 @@ import { gridOf, NONE } from "../raster/grid.ts";
 import type { Placed } from "../pixels/mask.ts";
 import type { Job } from "./job.ts";
 import { cutOut } from "./cut_out.ts";
+import { onPage } from "./on_page.ts";
 import { forEachStickerRun, gridOver, placesIn } from "./page_grid.ts";
 import { nearestSeeds } from "../raster/nearest_seeds.ts";
 import { purestNear } from "./purest.ts";
@@ -19,8 +20,6 @@ import { purestNear } from "./purest.ts";
 export interface Layer {
   readonly image: Image;
   readonly box: Box;
-  /** The picture from which the image was cut out, if it was. */
-  readonly uncut?: Image;
 }
 
 /** The stickers with their bleed, on a coarse grid over the page. */
@@ -43,13 +42,14 @@ const WHITE: Colour = [255, 255, 255];
 export function layersOf(job: Job): Layer[] {
   const { image, border, background } = job;
   const paper = background?.paper;
-  const layers = image ? [artLayerOf(job, image)] : [];
+  const art = image && artLayerOf(job, image);
+  const layers = art ? [onPage(art, job.page)] : [];
   if (border === undefined && !(paper && isPaperNeeded(job, paper))) return layers;
 
   const cover = coverOf(job);
   const colourOf = border === undefined
-    ? paperColours(layers[0], { cover, paper: paper! })
-    : borderColours(border, { cover, art: layers[0] });
+    ? paperColours(art!, { cover, paper: paper! })
+    : borderColours(border, { cover, art });
   const { grid: { width, height }, owners } = cover;
   const data = new Uint8ClampedArray(4 * owners.length);
   for (let pixel = 0; pixel < owners.length; pixel++) {
@@ -67,8 +67,7 @@ function artLayerOf(job: Job, image: Image): Layer {
   const { picture, border, marks, background } = job;
   const paper = background?.paper;
   if (!paper || !marks || border === undefined) return { image, box: picture };
-  const art = cutOut(job, { image, paper, marks });
-  return { image: art, box: picture, uncut: art === image ? undefined : image };
+  return { image: cutOut(job, { image, paper, marks }), box: picture };
 }
 
 /** White needs no ink, and within the picture there is paper already. */

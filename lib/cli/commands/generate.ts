@@ -8,7 +8,6 @@ import type { Arguments } from "../arguments.ts";
 import { DONE, usageFailure } from "../failure.ts";
 import type { Host } from "../hosts/host.ts";
 import { printOrSave } from "../io/save.ts";
-import { loadLazily } from "../lazy.ts";
 import { type Progress, withProgress } from "../progress.ts";
 
 export const switches = [];
@@ -30,14 +29,18 @@ export async function run(args: Arguments, host: Host): Promise<number> {
     cols: args.integer("cols", SIDES),
     seed,
   });
-  const path = args.text("output");
+  const paths = args.texts("output");
+  const showsProgress = paths.length > 0 || !host.isTerminal("stdout");
   function* cases(progress: Progress): Generator<string> {
     for (let i = 0; i < count; i++) {
-      if (path || !host.isTerminal("stdout")) progress.update(`writing case ${i + 1} of ${count}`);
+      if (showsProgress) progress.update(`writing case ${i + 1} of ${count}`);
       yield (i === 0 ? `${count}\n` : "") + formatCase(nextSheet(sheets));
     }
   }
-  await withProgress(host, (progress) => printOrSave(host, { path, chunks: cases(progress) }));
+  await withProgress(
+    host,
+    (progress) => printOrSave(host, { paths, chunks: cases(progress), inputs: [] }),
+  );
   return DONE;
 }
 
@@ -47,10 +50,7 @@ async function generatePackage(
 ): Promise<number> {
   const other = options.find((flag) => flag !== "package" && flag !== "seed" && args.text(flag));
   if (other) throw usageFailure(`found --package and --${other}, expected only --seed beside it`);
-  const { writePackage } = await loadLazily<typeof import("./generate/package.ts")>(host, {
-    name: "generate/package",
-    parts: "the test set",
-  });
+  const { writePackage } = await import("./generate/package.ts");
   await writePackage(host, { folder, seed });
   return DONE;
 }

@@ -3,6 +3,7 @@ import { readDimacs } from "../../formats/graphs/parse_dimacs.ts";
 import type { Text } from "../../formats/text/chunks.ts";
 import { type Graph, partsOf } from "../../graph/graph.ts";
 import { type Flow, maxFlow } from "../../graph/max_flow.ts";
+import { UnboundedError } from "../../graph/solver/unbounded.ts";
 import { SOURCES } from "../../graph/terminals.ts";
 import { tally } from "../../kernel/kernel.ts";
 import type { Arguments } from "../arguments.ts";
@@ -33,13 +34,24 @@ export async function run(args: Arguments, host: Host): Promise<number> {
       });
     };
     const answer = args.has("flows") ? findFlow : findCut;
-    return withText(host, input, (text) => answer(text, { onRead, asJson: args.has("json") }));
+    const request = { onRead, asJson: args.has("json") };
+    return withText(host, input, (text) => countingFromOne(() => answer(text, request)));
   });
   print(host, output);
   if (args.has("stats")) {
     warn(host, describePaths([runsSince(before)]) + describeFile(name, { counts, start }));
   }
   return DONE;
+}
+
+/** A DIMACS file numbers its nodes from 1, and so must a message about them. */
+function countingFromOne<Result>(work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof UnboundedError) throw new UnboundedError(error.path, (node) => node + 1);
+    throw error;
+  }
 }
 
 interface Request {

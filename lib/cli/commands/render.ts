@@ -2,7 +2,7 @@ import { sheetSvg } from "../../render/sheet/svg.ts";
 import { plural } from "../../common/wording.ts";
 import { parseSheets } from "../../formats/sheets/parse_sheets.ts";
 import { drawAscii, MIN_WIDTH } from "../../render/sheet/ascii.ts";
-import type { CellRegion } from "../../render/sheet/scene.ts";
+import { type CellRegion, type Scene, sceneOf } from "../../render/sheet/scene.ts";
 import { cutDocument } from "../../render/cuts/cut_document.ts";
 import { dxfDocument } from "../../render/cuts/dxf_document.ts";
 import { CELL_SIZES, sheetLines } from "../../render/cuts/sheet_lines.ts";
@@ -12,8 +12,8 @@ import type { Arguments } from "../arguments.ts";
 import { DONE, inFile, usageFailure } from "../failure.ts";
 import type { Host } from "../hosts/host.ts";
 import { readInput, textFor } from "../io/input.ts";
-import { saveFiles, streamOf } from "../io/save.ts";
-import { loadLazily } from "../lazy.ts";
+import { saveFiles } from "../io/save.ts";
+import { streamOf } from "../io/targets.ts";
 import { chooseFormats } from "../output_formats.ts";
 import { withProgress } from "../progress.ts";
 import { terminalStyle } from "../terminal_style.ts";
@@ -38,14 +38,23 @@ const FLAG_FORMATS: Record<string, Format[]> = {
   "costs": ["svg"],
   "rulers": ["ascii", "svg"],
 };
-const ANNOTATIONS = ["flow", "ties", "graph", "costs", "rulers"];
+/** The command counts rows and columns from 1. */
+const FIRST_NUMBER = 1;
 
-type Annotator = typeof import("./render/annotations.ts");
+/** One case, which is solved at most once however many formats show it. */
+interface Subject {
+  solution(): Solution;
+  scene(): Scene;
+}
 
 /** Draws one case, or in ASCII all of them. */
 export async function run(args: Arguments, host: Host): Promise<number> {
-  const format = chooseFormat(args, host);
-  const draw = await chooseDrawing(format, { args, host });
+  const paths = args.texts("output");
+  if (paths.length === 0) paths.push("-");
+  const formats = chooseOutputFormats(args, { paths, host });
+  const drawings = formats.map((format, i) =>
+    chooseDrawing(format, { args, host, path: paths[i] })
+  );
   const wanted = args.integer("case", [1, 2 ** 31 - 1]);
   const input = await readInput(host, args.file(host), textFor(parseSheets));
   const sheets = await inFile(input.name, () => parseSheets(input.bytes));
@@ -53,98 +62,95 @@ export async function run(args: Arguments, host: Host): Promise<number> {
   if (wanted !== undefined && wanted > sheets.length) {
     throw usageFailure(`--case is ${wanted}, but the file has ${cases}`);
   }
-  if (wanted === undefined && sheets.length !== 1 && format !== "ascii") {
-    const kind = format === "dxf" ? "a DXF" : "an SVG";
+  const picture = formats.find((format) => format !== "ascii");
+  if (wanted === undefined && sheets.length !== 1 && picture) {
+    const kind = picture === "dxf" ? "a DXF" : "an SVG";
     throw usageFailure(`the file has ${cases} and ${kind} holds one: choose it with --case N`);
   }
   const chosen = wanted === undefined ? sheets : [sheets[wanted - 1]];
-  const text = await withProgress(host, (progress) =>
+  const drawnCases = await withProgress(host, (progress) =>
     chosen.map((sheet, i) => {
       progress.update(`drawing ${i + 1} of ${chosen.length}`, {
         isLong: sheet.slants.length > 100_000,
       });
-      return (chosen.length > 1 ? `Case ${i + 1} of ${chosen.length}\n` : "") + draw(sheet);
-    }).join("\n"));
-  await saveFiles(host, [{ path: outputOf(args), contents: text }]);
+      const heading = chosen.length > 1 ? `Case ${i + 1} of ${chosen.length}\n` : "";
+      const subject = subjectOf(sheet, args);
+      return drawings.map((draw) => heading + draw(subject));
+    }));
+  const outputs = paths.map((path, i) => ({
+    path,
+    contents: drawnCases.map((texts) => texts[i]).join("\n"),
+  }));
+  await saveFiles(host, { outputs, inputs: [input] });
   return DONE;
 }
 
-function outputOf(args: Arguments): string {
-  return args.text("output") ?? "-";
-}
-
-function chooseFormat(args: Arguments, host: Host): Format {
-  const output = outputOf(args);
-  const fallback = streamOf(output) ? "ascii" : undefined;
-  const [format] = chooseFormats(args, { paths: [output], endings: ENDINGS, fallback, host });
+function chooseOutputFormats(
+  args: Arguments,
+  { paths, host }: { paths: string[]; host: Host },
+): Format[] {
+  const fallbackFor = (path: string): Format | undefined => streamOf(path) && "ascii";
+  const chosen = chooseFormats(args, { paths, endings: ENDINGS, fallbackFor, host });
   for (const [flag, formats] of Object.entries(FLAG_FORMATS)) {
-    if (isGiven(args, flag) && !formats.includes(format)) {
+    const isGiven = switches.includes(flag) ? args.has(flag) : args.text(flag) !== undefined;
+    if (isGiven && !chosen.some((format) => formats.includes(format))) {
+      const found = [...new Set(chosen)].join(" and ");
       throw usageFailure(
-        `--${flag} is for --format ${formats.join(" or ")}, but the format is ${format}`,
+        `--${flag} is for --format ${formats.join(" or ")}, but the format is ${found}`,
       );
     }
   }
-  return format;
+  return chosen;
 }
 
-function isGiven(args: Arguments, flag: string): boolean {
-  return switches.includes(flag) ? args.has(flag) : args.text(flag) !== undefined;
+function subjectOf(sheet: Sheet, args: Arguments): Subject {
+  const region = readRegion(args);
+  if (region && (region.row >= sheet.rows || region.col >= sheet.cols)) {
+    throw usageFailure(`--region begins outside a sheet of ${sheet.rows} by ${sheet.cols}`);
+  }
+  let solved: Solution | undefined;
+  let scene: Scene | undefined;
+  const solution = (): Solution => solved ??= solve(sheet);
+  return { solution, scene: () => scene ??= sceneOf(args.has("unsolved") ? sheet : solution()) };
 }
 
-async function chooseDrawing(
+function chooseDrawing(
   format: Format,
-  { args, host }: { args: Arguments; host: Host },
-): Promise<(sheet: Sheet) => string> {
+  { args, host, path }: { args: Arguments; host: Host; path: string },
+): (subject: Subject) => string {
   if (format === "cut" || format === "dxf") {
     const cuts = { cellSize: args.length("cell-size", CELL_SIZES), cutOnce: args.has("cut-once") };
-    return (sheet) =>
-      (format === "cut" ? cutDocument : dxfDocument)(sheetLines(solve(sheet), cuts));
+    const write = format === "cut" ? cutDocument : dxfDocument;
+    return ({ solution }) => write(sheetLines(solution(), cuts));
   }
   const aboutCuts = ["ties", "costs"].find((flag) => args.has(flag));
   if (aboutCuts && args.has("unsolved")) {
     throw usageFailure(`found --${aboutCuts} and --unsolved, expected one of them`);
   }
-  const region = readRegion(args);
-  const sticker = args.integer("flow", [1, MAX_CELLS]);
-  const shared = { region, ties: args.has("ties"), rulers: args.has("rulers") };
-  const annotator = ANNOTATIONS.some((flag) => isGiven(args, flag))
-    ? await loadLazily<Annotator>(host, { name: "render/annotations", parts: "the annotations" })
-    : undefined;
-  // The command counts from 1, as --region does.
-  const firstNumber = 1;
-
-  function subjectOf(sheet: Sheet): Sheet | Solution {
-    if (region && (region.row >= sheet.rows || region.col >= sheet.cols)) {
-      throw usageFailure(`--region begins outside a sheet of ${sheet.rows} by ${sheet.cols}`);
-    }
-    if (args.has("unsolved") && !sticker) return sheet;
-    const solution = solve(sheet);
-    if (sticker && sticker > solution.costs.length) {
-      const stickers = plural(solution.costs.length, "sticker");
-      throw usageFailure(`--flow is ${sticker}, but the sheet has ${stickers}`);
-    }
-    return args.has("unsolved") ? sheet : solution;
-  }
-
+  const shared = { region: readRegion(args), ties: args.has("ties"), rulers: args.has("rulers") };
   if (format === "svg") {
     const options = {
       ...shared,
       heatMap: args.has("heat-map"),
-      flow: sticker && sticker - 1,
       graph: args.has("graph"),
       costs: args.has("costs"),
     };
-    return (sheet) =>
-      sheetSvg(
-        subjectOf(sheet),
-        options,
-        (view) => annotator?.annotate(view, options, { firstNumber }),
-      );
+    const sticker = args.integer("flow", [1, MAX_CELLS]);
+    return ({ scene, solution }) => {
+      const flow = sticker && findSticker(solution(), sticker);
+      return sheetSvg(scene(), { ...options, flow }, { firstNumber: FIRST_NUMBER });
+    };
   }
-  const style = streamOf(outputOf(args)) === "stdout" ? terminalStyle(host) : {};
+  const style = streamOf(path) === "stdout" ? terminalStyle(host) : {};
   const width = args.integer("width", [MIN_WIDTH, 6 * MAX_CELLS]) ?? style.width;
-  const setting = { painter: style.painter, findTies: annotator?.findTies, firstNumber };
-  return (sheet) => drawAscii(subjectOf(sheet), { ...shared, width }, setting);
+  const setting = { painter: style.painter, firstNumber: FIRST_NUMBER };
+  return ({ scene }) => drawAscii(scene(), { ...shared, width }, setting);
+}
+
+/** The index of the sticker that `--flow` names. */
+function findSticker({ costs }: Solution, number: number): number {
+  if (number <= costs.length) return number - 1;
+  throw usageFailure(`--flow is ${number}, but the sheet has ${plural(costs.length, "sticker")}`);
 }
 
 function readRegion(args: Arguments): CellRegion | undefined {

@@ -1,8 +1,8 @@
 import { parseSheets } from "../../formats/sheets/parse_sheets.ts";
 import type { Arguments } from "../arguments.ts";
-import { DONE, usageFailure } from "../failure.ts";
+import { DONE } from "../failure.ts";
 import type { Host } from "../hosts/host.ts";
-import { textFor, withText } from "../io/input.ts";
+import { type Origin, textFor, withText } from "../io/input.ts";
 import { print, type TextOrBytes, warn } from "../io/streams.ts";
 import { withProgress } from "../progress.ts";
 import { describeFile, describePaths, type Runs } from "../stats.ts";
@@ -20,33 +20,30 @@ export async function run(args: Arguments, host: Host): Promise<number> {
     verify: args.has("verify"),
     jobs: args.integer("jobs", [1, 256]),
   };
-  const output = args.text("output");
-  // Most runs save nothing, and start sooner without this module.
-  const saver = output === undefined ? undefined : await import("../io/save.ts");
-  const replaced = args.files(host).find((path) => saver?.isSameFile(host, [path, output!]));
-  if (replaced) {
-    throw usageFailure(`the output would replace the input ${replaced}: give it another name`);
-  }
+  const paths = args.texts("output");
+  const inputs: Origin[] = [];
   const answers: TextOrBytes[] = [];
   const stats: string[] = [];
   const runs: Runs[] = [];
   await withProgress(host, async (progress) => {
     for (const path of args.files(host)) {
       const start = performance.now();
-      const { name, result: parts } = await withText(
+      const { result: parts, ...input } = await withText(
         host,
         { path, expectation: textFor(parseSheets) },
         (text) => solveFile(text, { ...settings, progress }),
       );
+      inputs.push(input);
       appendInOrder(answers, parts);
       if (!args.has("stats")) continue;
-      stats.push(describeFile(name, { counts: countWork(parts), start }));
+      stats.push(describeFile(input.name, { counts: countWork(parts), start }));
       runs.push(...parts.map((part) => part.runs));
     }
   });
   const chunks = settings.json ? asJsonArray(answers) : answers;
-  if (saver) await saver.printOrSave(host, { path: output, chunks });
-  else print(host, chunks);
+  // Most runs save nothing, and start sooner without that module.
+  if (paths.length === 0) print(host, chunks);
+  else await (await import("../io/save.ts")).printOrSave(host, { paths, chunks, inputs });
   if (args.has("stats")) warn(host, describePaths(runs) + stats.join(""));
   return DONE;
 }

@@ -7,9 +7,10 @@ import type { Arguments } from "../arguments.ts";
 import { DONE, FAILED, inFile, usageFailure } from "../failure.ts";
 import type { Host } from "../hosts/host.ts";
 import { withInterrupts } from "../interrupts.ts";
-import { readInput, textFor } from "../io/input.ts";
-import { isSameFile, saveFiles, streamOf } from "../io/save.ts";
+import { type Origin, readInput, textFor } from "../io/input.ts";
+import { saveFiles } from "../io/save.ts";
 import { evenIfUnread, print, warn } from "../io/streams.ts";
+import { findTargets, originOf, streamOf } from "../io/targets.ts";
 import { type Progress, withProgress } from "../progress.ts";
 import { describeFailure, describeKind } from "../stress/describe_failure.ts";
 import { type Attempt, cellCountOf, judge, type Trial, type Verdict } from "../stress/judge.ts";
@@ -20,11 +21,11 @@ import { generateTrials, type Plan } from "../stress/trials.ts";
 export const switches = [];
 export const options = ["seed", "runs", "timeout", "family", "output"];
 
-/** A failure, what to call it, and where to save it unless the user has said. */
+/** A failure, what to call it, and the stem of its file's name unless the user has given one. */
 interface Finding {
   readonly failure: Verdict;
   readonly title: string;
-  readonly path: string;
+  readonly stem: string;
 }
 
 interface Session {
@@ -35,7 +36,7 @@ interface Session {
   finding?: Finding;
 }
 
-type NamedTrial = Trial & { readonly name: string };
+type NamedTrial = Trial & Origin;
 
 /** Looks for an input that someone's program gets wrong, or takes too long on. */
 export async function run(args: Arguments, host: Host): Promise<number> {
@@ -46,6 +47,9 @@ export async function run(args: Arguments, host: Host): Promise<number> {
   const output = args.text("output");
   const plan = readPlan(args);
   const files = await readFiles(args, { host, seconds: plan.seconds ?? CONTEST.seconds });
+  // The program and its source are inputs too. A clash is to be found before the long search.
+  const inputs = output ? [...files, ...command.map((word) => originOf(host, word))] : [];
+  if (output) refuseClash(host, { output, inputs });
   // If the input goes to standard output, it has that to itself.
   const tell = (text: string): void =>
     streamOf(output ?? "") === "stdout" ? warn(host, text) : evenIfUnread(() => print(host, text));
@@ -70,9 +74,9 @@ export async function run(args: Arguments, host: Host): Promise<number> {
   );
   if (!finding) return DONE;
 
-  const path = output ?? finding.path;
+  const path = output ?? freeName(host, finding.stem);
   try {
-    await saveFiles(host, [{ path, contents: finding.failure.input }]);
+    await saveFiles(host, { outputs: [{ path, contents: finding.failure.input }], inputs });
   } finally {
     // The search was long, so its result is shown even if it cannot be saved.
     tell(`${finding.title}: ${describeFailure(finding.failure, host)}`);
@@ -80,6 +84,23 @@ export async function run(args: Arguments, host: Host): Promise<number> {
   if (!streamOf(path)) tell(`\nThe input is saved as ${escapeControls(path)}\n`);
   if (interruption) throw interruption;
   return FAILED;
+}
+
+/** Any other trouble with the output can wait, since the finding is shown in any case. */
+function refuseClash(host: Host, { output, inputs }: { output: string; inputs: Origin[] }): void {
+  if (originOf(host, output).id !== undefined) findTargets(host, { paths: [output], inputs });
+}
+
+/** An earlier finding may be all that the user has of another mistake. */
+function freeName(host: Host, stem: string): string {
+  for (let number = 1;; number++) {
+    const path = number === 1 ? `${stem}.in` : `${stem}-${number}.in`;
+    try {
+      host.inspect(path);
+    } catch {
+      return path;
+    }
+  }
 }
 
 function readPlan(args: Arguments): Plan {
@@ -103,15 +124,13 @@ async function readFiles(
 ): Promise<NamedTrial[]> {
   const trials: NamedTrial[] = [];
   for (const path of args.leading) {
-    const forGenerated = ["seed", "runs", "family"].find((flag) => args.text(flag) !== undefined);
+    const forGenerated = ["seed", "runs", "family"].find((flag) => args.texts(flag).length > 0);
     if (forGenerated) {
       throw usageFailure(`found --${forGenerated} and a file, expected one of them`);
     }
-    if (isSameFile(host, [path, args.text("output") ?? "-"])) {
-      throw usageFailure(`the output would replace the input ${path}: give it another name`);
-    }
-    const { name, bytes } = await readInput(host, path, textFor(parseSheets));
-    trials.push({ name, bytes, seconds, sheets: await inFile(name, () => parseSheets(bytes)) });
+    const input = await readInput(host, path, textFor(parseSheets));
+    const sheets = await inFile(input.name, () => parseSheets(input.bytes));
+    trials.push({ ...input, seconds, sheets });
   }
   return trials;
 }
@@ -132,7 +151,7 @@ async function runGenerated(session: Session, plan: Plan): Promise<void> {
     const verdict = await judge(session.attempt, trial);
     if (verdict.kind) {
       const title = `Run ${run} (seed ${seed}${atLimits})`;
-      session.finding = { failure: verdict, title, path: `stress-${seed}-${run}.in` };
+      session.finding = { failure: verdict, title, stem: `stress-${seed}-${run}` };
       return;
     }
     if (family) timed.push({ family, verdict });
@@ -159,7 +178,7 @@ async function runFiles(session: Session, files: NamedTrial[]): Promise<void> {
     session.tell(`${name}: ${describeKind(verdict)}${place}, ${describeTime(verdict)}\n`);
     const stem = trial.name.replace(/^.*[/\\]|\.in(\.gz)?$|[<>]/g, "");
     if (verdict.kind) {
-      session.finding ??= { failure: verdict, title: `\nFrom ${name}`, path: `stress-${stem}.in` };
+      session.finding ??= { failure: verdict, title: `\nFrom ${name}`, stem: `stress-${stem}` };
     } else acceptedCount++;
   }
   session.tell(`${acceptedCount} of ${plural(files.length, "file")} accepted\n`);

@@ -64,8 +64,9 @@ function idOf(
 
 function open(path: string): Source {
   const file = Deno.openSync(path);
-  const { isFile, size } = file.statSync();
+  const { isFile, size, dev, ino } = file.statSync();
   return {
+    id: isFile ? idOf(path, { dev, ino, isFile }) : undefined,
     size: isFile ? size : undefined,
     read: (buffer) => file.readSync(buffer) ?? 0,
     rewind: () => file.seekSync(0, Deno.SeekMode.Start),

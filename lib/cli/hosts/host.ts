@@ -21,6 +21,8 @@ export interface Helper {
 export interface Source {
   /** Known for an ordinary file only. */
   readonly size?: number;
+  /** As an {@link Entry} has it, for an ordinary file. */
+  readonly id?: string;
   /** Reads some of it. Returns how much: 0 at its end. */
   read(buffer: Uint8Array): number;
   /** Goes back to the start of an ordinary file. */
@@ -41,12 +43,7 @@ export interface Entry {
 }
 
 export type Stream = "stdin" | "stdout" | "stderr";
-export type LazyModule =
-  | "trace/run"
-  | "mincut/run"
-  | "mincut/other_cuts"
-  | "render/annotations"
-  | "generate/package";
+export type LazyModule = "trace/run" | "mincut/run" | "mincut/other_cuts";
 export type Interrupt = "SIGHUP" | "SIGINT" | "SIGQUIT" | "SIGTERM";
 
 /**

@@ -20,13 +20,12 @@ export function nodeHost(workerUrl: URL): Host {
     write: (stream, bytes) => fs.writeSync(DESCRIPTORS[stream], bytes),
     open,
     inspect(path) {
-      // A file's number has 64 bits on Windows.
       const stats = fs.lstatSync(path, { bigint: true });
       const link = stats.isSymbolicLink() ? fs.readlinkSync(path) : undefined;
       return {
         isFile: stats.isFile(),
         isFolder: stats.isDirectory(),
-        id: stats.ino ? `${stats.dev}:${stats.ino}` : undefined,
+        id: idOf(stats),
         link,
         mode: Number(stats.mode),
         owner: [Number(stats.uid), Number(stats.gid)],
@@ -59,19 +58,23 @@ export function nodeHost(workerUrl: URL): Host {
 /** The bundler must see each name written out. */
 const LAZY_MODULES = {
   "trace/run": () => import("../commands/trace/run.ts"),
-  "render/annotations": () => import("../commands/render/annotations.ts"),
-  "generate/package": () => import("../commands/generate/package.ts"),
   "mincut/run": () => import("../commands/mincut/run.ts"),
   "mincut/other_cuts": () => import("../commands/mincut/other_cuts.ts"),
 };
 
+/** A file's number has 64 bits on Windows. */
+function idOf({ dev, ino }: fs.BigIntStats): string | undefined {
+  return ino ? `${dev}:${ino}` : undefined;
+}
+
 function open(path: string): Source {
   const descriptor = fs.openSync(path, "r");
-  const stats = fs.fstatSync(descriptor);
+  const stats = fs.fstatSync(descriptor, { bigint: true });
   // Node cannot seek, but it can read an ordinary file from a given position.
   let position = 0;
   return {
-    size: stats.isFile() ? stats.size : undefined,
+    id: stats.isFile() ? idOf(stats) : undefined,
+    size: stats.isFile() ? Number(stats.size) : undefined,
     read(buffer) {
       const count = fs.readSync(descriptor, buffer, { position: stats.isFile() ? position : null });
       position += count;

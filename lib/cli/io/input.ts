@@ -7,9 +7,17 @@ import { kindOf } from "../../common/file_kinds.ts";
 import { Reader } from "./reader.ts";
 import { whenReady } from "./streams.ts";
 
-/** An input file, read whole. */
-export interface Input {
+/** Where an input came from, so that no output replaces it. */
+export interface Origin {
   readonly name: string;
+  /** That of an ordinary file. */
+  readonly id?: string;
+  /** A stream does not say which file feeds it, so it is known by its first bytes. */
+  readonly start?: Uint8Array;
+}
+
+/** An input file, read whole. */
+export interface Input extends Origin {
   readonly bytes: Uint8Array;
 }
 
@@ -47,20 +55,20 @@ export function withText<Result>(
   host: Host,
   { path, expectation }: { path: string; expectation: Expectation },
   work: (text: Uint8Array | Chunks) => Result | Promise<Result>,
-): Promise<{ name: string; result: Result }> {
+): Promise<Origin & { result: Result }> {
   return withSource(host, path, async ({ name, source }) => {
-    const { read, rewind, size = Infinity } = source;
+    const { id, read, rewind, size = Infinity } = source;
     if (size <= MAX_INPUT_BYTES) {
       try {
-        return { name, result: await work(new Chunks(read, { size, rewind })) };
+        return { name, id, result: await work(new Chunks(read, { size, rewind })) };
       } catch (error) {
         const mayBeDueToChunks = error instanceof ParseError || error instanceof NeedsWholeText;
         if (!mayBeDueToChunks) throw codeOf(error) ? error : failureIn(name, error);
         source.rewind();
       }
     }
-    const { bytes } = await readWhole(host, { name, source }, expectation);
-    return { name, result: await inFile(name, () => work(bytes)) };
+    const { bytes, ...origin } = await readWhole(host, { name, source }, expectation);
+    return { ...origin, result: await inFile(name, () => work(bytes)) };
   });
 }
 
@@ -85,15 +93,17 @@ async function withSource<Result>(
 
 async function readWhole(
   host: Host,
-  { name, source: { read, size } }: Opened,
+  { name, source: { id, read, size } }: Opened,
   expectation: Expectation,
 ): Promise<Input> {
   let reader = new Reader((buffer) => whenReady(() => read(buffer)), size);
-  if (kindOf(await reader.upTo(START_BYTES))?.name === "gzip") {
+  const start = await reader.upTo(START_BYTES);
+  const origin = id === undefined ? { name, start: start.slice() } : { name, id };
+  if (kindOf(start)?.name === "gzip") {
     const { gunzipping } = await import("./gunzip.ts");
     reader = new Reader(gunzipping(await host.loadZlib(), reader.chunks()));
   }
-  return { name, bytes: await readChecked(reader, { name, expectation }) };
+  return { ...origin, bytes: await readChecked(reader, { name, expectation }) };
 }
 
 async function readChecked(

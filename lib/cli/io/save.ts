@@ -1,19 +1,15 @@
 /** Writes files whole or not at all, by writing beside them and renaming. */
 import { concatenate } from "../../common/bytes.ts";
-import { codeOf, ignoringFailure, systemFailure } from "../failure.ts";
-import type { Entry, Host } from "../hosts/host.ts";
+import { ignoringFailure } from "../failure.ts";
+import type { Host } from "../hosts/host.ts";
 import { stopIfInterrupted, withInterrupts } from "../interrupts.ts";
+import type { Origin } from "./input.ts";
 import { evenIfUnread, print, send, type TextOrBytes, toBytes } from "./streams.ts";
+import { findTargets, folderOf, naming, streamOf, type Target } from "./targets.ts";
 
 export interface Output {
   readonly path: string;
   readonly contents: TextOrBytes;
-}
-
-/** Where a path leads. There is no entry if the file is yet to be made. */
-interface Target {
-  readonly path: string;
-  readonly entry?: Entry;
 }
 
 /** An output, with the names beside it for its new contents and its old. */
@@ -25,23 +21,20 @@ interface Plan {
   readonly old: string;
 }
 
-const MAX_LINKS = 40;
+/** The names of the files beside an output, which a run that is killed leaves behind. */
+export const LEFTOVER = /^\.kisscut-\w+\.(tmp|old)$/;
+
 const WRITE_BITS = 0o222;
 const PERMISSION_BITS = 0o777;
-/** What a process has open already must be written to, not replaced. */
-const DESCRIPTOR = /^\/(dev|proc\/self)\/fd\/(\d+)$/;
 
-/** The standard stream that a path stands for, if any. */
-export function streamOf(path: string): "stdout" | "stderr" | undefined {
-  const descriptor = DESCRIPTOR.exec(path)?.[2];
-  if (path === "-" || path === "/dev/stdout" || descriptor === "1") return "stdout";
-  return path === "/dev/stderr" || descriptor === "2" ? "stderr" : undefined;
-}
-
-/** No file is replaced unless all are written. `-` is standard output. */
-export async function saveFiles(host: Host, outputs: readonly Output[]): Promise<void> {
-  const plans = outputs.map(({ path, contents }): Plan => {
-    const target = naming(path, () => followLinks(host, path));
+/** No file is replaced unless all are written, and no input ever is. `-` is standard output. */
+export async function saveFiles(
+  host: Host,
+  { outputs, inputs }: { outputs: readonly Output[]; inputs: readonly Origin[] },
+): Promise<void> {
+  const targets = findTargets(host, { paths: outputs.map(({ path }) => path), inputs });
+  const plans = outputs.map(({ path, contents }, i): Plan => {
+    const target = targets[i];
     const temporary = `${folderOf(target.path)}.kisscut-${Math.random().toString(36).slice(2)}`;
     return {
       path,
@@ -110,57 +103,16 @@ function writeTemporary(host: Host, { temporary, target, bytes }: Plan): void {
   if (mode !== undefined) ignoringFailure(() => host.setMode(temporary, mode & PERMISSION_BITS));
 }
 
-/** For an output that would replace an input, where a typo could cost the original. */
-export function isSameFile(host: Host, paths: string[]): boolean {
-  try {
-    const [one, other] = paths.map((path) => followLinks(host, path).entry?.id);
-    return one !== undefined && one === other;
-  } catch {
-    // Reading or writing it will say what is wrong.
-    return false;
-  }
-}
-
-function followLinks(host: Host, path: string): Target {
-  for (let links = 0; links < MAX_LINKS; links++) {
-    if (streamOf(path) || DESCRIPTOR.test(path)) return { path, entry: { isFile: false } };
-    const entry = entryAt(host, path);
-    if (entry?.isFolder) throw new Error("found a directory, expected a file");
-    if (entry?.link === undefined) return { path, entry };
-    path = /^([/\\]|\w:)/.test(entry.link) ? entry.link : (folderOf(path) || "./") + entry.link;
-  }
-  throw new Error("its links go round in a circle");
-}
-
-export function entryAt(host: Host, path: string): Entry | undefined {
-  try {
-    return host.inspect(path);
-  } catch (error) {
-    if (codeOf(error) === "ENOENT") return undefined;
-    throw error;
-  }
-}
-
-/** With its final slash, or else empty. */
-function folderOf(path: string): string {
-  return path.replace(/[^/\\]*$/, "");
-}
-
-export function naming<Result>(path: string, action: () => Result): Result {
-  try {
-    return action();
-  } catch (error) {
-    throw systemFailure("write", path, error);
-  }
-}
-
-/**
- * Prints a long run of chunks as they come, or given a path, saves them once they are all there.
- */
+/** Prints a long run of chunks as they come, or given paths, saves them once they are all there. */
 export async function printOrSave(
   host: Host,
-  { path = "-", chunks }: { path?: string; chunks: Iterable<TextOrBytes> },
+  { paths, chunks, inputs }: {
+    paths: readonly string[];
+    chunks: Iterable<TextOrBytes>;
+    inputs: readonly Origin[];
+  },
 ): Promise<void> {
-  if (streamOf(path) === "stdout") return print(host, chunks);
-  await saveFiles(host, [{ path, contents: concatenate(Array.from(chunks, toBytes)) }]);
+  if (paths.every((path) => streamOf(path) === "stdout")) return print(host, chunks);
+  const contents = concatenate(Array.from(chunks, toBytes));
+  await saveFiles(host, { outputs: paths.map((path) => ({ path, contents })), inputs });
 }

@@ -1,6 +1,7 @@
 import { escapeControls } from "../../common/wording.ts";
 import { formatSheets } from "../../formats/sheets/format_sheets.ts";
 import { drawAscii } from "../../render/sheet/ascii.ts";
+import { sceneOf } from "../../render/sheet/scene.ts";
 import { CONTEST } from "../../sheet/sheet.ts";
 import { solve } from "../../sheet/solve.ts";
 import type { Host } from "../hosts/host.ts";
@@ -21,7 +22,7 @@ export function describeFailure(failure: Verdict, host: Host): string {
   const isReadable = cellCountOf(failure) <= CONTEST.cells;
   const { width, painter } = terminalStyle(host);
   const draw = (): string =>
-    sheets.map((sheet) => drawAscii(solve(sheet), { width }, { painter })).join("\n");
+    sheets.map((sheet) => drawAscii(sceneOf(solve(sheet)), { width }, { painter })).join("\n");
   return [
     `${describeKind(failure)}\n`,
     isReadable && `Input:\n${excerpt(formatSheets(sheets))}`,

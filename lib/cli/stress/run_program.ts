@@ -1,7 +1,8 @@
 import { within } from "./within.ts";
-import { codeOf, Failure, ignoringFailure, systemFailure } from "../failure.ts";
+import { codeOf, Failure, systemFailure } from "../failure.ts";
 import type { Host } from "../hosts/host.ts";
 import { type TextOrBytes, toBytes } from "../io/streams.ts";
+import { startOf } from "../io/targets.ts";
 import { endTree, type ProcessTree, startTree } from "./process_tree.ts";
 
 interface Fault {
@@ -35,6 +36,7 @@ const KEPT_ERROR_LENGTH = 1 << 16;
 const GRACE_MS = 250;
 /** What `env` and shells exit with if they cannot find a program. */
 const NOT_FOUND_STATUS = 127;
+const FIRST_LINE_BYTES = 256;
 
 /** Runs a program on some input, and stops it if it takes too long or says too much. */
 export async function runProgram(host: Host, run: Run): Promise<ProgramResult> {
@@ -117,7 +119,7 @@ function describeStatus(status: number | string): string {
 /** A bare name is sought on the PATH, so a file of that name in this folder was never tried. */
 function explainNotFound(host: Host, program: string): Failure | undefined {
   if (hasFolder(program)) return blameFirstLine(host, program, { isSure: true });
-  if (!/[^\0]/.test(startOf(host, program))) return undefined;
+  if (startOf(host, program, 1).length === 0) return undefined;
   return new Failure(
     `${program}: cannot run it: it is not on the PATH; for the file here, write ./${program}`,
   );
@@ -133,19 +135,10 @@ function blameFirstLine(
   program: string,
   { isSure }: { isSure: boolean },
 ): Failure | undefined {
-  const [, interpreter, carriageReturn] = /^#!\s*(.*?)(\r?)\n/.exec(startOf(host, program)) ?? [];
+  const start = new TextDecoder().decode(startOf(host, program, FIRST_LINE_BYTES));
+  const [, interpreter, carriageReturn] = /^#!\s*(.*?)(\r?)\n/.exec(start) ?? [];
   const cause = carriageReturn
     ? "its first line ends in CRLF, expected LF: save it with Unix line ends"
     : isSure && interpreter && `its first line asks for ${interpreter}, which is not there`;
   return cause ? new Failure(`${program}: cannot run it: ${cause}`) : undefined;
-}
-
-function startOf(host: Host, path: string): string {
-  const start = new Uint8Array(256);
-  ignoringFailure(() => {
-    const source = host.open(path);
-    source.read(start);
-    source.close();
-  });
-  return new TextDecoder().decode(start);
 }

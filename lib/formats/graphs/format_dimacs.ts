@@ -1,6 +1,6 @@
 import { describeName, nodeNamed } from "../../graph/names.ts";
 import { unexpected } from "../../common/expect.ts";
-import { type GraphOf, type NodeOf, partsOf } from "../../graph/graph.ts";
+import { partsOf } from "../../graph/graph.ts";
 import type { FlowProblem } from "./parse_dimacs.ts";
 
 /** Until they are joined, lines take ten times the memory of their text. */
@@ -20,16 +20,7 @@ const LINES_PER_CHUNK = 1000;
  * assertEquals(formatDimacs({ graph, source: 0, sink: 1 }), "p max 2 1\nn 1 s\nn 2 t\na 1 2 5\n");
  * ```
  */
-export function formatDimacs<Node = number>(problem: FlowProblem<Node>): string;
-/**
- * The same, for callers such as `call` that see only the last signature.
- *
- * @ignore
- */
-export function formatDimacs<Subject>(
-  problem: FlowProblem<NodeOf<Subject>> & { readonly graph: GraphOf<Subject> },
-): string;
-export function formatDimacs<Node>(problem: FlowProblem<Node>): string {
+export function formatDimacs<Node = number>(problem: FlowProblem<Node>): string {
   if (!problem?.graph) throw unexpected(problem, "{ graph, source, sink }");
   const { arcs: { nodeCount, from, to, capacity, undirected }, names } = partsOf(problem.graph);
   const source = nodeNamed(names, problem.source, "the source");

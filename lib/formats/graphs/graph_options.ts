@@ -1,5 +1,5 @@
 /** The options of `parseGraph`: their checks, and how a message spells them. */
-import { expectOptions } from "../../common/expect.ts";
+import { checkKeys } from "../../common/options.ts";
 import { escapeControls, quote } from "../../common/wording.ts";
 import { BLANKS } from "../text/fields.ts";
 
@@ -48,7 +48,7 @@ const KEYS = ["format", "delimiter", "skip", "columns", "directed"] as const;
 
 /** Throws unless the options could fit some file. */
 export function checkOptions(options: ParseGraphOptions): Settings {
-  expectOptions(options);
+  checkKeys(options, "parseGraph");
   const { format, directed, skip } = options;
   if (format !== undefined && !GRAPH_FORMATS.includes(format)) {
     const found = `the format is ${JSON.stringify(format)}`;

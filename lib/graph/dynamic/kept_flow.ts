@@ -10,6 +10,14 @@ const REPAIR_BUDGET = 2;
 const LEAST_BUDGET = 2000;
 /** Each costly repair in a row multiplies the fresh solves that follow it, up to a limit. */
 const BACKOFF = { factor: 4, most: 64 };
+/**
+ * Each kernel maps memory of its own, and the system ends a process that maps too many. Solvers
+ * beyond this many solve afresh, unless their graphs are so large that memory runs out first.
+ */
+const MAX_LIVE = { count: 10_000, belowArcs: 20_000 };
+
+let liveCount = 0;
+const collected = new FinalizationRegistry<void>(() => liveCount--);
 
 /** A maximum preflow in whole units, in a kernel of its own, which is mended after changes. */
 export class KeptFlow {
@@ -26,10 +34,13 @@ export class KeptFlow {
 
   private constructor(kernel: DynamicKernel) {
     this.#kernel = kernel;
+    liveCount++;
+    collected.register(this);
   }
 
   /** Returns nothing if the kernel cannot run. */
-  static create(): KeptFlow | undefined {
+  static create(arcCount: number): KeptFlow | undefined {
+    if (liveCount >= MAX_LIVE.count && arcCount < MAX_LIVE.belowArcs) return undefined;
     const kernel = settings.isEnabled ? instantiate("wide", { isExtra: true }) : undefined;
     return kernel && new KeptFlow(kernel);
   }

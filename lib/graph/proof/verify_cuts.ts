@@ -1,7 +1,7 @@
 import { isList, unexpected } from "../../common/expect.ts";
 import { Checker, refuse } from "./checker.ts";
 import type { Cut } from "../cut.ts";
-import { edgesOf, type Graph, type GraphOf, type NodeOf, partsOf, wrapArcs } from "../graph.ts";
+import { edgesOf, type Graph, partsOf, wrapArcs } from "../graph.ts";
 import { type Flow, maxFlow } from "../max_flow.ts";
 import { forEachWitnessFlow } from "./witness_flows.ts";
 import { isExact } from "../solver/exactness.ts";
@@ -34,21 +34,6 @@ export function verifyCut<Node = number>(
   graph: Graph<Node>,
   terminals: Terminals<Node>,
   result: Cut<Node> | Flow<Node>,
-): true;
-/**
- * The same, for callers such as `call` that see only the last signature.
- *
- * @ignore
- */
-export function verifyCut<Subject>(
-  graph: GraphOf<Subject>,
-  terminals: Terminals<NodeOf<Subject>>,
-  result: Cut<NodeOf<Subject>> | Flow<NodeOf<Subject>>,
-): true;
-export function verifyCut<Node>(
-  graph: Graph<Node>,
-  terminals: Terminals<Node>,
-  result: Cut<Node> | Flow<Node>,
 ): true {
   const { arcs, names } = partsOf(graph);
   const { groupOf } = sourceAndSink(names, terminals);
@@ -74,21 +59,6 @@ export function verifyCut<Node>(
  * @throws {VerificationError} If a cut is wrong.
  */
 export function verifyIsolatingCuts<Node = number>(
-  graph: Graph<Node>,
-  terminals: readonly (Node | ArrayLike<Node>)[],
-  cuts: readonly Cut<Node>[],
-): true;
-/**
- * The same, for callers such as `call` that see only the last signature.
- *
- * @ignore
- */
-export function verifyIsolatingCuts<Subject>(
-  graph: GraphOf<Subject>,
-  terminals: readonly (NodeOf<Subject> | ArrayLike<NodeOf<Subject>>)[],
-  cuts: readonly Cut<NodeOf<Subject>>[],
-): true;
-export function verifyIsolatingCuts<Node>(
   graph: Graph<Node>,
   terminals: readonly (Node | ArrayLike<Node>)[],
   cuts: readonly Cut<Node>[],

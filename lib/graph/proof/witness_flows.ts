@@ -3,6 +3,7 @@ import type { FlowKernel } from "../../kernel/exports.ts";
 import { viewOf } from "../../kernel/kernel.ts";
 import type { ArcList } from "../arc_list.ts";
 import { Dinic } from "../solver/dinic.ts";
+import { guideFlow } from "../solver/isolate_locally.ts";
 import { withKernelGroups } from "../solver/kernel_graph.ts";
 import { buildNetwork, onArc } from "../solver/network.ts";
 import type { Groups } from "../terminals.ts";
@@ -24,7 +25,11 @@ export function forEachWitnessFlow(problem: Problem, listener: FlowListener): vo
   const { arcOf } = buildNetwork(problem.edges);
   const isDone = withKernelGroups(
     problem,
-    (kernel) => forEachKernelFlow({ kernel, arcOf, count: problem.count }, listener),
+    (kernel) =>
+      forEachKernelFlow(
+        { kernel, arcOf, count: problem.count, nodeCount: problem.edges.nodeCount },
+        listener,
+      ),
   );
   if (!isDone) forEachFallbackFlow(problem, listener);
 }
@@ -34,16 +39,19 @@ interface Loaded {
   /** Maps the kernel's half-edges as a `Network`'s does. */
   readonly arcOf: Int32Array;
   readonly count: number;
+  readonly nodeCount: number;
   /** Whether each group's smallest side becomes a sink for later flows, which shortens them. */
   readonly keepsSides?: boolean;
 }
 
 export function forEachKernelFlow(
-  { kernel, arcOf, count, keepsSides = false }: Loaded,
+  { kernel, arcOf, count, nodeCount, keepsSides = false }: Loaded,
   listener: FlowListener,
 ): true {
+  kernel.beginIsolation(false);
   kernel.allocateFlowList();
   for (let group = 0; group < count; group++) {
+    guideFlow(kernel, { group, count, nodeCount });
     kernel.flowFrom(group);
     const length = kernel.listFlows(group);
     const listed = viewOf(kernel, Float64Array, { address: kernel.listedAddress(), length });

@@ -56,17 +56,24 @@ export function isolateLocally(
       postponed.push(group);
       continue;
     }
-    if (kernel.coverage() > Math.max(1, WANDERING * group / count)) kernel.buildHeuristic();
-    // A far flow would wander. Only if others follow does that cost more than the distance
-    // heuristic.
-    const far = Math.max(FAR_NODES, FAR_FRACTION * nodeCount);
-    kernel.wantHeuristicAfter(group < count - 1 ? far : nodeCount);
+    guideFlow(kernel, { group, count, nodeCount });
     const needsNoReset = valuesOnly && group === count - 1;
     values[group] = needsNoReset ? kernel.flowFrom(group) : kernel.cutGroup(group);
   }
   const length = valuesOnly ? 0 : nodeCount;
   const owner = viewOf(kernel, Int32Array, { address: kernel.ownerAddress(), length }).slice();
   return { values, owner, postponed };
+}
+
+/** Comes before each group's flow, and has the distance heuristic built once flows wander. */
+export function guideFlow(
+  kernel: FlowKernel,
+  { group, count, nodeCount }: { group: number; count: number; nodeCount: number },
+): void {
+  if (kernel.coverage() > Math.max(1, WANDERING * group / count)) kernel.buildHeuristic();
+  // One far flow costs more than the heuristic only if others follow.
+  const far = Math.max(FAR_NODES, FAR_FRACTION * nodeCount);
+  kernel.wantHeuristicAfter(group < count - 1 ? far : nodeCount);
 }
 
 /** Only a group with most of the terminals' nodes is tried, so that a crowd costs no pass. */

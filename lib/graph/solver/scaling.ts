@@ -2,7 +2,7 @@
  * The engines count in whole numbers up to 2^53. Any other graph is put in those terms here:
  * capacities too large to be cut are lowered, and fractions are counted in a small unit.
  */
-import { type ArcList, NONE } from "../arc_list.ts";
+import type { ArcList } from "../arc_list.ts";
 import type { Sides } from "../cut.ts";
 import type { Groups } from "../terminals.ts";
 import {
@@ -13,7 +13,7 @@ import {
   tooLarge,
   withMeasure,
 } from "./exactness.ts";
-import { buildNetwork } from "./network.ts";
+import { checkBounded } from "./unbounded.ts";
 
 /** How the whole numbers that an engine saw relate to the caller's capacities. */
 export interface Scale {
@@ -74,16 +74,9 @@ export function solveForGroups<Result extends Sides>(
   if (isExact(arcs, { groups, count })) return { ...solve(arcs), scale: UNSCALED };
   const bound = boundaryCapacities(arcs, { owner: groups.groupOf, count })
     .reduce((a, b) => Math.max(a, b), 0);
-  if (bound === Infinity && isUnbounded(arcs, { groups, count })) {
-    throw new UnboundedError(
-      "the flow is unbounded: arcs of infinite capacity join two terminals, expected a finite cut",
-    );
-  }
+  if (bound === Infinity) checkBounded(arcs, { groups, count });
   return solveScaled(arcs, { findBound: () => bound, tooLarge }, solve);
 }
-
-/** No cut is finite. */
-export class UnboundedError extends RangeError {}
 
 export function inUnits(arcs: ArcList, { scale, bound }: { scale: Scale; bound: number }): ArcList {
   const { toUnits } = scale;
@@ -152,21 +145,4 @@ function binaryScale(bound: number): Scale {
     unitsAbove: (amount) => Math.floor(amount / unit) + 1,
     fromUnits: (units) => units * unit,
   };
-}
-
-/** Whether infinite arcs alone lead from one of the first `count` groups to another. */
-function isUnbounded(arcs: ArcList, { groups, count }: { groups: Groups; count: number }): boolean {
-  const { first, head, capacity } = buildNetwork(arcs);
-  const owner = groups.groupOf.slice();
-  const reached = [...groups.nodes.subarray(0, groups.start[count])];
-  for (const node of reached) {
-    for (let halfEdge = first[node]; halfEdge < first[node + 1]; halfEdge++) {
-      const other = head[halfEdge];
-      if (capacity[halfEdge] < Infinity || owner[other] === owner[node]) continue;
-      if (owner[other] !== NONE) return true;
-      owner[other] = owner[node];
-      reached.push(other);
-    }
-  }
-  return false;
 }

@@ -86,9 +86,11 @@ function throttled(
 ): ArcList {
   const hub = sink + 1;
   const writer = new ArcWriter(hub + 1, 2 * from.length + groups.nodes.length + 1);
-  // Flow must not go on from a sink, now that it is a node like any other.
-  const add = (tail: number, head: number, amount: number): void =>
-    writer.add(tail, head, groups.groupOf[tail] === SINKS ? 0 : amount);
+  // Flow must not leave a sink or enter a source, now that they are nodes like any other.
+  function add(tail: number, head: number, amount: number): void {
+    const isClosed = groups.groupOf[tail] === SINKS || groups.groupOf[head] === SOURCES;
+    writer.add(tail, head, isClosed ? 0 : amount);
+  }
   for (let arc = 0; arc < from.length; arc++) add(from[arc], to[arc], capacity[arc]);
   for (let arc = 0; arc < from.length; arc++) {
     if (undirected[arc] === 1) add(to[arc], from[arc], capacity[arc]);

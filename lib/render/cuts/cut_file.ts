@@ -1,4 +1,3 @@
-import { asOptions } from "../../common/expect.ts";
 import type { Solution } from "../../sheet/solve.ts";
 import { cutDocument } from "./cut_document.ts";
 import { type CutFileOptions, sheetLines } from "./sheet_lines.ts";
@@ -19,7 +18,6 @@ import { isTracing, spotIn, type Tracing, tracingAsPaths } from "../tracing.ts";
  * ```
  */
 export function renderCutFile(subject: Solution | Tracing, options: CutFileOptions = {}): string {
-  options = asOptions(options);
   if (isTracing(subject)) return cutDocument(tracingAsPaths(subject, options));
   return cutDocument({ ...sheetLines(subject, options), spot: spotIn(options) });
 }

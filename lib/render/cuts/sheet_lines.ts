@@ -1,4 +1,5 @@
-import { expectOptions, unexpected } from "../../common/expect.ts";
+import { unexpected } from "../../common/expect.ts";
+import { checkKeys } from "../../common/options.ts";
 import type { Point } from "../../common/loops.ts";
 import { openSolution, type Solution } from "../../sheet/solve.ts";
 import { cornersOf } from "../../common/svg_markup.ts";
@@ -27,7 +28,7 @@ export function sheetLines(
 ): Cuts {
   if (!solution?.stickers) throw unexpected(solution, "a solution from solve, or a tracing");
   const { sheet: { rows, cols }, stickers } = openSolution(solution);
-  expectOptions(options);
+  checkKeys(options, "a sheet's cut file");
   const { cellSize = 10, cutOnce = false } = options;
   if (!(cellSize >= CELL_SIZES[0] && cellSize <= CELL_SIZES[1])) {
     throw new RangeError(

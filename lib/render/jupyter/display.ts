@@ -1,6 +1,7 @@
 /** What a notebook and a terminal show for a picture. */
 import { withInspection } from "../../common/inspection.ts";
 import { dataUrl, element } from "../../common/svg_markup.ts";
+import { escapeName } from "../../common/wording.ts";
 
 /** A picture, or only text where none can be drawn. */
 export interface Figure {
@@ -36,10 +37,16 @@ export function display(figure: Figure): object {
     const jupyter = findJupyter();
     return jupyter ? send(jupyter) : bundleOf(figure);
   }
+  const text = forTerminal(figure.text);
   return withInspection(
-    { [Symbol.for("Jupyter.display")]: displayMethod, toString: () => figure.text },
-    () => figure.text.trimEnd(),
+    { [Symbol.for("Jupyter.display")]: displayMethod, toString: () => text },
+    () => text.trimEnd(),
   );
+}
+
+/** A title is the user's text, and a terminal would obey an escape character in it. */
+function forTerminal(text: string): string {
+  return text.replace(/[^\n]+/g, escapeName);
 }
 
 function findJupyter(): Jupyter | undefined {
@@ -56,11 +63,11 @@ function findJupyter(): Jupyter | undefined {
  * So the picture also comes as an HTML image, which cannot run any, and which both prefer.
  */
 function bundleOf({ svg, text, label }: Figure): Bundle {
-  if (svg === undefined) return { "text/plain": text };
+  if (svg === undefined) return { "text/plain": forTerminal(text) };
   const src = dataUrl("image/svg+xml", new TextEncoder().encode(svg));
   return {
     "text/html": element("img", { src, alt: label }),
     "image/svg+xml": svg,
-    "text/plain": text,
+    "text/plain": forTerminal(text),
   };
 }

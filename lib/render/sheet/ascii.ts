@@ -1,6 +1,3 @@
-import type { findTies } from "../../sheet/find_ties.ts";
-import type { Sheet } from "../../sheet/sheet.ts";
-import type { Solution } from "../../sheet/solve.ts";
 import { drawCompact, drawLined } from "./ascii/cells.ts";
 import {
   describeKey,
@@ -12,7 +9,7 @@ import {
   wrap,
 } from "./ascii/legend.ts";
 import { gutterOf, withRulers } from "./ascii/rulers.ts";
-import { assignMarks, type CellRegion, clipRegion, expectSolved, sceneOf } from "./scene.ts";
+import { assignMarks, type CellRegion, clipRegion, expectSolved, type Scene } from "./scene.ts";
 
 /** Options for {@link renderAscii}. */
 export interface AsciiOptions {
@@ -35,8 +32,6 @@ export interface Painter {
 /** What the library and the command do differently. */
 interface Setting {
   readonly painter?: Painter;
-  /** Is needed for `ties`. The command loads it only then. */
-  readonly findTies?: typeof findTies;
   /** The number that rulers give to the first row and column. */
   readonly firstNumber?: number;
 }
@@ -47,11 +42,10 @@ export const MIN_WIDTH = 20;
 
 /** {@link renderAscii}, in colour if given a painter. */
 export function drawAscii(
-  subject: Sheet | Solution,
+  scene: Scene,
   options: AsciiOptions,
-  { painter, findTies, firstNumber = 0 }: Setting = {},
+  { painter, firstNumber = 0 }: Setting = {},
 ): string {
-  const scene = sceneOf(subject);
   const { width = Infinity } = options;
   if (!(width >= MIN_WIDTH)) {
     throw new RangeError(`the width is ${width}, expected ${MIN_WIDTH} or more`);
@@ -63,7 +57,7 @@ export function drawAscii(
   const gutter = options.rulers ? gutterOf({ region, first }) : 0;
   const scale = chooseScale(region.cols, options.width && options.width - gutter);
   region.cols = Math.min(region.cols, Math.floor((width - gutter) / 2));
-  const ties = options.ties ? findTies!(scene.sheet, scene.stickers) : undefined;
+  const ties = options.ties ? scene.findTies() : undefined;
   const tied = new Set(ties?.flat());
 
   const tints = painter && assignMarks(scene, painter.tints);

@@ -1,4 +1,5 @@
 import { NONE } from "../../graph/arc_list.ts";
+import { findTies } from "../../sheet/find_ties.ts";
 import { across, outsideOf, SIDES } from "../../sheet/geometry.ts";
 import { openSheet, type Sheet } from "../../sheet/sheet.ts";
 import { openSolution, type Solution, type Sticker } from "../../sheet/solve.ts";
@@ -23,6 +24,8 @@ export interface Scene {
   readonly stickers: readonly Sticker[];
   /** Triangle, or the outside → its sticker, or {@link NONE}. */
   readonly owner: Int32Array;
+  /** Sticker → the triangles that its largest cheapest cut adds. They are found once. */
+  findTies(): readonly number[][];
 }
 
 /** Lays out a sheet or a solution for drawing. */
@@ -35,7 +38,8 @@ export function sceneOf(subject: Sheet | Solution): Scene {
   for (const [i, { triangles }] of stickers.entries()) {
     for (const triangle of triangles) owner[triangle] = i;
   }
-  return { sheet, isSolved, stickers, owner };
+  let ties: number[][] | undefined;
+  return { sheet, isSolved, stickers, owner, findTies: () => ties ??= findTies(sheet, stickers) };
 }
 
 /** The part of a caller's region that lies on the sheet. By default it is the whole sheet. */

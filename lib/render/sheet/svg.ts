@@ -2,9 +2,11 @@ import { plural } from "../../common/wording.ts";
 import { cellAt, cellOf, leftTriangle, placeOf, rightTriangle } from "../../sheet/geometry.ts";
 import { traceOutlines } from "../../sheet/outlines.ts";
 import type { Sheet } from "../../sheet/sheet.ts";
-import type { Solution, Sticker } from "../../sheet/solve.ts";
+import type { Sticker } from "../../sheet/solve.ts";
+import { annotate } from "./annotations/annotate.ts";
 import { type Label, placeLabels } from "./labels.ts";
-import { assignMarks, type CellRegion, clipRegion, type Scene, sceneOf } from "./scene.ts";
+import { assignMarks, type CellRegion, clipRegion, type Scene } from "./scene.ts";
+import type { SvgOptions } from "./svg_options.ts";
 import {
   element,
   escapeText,
@@ -28,56 +30,21 @@ import {
   type View,
 } from "./view.ts";
 
-/** Options for {@link renderSvg}. */
-export interface SvgOptions {
-  /**
-   * The side of a cell in pixels. By default the picture is about 900 across, or less for a small
-   * sheet.
-   */
-  cellPixels?: number;
-  /** Whether to write costs on the stickers that have room for them. `true` by default. */
-  labels?: boolean;
-  /** Whether to shade each cell by the cost of its diagonal. `false` by default. */
-  heatMap?: boolean;
-  /** A caption above the sheet, shown as plain text. */
-  title?: string;
-  /** The cells to draw. By default the whole sheet is drawn. */
-  region?: CellRegion;
-  /**
-   * A flow to draw as arrows across the segments: the index of a sticker, for a maximum flow that
-   * proves its cost, or any result with a `flow` on the sheet's {@link sheetGraph}. Flow that only
-   * goes round a cycle is left out.
-   */
-  flow?: number | { readonly flow: ArrayLike<number> };
-  /** Whether to hatch the triangles that a sticker could take at no extra cost. */
-  ties?: boolean;
-  /** Whether to draw the sheet's graph: its nodes, its edges and its terminals. */
-  graph?: boolean;
-  /** Whether to write the cost on each segment of a cut. That needs cells of about 30 pixels. */
-  costs?: boolean;
-  /** Whether to number the rows and the columns, from 0. */
-  rulers?: boolean;
-}
-
-/** Draws what the last five options ask for, if any does. The command loads it only then. */
-export type Annotate = (view: View, options: SvgOptions) => Annotations | undefined;
-
 /** Cells of fewer pixels get no grid, which would only grey the picture. */
 const MIN_GRID_CELL = 5;
 
 /** The largest cells by default, and the same for a picture with details in each triangle. */
 const LARGEST_CELL = { plain: 44, detailed: 72 };
 
-/** Draws the grid, the ink, and for a solution its stickers, cuts and costs. */
-export function sheetSvg(
-  subject: Sheet | Solution,
-  options: SvgOptions,
-  annotate?: Annotate,
-): string {
+/**
+ * Draws the grid, the ink, and for a solution its stickers, cuts and costs. Rulers begin at
+ * `firstNumber`.
+ */
+export function sheetSvg(scene: Scene, options: SvgOptions, { firstNumber = 0 } = {}): string {
   const { labels = true, heatMap = false, title } = options;
-  const view = viewOf(sceneOf(subject), options);
-  const { scene, region, cell } = view;
-  const notes = annotate?.(view, options);
+  const view = viewOf(scene, options);
+  const { region, cell } = view;
+  const notes = annotate(view, options, { firstNumber });
   const heat = heatMap ? heatScale(scene.sheet) : undefined;
 
   const { before, after } = notes?.padding ?? { before: 0, after: 0 };

@@ -1,4 +1,4 @@
-import { asOptions } from "../../common/expect.ts";
+import { checkKeys } from "../../common/options.ts";
 import { SheetBuilder } from "./sheet_builder.ts";
 import { FAMILIES, type Family, FAMILY_NAMES } from "./families.ts";
 import { MAX_SEED, seededRandom } from "../../common/random.ts";
@@ -32,7 +32,8 @@ export interface RandomSheetOptions {
  * @throws {RangeError} For an unknown family, or a size or seed out of range.
  */
 export function randomSheet(options: RandomSheetOptions = {}): Sheet {
-  const [sheet] = randomSheets(asOptions(options));
+  checkKeys(options, "randomSheet");
+  const [sheet] = randomSheets(options);
   return sheet;
 }
 

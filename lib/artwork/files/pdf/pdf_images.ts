@@ -1,13 +1,5 @@
-import {
-  type Image,
-  type Orientation,
-  type OriginalJpeg,
-  originalOf,
-  pixelWords,
-  profileOf,
-} from "../../image.ts";
+import { type Image, type Orientation, originalOf, pixelWords, profileOf } from "../../image.ts";
 import { compress } from "../png/compress.ts";
-import type { Layer } from "../../print/layers.ts";
 import type { PdfFile } from "./pdf_file.ts";
 
 type Bytes = Uint8Array<ArrayBuffer>;
@@ -18,20 +10,17 @@ const DEVICE_SPACES: Record<number, string> = {
   4: "/DeviceCMYK",
 };
 
-/** Returns the reference to a layer's picture, and how to turn it if it is not stored upright. */
-export async function addLayer(
+/** Returns the reference to a picture, and how to turn it if it is not stored upright. */
+export async function addImage(
   file: PdfFile,
-  { image, uncut }: Layer,
+  image: Image,
 ): Promise<{ reference: string; orientation?: Orientation }> {
-  const source = uncut ?? image;
-  const jpeg = originalOf(source);
-  // Cut-out pixels have cleaner edges than a masked JPEG, but only the JPEG has the inks.
-  if (!jpeg || uncut && jpeg.channels !== 4) return { reference: await addPixels(file, image) };
-  const mask = uncut ? await addMask(file, { ...jpeg, opacity: storedOpacity(image, jpeg) }) : "";
-  const space = spaceOf(file, { image: source, channels: jpeg.channels });
+  const jpeg = originalOf(image);
+  if (!jpeg) return { reference: await addPixels(file, image) };
+  const space = spaceOf(file, { image, channels: jpeg.channels });
   // CMYK files follow Photoshop, which stores its inks inverted.
   const decode = jpeg.channels === 4 ? " /Decode [1 0 1 0 1 0 1 0]" : "";
-  const entries = `${entriesOf(jpeg, space)} /Filter /DCTDecode${decode}${mask}`;
+  const entries = `${entriesOf(jpeg, space)} /Filter /DCTDecode${decode}`;
   return { reference: file.add(entries, { data: jpeg.bytes }), orientation: jpeg.orientation };
 }
 
@@ -50,18 +39,6 @@ async function addMask(
 ): Promise<string> {
   const entries = `${entriesOf(mask, DEVICE_SPACES[1])} /Filter /FlateDecode`;
   return ` /SMask ${file.add(entries, { data: await compress(mask.opacity) })}`;
-}
-
-/** An upright image's opacity, in the order of its JPEG's pixels. */
-function storedOpacity({ width, height, data }: Image, jpeg: OriginalJpeg): Bytes {
-  const [a, b, c, d, e, f] = jpeg.orientation;
-  return new Uint8Array(width * height).map((_, stored) => {
-    const s = stored % jpeg.width;
-    const t = Math.floor(stored / jpeg.width);
-    const x = a * s + c * t + e * (width - 1);
-    const y = b * s + d * t + f * (height - 1);
-    return data[4 * (y * width + x) + 3];
-  });
 }
 
 function spaceOf(file: PdfFile, { image, channels }: { image: Image; channels: number }): string {

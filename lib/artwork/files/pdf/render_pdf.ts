@@ -5,11 +5,12 @@ import { MM_PER_INCH } from "../../options.ts";
 import type { Tracing } from "../../tracing.ts";
 import { bytesOf } from "../../../common/bytes.ts";
 import type { Point } from "../../../common/loops.ts";
+import { checkKeys } from "../../../common/options.ts";
 import { DEFAULT_SPOT } from "../../../common/svg_markup.ts";
 import { cutsOf, type Job, jobOf } from "../../print/job.ts";
 import { layersOf } from "../../print/layers.ts";
 import { PdfFile, pdfName } from "./pdf_file.ts";
-import { addLayer } from "./pdf_images.ts";
+import { addImage } from "./pdf_images.ts";
 
 const POINTS_PER_MM = 72 / MM_PER_INCH;
 const CUT_POINTS = 0.25;
@@ -37,13 +38,14 @@ export async function renderPdf(
   tracing: Tracing,
   options: PrintOptions = {},
 ): Promise<Uint8Array<ArrayBuffer>> {
+  checkKeys(options, "a tracing's file");
   const job = jobOf(tracing, options);
   const file = new PdfFile();
   const images: string[] = [];
   const drawing: string[] = [];
   const curves = cutsOf(job).flat();
   for (const [i, layer] of layersOf(job).entries()) {
-    const { reference, orientation } = await addLayer(file, layer);
+    const { reference, orientation } = await addImage(file, layer.image);
     const { box } = layer;
     images.push(`/Art${i} ${reference}`);
     drawing.push(

@@ -25,14 +25,21 @@ export function encodePng(
   return joinChunks([...chunks, makeChunk("IDAT", compressedRows), makeChunk("IEND")]);
 }
 
-/** The pixels as a PNG holds them before they are compressed. */
+/**
+ * The pixels as a PNG holds them before they are compressed. A clear pixel loses its colour, which
+ * may be what the user erased.
+ */
 export function rowsOf({ width, height, data }: Image): Uint8Array<ArrayBuffer> {
   const rowBytes = 4 * width;
   const rows = new Uint8Array((rowBytes + 1) * height);
+  const above = new Uint8Array(rowBytes);
   for (let y = 0; y < height; y++) {
     rows[y * (rowBytes + 1)] = UP_FILTER;
-    for (let at = y * rowBytes; at < (y + 1) * rowBytes; at++) {
-      rows[at + y + 1] = data[at] - (y > 0 ? data[at - rowBytes] : 0);
+    for (let i = 0, at = y * rowBytes; i < rowBytes; i++, at++) {
+      const alpha = data[at | 3];
+      const value = alpha === 0 ? 0 : data[at];
+      rows[at + y + 1] = value - above[i];
+      above[i] = value;
     }
   }
   return rows;

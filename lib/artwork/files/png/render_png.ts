@@ -1,3 +1,4 @@
+import { checkKeys } from "../../../common/options.ts";
 import type { PrintOptions } from "../../finish.ts";
 import { type Image, profileOf } from "../../image.ts";
 import { MM_PER_INCH } from "../../options.ts";
@@ -36,6 +37,7 @@ export async function renderPng(
   tracing: Tracing,
   options: PrintOptions = {},
 ): Promise<Uint8Array<ArrayBuffer>> {
+  checkKeys(options, "a tracing's file");
   const job = jobOf(tracing, options);
   const pixelSize = choosePixelSize(job);
   const { width, height } = gridOver(job.page, pixelSize);

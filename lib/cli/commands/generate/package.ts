@@ -7,9 +7,9 @@ import { CONTEST } from "../../../sheet/sheet.ts";
 import { solve } from "../../../sheet/solve.ts";
 import { Failure, ignoringFailure } from "../../failure.ts";
 import type { Host } from "../../hosts/host.ts";
-import { readInput, textFor } from "../../io/input.ts";
-import { entryAt, naming, type Output, saveFiles } from "../../io/save.ts";
+import { LEFTOVER, type Output, saveFiles } from "../../io/save.ts";
 import { print } from "../../io/streams.ts";
+import { entryAt, naming, startOf } from "../../io/targets.ts";
 import { withProgress } from "../../progress.ts";
 
 const FOLDERS = ["data", "data/sample", "data/secret"];
@@ -21,6 +21,9 @@ validation: default
 limits:
   memory: ${CONTEST.megabytes}
 `;
+
+/** File managers leave these wherever they have looked. */
+const CLUTTER = /^(\.DS_Store|\._.*|Thumbs\.db|desktop\.ini|\.directory)$/i;
 
 /** The folder may be new, empty, or an earlier set that is to be replaced. */
 export async function writePackage(
@@ -37,16 +40,18 @@ export async function writePackage(
     }
   });
 
-  const ownPaths = new Set(files.map(({ path }) => path));
-  const stranger = naming(folder, () => findStranger(host, { within, ownPaths })) ??
-    await findOtherSettings(host, within(SETTINGS_FILE));
+  // Only our own settings show that tests with our names are ours.
+  const isEarlierSet = hasContents(host, within(SETTINGS_FILE), SETTINGS);
+  const ownPaths = new Set(isEarlierSet ? files.map(({ path }) => path) : []);
+  const stranger = naming(folder, () => findStranger(host, { within, ownPaths }));
   if (stranger !== undefined) {
     throw new Failure(
       `${folder}: it holds ${stranger}, expected a new or empty folder, or only an earlier test set`,
     );
   }
   const outputs = files.map(({ path, contents }) => ({ path: within(path), contents }));
-  await withFolders(host, [within(""), ...FOLDERS.map(within)], () => saveFiles(host, outputs));
+  const folders = [within(""), ...FOLDERS.map(within)];
+  await withFolders(host, folders, () => saveFiles(host, { outputs, inputs: [] }));
   const testCount = (files.length - 1) / 2;
   print(host, `${escapeControls(folder)}: ${plural(testCount, "test")} (seed ${seed})\n`);
 }
@@ -58,18 +63,18 @@ function findStranger(
 ): string | undefined {
   for (const prefix of ["", ...FOLDERS.map((name) => `${name}/`)]) {
     if (!entryAt(host, within(prefix))) continue;
-    for (const path of host.list(within(prefix)).sort().map((name) => prefix + name)) {
+    const names = host.list(within(prefix)).sort();
+    for (const name of names.filter((name) => !CLUTTER.test(name) && !LEFTOVER.test(name))) {
+      const path = prefix + name;
       const { isFile, isFolder } = host.inspect(within(path));
       const isOwn = isFolder ? FOLDERS.includes(path) : isFile && ownPaths.has(path);
-      if (!isOwn) return path;
+      if (!isOwn) return isFile && path === SETTINGS_FILE ? `another ${path}` : path;
     }
   }
 }
 
-async function findOtherSettings(host: Host, path: string): Promise<string | undefined> {
-  if (!entryAt(host, path)) return undefined;
-  const { bytes } = await readInput(host, path, textFor(() => {}));
-  return new TextDecoder().decode(bytes) === SETTINGS ? undefined : `another ${SETTINGS_FILE}`;
+function hasContents(host: Host, path: string, contents: string): boolean {
+  return new TextDecoder().decode(startOf(host, path, contents.length + 1)) === contents;
 }
 
 /** Makes the folders that are missing, and removes them again if the work fails. */

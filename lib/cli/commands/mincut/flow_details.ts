@@ -3,7 +3,7 @@ import { allMinCuts, type MinCuts } from "../../../graph/all_min_cuts.ts";
 import type { Cut } from "../../../graph/cut.ts";
 import { type FlowPath, flowPaths } from "../../../graph/flow_paths.ts";
 import type { Graph } from "../../../graph/graph.ts";
-import { maxFlow } from "../../../graph/max_flow.ts";
+import { findFlow } from "../../../graph/max_flow.ts";
 import { minCut } from "../../../graph/min_cut.ts";
 import type { Terminals } from "../../../graph/terminals.ts";
 import type { Arguments } from "../../arguments.ts";
@@ -23,7 +23,9 @@ export function findDetails(
 ): Details {
   const ties = args.has("ties") ? allMinCuts(graph, ends) : undefined;
   const paths = args.has("paths") ? flowPaths(graph, ends) : undefined;
-  const cut = args.has("flows") ? maxFlow(graph, ends) : ties?.smallest ?? minCut(graph, ends);
+  const cut = args.has("flows")
+    ? findFlow(graph, { terminals: ends, cancelsCycles: true })
+    : ties?.smallest ?? minCut(graph, ends);
   return { graph, cut, paths, ties };
 }
 

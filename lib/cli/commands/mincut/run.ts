@@ -19,7 +19,7 @@ import { minCut } from "../../../graph/min_cut.ts";
 import type { Terminals } from "../../../graph/terminals.ts";
 import { tally } from "../../../kernel/kernel.ts";
 import type { Arguments } from "../../arguments.ts";
-import { editDistance } from "../../edit_distance.ts";
+import { editDistance } from "../../../common/edit_distance.ts";
 import { DONE, inFile, usageFailure } from "../../failure.ts";
 import type { Host } from "../../hosts/host.ts";
 import { readInput, textFor } from "../../io/input.ts";

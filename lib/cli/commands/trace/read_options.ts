@@ -68,11 +68,9 @@ function readGrid(args: Arguments): TraceOptions["grid"] {
   return { cols: Number(match[1]), rows: Number(match[2]) };
 }
 
-/**
- * Colours add up. A word such as `paper` cannot, so then the last flag counts, as with any other.
- */
+/** Colours add up. A word such as `paper` cannot, so it must be the only value. */
 function readBackground(args: Arguments): TraceOptions["background"] {
   const texts = args.texts("background");
   const hasWord = texts.some((text) => /^(transparent|paper|none)$/i.test(text));
-  return texts.length > 1 && !hasWord ? texts.join() : texts.at(-1);
+  return texts.length > 1 && !hasWord ? texts.join() : args.text("background");
 }

@@ -1,6 +1,8 @@
 import { settle, type TraceOptions } from "../../../artwork/options.ts";
 import { originalOf } from "../../../artwork/image.ts";
 import { parsePage } from "../../../artwork/page.ts";
+import { jobOf } from "../../../artwork/print/job.ts";
+import { layersOf } from "../../../artwork/print/layers.ts";
 import { traceWithProgress } from "../../../artwork/trace_artwork.ts";
 import type { Tracing } from "../../../artwork/tracing.ts";
 import { escapeControls } from "../../../common/wording.ts";
@@ -18,8 +20,9 @@ import type { Arguments } from "../../arguments.ts";
 import { DONE, inFile, usageFailure } from "../../failure.ts";
 import type { Host } from "../../hosts/host.ts";
 import { readInput } from "../../io/input.ts";
-import { isSameFile, type Output, saveFiles, streamOf } from "../../io/save.ts";
+import { type Output, saveFiles } from "../../io/save.ts";
 import { print, warn } from "../../io/streams.ts";
+import { streamOf } from "../../io/targets.ts";
 import { chooseFormats } from "../../output_formats.ts";
 import { type Progress, withProgress } from "../../progress.ts";
 import { readOptions } from "./read_options.ts";
@@ -29,6 +32,8 @@ const ENDINGS = { pdf: ".pdf", cut: ".cut.svg", svg: ".svg", png: ".png", dxf: "
 type Format = keyof typeof ENDINGS;
 /** Where `--each` puts a number: before the ending, or else last. */
 const ENDING = /(\.cut\.svg|(?<=[^/\\])\.[^./\\]+)?$/i;
+const LOST_INKS = "the PDF has this CMYK picture as RGB, since it shows only a part of it: " +
+  "without --each, --border and --page, the inks are kept";
 const WRITERS = {
   pdf: renderPdf,
   cut: renderCutFile,
@@ -49,13 +54,8 @@ export async function run(args: Arguments, host: Host): Promise<number> {
   }
   const isEach = args.has("each");
   if (isEach) checkEach(outputs, options);
-  const source = args.file(host);
-  function checkSource(path: string, format: Format): void {
-    if (source === "-" || format !== "png" || !isSameFile(host, [path, source])) return;
-    throw usageFailure(`the output would replace the picture ${source}: give it another name`);
-  }
-  if (!isEach) { for (const { path, format } of outputs) checkSource(path, format); }
-  const { name, bytes } = await readInput(host, source, { checkKind, checkStart });
+  const input = await readInput(host, args.file(host), { checkKind, checkStart });
+  const { name, bytes } = input;
 
   async function traceAndDraw(progress: Progress) {
     const report = (step: string): void => progress.update(step, { isLong: true });
@@ -71,7 +71,6 @@ export async function run(args: Arguments, host: Host): Promise<number> {
     for (const [i, part] of (isEach ? eachSticker(tracing) : [tracing]).entries()) {
       for (const { path: given, format } of outputs) {
         const path = isEach ? given.replace(ENDING, `-${i + 1}$&`) : given;
-        checkSource(path, format);
         files.push({ path, contents: await WRITERS[format](part) });
       }
     }
@@ -81,16 +80,15 @@ export async function run(args: Arguments, host: Host): Promise<number> {
     name,
     () => withProgress(host, traceAndDraw),
   );
-  await saveFiles(host, files);
+  await saveFiles(host, { outputs: files, inputs: [input] });
 
-  const losesInks = isEach && formats.includes("pdf") && originalOf(picture)?.channels === 4;
+  const isCmyk = formats.includes("pdf") && originalOf(picture)?.channels === 4;
+  const losesInks = isCmyk && (isEach || !embedsOriginal(tracing));
   const warnings = [
     ...tracing.warnings!,
     ...picture.warnings,
     ...spotWarnings(options.spot, formats),
-    ...losesInks
-      ? ["with --each, the PDFs have this CMYK picture as RGB: without it, the inks are kept"]
-      : [],
+    ...losesInks ? [LOST_INKS] : [],
   ];
   const written = isEach ? files.map(({ path }) => path) : [];
   const summary = (): string => summarise(tracing, { name, picture, options, warnings, written });
@@ -102,6 +100,10 @@ export async function run(args: Arguments, host: Host): Promise<number> {
     print(host, `${JSON.stringify(tracing)}\n`);
   }
   return DONE;
+}
+
+function embedsOriginal(tracing: Tracing): boolean {
+  return layersOf(jobOf(tracing, {})).some(({ image }) => originalOf(image));
 }
 
 function checkEach(outputs: { path: string }[], { page = "fit" }: TraceOptions): void {

@@ -1,5 +1,5 @@
 import { expectSolved } from "../scene.ts";
-import type { SvgOptions } from "../svg.ts";
+import type { SvgOptions } from "../svg_options.ts";
 import type { Annotations, View } from "../view.ts";
 import { drawCosts } from "./costs.ts";
 import { drawFlow } from "./flow.ts";
@@ -17,7 +17,7 @@ const TAG_OVERHANG = 12;
 export function annotate(
   view: View,
   options: SvgOptions,
-  { firstNumber = 0 } = {},
+  { firstNumber }: { firstNumber: number },
 ): Annotations | undefined {
   const { flow, ties, graph, costs, rulers } = options;
   const hasFlow = flow !== undefined;

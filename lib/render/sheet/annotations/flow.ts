@@ -5,13 +5,16 @@ import { append } from "../../../common/append.ts";
 import type { Point } from "../../../common/loops.ts";
 import type { ArcList } from "../../../graph/arc_list.ts";
 import { FlowWalker } from "../../../graph/flow_walker.ts";
+import { wrapArcs } from "../../../graph/graph.ts";
 import { maxFlow } from "../../../graph/max_flow.ts";
 import { endsOfSide } from "../../../sheet/geometry.ts";
-import type { Sheet } from "../../../sheet/sheet.ts";
+import { groupInk, groupOfInk } from "../../../sheet/group_ink.ts";
 import { forEachSegment, sheetEdges } from "../../../sheet/sheet_edges.ts";
-import { sheetGraph } from "../../../sheet/sheet_graph.ts";
+import { checkStickerIndex } from "../../../sheet/sheet_graph.ts";
+import { solve } from "../../../sheet/solve.ts";
 import { flowOf } from "../../given_flow.ts";
 import { element } from "../../../common/svg_markup.ts";
+import type { Scene } from "../scene.ts";
 import { CUT, type View } from "../view.ts";
 import { brief, isInView, type Layer, lineData, type Link, linksIn, VERMILION } from "./layer.ts";
 import type { Occupancy } from "./occupancy.ts";
@@ -37,7 +40,7 @@ export function drawFlow(
 ): Layer {
   const edges = sheetEdges(view.scene.sheet);
   const flow = typeof given === "number"
-    ? stickerFlow(view.scene.sheet, given)
+    ? stickerFlow(view.scene, { edges, index: given })
     : flowOf(given, edges.from.length);
   new FlowWalker(edges, flow).cancelCycles();
 
@@ -92,9 +95,19 @@ function drawCutsAgain(view: View): string {
   });
 }
 
-function stickerFlow(sheet: Sheet, sticker: number): Float64Array {
-  const model = sheetGraph(sheet);
-  return maxFlow(model.graph, model.ends(sticker)).flow;
+/** The index counts the stickers that are drawn, which need not be all of the sheet's. */
+function stickerFlow(
+  scene: Scene,
+  { edges, index }: { edges: ArcList; index: number },
+): Float64Array {
+  const { stickers } = scene.isSolved ? scene : solve(scene.sheet);
+  checkStickerIndex(index, stickers.length);
+  const groups = groupInk(scene.sheet);
+  const { nodes, groupOf } = groups;
+  const group = groupOfInk(scene.sheet, { groups, triangles: stickers[index].triangles });
+  const source = nodes.filter((node) => groupOf[node] === group);
+  const sink = nodes.filter((node) => groupOf[node] !== group);
+  return maxFlow(wrapArcs(edges), { source, sink }).flow;
 }
 
 /** All that the nodes send out beyond what they take in. */

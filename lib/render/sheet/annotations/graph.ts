@@ -11,12 +11,20 @@ import type { Occupancy } from "./occupancy.ts";
 const EDGE = "#4a5360";
 /** In cells. */
 const DOT = { plain: 0.11, terminal: 0.19 };
+/** With more cells than this, the dots run together, and the picture takes gigabytes. */
+const MAX_CELLS = 40_000;
 
 export function drawGraph(
   view: View,
   { showsCut, occupancy }: { showsCut: boolean; occupancy: Occupancy },
 ): Layer {
-  const { scene: { sheet, owner }, cell } = view;
+  const { scene: { sheet, owner }, region: { rows, cols }, cell } = view;
+  if (rows * cols > MAX_CELLS) {
+    throw new RangeError(
+      `nobody could read the graph of ${rows} by ${cols} cells, expected at most ${MAX_CELLS}: ` +
+        "draw a region, as --region 1-20,1-30 does",
+    );
+  }
   const links = linksIn(view, () => true);
   const isCut = ({ ends: [from, to] }: Link): boolean => showsCut && owner[from] !== owner[to];
   const lineWidth = Math.min(1 / cell, 0.05);

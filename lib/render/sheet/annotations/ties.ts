@@ -1,6 +1,5 @@
 /** Hatches the triangles that a sticker could take at no extra cost. */
 import { clamp } from "../../../common/numbers.ts";
-import { findTies } from "../../../sheet/find_ties.ts";
 import { cellOf, centreOf, type Grid, placeOf } from "../../../sheet/geometry.ts";
 import { traceOutlines } from "../../../sheet/outlines.ts";
 import { element, pathData } from "../../../common/svg_markup.ts";
@@ -15,8 +14,8 @@ const ICON = element("path", {
 });
 
 export function drawTies(view: View): Layer {
-  const { scene: { sheet, stickers }, cell, tints } = view;
-  const ties = findTies(sheet, stickers);
+  const { scene: { sheet, findTies }, cell, tints } = view;
+  const ties = findTies();
   const stripeCount = clamp(Math.round(cell / STRIPE_PIXELS), 2, 12);
   /** Where two stickers could take one triangle, their stripes cross. */
   const hatched = new Set<number>();
