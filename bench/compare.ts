@@ -7,13 +7,15 @@
  * Each COMMAND joins the baselines, or replaces them. It is split at spaces, gets the file on
  * standard input, and prints what kisscut prints; the "s " before a flow's value may be left out. A
  * baseline is stopped at the limit, 60 seconds by default, and the ratio is then an upper bound.
- * The `dynamic` suites time a round of changes instead, and take no COMMAND.
+ * The `dynamic` suites time a round of changes instead, and `reductions` and `spellings` time a
+ * script's calls. Those take no COMMAND.
  */
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { inProject, inTempDir, run } from "../scripts/run.ts";
+import { CALL_SUITES } from "./compare_calls.ts";
 import { ROUND_SUITES } from "./dynamic/compare_rounds.ts";
 import { median } from "./median.ts";
 import { NPM_PEER, type Suite, SUITES } from "./suites.ts";
@@ -135,7 +137,8 @@ const { values: flags, positionals } = parseArgs({
     against: { type: "string", multiple: true },
   },
 });
-const allNames = [...Object.keys(SUITES), ...Object.keys(ROUND_SUITES)];
+const inProcessSuites = { ...ROUND_SUITES, ...CALL_SUITES };
+const allNames = [...Object.keys(SUITES), ...Object.keys(inProcessSuites)];
 const names = positionals.length > 0 ? positionals : allNames;
 const runs = Number(flags.runs ?? 5);
 const limit = 1000 * Number(flags.limit ?? 60);
@@ -193,7 +196,7 @@ await inTempDir((folder) => {
   for (const name of names) {
     console.log(`\n${name}`);
     const results: Result[] = [];
-    const timings = ROUND_SUITES[name]?.({ runs, folder, build }) ??
+    const timings = inProcessSuites[name]?.({ runs, folder, build }) ??
       compareProcesses(SUITES[name], folder);
     for (const result of timings) {
       console.log(`  ${result.workload.padEnd(17)}${describe(result)}`);

@@ -91,8 +91,10 @@ export class ArcWriter {
     return this.#count;
   }
 
-  moveStart(arc: number, from: number): void {
-    this.#arcs.from[arc] = from;
+  /** Moves the start of an arc, or given `~arc`, its far end. */
+  moveEnd(arc: number, node: number): void {
+    if (arc >= 0) this.#arcs.from[arc] = node;
+    else this.#arcs.to[~arc] = node;
   }
 
   asArcs(): ArcList {

@@ -6,9 +6,11 @@ import { edgesOf, type Graph, type NamedGraph, partsOf, wrapNamedArcs } from "./
 import { cutsFromRoot } from "./solver/cuts_from_root.ts";
 import { EXACT_LIMIT } from "./solver/exactness.ts";
 import { firstPart } from "./solver/first_part.ts";
-import { solveScaled } from "./solver/scaling.ts";
+import { inUnits } from "./solver/scale.ts";
+import { inCallersTerms } from "./solver/scaling.ts";
 import { type Part, splitPart } from "./solver/tree_parts.ts";
 import { TreeProgress } from "./solver/tree_progress.ts";
+import { scaleOfPart } from "./solver/tree_scale.ts";
 
 /** How finely terminals are sorted by weight. */
 const STEPS_PER_DOUBLING = 4;
@@ -19,7 +21,7 @@ const STEPS_PER_DOUBLING = 4;
  * capacity is the cut's value. So {@link minCut} on the tree gives the right value for any pair of
  * nodes. If several trees would do, it returns one of them.
  *
- * Capacities behave as in {@link isolatingCuts}, but nodes that no finite cut separates get an edge
+ * Each cut is as exact as one of {@link minCut}, and nodes that no finite cut separates get an edge
  * of `Infinity`. The method is that of Gomory and Hu's "Multi-terminal network flows", with all
  * cuts from one root taken at once. Most of its flows are local.
  *
@@ -58,9 +60,11 @@ export function cutTreeWithProgress<Node>(graph: Graph<Node>, report: Report): N
 }
 
 function cutPart(
-  { edges, terminalOf, pivot, unbalancedSplits }: Part,
+  part: Part,
   { random, report }: { random: Random; report: Report },
-): { root: number; sides: Sides } {
+): { root: number; sides: Sides; limit: number } {
+  const { edges, terminalOf, pivot, unbalancedSplits, floor } = part;
+  if (floor >= EXACT_LIMIT - 1) throw tooLarge();
   const degrees = degreesOf(edges);
   const shuffled = shuffledRange(edges.nodeCount, random).filter((node) =>
     terminalOf[node] !== NONE
@@ -75,14 +79,18 @@ function cutPart(
   const terminals = shuffled.filter((node) => node !== root).sort((a, b) =>
     magnitudes[b] - magnitudes[a]
   );
-  const findBound = (): number =>
-    shuffled.reduce((most, node) => node === heaviest ? most : Math.max(most, degrees[node]), 0);
-  const sides = solveScaled(
-    edges,
-    { findBound, tooLarge },
-    (whole) => cutsFromRoot(whole, { root, terminals, random, report }),
+  const dearest = shuffled.reduce(
+    (most, node) => node === heaviest ? most : Math.max(most, degrees[node]),
+    0,
   );
-  return { root, sides };
+  const { scale, bound } = scaleOfPart(part, dearest);
+  const wanted = { root, terminals, limit: scale.ceiling, random, report };
+  const sides = inCallersTerms(edges, {
+    sides: cutsFromRoot(inUnits(edges, scale), wanted),
+    scale,
+  });
+  if (sides.values.some((value) => value >= EXACT_LIMIT && !scale.exact)) throw tooLarge();
+  return { root, sides, limit: bound };
 }
 
 function tooLarge(): RangeError {

@@ -1,19 +1,20 @@
 import { withInspection } from "../common/inspection.ts";
 import type { ArcList } from "./arc_list.ts";
-import { type Cut, listCuts, type Sides } from "./cut.ts";
+import { type Cut, listCuts } from "./cut.ts";
 import { KeptFlow } from "./dynamic/kept_flow.ts";
-import { chooseBound, maxUnitsOf, Units } from "./dynamic/units.ts";
+import { keptScale, maxUnitsOf } from "./dynamic/kept_scale.ts";
 import { checkArcNumber, describeArc, type Graph, partsOf } from "./graph.ts";
 import { badCapacity, isCapacity } from "./graph_builder.ts";
-import { boundaryCapacities } from "./solver/exactness.ts";
-import { solveForGroups } from "./solver/scaling.ts";
-import { sourceSinkCut } from "./solver/source_sink_cut.ts";
+import { boundaryCapacities, measured } from "./solver/exactness.ts";
+import { fromUnits, holds, inUnits, leastServed, type Scale, toUnits } from "./solver/scale.ts";
+import { scaledCut } from "./solver/scaled_flow.ts";
 import { type Groups, sourceAndSink, type Terminals } from "./terminals.ts";
 
 /**
  * A minimum cut between two ends that stays up to date as capacities change. It keeps its flow, so
  * a question after a small change costs about as much as that change disturbs. After a large one
- * it solves afresh, and without WebAssembly it always does.
+ * it solves afresh, and without WebAssembly it always does. Where capacities have to be rounded,
+ * each question also adds up the cut's arcs, in O(n + m) time.
  *
  * It takes the graphs and ends that {@link minCut} takes, and is as exact. The graph itself is not
  * changed. Each solver has memory of its own, which is freed when the solver is no longer used.
@@ -40,14 +41,14 @@ export class DynamicMinCut<Node = number> {
   readonly #arcs: ArcList;
   #flow: KeptFlow | undefined;
   /** Is set while the kept flow has all the changes. */
-  #units: Units | undefined;
+  #scale: Scale | undefined;
   /** The most units that an arc may have, once that has been worked out. */
   #maxUnits: number | undefined;
   /** The last value that was found. It is the answer until something changes. */
   #value: number | undefined;
   #hasChanged = true;
-  /** The answer in full, where it came from a fresh cut and not from the kept flow. */
-  #freshSides: Sides | undefined;
+  /** Node → its side, where finding the value took that too. */
+  #owner: Int32Array | undefined;
 
   /**
    * Nothing is solved until the first question.
@@ -81,9 +82,9 @@ export class DynamicMinCut<Node = number> {
     if (capacity === before) return;
     capacities[arc] = capacity + 0; // Turns -0 into 0.
     this.#hasChanged = true;
-    const amount = this.#units?.change(before, capacity);
-    if (amount === undefined) this.#units = undefined;
-    else this.#flow!.change(this.#arcs, arc, amount);
+    const scale = this.#scale;
+    if (!scale || scale.exact && !holds(scale, capacity)) this.#scale = undefined;
+    else this.#flow!.change(this.#arcs, arc, toUnits(scale, capacity) - toUnits(scale, before));
   }
 
   /**
@@ -94,7 +95,7 @@ export class DynamicMinCut<Node = number> {
    */
   get value(): number {
     if (this.#hasChanged) {
-      this.#freshSides = undefined;
+      this.#owner = undefined;
       this.#value = this.#repairOrLoad() ?? this.#cutAfresh();
       this.#hasChanged = false;
     }
@@ -107,53 +108,42 @@ export class DynamicMinCut<Node = number> {
    */
   cut(): Cut<Node> {
     const values = Float64Array.of(this.value);
-    if (this.#freshSides) return listCuts(this.#graph, this.#freshSides)[0];
-    const owner = this.#flow!.smallestSide(this.#groups);
-    const sums = this.#units!.isExact
-      ? values
-      : boundaryCapacities(this.#arcs, { owner, count: 1 });
-    return listCuts(this.#graph, { values: sums, owner })[0];
+    const owner = this.#owner ?? this.#flow!.smallestSide(this.#groups);
+    return listCuts(this.#graph, { values, owner })[0];
   }
 
+  /** Returns nothing if the kept flow's scale is wrong for the value. */
   #repairOrLoad(): number | undefined {
-    const units = this.#units && this.#flow!.repair();
-    return units === undefined ? this.#load() : this.#units!.toValue(units);
+    const units = (this.#scale && this.#flow!.repair()) ?? this.#load();
+    const scale = this.#scale;
+    if (units === undefined || !scale || units >= scale.ceiling) return undefined;
+    if (scale.exact) return fromUnits(scale, units);
+    this.#owner = this.#flow!.smallestSide(this.#groups);
+    const [value] = boundaryCapacities(this.#arcs, { owner: this.#owner, count: 1 });
+    return value === 0 || value >= leastServed(this.#arcs.capacity, scale) ? value : undefined;
   }
 
+  /** Returns the value in units. */
   #load(): number | undefined {
-    this.#units = undefined;
+    const groups = this.#groups;
+    this.#scale = undefined;
     this.#flow ??= KeptFlow.create(this.#graph.arcCount);
     if (!this.#flow) return undefined;
-    this.#maxUnits ??= maxUnitsOf(this.#arcs, this.#groups);
-    const arcs = this.#snapshot();
-    const bound = chooseBound(arcs, {
-      groups: this.#groups,
-      value: this.#value,
-      maxUnits: this.#maxUnits,
-    });
-    const units = new Units(arcs, bound);
-    const isTooLarge = units.ceiling > this.#maxUnits || (this.#value ?? 0) > bound;
-    const value = isTooLarge ? undefined : this.#flow.load(units.convert(arcs), this.#groups);
-    if (value === undefined) return undefined;
-    this.#units = units;
-    return units.toValue(value);
+    this.#maxUnits ??= maxUnitsOf(this.#arcs, groups);
+    const arcs = measured(this.#arcs);
+    const scale = keptScale(arcs, { groups, value: this.#value, maxUnits: this.#maxUnits });
+    if (!scale) return undefined;
+    const isInUnits = scale.exact && scale.perOne === 1 && arcs.measure.largest < scale.lowered;
+    const units = this.#flow.load(isInUnits ? arcs : inUnits(arcs, scale), groups);
+    if (units !== undefined) this.#scale = scale;
+    return units;
   }
 
-  /** What has been measured of a list is remembered, so changed capacities need a new list. */
-  #snapshot(): ArcList {
-    return { ...this.#arcs };
-  }
-
-  /** Its value then tells the next load which units to count in. */
+  /** Its value then tells the next load which scale to count in. */
   #cutAfresh(): number {
-    const groups = this.#groups;
-    const arcs = this.#snapshot();
-    this.#freshSides = solveForGroups(
-      arcs,
-      { groups, count: 1 },
-      (whole) => sourceSinkCut(whole, { groups }),
-    );
-    this.#units = undefined;
-    return this.#freshSides.values[0];
+    const { values, owner } = scaledCut(this.#arcs, { groups: this.#groups });
+    this.#owner = owner;
+    this.#scale = undefined;
+    return values[0];
   }
 }

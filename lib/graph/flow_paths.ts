@@ -1,6 +1,7 @@
 import { NONE, otherEnd } from "./arc_list.ts";
 import { FlowWalker } from "./flow_walker.ts";
 import { type Graph, partsOf } from "./graph.ts";
+import { fromUnits } from "./solver/scale.ts";
 import { scaledFlow } from "./solver/scaled_flow.ts";
 import { membersOf, sourceAndSink, SOURCES, type Terminals } from "./terminals.ts";
 
@@ -62,7 +63,7 @@ export function flowPaths<Node>(
     for (const source of membersOf(groups, SOURCES)) {
       while (walker.arcLeaving(source) !== NONE) {
         const { nodes, route } = walkToTerminal(source);
-        const amount = scale.fromUnits(walker.takeOff(route));
+        const amount = fromUnits(scale, walker.takeOff(route));
         yield { nodes: nodes.map((node) => names.nameOf(node)), arcs: route, amount };
       }
     }

@@ -56,10 +56,13 @@ export function globalSides(arcs: ArcList, report: Report = () => {}): Sides {
   if (arcs.nodeCount < 2) {
     throw new RangeError(`the graph has ${plural(arcs.nodeCount, "node")}, expected two or more`);
   }
-  const tooLarge = (): Error =>
-    new RangeError("every cut is infinite, or 2^53 or more, expected a finite cut below that");
+  function refuse(): never {
+    throw new RangeError(
+      "every cut is infinite, or 2^53 or more, expected a finite cut below that",
+    );
+  }
   const findBound = (): number => degreesOf(arcs).reduce((a, b) => Math.min(a, b));
-  return solveScaled(arcs, { findBound, tooLarge }, (whole) => cutAnywhere(whole, report));
+  return solveScaled(arcs, { findBound, refuse }, (whole) => cutAnywhere(whole, report));
 }
 
 /** The first node of the order lies on one side or the other, so arcs take a pass each way. */

@@ -1,15 +1,13 @@
 import { type Cut, listCuts } from "./cut.ts";
 import { edgesOf, type Graph, partsOf } from "./graph.ts";
-import { isolateGroups } from "./solver/isolate_groups.ts";
-import { solveForGroups } from "./solver/scaling.ts";
+import { isolateScaled } from "./solver/isolate_groups.ts";
 import { toGroups } from "./terminals.ts";
 
 /**
  * Finds the minimum cut between each terminal and all the other terminals. A terminal is a node or
  * a list of nodes. If cuts tie, it returns the smallest sides, which are unique and never overlap.
  *
- * The graph must be undirected. Capacities behave as in {@link minCut}, whose limits apply to the
- * most expensive of the cuts.
+ * The graph must be undirected. Each cut is as exact as one of {@link minCut}.
  *
  * The work for each terminal usually stays near it. At worst, k terminals cost O(log k) flows on
  * the whole graph.
@@ -35,5 +33,5 @@ export function isolatingCuts<Node>(
 ): Cut<Node>[] {
   const edges = edgesOf(graph);
   const wanted = { groups: toGroups(partsOf(graph).names, terminals), count: terminals.length };
-  return listCuts(graph, solveForGroups(edges, wanted, (whole) => isolateGroups(whole, wanted)));
+  return listCuts(graph, isolateScaled(edges, wanted));
 }

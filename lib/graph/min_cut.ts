@@ -1,17 +1,15 @@
 import { type Cut, listCuts, type Sides } from "./cut.ts";
 import { type Graph, partsOf } from "./graph.ts";
-import { solveForGroups } from "./solver/scaling.ts";
-import { sourceSinkCut } from "./solver/source_sink_cut.ts";
+import { scaledCut } from "./solver/scaled_flow.ts";
 import { sourceAndSink, type Terminals } from "./terminals.ts";
 
 /**
  * Finds the cheapest set of arcs whose removal leaves no path from a source to a sink. If several
  * cuts tie, it returns the one with the smallest source side, which is unique.
  *
- * Integer capacities give an exact result, even if some arcs outside the cut are huge. Decimals are
- * exact too, as long as the value has at most 13 digits when it is written with as many decimal
- * places as the most precise capacity. Otherwise the cut is within a factor of 1 + arcs × 10⁻¹² of
- * the minimum.
+ * Only the capacities up to the cut's value matter. The result is exact if those are integers, or
+ * decimals with so few places that the value has at most 13 digits. Otherwise the cut is within a
+ * factor of 1 + arcs × 10⁻¹² of the minimum, and its value is the sum of its arcs.
  *
  * For n nodes and m arcs, it takes O(n²·m) time in the worst case, and O(n + m) memory.
  *
@@ -35,5 +33,5 @@ export function minCut<Node>(graph: Graph<Node>, terminals: Terminals<Node>): Cu
 export function minCutSides<Node>(graph: Graph<Node>, terminals: Terminals<Node>): Sides {
   const { arcs, names } = partsOf(graph);
   const groups = sourceAndSink(names, terminals);
-  return solveForGroups(arcs, { groups, count: 1 }, (whole) => sourceSinkCut(whole, { groups }));
+  return scaledCut(arcs, { groups });
 }

@@ -3,8 +3,7 @@ import { ArcWriter, NONE } from "./arc_list.ts";
 import { describeArc, type Graph, partsOf } from "./graph.ts";
 import { badCapacity, isCapacity } from "./graph_builder.ts";
 import { describeName, type Names } from "./names.ts";
-import { solveForGroups } from "./solver/scaling.ts";
-import { sourceSinkCut } from "./solver/source_sink_cut.ts";
+import { scaledCut } from "./solver/scaled_flow.ts";
 import { describePath, UnboundedError } from "./solver/unbounded.ts";
 import {
   type Groups,
@@ -111,11 +110,7 @@ function cutHalves(
   { groups, names }: { groups: Groups; names: Names },
 ): { value: number; owner: Int32Array } {
   try {
-    const { values, owner } = solveForGroups(
-      halves.asArcs(),
-      { groups, count: 1 },
-      (whole) => sourceSinkCut(whole, { groups }),
-    );
+    const { values, owner } = scaledCut(halves.asArcs(), { groups });
     return { value: values[0], owner };
   } catch (error) {
     if (!(error instanceof UnboundedError)) throw error;

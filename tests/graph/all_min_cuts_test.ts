@@ -1,6 +1,6 @@
 // @ts-nocheck: tests have no annotations.
 import { assert, assertEquals, assertThrows } from "@std/assert";
-import { allMinCuts, flowPaths, flowSteps, GraphBuilder, parseDimacs } from "../../mod.ts";
+import { allMinCuts, flowPaths, flowSteps, GraphBuilder, minCut, parseDimacs } from "../../mod.ts";
 import { CAPACITIES, leaves, range } from "../support/exhaustive.ts";
 import { flowProblems } from "../support/flow_problems.ts";
 import { graphFrom } from "../support/graphs.ts";

@@ -8,8 +8,8 @@ import { graphFrom, graphOf, randomArcs } from "../support/graphs.ts";
 import { testEachPath } from "../support/paths.ts";
 import { partsOf } from "../../lib/graph/graph.ts";
 import { sourceAndSink } from "../../lib/graph/terminals.ts";
-import { solveForGroups } from "../../lib/graph/solver/scaling.ts";
-import { sourceSinkCut } from "../../lib/graph/solver/source_sink_cut.ts";
+import { fromUnits } from "../../lib/graph/solver/scale.ts";
+import { scaledCut } from "../../lib/graph/solver/scaled_flow.ts";
 import { numbering } from "../../lib/graph/names.ts";
 import { rounds } from "../support/rounds.ts";
 
@@ -35,9 +35,8 @@ Deno.test("flow in circles is added up exactly, however large", () => {
 
 /** Only a rare flow would use room that an arc does not have, so the room itself is checked. */
 function assertNoneRaised(arcs, groups) {
-  const solve = (whole) => ({ ...sourceSinkCut(whole, { groups }), whole });
-  const { whole, scale } = solveForGroups(arcs, { groups, count: 1 }, solve);
-  assert(whole.capacity.every((units, arc) => scale.fromUnits(units) <= arcs.capacity[arc]));
+  const { whole, scale } = scaledCut(arcs, { groups });
+  assert(whole.capacity.every((units, arc) => fromUnits(scale, units) <= arcs.capacity[arc]));
 }
 
 testEachPath("flows keep to capacities that lie just around the cut's value", () => {

@@ -29,7 +29,8 @@ export class Checker {
   readonly #terminalOf: Int32Array;
   readonly #claims: readonly Claim[];
   readonly #names: Names;
-  readonly #tolerance: number;
+  /** By what fraction of its own value a claim may be off. */
+  readonly #slack: number;
   /** Node → the flow through it. All sinks count as one more node. */
   readonly #inflow: Totals;
   readonly #outflow: Totals;
@@ -61,8 +62,7 @@ export class Checker {
       }
     }
     const isWhole = arcs.capacity.every((capacity) => Math.floor(capacity) === capacity);
-    const total = claims.reduce((sum, { value }) => sum + value, 0);
-    this.#tolerance = isWhole ? 0 : 1e-12 * arcs.from.length * total;
+    this.#slack = isWhole ? 0 : 1e-12 * arcs.from.length;
   }
 
   /** Checks that each side holds its own terminal alone and costs its value. Returns its arcs. */
@@ -78,7 +78,7 @@ export class Checker {
     }
     for (const [i, { name, value }] of this.#claims.entries()) {
       const sum = crossing[i].reduce((total, arc) => total + capacity[arc], 0);
-      if (Math.abs(sum - value) > this.#tolerance) {
+      if (Math.abs(sum - value) > this.#slack * value) {
         refuse(`the boundary of ${name} costs ${sum}, expected ${value}`);
       }
     }
@@ -122,6 +122,7 @@ export class Checker {
   checkFlow(terminal: number, preflow: Preflow, { conserved = false } = {}): void {
     const { from, to, capacity, undirected } = this.#arcs;
     const { name, value } = this.#claims[terminal];
+    const tolerance = this.#slack * value;
     const inflow = this.#inflow;
     const outflow = this.#outflow;
     const sinks = this.#arcs.nodeCount;
@@ -154,7 +155,7 @@ export class Checker {
       if (node !== sinks && this.#terminalOf[node] < 0) {
         const gain = inflow.leadOver(outflow, node);
         if (gain < 0 || conserved) imbalance += Math.abs(gain);
-        if (imbalance > this.#tolerance) {
+        if (imbalance > tolerance) {
           refuse(
             `${this.#describe(node)} takes in ${inflow.at(node)} but sends out ${outflow.at(node)}`,
           );
@@ -163,7 +164,7 @@ export class Checker {
       inflow.clear(node);
       outflow.clear(node);
     }
-    if (!(Math.abs(arrived - value) <= this.#tolerance)) {
+    if (!(Math.abs(arrived - value) <= tolerance)) {
       refuse(`a flow of ${arrived} does not prove that ${name}, at ${value}, is minimal`);
     }
   }

@@ -4,7 +4,7 @@ import type { Cut } from "../cut.ts";
 import { edgesOf, type Graph, partsOf, wrapArcs } from "../graph.ts";
 import { type Flow, maxFlow } from "../max_flow.ts";
 import { forEachWitnessFlow } from "./witness_flows.ts";
-import { isExact } from "../solver/exactness.ts";
+import { isExact, measured } from "../solver/exactness.ts";
 import { membersOf, sourceAndSink, SOURCES, type Terminals, toGroups } from "../terminals.ts";
 
 /**
@@ -63,7 +63,7 @@ export function verifyIsolatingCuts<Node = number>(
   terminals: readonly (Node | ArrayLike<Node>)[],
   cuts: readonly Cut<Node>[],
 ): true {
-  const edges = edgesOf(graph);
+  const edges = measured(edgesOf(graph));
   const { names } = partsOf(graph);
   const groups = toGroups(names, terminals);
   const count = terminals.length;

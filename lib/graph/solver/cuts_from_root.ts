@@ -7,13 +7,14 @@ import { firstAtMost } from "../../common/first_at_most.ts";
 import { type Random, shuffledRange } from "../../common/random.ts";
 import { type ArcList, degreesOf, NONE } from "../arc_list.ts";
 import type { Report, Sides } from "../cut.ts";
-import { EXACT_LIMIT } from "./exactness.ts";
 import { type LocalFlows, withLocalFlows } from "./local_flows.ts";
 
 interface RootedCuts {
   root: number;
   /** All but the root, in any order. Roughly the heaviest first is quickest. */
   terminals: Int32Array;
+  /** A terminal whose cut is this much or more stays with the root. */
+  limit: number;
   random: Random;
   report: Report;
 }
@@ -42,10 +43,10 @@ function tryCut(flows: LocalFlows, node: number, { values, owner }: Sides): numb
 /** A cut from all earlier sides bounds the cut from the root, and lies within that one's side. */
 function boundFromEarlier(
   flows: LocalFlows,
-  { root, terminals, degrees, report }: RootedCuts & { degrees: Float64Array },
+  { root, terminals, limit, degrees, report }: RootedCuts & { degrees: Float64Array },
 ): Sides {
   const sides = {
-    values: degrees.map((degree) => Math.min(degree, EXACT_LIMIT)),
+    values: degrees.map((degree) => Math.min(degree, limit)),
     owner: new Int32Array(degrees.length).fill(NONE),
   };
   flows.addSink(root);
@@ -65,7 +66,7 @@ function boundFromEarlier(
  */
 function cutFromRoot(
   flows: LocalFlows,
-  { root, bounds, random, report }: RootedCuts & { bounds: Sides },
+  { root, limit, bounds, random, report }: RootedCuts & { bounds: Sides },
 ): Sides {
   const values = bounds.values.slice();
   const owner = bounds.owner.slice();
@@ -82,6 +83,7 @@ function cutFromRoot(
     tryCut(flows, node, { values, owner });
     const place = firstAtMost(limits, { value: values[node], start: i + 1 });
     append(joining, place, node);
+    if (values[node] >= limit) owner[node] = NONE;
   }
   return { values, owner };
 }

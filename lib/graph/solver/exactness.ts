@@ -4,8 +4,8 @@ import type { Groups } from "../terminals.ts";
 
 /** Doubles hold every integer up to this one. */
 export const EXACT_LIMIT = 2 ** 53;
-/** The kernel adds up a node's arcs to the sinks in 64 bits. */
-const TOTAL_LIMIT = 2 ** 61;
+/** The kernel adds up excess in 64 bits. */
+export const KERNEL_LIMIT = 2 ** 61;
 
 /** A summary of a graph's capacities. */
 export interface Measure {
@@ -16,21 +16,17 @@ export interface Measure {
   readonly cuttable: number;
 }
 
-const measures = new WeakMap<ArcList, Measure>();
-
-/** Takes one pass over the arcs, the first time. */
-export function measureOf(arcs: ArcList): Measure {
-  if (!measures.has(arcs)) measures.set(arcs, measure(arcs.capacity));
-  return measures.get(arcs)!;
+/** Arcs with the measure of their capacities, which several steps of one solve need. */
+export interface MeasuredArcs extends ArcList {
+  readonly measure: Measure;
 }
 
-/** Spares that pass, for arcs whose maker has counted as it went. */
-export function withMeasure(arcs: ArcList, known: Measure): ArcList {
-  measures.set(arcs, known);
-  return arcs;
+/** Takes one pass over the arcs, unless they come with their measure. */
+export function measured(arcs: ArcList | MeasuredArcs): MeasuredArcs {
+  return "measure" in arcs ? arcs : { ...arcs, measure: measureOf(arcs.capacity) };
 }
 
-function measure(capacities: Float64Array): Measure {
+function measureOf(capacities: Float64Array): Measure {
   let largest = 0;
   let total = 0;
   let cuttable = 0;
@@ -46,11 +42,11 @@ function measure(capacities: Float64Array): Measure {
 
 /** Whether flows from each of the first `count` groups stay whole, and below 2^53 throughout. */
 export function isExact(
-  arcs: ArcList,
+  arcs: MeasuredArcs,
   { groups, count }: { groups: Groups; count: number },
 ): boolean {
-  const { largest, total } = measureOf(arcs);
-  if (2 * largest > EXACT_LIMIT || total >= TOTAL_LIMIT) return false;
+  const { largest, total } = arcs.measure;
+  if (2 * largest > EXACT_LIMIT || total >= KERNEL_LIMIT) return false;
   return total < EXACT_LIMIT ||
     boundaryCapacities(arcs, { owner: groups.groupOf, count }).every((sum) => sum < EXACT_LIMIT);
 }

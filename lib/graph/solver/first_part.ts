@@ -26,6 +26,7 @@ export function firstPart(edges: ArcList, tree: ArcWriter): Part {
     edges: contract(edges, setOf, count),
     terminalOf: sets.filter((parent, node) => parent === node),
     treeEdgeOf: new Int32Array(count).fill(NONE),
+    floor: 0,
     unbalancedSplits: 0,
   };
 }

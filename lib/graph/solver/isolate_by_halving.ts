@@ -8,6 +8,7 @@ import { numbering } from "../names.ts";
 import { type ArcList, contract, NONE } from "../arc_list.ts";
 import type { Sides } from "../cut.ts";
 import { sourceAndSink, SOURCES } from "../terminals.ts";
+import { EXACT_LIMIT, tooLarge } from "./exactness.ts";
 import { sourceSinkCut } from "./source_sink_cut.ts";
 
 /** A region in which node {@link REST} is everything else, and the next nodes are its terminals. */
@@ -45,6 +46,7 @@ function solveRegion(region: Region, sides: Sides): void {
   const { values, owner } = sourceSinkCut(edges, {
     groups: sourceAndSink(numbering(edges.nodeCount), ends),
   });
+  if (values[0] >= EXACT_LIMIT) throw tooLarge();
   if (groups.length > 1) {
     solveRegion(subregion(region, groups.slice(0, half), (node) => owner[node] === SOURCES), sides);
     solveRegion(subregion(region, groups.slice(half), (node) => owner[node] !== SOURCES), sides);

@@ -5,7 +5,7 @@ import type { GraphKernel } from "../../kernel/exports.ts";
 import { onKernel, settings, viewOf } from "../../kernel/kernel.ts";
 import { type ArcList, copyArcs, sliceOfArcs } from "../arc_list.ts";
 import { type Groups, membersOf, SINKS, SOURCES } from "../terminals.ts";
-import { measureOf } from "./exactness.ts";
+import { measured } from "./exactness.ts";
 
 export const WINDOW_ARCS = 4096;
 
@@ -41,7 +41,7 @@ export function loadAndCut(
     for (const node of membersOf(groups, group)) owner[node] = group;
   }
   loadArcs(kernel, arcs);
-  return kernel.cutSourceFromSink(measureOf(arcs).largest === 1);
+  return kernel.cutSourceFromSink(measured(arcs).measure.largest === 1);
 }
 
 /** Runs `work` with undirected edges and their groups loaded. Returns nothing if it cannot. */
@@ -76,7 +76,7 @@ function onGraphKernel<Result>(
   groupCount: number,
   work: (kernel: GraphKernel) => Result,
 ): Result | undefined {
-  return onKernel(measureOf(arcs).largest < 2 ** 31 ? "narrow" : "wide", (kernel) => {
+  return onKernel(measured(arcs).measure.largest < 2 ** 31 ? "narrow" : "wide", (kernel) => {
     kernel.allocateGraph(arcs.nodeCount, groupCount, WINDOW_ARCS, settings.workBudget);
     return work(kernel);
   });

@@ -1,8 +1,15 @@
 import { numbering } from "../names.ts";
-import { type ArcList, ArcWriter } from "../arc_list.ts";
+import { type ArcList, ArcWriter, NONE } from "../arc_list.ts";
 import type { Sides } from "../cut.ts";
 import { type Groups, membersOf, SINKS, sourceAndSink, SOURCES } from "../terminals.ts";
-import { EXACT_LIMIT, isExact, tooLarge } from "./exactness.ts";
+import {
+  boundaryCapacities,
+  EXACT_LIMIT,
+  isExact,
+  KERNEL_LIMIT,
+  measured,
+  type MeasuredArcs,
+} from "./exactness.ts";
 import { kernelPreflow, type Preflow } from "./kernel_graph.ts";
 import { pushRelabel } from "./push_relabel.ts";
 
@@ -18,31 +25,63 @@ interface Request {
   readonly withFlow?: "flow" | "preflow";
 }
 
-/** Cuts a graph of whole capacities, none above 2^53. Throws if the cut is 2^53 or more. */
-export function sourceSinkCut(arcs: ArcList, { groups, withFlow }: Request): SourceSinkCut {
-  if (isExact(arcs, { groups, count: 1 })) return cutExactly(arcs, { groups, withFlow });
-  const ends = { source: arcs.nodeCount, sink: arcs.nodeCount + 1 };
-  const wider = throttled(arcs, { groups, ...ends });
-  const cut = cutExactly(wider, {
-    groups: sourceAndSink(numbering(wider.nodeCount), ends),
-    withFlow,
-  });
-  return {
-    values: cut.values,
-    owner: cut.owner.subarray(0, arcs.nodeCount),
-    flow: cut.flow && joinHalves(arcs, cut.flow),
-  };
-}
-
-function cutExactly(arcs: ArcList, { groups, withFlow }: Request): SourceSinkCut {
+/** Cuts a graph of whole capacities, none above 2^53. Only a value below 2^53 has a meaning. */
+export function sourceSinkCut(given: ArcList, { groups, withFlow }: Request): SourceSinkCut {
+  const arcs = measured(given);
   const { value, owner, flow } = maxPreflow(arcs, { groups, withFlow: withFlow !== undefined });
-  if (value >= EXACT_LIMIT) throw tooLarge();
-  if (withFlow === "flow") dropExcess(arcs, { groups, owner, flow: flow! });
+  if (withFlow === "flow" && value < EXACT_LIMIT) dropExcess(arcs, { groups, owner, flow: flow! });
   return { values: Float64Array.of(value), owner, flow };
 }
 
-function maxPreflow(arcs: ArcList, options: { groups: Groups; withFlow: boolean }): Preflow {
-  return kernelPreflow(arcs, options) ?? pushRelabel(arcs, options);
+/** The kernel counts in 64 bits, and the TypeScript fallback in 53. */
+function maxPreflow(arcs: MeasuredArcs, options: { groups: Groups; withFlow: boolean }): Preflow {
+  const { groups } = options;
+  const onKernel = tryKernel(arcs, options);
+  if (onKernel) return onKernel;
+  if (isExact(arcs, { groups, count: 1 })) return pushRelabel(arcs, options);
+
+  const ends = { source: arcs.nodeCount, sink: arcs.nodeCount + 1 };
+  const wider = measured(throttled(arcs, { groups, ...ends }));
+  const request = { ...options, groups: sourceAndSink(numbering(wider.nodeCount), ends) };
+  const { value, owner, flow } = kernelPreflow(wider, request) ?? pushRelabel(wider, request);
+  return { value, owner: owner.subarray(0, arcs.nodeCount), flow: flow && joinHalves(arcs, flow) };
+}
+
+/** A node's excess is limited by all that the terminals offer and take, and by its own arcs. */
+function tryKernel(
+  arcs: MeasuredArcs,
+  options: { groups: Groups; withFlow: boolean },
+): Preflow | undefined {
+  const { groupOf } = options.groups;
+  const isSmall = arcs.measure.total < KERNEL_LIMIT ||
+    totalAtTerminals(arcs, groupOf) < KERNEL_LIMIT;
+  if (isSmall) return kernelPreflow(arcs, options);
+  if (maxDegreeOf(arcs, groupOf) * arcs.measure.largest > KERNEL_LIMIT) return undefined;
+  const preflow = kernelPreflow(arcs, options);
+  // The kernel's own total of the supply may have overflowed.
+  return preflow && { ...preflow, value: boundaryCapacities(arcs, { ...preflow, count: 1 })[0] };
+}
+
+function totalAtTerminals({ from, to, capacity }: ArcList, groupOf: Int32Array): number {
+  let total = 0;
+  for (let arc = 0; arc < from.length; arc++) {
+    if (groupOf[from[arc]] !== groupOf[to[arc]]) total += capacity[arc];
+  }
+  return total;
+}
+
+/** The most arcs at any node that is no terminal, or 1. */
+export function maxDegreeOf({ nodeCount, from, to }: ArcList, groupOf: Int32Array): number {
+  const degrees = new Int32Array(nodeCount);
+  for (let arc = 0; arc < from.length; arc++) {
+    degrees[from[arc]]++;
+    degrees[to[arc]]++;
+  }
+  let most = 1;
+  for (let node = 0; node < nodeCount; node++) {
+    if (degrees[node] > most && groupOf[node] === NONE) most = degrees[node];
+  }
+  return most;
 }
 
 /**
@@ -69,7 +108,7 @@ function dropExcess(
     source: beyondCut,
     sink: membersOf(groups, SOURCES),
   });
-  const needed = maxPreflow(backwards.asArcs(), { groups: ends, withFlow: true }).flow!;
+  const needed = maxPreflow(measured(backwards.asArcs()), { groups: ends, withFlow: true }).flow!;
   for (let i = 0; i < count; i++) {
     flow[original[i]] = flow[original[i]] > 0 ? needed[i] : 0 - needed[i];
   }

@@ -1,7 +1,8 @@
-/** Finds out whether any cut is finite. */
+/** The errors for a cut that is infinite, or too large for a number. */
 import { type ArcList, NONE } from "../arc_list.ts";
 import { describeName } from "../names.ts";
 import type { Groups } from "../terminals.ts";
+import { tooLarge } from "./exactness.ts";
 import { buildNetwork } from "./network.ts";
 
 /** A long path is shown by this many nodes at either end. */
@@ -26,11 +27,11 @@ export function describePath(nodes: readonly unknown[]): string {
   return names.join(" -> ");
 }
 
-/** Throws if infinite arcs alone lead from one of the first `count` groups to another. */
-export function checkBounded(
+/** Says so if infinite arcs alone lead from one of the first `count` groups to another. */
+export function refuseCut(
   arcs: ArcList,
   { groups, count }: { groups: Groups; count: number },
-): void {
+): never {
   const { first, head, capacity } = buildNetwork(arcs);
   const owner = groups.groupOf.slice();
   const parents = new Int32Array(arcs.nodeCount).fill(NONE);
@@ -54,4 +55,5 @@ export function checkBounded(
       reached.push(other);
     }
   }
+  throw tooLarge();
 }
