@@ -70,7 +70,8 @@ export function createGraph(
       const ends = `${describeName(from)} to ${describeName(to)}`;
       throw badCapacity(capacity, `the capacity of edge ${index} (${ends})`);
     }
-    builder[undirected ? "addEdge" : "addArc"](add(from), add(to), capacity);
+    if (undirected) builder.addEdge(add(from), add(to), capacity);
+    else builder.addArc(add(from), add(to), capacity);
     index++;
   }
   const list = [...nodeOf.keys()];
@@ -93,7 +94,7 @@ function asArc(
     throw unexpected(row, `[from, to], [from, to, capacity] or { from, to } as edge ${index}`);
   }
   for (const key in row) {
-    if (checkedKeys.has(key)) continue;
+    if (key === "from" || key === "to" || key === "capacity" || checkedKeys.has(key)) continue;
     const amounts = ["capacity", "weight"];
     const given = amounts.filter((name) => name in row);
     refuseNearMisses(row, ["from", "to", "undirected", ...given.length > 0 ? given : amounts]);

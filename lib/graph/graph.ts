@@ -3,6 +3,7 @@ import { withInspection } from "../common/inspection.ts";
 import { unexpected } from "../common/expect.ts";
 import { arcsAt } from "./adjacency.ts";
 import { type ArcList, otherEnd } from "./arc_list.ts";
+import { measured } from "./solver/exactness.ts";
 
 /** The most nodes that a graph may have. */
 export const MAX_NODES = 20_000_000;
@@ -78,10 +79,11 @@ export function wrapNamedArcs<Node, Facts extends object>(
 }
 
 function wrap<Node, Base extends object>(
-  arcs: ArcList,
+  given: ArcList,
   names: Names<Node>,
   base: Base,
 ): Graph<Node> & Base {
+  const arcs = measured(given);
   const arcCount = arcs.from.length;
   const graph = Object.assign(base, {
     nodeCount: arcs.nodeCount,

@@ -3,6 +3,8 @@ import { type Graph, MAX_ARCS, MAX_NODES, wrapArcs } from "./graph.ts";
 import { type ArcList, emptyArcList, firstArcs, resized } from "./arc_list.ts";
 import { isNode, nodeNamed, numbering } from "./names.ts";
 
+const LARGE_GRAPH = 1 << 20;
+
 /** Many arcs or edges at once, as plain or typed arrays of equal length. */
 export interface ArcArrays {
   /** The node that each one leaves. */
@@ -122,7 +124,9 @@ export class GraphBuilder {
     if (needed > MAX_ARCS) {
       throw new RangeError(`arc count is ${needed}, expected at most ${MAX_ARCS}`);
     }
-    const size = Math.min(Math.max(needed, 2 * old.from.length), MAX_ARCS);
+    // Memory costs nothing until it is touched, and each step of growth copies all arcs.
+    const growth = needed < LARGE_GRAPH ? 8 : 2;
+    const size = Math.min(Math.max(needed, growth * old.from.length), MAX_ARCS);
     this.#arcs = resized(old, size);
   }
 }

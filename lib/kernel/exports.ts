@@ -73,10 +73,10 @@ export interface GraphKernel extends FlowKernel {
   beginStaging(maxArcs: number, windowSize: number): void;
   stageWindow(count: number): boolean;
   unstageWindow(start: number): number;
-  largestStaged(): number;
+  areStagedEqual(): number;
   placeOverStaged(): void;
 
-  cutSourceFromSink(hasUnitCapacities: boolean): number;
+  cutSourceFromSink(hasEqualCapacities: boolean): number;
   rewindHalfEdges(): void;
   readFlows(count: number): void;
   markOwners(): void;

@@ -1,6 +1,6 @@
 // @ts-nocheck: tests have no annotations.
 /** Each of these inputs takes some algorithm quadratic time. The kernel's steps are counted. */
-import { assert } from "@std/assert";
+import { assert, assertEquals } from "@std/assert";
 import {
   cutTree,
   globalMinCut,
@@ -16,13 +16,14 @@ import { draw } from "../../bench/networks/network_builder.ts";
 import { EVERYDAY } from "../../bench/networks/everyday.ts";
 import { HARD } from "../../bench/networks/hard.ts";
 import { TWISTS } from "../../bench/networks/twists.ts";
-import { withSettings } from "../../lib/kernel/kernel.ts";
+import { tally, withSettings } from "../../lib/kernel/kernel.ts";
 import { cutTreeWithProgress } from "../../lib/graph/cut_tree.ts";
 import { globalSides } from "../../lib/graph/global_min_cut.ts";
 import { partsOf } from "../../lib/graph/graph.ts";
-import { stepsOf } from "../support/paths.ts";
+import { onFallback, stepsOf } from "../support/paths.ts";
 import { IS_LONG } from "../support/rounds.ts";
 import { AWKWARD, drawGraph, USUAL } from "../../bench/graphs.ts";
+import { REDUCTIONS, spelled, SPELLINGS } from "../../bench/networks/reductions.ts";
 
 const { uneven, shuffled, reversed, braided } = TWISTS;
 const SINGLE_TWISTS = [[uneven], [shuffled], [reversed], [braided]];
@@ -55,7 +56,7 @@ for (const [name, family] of Object.entries(HARD)) {
 }
 
 Deno.test("the pseudoflow alone would break those bounds", () => {
-  for (const name of ["fan", "shaft", "hub"]) {
+  for (const name of ["fan", "shaft"]) {
     const problem = draw(HARD[name], { size: 12_000 }).finish();
     const steps = withSettings(
       { workBudget: 1e6 },
@@ -164,4 +165,33 @@ Deno.test("where the cut is far below a usual node's, contraction leaves next to
 Deno.test("a few large stickers far apart do not send their flows wandering", () => {
   const sheet = randomSheet({ family: "few", rows: 400, cols: 400 });
   assertLinear(() => solve(sheet), { name: "few", size: 4 * sheet.ink.length, limit: 4.5 });
+});
+
+Deno.test("a hub's row is not read again at each turn, at any size", () => {
+  for (const name of ["densest", "projects", "depots", "segments"]) {
+    for (const size of [15_000, 60_000]) {
+      const problem = spelled(draw(REDUCTIONS[name], { size }), "whole");
+      const steps = stepsOf(() => minCut(problem.graph, problem)) / problem.graph.arcCount;
+      assert(steps < 20, `${name} of ${size} took ${steps} steps an arc`);
+    }
+  }
+});
+
+Deno.test("every spelling of a reduction takes one run, and about the same steps", () => {
+  for (const [name, family] of Object.entries(REDUCTIONS)) {
+    const network = draw(family, { size: 6000 });
+    const whole = spelled(network, "whole");
+    const expected = onFallback(() => minCut(whole.graph, whole)).value;
+    const wholeSteps = stepsOf(() => minCut(whole.graph, whole));
+    for (const [spelling, { factor }] of Object.entries(SPELLINGS)) {
+      const problem = spelled(network, spelling);
+      const runsBefore = tally.kernelRuns;
+      let value;
+      const steps = stepsOf(() => value = minCut(problem.graph, problem).value);
+      const context = `${name}, ${spelling}: ${steps} steps beside ${wholeSteps}`;
+      assert(Math.abs(value / factor - expected) < 1e-6 * expected, context);
+      assertEquals(tally.kernelRuns - runsBefore, 1, context);
+      assert(name === "matching" ? steps === wholeSteps : steps < 1.6 * wholeSteps, context);
+    }
+  }
 });

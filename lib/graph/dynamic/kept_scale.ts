@@ -2,7 +2,8 @@
 import type { ArcList } from "../arc_list.ts";
 import { KERNEL_LIMIT, type MeasuredArcs } from "../solver/exactness.ts";
 import { chooseScale, greatestBound, type Scale } from "../solver/scale.ts";
-import { FLOW_BITS, quickBound } from "../solver/scaled_flow.ts";
+import { quickBound } from "../solver/quick_bound.ts";
+import { FLOW_BITS } from "../solver/scaled_flow.ts";
 import { maxDegreeOf } from "../solver/source_sink_cut.ts";
 import type { Groups } from "../terminals.ts";
 

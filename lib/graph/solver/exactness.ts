@@ -9,6 +9,8 @@ export const KERNEL_LIMIT = 2 ** 61;
 
 /** A summary of a graph's capacities. */
 export interface Measure {
+  /** The capacities that it is about. A list that is copied with others does not inherit it. */
+  readonly of: Float64Array;
   /** The greatest capacity, or Infinity if one is not whole. */
   readonly largest: number;
   readonly total: number;
@@ -23,7 +25,8 @@ export interface MeasuredArcs extends ArcList {
 
 /** Takes one pass over the arcs, unless they come with their measure. */
 export function measured(arcs: ArcList | MeasuredArcs): MeasuredArcs {
-  return "measure" in arcs ? arcs : { ...arcs, measure: measureOf(arcs.capacity) };
+  if ("measure" in arcs && arcs.measure.of === arcs.capacity) return arcs;
+  return { ...arcs, measure: measureOf(arcs.capacity) };
 }
 
 function measureOf(capacities: Float64Array): Measure {
@@ -37,7 +40,7 @@ function measureOf(capacities: Float64Array): Measure {
     total += capacity;
     if (capacity < EXACT_LIMIT) cuttable += capacity;
   }
-  return { largest, total, cuttable };
+  return { of: capacities, largest, total, cuttable };
 }
 
 /** Whether flows from each of the first `count` groups stay whole, and below 2^53 throughout. */

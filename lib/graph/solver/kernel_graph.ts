@@ -41,7 +41,32 @@ export function loadAndCut(
     for (const node of membersOf(groups, group)) owner[node] = group;
   }
   loadArcs(kernel, arcs);
-  return kernel.cutSourceFromSink(measured(arcs).measure.largest === 1);
+  return kernel.cutSourceFromSink(hasEqualCapacities(arcs, groups));
+}
+
+/**
+ * Whether all arcs can carry the same, or nothing. In a matching only the terminals' arcs need have
+ * that capacity, since no more than that can reach any of the others.
+ */
+function hasEqualCapacities(arcs: ArcList, { groupOf }: Groups): boolean {
+  const { nodeCount, from, to, capacity, undirected, measure: { largest } } = measured(arcs);
+  let usual = 0;
+  for (let arc = 0; arc < capacity.length; arc++) {
+    const amount = capacity[arc];
+    if (amount === usual || amount === largest || amount === 0) continue;
+    if (usual > 0) return false;
+    usual = amount;
+  }
+  if (usual === 0) return true;
+  if (undirected.includes(1)) return false;
+  const inflow = new Float64Array(nodeCount);
+  for (let arc = 0; arc < to.length; arc++) inflow[to[arc]] += capacity[arc];
+  for (let arc = 0; arc < from.length; arc++) {
+    const isInner = groupOf[from[arc]] === groupOf[to[arc]];
+    const isLimited = capacity[arc] < largest ? !isInner : isInner && inflow[from[arc]] <= usual;
+    if (!isLimited) return false;
+  }
+  return true;
 }
 
 /** Runs `work` with undirected edges and their groups loaded. Returns nothing if it cannot. */

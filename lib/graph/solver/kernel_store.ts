@@ -70,7 +70,7 @@ export class KernelStore implements ArcStore {
     for (let start = 0; start < this.#stagedCount; start += WINDOW_ARCS) {
       kernel.fillHalfEdges(kernel.unstageWindow(start), start);
     }
-    const value = kernel.cutSourceFromSink(kernel.largestStaged() === 1);
+    const value = kernel.cutSourceFromSink(Boolean(kernel.areStagedEqual()));
     if (value >= EXACT_LIMIT) throw tooLarge();
     kernel.markOwners();
     return { values: Float64Array.of(value), owner: ownerView(kernel, this.#window).slice() };

@@ -60,7 +60,7 @@ export function inUnits(arcs: ArcList, scale: Scale): MeasuredArcs {
     if (units > largest) largest = units;
     total += units;
   }
-  return { ...arcs, capacity, measure: { largest, total, cuttable: total } };
+  return { ...arcs, capacity, measure: { of: capacity, largest, total, cuttable: total } };
 }
 
 /**

@@ -12,8 +12,8 @@ export {
   rewindHalfEdges,
 } from "./graph/build.ts";
 export {
+  areStagedEqual,
   beginStaging,
-  largestStaged,
   placeOverStaged,
   stageWindow,
   unstageWindow,

@@ -11,6 +11,7 @@ import { allocateLevels } from "./levels.ts";
 import { runPseudoflow } from "./pseudoflow.ts";
 import { allocateState, BATCH, FRESH, SINK, SOURCE, work } from "./state.ts";
 import { allocateNotes, notesBytes, runSweeps } from "./sweep.ts";
+import { allocateTreeSearch } from "./tree_search.ts";
 import { allocateTrees, clearTrees, makeRoot, strand, touch } from "./trees.ts";
 
 /** What each of the other algorithms gets first in a round: enough for one sweep by each rule. */
@@ -29,6 +30,7 @@ export function allocateFlow(stepsPerNodeAndHalfEdge: f64): void {
   allocateState();
   allocateLevels();
   allocateTrees();
+  allocateTreeSearch();
   dropHeuristic();
   hasHelpers = false;
 }

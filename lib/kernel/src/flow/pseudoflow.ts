@@ -14,12 +14,14 @@
 import { type Amount, type HalfEdge, NO_HALF_EDGE, NO_NODE, type Node } from "../layout.ts";
 import { halfEdgeTowardsSinks, hasHeuristic, noteTouched } from "./distance_heuristic.ts";
 import { clearLevels, countRaised, dequeue, isAboveGap } from "./levels.ts";
-import { BATCH, countWork, FRESH, queue, SINK, work } from "./state.ts";
-import { cutOff, isChildAt, merge, touched, touchedCount } from "./trees.ts";
+import { BATCH, countWork, FRESH, SINK, work } from "./state.ts";
+import { searchTree } from "./tree_search.ts";
+import { cutOff, merge, touched, touchedCount } from "./trees.ts";
 
 /** Turns take 10 to 100 steps on average where the algorithm does well, and thousands where not. */
 const STEPS_PER_TURN = 160;
 const MAX_BUDGETS = 16;
+const SAVED_BUDGETS = 4;
 /** Outweighs any residual capacity. */
 const SINK_BONUS: Amount = 1 << (8 * sizeof<Amount>() - 2);
 
@@ -38,6 +40,8 @@ export function runPseudoflow(budget: i64, maxSteps: i64 = MAX_BUDGETS * budget)
   begunCount = 0;
   for (let label = FRESH; label != SINK; label = takeTurns(label)) {
     if (work > min(workLimit, lastLimit)) return false;
+    // What cheap turns have saved must not pay for a long stall.
+    workLimit = min(workLimit, work + SAVED_BUDGETS * budget);
     noteTouched(touchedCount);
   }
   return true;
@@ -86,7 +90,7 @@ function firstMove(root: Node): HalfEdge {
   return halfEdge;
 }
 
-/** Excess splits least in the half-edge with most residual capacity. */
+/** Excess splits least in the half-edge that can take most. */
 function widestHalfEdge(root: Node): HalfEdge {
   let best = NO_HALF_EDGE;
   let bestScore: Amount = 0;
@@ -94,41 +98,10 @@ function widestHalfEdge(root: Node): HalfEdge {
     const label = halfEdge.head.label;
     const residual = halfEdge.residual;
     const isOpen = i32(label <= FRESH) & i32(residual > 0);
-    const score = select<Amount>(
-      residual + select<Amount>(SINK_BONUS, 0, label == SINK),
-      0,
-      isOpen,
-    );
+    const toSink = SINK_BONUS + halfEdge.intake;
+    const score = select<Amount>(select(toSink, residual, label == SINK), 0, isOpen);
     best = select(halfEdge, best, score > bestScore);
     bestScore = max(score, bestScore);
   }
   return best;
-}
-
-/**
- * Looks among a tree's nodes of the root's label for a half-edge that leads one label down, and
- * raises them all if there is none. It goes breadth first, since near mergers keep trees shallow.
- */
-function searchTree(root: Node, label: i32): HalfEdge {
-  const found = queue;
-  let size = 1;
-  let steps = 0;
-  found[0] = root;
-  for (let i = 0; i < size; i++) {
-    const node = found[i];
-    for (let halfEdge = node.first, end = node.end; halfEdge != end; halfEdge = halfEdge.next) {
-      const headLabel = halfEdge.head.label;
-      steps++;
-      if (i32(headLabel == label - 1) & i32(halfEdge.residual > 0)) {
-        countWork(steps);
-        return halfEdge;
-      }
-      found[size] = halfEdge.head;
-      size += i32(headLabel == label) & i32(isChildAt(halfEdge));
-    }
-  }
-  for (let i = 0; i < size; i++) found[i].label = label + 1;
-  countRaised(label, size);
-  countWork(steps);
-  return NO_HALF_EDGE;
 }

@@ -5,6 +5,7 @@
 import { allocateGroups, owner } from "../flow/groups.ts";
 import { allocateFlow } from "../flow/portfolio.ts";
 import { BATCH, FRESH, NONE } from "../flow/state.ts";
+import { prepareSearch } from "../flow/tree_search.ts";
 import { makeRoot } from "../flow/trees.ts";
 import {
   allocateHalfEdges,
@@ -91,6 +92,7 @@ export function placeNodeBatch(start: i32): void {
     makeRoot(node, FRESH, 0);
     node.first = halfEdgeAt(cursor[i]);
     node.end = halfEdgeAt(cursor[i + 1]);
+    prepareSearch(node);
   }
 }
 

@@ -61,10 +61,10 @@ export function flowOnTerminalArc(arc: i32): i64 {
 }
 
 /** Leaves a maximum preflow in the graph, and returns its value. */
-export function cutSourceFromSink(hasUnitCapacities: bool): f64 {
+export function cutSourceFromSink(hasEqualCapacities: bool): f64 {
   resetForest();
   // On these the pseudoflow's trees grow wide, or each of its searches reads long rows again.
-  maximiseFlow(hasUnitCapacities || halfEdgeCount / nodeCount > DENSE_DEGREE);
+  maximiseFlow(hasEqualCapacities || halfEdgeCount / nodeCount > DENSE_DEGREE);
   return f64(supply - stranded);
 }
 

@@ -25,7 +25,9 @@ export class StagedArc {
 let staged = changetype<StagedArc>(0);
 let stagedCount = 0;
 let windowSize = 0;
+/** The greatest capacity, and the bits that any capacity but 0 lacks. */
 let largest = 0;
+let missingBits = 0;
 /** Window → the last node that gets a half-edge from it. */
 let lastNodes = noTable<i32>();
 
@@ -37,6 +39,7 @@ export function beginStaging(maxArcs: i32, arcsPerWindow: i32): void {
   staged = changetype<StagedArc>(start + usize(maxArcs) * adjacencyBytes);
   stagedCount = 0;
   largest = 0;
+  missingBits = 0;
   undirected.fillBytes(0, windowSize);
 }
 
@@ -51,6 +54,7 @@ export function stageWindow(count: i32): bool {
   const groups = owner;
   let arc = after(staged, stagedCount);
   let most = largest;
+  let missing = missingBits;
   let lastNode = NONE;
   for (let i = 0; i < count; i++) {
     const tail = tails[i];
@@ -62,17 +66,20 @@ export function stageWindow(count: i32): bool {
     arc.capacity = amount;
     arc = after(arc, 1);
     most = max(most, amount);
+    missing |= select(~amount, 0, amount != 0);
     const isInner = (groups[tail] & groups[head]) == NONE;
     lastNode = max(lastNode, select(max(tail, head), NONE, isInner));
   }
   lastNodes[stagedCount / windowSize] = lastNode;
   stagedCount += count;
   largest = most;
+  missingBits = missing;
   return true;
 }
 
-export function largestStaged(): i32 {
-  return largest;
+/** Whether all capacities but 0 are the same. None is below the largest if each has all its bits. */
+export function areStagedEqual(): bool {
+  return (largest & missingBits) == 0;
 }
 
 /** Puts the arcs from `start` on back into the window. Returns how many. */

@@ -3,6 +3,7 @@ import { addressOf, after, allocateRecords } from "../memory.ts";
 import type { StoredResidual } from "./residual_32.ts";
 
 export type Amount = i64;
+export const MAY_HAVE_HUBS = true;
 
 @unmanaged
 export class HalfEdge {
@@ -24,6 +25,11 @@ export class HalfEdge {
   /** For an undirected edge, whose two residual capacities always add up to twice its capacity. */
   get capacity(): Amount {
     return (this.residual + this.twin.residual) >> 1;
+  }
+
+  /** About how much its head can take through it, if that is a sink. */
+  get intake(): Amount {
+    return min(this.residual, ~this.head.excess);
   }
 
   get next(): HalfEdge {

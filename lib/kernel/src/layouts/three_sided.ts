@@ -12,6 +12,7 @@ import { addressOf, after, allocate, allocateRecords, allocateTable, noTable } f
 
 /** A node's excess is at most what its three sides bring in. */
 export type Amount = i32;
+export const MAY_HAVE_HUBS = false;
 
 const NODE_BYTES: usize = 32;
 const RESIDUAL_BYTES: usize = 4;
@@ -49,6 +50,11 @@ export class HalfEdge {
     const side = this.side;
     const straightCost = select(verticalCost, horizontalCost, side == VERTICAL);
     return select(this.tail.diagonalCost, straightCost, side == DIAGONAL);
+  }
+
+  /** A sheet's sinks take any amount. */
+  get intake(): Amount {
+    return this.residual;
   }
 
   get next(): HalfEdge {
