@@ -60,7 +60,7 @@ function globalSuite(families: Record<string, GraphFamily>, size: number): Suite
     .map(([name, family]) => [name, () => asEdgeList(drawGraph(family, { size }))]);
   return {
     inputs: Object.fromEntries(inputs),
-    args: ["mincut"],
+    args: ["mincut", "--undirected"],
     baselines: ["ni", "ho"],
     peer: "cut_peer.cpp",
     answerIn: (output) => String(output.match(/\d+/)),
@@ -71,7 +71,7 @@ function globalSuite(families: Record<string, GraphFamily>, size: number): Suite
 function treeSuite(families: Record<string, GraphFamily>): Suite {
   return {
     ...globalSuite(families, 5000),
-    args: ["mincut", "--tree"],
+    args: ["mincut", "--undirected", "--tree"],
     baselines: ["tree"],
     answerIn: (output) => String(output.match(/\d+$/gm)?.reduce((sum, amount) => sum + +amount, 0)),
     grace: 100,

@@ -8,133 +8,134 @@ import { shellTest } from "../support/shell.ts";
 const pathTo = (file) => pathOf(`tests/files/tables/${file}`);
 const mincut = (file, ...args) => runInProcess(["mincut", pathTo(file), ...args]);
 
-/**
- * File and flags → the cut, perhaps the nodes, the reason in the warning if there is one, and the
- * cut of another reading that the warning offers.
- */
+const FROM_S = "--source s --sink t";
+const FROM_T = "--source t --sink s";
+
+/** File and flags → the cut, perhaps the nodes, and the warning if there is one. */
 const READ = {
   "alike.csv": { value: 1, warns: '"Zürich" and "Zurich" look alike' },
-  "bipartite.txt": { value: 1, warns: "calls itself bipartite" },
-  "colons.csv": { warns: "no name of column 1 recurs", value: 1, nodes: "42 43 user:1 user:2" },
+  "asymmetric.csv --source 4 --sink 1": { value: 0 },
+  "capacity-and-cost.csv": { value: 7 },
   "colour.csv": { value: 5 },
   "comment-arrow.txt": { value: 2 },
-  "comment-reverses.txt --directed --source b --sink a": {
-    value: 1,
-    warns: "which way",
-    offers: 0,
-  },
-  "commented-header.tsv": { value: 2, warns: '"score" may be the capacity', offers: 1.2 },
+  "commented-header.tsv": { value: 1.2 },
   "commented-header.tsv --columns node1,node2,score": { value: 1.2 },
-  "cost-and-capacity.csv": {
-    value: 3,
-    warns: '"cost" is taken for the capacity, but "capacity"',
-    offers: 30,
-  },
-  "cost-and-capacity.csv --columns from,to,capacity": { value: 30 },
-  "cost-and-flow.csv": { value: 1, warns: '"max_flow" may be', offers: 50 },
-  "count-then-ring.txt": { value: 2, warns: 'line 1, "3", is left out' },
-  "counts-and-ends.txt --directed --source 1 --sink 4": { value: 6, warns: "rows differ in width" },
-  "counts-edges-first.txt": { value: 6, nodes: "0 1 2 3", warns: '"5 4", is left out', offers: 0 },
+  "corner-word.csv": { value: 6, nodes: "1 2 3 4" },
+  "cost-and-capacity.csv": { value: 30 },
+  "cost-and-capacity.csv --columns from,to,cost": { value: 3 },
+  "count-then-matrix.txt": { value: 6, nodes: "1 2 3 4" },
+  "count-then-ring.txt": { value: 2 },
+  "counts-edges-first.txt": { value: 6, nodes: "0 1 2 3" },
   "counts-edges-first.txt --format edges": { value: 0, nodes: "0 1 2 3 4 5" },
   "counts-isolated.txt": { value: 3, warns: "counts 4 nodes, 1 of them with no edge" },
-  "counts-named.txt": { value: 11, nodes: "A B C", warns: '"3 3", is left out' },
+  "counts-named.txt": { value: 11, nodes: "A B C" },
   "cytoscape-parent.json": { value: 2, nodes: "a b c" },
-  "float-ids.csv": { value: 2, nodes: "1 2 3", warns: "taken for plain numbers", offers: 0 },
-  "float-ids.csv --delimiter ,": { value: 0, nodes: "1 1.0 2 2.0 3 3.0" },
-  "four-columns.txt": { value: 2, warns: "no header names the 4 columns" },
+  "data-attribute.json": { value: 5 },
+  "destination-key.json": { value: 1 },
+  [`dict-no-blank.txt ${FROM_S}`]: { value: 3 },
+  [`dict-no-blank-two-keys.txt ${FROM_S}`]: { value: 3 },
+  [`edge-directed.json ${FROM_T}`]: { value: 0 },
+  "float-ids.csv": { value: 2, nodes: "1 2 3" },
+  "four-columns.txt": { value: 2 },
   "four-columns.txt --columns 1,2,3": { value: 2, nodes: "1 2 3" },
-  "hash-first.tsv": { value: 10, warns: "line 5", offers: 2 },
+  [`grouped-thousands.csv ${FROM_S} --columns source,target,volume`]: { value: 1150000 },
   "hash-first.tsv --delimiter tab": { value: 2, nodes: "#cats ann bob cy" },
-  "hash-inside.csv": { value: 2, nodes: "Room a b", warns: "the end of line 3", offers: 1 },
   "hash-inside.csv --delimiter ,": { value: 1, nodes: "Room # 2 Room # 3 a b" },
-  "hash-rows.csv": { value: 3, warns: "could be a row", offers: 0 },
   "hash-rows.csv --delimiter ,": { value: 0, nodes: "#1 #2 #3 a b c" },
-  "head-tail.csv --directed --source ann --sink cy": {
-    value: 0,
-    warns: "which way an arc points",
-    offers: 1,
-  },
   "head-tail.csv --directed --source ann --sink cy --columns head,tail": { value: 1 },
-  "header-uv.csv": {
-    value: 0,
-    warns: '"u,v", is taken for an edge, but may be a header',
-    offers: 2,
-  },
+  "header-twice-late.csv": { value: 2 },
   "header-uv.csv --columns u,v": { value: 2, nodes: "Ann Bob Cy" },
-  "header-uv.csv --skip 1": { value: 2 },
   "id-first.csv": { value: 2, nodes: "10 11 12" },
   "id-first.csv --columns 2,3": { value: 2, nodes: "10 11 12" },
-  "id-header.csv": { value: 7, warns: "known words" },
-  "ids-or-places.json": { value: 1, warns: "may be places" },
+  "id-header.csv": { value: 7 },
   "infinity.json": { value: 0 },
-  "infinity.json --source s --sink t": { value: 2 },
+  [`infinity.json ${FROM_S}`]: { value: 2 },
   "julia.lg": { value: 2, warns: "counts 4 nodes, 1 of them with no edge" },
-  "like-dimacs.txt": { value: 9, warns: "4 columns" },
-  "like-dimacs.txt --columns 1,2,3": { value: 9 },
   "line-break.csv": { value: 5 },
   "links.json": { value: 1 },
-  "lists.txt": { value: 1, nodes: "ann bob cat dan", warns: "adjacency lists" },
+  "lists.txt": { value: 1, nodes: "ann bob cat dan" },
+  "long-ids.json": { value: 4, nodes: "900000000000000001 900000000000000002" },
   "long-name.csv": { value: 1, nodes: `b c d ${"x".repeat(21_000)}` },
   "matrix-crlf.csv": { value: 5 },
   "matrix-isolated.csv": { value: 0, nodes: "1 2 3 4" },
   "matrix-labelled.tsv": { value: 5.5, nodes: "Dam New York Old Mill Town" },
   "matrix.csv": { value: 6 },
-  "nearly-both-ways.txt": { value: 4, warns: "listed from both ends and count twice", offers: 2 },
+  "minus-zero.txt": { value: 0 },
+  [`mirror-rounding.csv ${FROM_S}`]: { value: 5 },
+  "mixed-names.json": { value: 6, warns: "look alike, but are two nodes" },
+  "ncon0.graph": { value: 1 },
+  "nearly-symmetric.csv": { value: 6 },
+  "nested-weight.json": { value: 7 },
   "networkx-apostrophe.txt": { value: 3 },
   "networkx-commas.txt": { value: 2.5, nodes: "a b c" },
   "networkx-plain.txt": { value: 2 },
   "networkx-weights.txt": { value: 7 },
+  [`one-way-list.txt ${FROM_S}`]: { value: 6 },
+  [`one-way-matrix.csv ${FROM_S}`]: { value: 2 },
+  "oneway-column.csv": { value: 3 },
   "pandas-index.csv": { value: 2, nodes: "10 11 12" },
   "pandas-index.csv --columns 2,3": { value: 2, nodes: "10 11 12" },
   "pieces.txt": { value: 0, nodes: "a b c p q x y" },
   "pipe.csv": { value: 7 },
   "pipe.csv --delimiter |": { value: 7 },
-  "r-row-names.txt": { value: 2, warns: "the header is not as wide" },
+  "r-default-names.csv": { value: 6, nodes: "1 2 3 4" },
+  "r-row-names.txt": { value: 2 },
   "r-row-names.txt --columns from,to": { value: 2 },
-  "says-directed.csv": { value: 7, warns: "calls itself directed", offers: 0 },
+  "r-upper-na.csv": { value: 6, nodes: "a b c d" },
+  "repeated-entries.mtx": { value: 3 },
+  "says-directed.csv": { value: 0 },
   "says-directed.csv --directed": { value: 0 },
   "says-directed.csv --undirected": { value: 7 },
-  "sections.txt": { value: 1, warns: "begins like the LGL format" },
-  "semicolons-inside.csv": { value: 2, warns: '"score" may be the capacity', offers: 7 },
-  "semicolons-inside.csv --columns gene1,gene2,score": { value: 7 },
-  "semicolons-quoted.csv": { value: 1, warns: '"length" may be the capacity', offers: 3 },
-  "semicolons-quoted.csv --columns u,v,length": { value: 3 },
-  "start-end.csv": { value: 0, warns: '"source", "target" may be the ends', offers: 2 },
-  "start-end.csv --columns source,target": { value: 2, nodes: "a b c" },
+  "says-directed.txt": { value: 0 },
+  "semicolons-inside.csv": { value: 7 },
+  "semicolons-quoted.csv": { value: 3 },
   "stored-tree.txt": { value: 2 },
   "stored-tree.txt --format edges": { value: 2 },
-  "thousands.csv": { value: 1.2, warns: '"1,200" is taken for a decimal' },
-  "title-key.txt": { value: 3, warns: "known words" },
-  "tuples.txt": { value: 2, nodes: "1 2 3", warns: "taken for plain numbers" },
-  "type.csv": { value: 2 },
-  "value-date.csv": { value: 2, warns: '"value_date", "amount" may be the capacity', offers: 7 },
-  "value-date.csv --columns from,to,amount": { value: 7 },
-  "wide.csv": { value: 5, warns: "may be the ends" },
-  "year.csv": { value: 4039, warns: '"year" is taken for the capacity', offers: 2 },
-  "year.csv --columns source,target": { value: 2 },
-  "capacity-and-cost.csv": { value: 7 },
-  "corner-word.csv": { value: 6, nodes: "1 2 3 4" },
-  "count-then-matrix.txt": { value: 6, nodes: "1 2 3 4" },
-  "dashed-pairs.txt": {
-    value: 0,
-    warns: "no name of column 1 recurs among the numbers of column 2",
-  },
-  "edge-ids.csv": { value: 3, warns: "add --columns 2,3", offers: 1 },
-  "end-marker.txt": { value: 0, warns: "the closing zeros" },
-  "header-twice-late.csv": { value: 2, warns: 'line 62, "source,target", repeats the header' },
-  "mixed-names.json": { value: 10, warns: 'the nodes 1 and "1"' },
-  "na-end.csv": { value: 3, warns: '"NA" in line 3' },
-  "ncon0.graph": { value: 1 },
-  "nearly-symmetric.csv --undirected": { value: 6, warns: 'symmetric but for "c" and "d"' },
-  "no-capacity.json --source s --sink t": { value: 1, warns: "missing capacity as infinite" },
-  "one-way-list.txt --source s --sink t": { value: 6 },
-  "one-way-matrix.csv --source s --sink t": { value: 6, warns: "add --directed", offers: 2 },
-  "oneway-column.csv": { value: 7, warns: 'one-way edges in "oneway"', offers: 3 },
-  "r-default-names.csv": { value: 6, nodes: "1 2 3 4" },
-  "r-upper-na.csv": { value: 6, nodes: "a b c d", warns: "not symmetric" },
-  "three-by-three.txt": { value: 0, warns: "--format mtx", offers: 6 },
+  "textbook.csv --source 1 --sink 4 --directed": { value: 6 },
+  "title-key.txt": { value: 3 },
   "titled-matrix.csv": { value: 6, nodes: "a b c d" },
+  "tuple-ids.json": { value: 5 },
+  "tuples.txt": { value: 2, nodes: "1 2 3" },
+  [`two-capacities.csv ${FROM_S}`]: { value: 3 },
+  "type-column.csv --source m --sink s": { value: 0 },
+  "type-column.csv --source t --sink m": { value: 9 },
+  "type.csv": { value: 2 },
   "unsigned.mtx": { value: 2 },
+  "value-date.csv": { value: 7 },
+  [`weight-then-capacity.csv ${FROM_S}`]: { value: 2 },
+  "wide.csv": { value: 5 },
+  "year.csv": { value: 2 },
+};
+
+/** File and flags → the cause that the error names, and the cuts of readings that it offers. */
+const AMBIGUOUS = {
+  "bipartite.txt": ["calls itself bipartite", 1],
+  "colons.csv": ["column 1 has only names", 1],
+  "comment-reverses.txt --directed --source b --sink a": ["which way an arc points", 1, 0],
+  "cost-and-flow.csv": ['any of "cost", "max_flow"', 1, 50],
+  "counts-and-ends.txt --directed --source 1 --sink 4": ["change their width", 6],
+  "counts-then-ends.txt --source 1 --sink 4": ["change their width", 5],
+  "dashed-pairs.txt": ["split the column that holds both ends", 0],
+  "edge-ids.csv": ["the ends may be", 3, 1],
+  "end-marker.txt": ["the closing zeros", 0],
+  "four-by-four.csv --source 1 --sink 4 --directed": ["may be a matrix", 5, 7],
+  "hash-first.tsv": ["line 5", 2],
+  "hash-inside.csv": ["the end of line 3", 1],
+  "hash-rows.csv": ["may be a comment or a row", 0],
+  "head-tail.csv --directed --source ann --sink cy": ["which way an arc points", 0, 1],
+  "header-uv.csv": ['"u,v", may be an edge, or may be a header', 0, 2],
+  "ids-or-places.json": ["ids or places", 1],
+  "like-dimacs.txt": ["any of column 3, column 4", 9, 3],
+  "na-end.csv": ['"NA" may be a node or a missing value', 3],
+  "nearly-both-ways.txt": ["listed from both ends, but other pairs once", 4, 2],
+  [`no-capacity.json ${FROM_S}`]: ['1 of 2 edges have no "capacity"', 1],
+  [`quoted-thousands.csv ${FROM_S}`]: ["remove the marks for thousands", 1.2],
+  [`reverse-capacity.csv ${FROM_T}`]: ['"reverse_capacity"'],
+  "sections.txt": ["begins like the LGL format", 1],
+  "start-end.csv": ['"start", "end" or "source", "target"', 0, 2],
+  "thousands.csv": ['"1,200" may be a decimal or thousands', 1.2],
+  "three-by-three.txt": ["may be a matrix", 0, 6],
+  [`two-numbers.csv ${FROM_S}`]: ['any of "km", "seats"', 180],
 };
 
 const REFUSED = {
@@ -153,24 +154,40 @@ for (const [command, { value, nodes, warns }] of Object.entries(READ)) {
     if (nodes) assertEquals([...cut.sourceSide, ...cut.sinkSide].sort().join(" "), nodes);
     if (!warns) return assertEquals(stderr, "");
     assertStringIncludes(stderr, warns);
-    assertMatch(stderr, /^[^\n]*: warning: .*\. The first edge is read as .*, give --format .*\n$/);
   });
 }
 
-for (const [command, { offers }] of Object.entries(READ)) {
-  if (offers === undefined) continue;
-  Deno.test(`the warning about ${command} offers a reading that is cut at ${offers}`, async () => {
-    const { stderr } = await mincut(...command.split(" "));
-    const values = [];
-    for (
-      const flags of /For another reading, add (.*)\. To confirm/.exec(stderr)[1].split(", or ")
-    ) {
-      const { stdout } = await mincut(...`${command} ${flags} --json`.split(" "));
-      values.push(JSON.parse(stdout).value);
+for (const [command, [cause, ...values]] of Object.entries(AMBIGUOUS)) {
+  Deno.test(`${command} is ambiguous: ${cause}`, async () => {
+    const { code, stdout, stderr } = await mincut(...command.split(" "));
+    assertEquals([code, stdout], [1, ""]);
+    assertStringIncludes(stderr, cause);
+    const offered = [];
+    for (const flags of flagsIn(stderr)) {
+      const words = `${command} ${flags} --json`.replaceAll("'", "").split(" ");
+      const again = await mincut(...words);
+      assert(!again.stderr.includes("ambiguous"), again.stderr);
+      if (again.code === 0) offered.push(JSON.parse(again.stdout).value);
     }
-    assert(values.includes(offers), `${stderr}gives ${values}`);
+    assert(offered.length > 0 && values.every((value) => offered.includes(value)), `${offered}`);
   });
 }
+
+function flagsIn(stderr) {
+  return [...stderr.matchAll(/give (--.*?) for /g)].map(([, flags]) => flags);
+}
+
+Deno.test("an unbounded flow names its path", async () => {
+  const { stderr } = await mincut(...`unbounded.txt ${FROM_S}`.split(" "));
+  assertStringIncludes(stderr, '"s" -> "a" -> "b" -> "t"');
+});
+
+Deno.test("a tree of a file that calls itself directed needs --undirected", async () => {
+  for (const mode of ["--tree", "--bottlenecks"]) {
+    assertMatch((await mincut("says-directed.txt", mode)).stderr, /--undirected/);
+    assertEquals((await mincut("says-directed.txt", mode, "--undirected")).code, 0);
+  }
+});
 
 Deno.test("a refusal names the flags that read the file", async () => {
   const network = (type, arcs) => `c roads\np ${type} 2 2\nc arcs\n${arcs}`;
@@ -183,7 +200,7 @@ Deno.test("a refusal names the flags that read the file", async () => {
   for (const [input, value] of files) {
     const { code, stderr } = await runInProcess(["mincut"], { input });
     assertEquals(code, 1);
-    const flags = /give (.*?)(;|, and)/.exec(stderr)[1].split(" ");
+    const flags = /give (.*?)(;|, and| for )/.exec(stderr)[1].split(" ");
     const again = await runInProcess(["mincut", ...flags, "--json"], { input });
     assertEquals([JSON.parse(again.stdout).value, again.stderr], [value, ""]);
   }
@@ -204,7 +221,7 @@ for (const [file, message] of Object.entries(REFUSED)) {
 
 Deno.test("a warning comes in every output mode", async () => {
   for (const mode of ["--json", "--dot", "--tree", "--bottlenecks"]) {
-    assertMatch((await mincut("year.csv", mode)).stderr, /warning: "year"/);
+    assertMatch((await mincut("alike.csv", mode)).stderr, /warning: "Zürich"/);
   }
 });
 
@@ -224,20 +241,14 @@ Deno.test("bottlenecks that are all single nodes say so", async () => {
   assert(!(await runInProcess(["mincut", "--bottlenecks"], { input })).stdout.includes("one node"));
 });
 
-shellTest("a warning's flags, as printed, leave no warning", async ({ sh, write }) => {
-  const warned = Object.entries(READ).filter(([, { warns }]) => warns).map(([command]) =>
-    command.split(" ")
-  );
-  const commands = [["odd.csv"], ...warned.map(([file, ...flags]) => [pathTo(file), ...flags])];
-  write("odd.csv", "Roads\nCity A;Bob's $HOME;km\na;b;3\nb;c;4\n");
-  for (const [path, ...flags] of commands) {
-    const input = path === "odd.csv" ? (await sh("cat odd.csv")).stdout : Deno.readFileSync(path);
-    const { stderr } = await runInProcess(["mincut", ...flags], { input });
-    const printed = /, give (--format .*)\n$/.exec(stderr)[1];
-    const words = (await sh(`printf '%s\\n' ${printed}`)).stdout.trimEnd().split("\n");
-    const again = await runInProcess(["mincut", ...flags, ...words], { input });
-    assertEquals([again.code, again.stderr], [0, ""], `${path} ${printed}`);
+shellTest("the offered flags can be pasted into a shell", async ({ sh, write }) => {
+  write("odd.csv", "Roads\nCity A;Bob's $HOME;km;h\na;b;3;5\nb;c;4;9\n");
+  const offers = flagsIn((await sh("kisscut mincut odd.csv")).stderr);
+  const values = [];
+  for (const flags of offers) {
+    values.push(JSON.parse((await sh(`kisscut mincut odd.csv ${flags} --json`)).stdout).value);
   }
+  assertEquals(values, [3, 5, 1]);
 });
 
 /** Debian's networkx is for the system's Python, which need not be first on the PATH. */

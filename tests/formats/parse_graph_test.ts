@@ -11,7 +11,7 @@ import { rounds } from "../support/rounds.ts";
 const FILES = {
   "# wires\na b\nb c 2.5 % thick\nC# 50% inf\n": ["edges", "a-b:1|b-c:2.5|C#-50%:Infinity"],
   "1 2 5\n2 3\n3 07 1e2\n7 99999999999 4\n": ["edges", "1-2:5|2-3:1|3-07:100|7-99999999999:4"],
-  '"Old Mill" "say ""hi""" 2\nx "#1" 3\n': ["edges", 'Old Mill-say "hi":2|x-#1:3'],
+  '"Old Mill" "say ""hi""" 2\n"Old Mill" "#1" 3\n': ["edges", 'Old Mill-say "hi":2|Old Mill-#1:3'],
   "New York,Boston,3\nBoston, Room #2 ,4,,\n,,\n": ["edges", "New York-Boston:3|Boston-Room #2:4"],
   'Source,Target\n"Bonn, DE",東京\n': ["edges", "Bonn, DE-東京:1"],
   "from;to;weight\na;b;2,5\nb;c;1\n": ["edges", "a-b:2.5|b-c:1"],
@@ -20,7 +20,7 @@ const FILES = {
   "1\t2 5\n2\t3 6\n": ["edges", "1-2:5|2-3:6"],
   "left right strength\na b 1\nb c 2\n": ["edges", "a-b:1|b-c:2"],
   "a b 2\nb c 3\nb a 2\nc b 3\n": ["edges", "a-b:2|b-c:3"],
-  "a b 2\nb a 3\n": ["edges", "a-b:2|b-a:3"],
+  "a b 2\nb a 3\n": ["edges", "a>b:2|b>a:3"],
   '"Bonn, DE" Ulm 2\nUlm "a;b" 3\n': ["edges", "Bonn, DE-Ulm:2|Ulm-a;b:3"],
   "12:30 12:45\n12:45 13:00\n": ["edges", "12:30-12:45:1|12:45-13:00:1"],
   "a: b c d\nb: c\ne:\n": ["lists", "a-b:1|a-c:1|a-d:1|b-c:1"],
@@ -106,7 +106,10 @@ Deno.test("a long list of numbers and names reads the same on both paths", () =>
     { length: 60_000 },
     (_, i) => [random(9000), i % 999 ? random(1e6) : `n${i}`, random(9)],
   );
-  const { result } = sameOnBothPaths(edgesIn, rows.map((row) => row.join(",")).join("\r\n"));
+  const { result } = sameOnBothPaths(
+    (text) => edgesIn(text, { format: "edges", directed: false }),
+    rows.map((row) => row.join(",")).join("\r\n"),
+  );
   assert(result === rows.map(([from, to, capacity]) => `${from}-${to}:${capacity}`).join("|"));
 });
 

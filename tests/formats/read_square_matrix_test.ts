@@ -1,10 +1,11 @@
 // @ts-nocheck: tests have no annotations.
-import { assert, assertEquals, assertMatch, assertStringIncludes, assertThrows } from "@std/assert";
+import { assert, assertEquals, assertMatch, assertThrows } from "@std/assert";
 import { ParseError, parseGraph } from "../../mod.ts";
 import { seededRandom } from "../../lib/common/random.ts";
 import { damaged, outcomeOf } from "../support/damage.ts";
 import { edgesIn } from "../support/graphs.ts";
 import { randomMatrix, weightsOf } from "../support/matrices.ts";
+import { graphOrError, offeredGraphs } from "../support/offers.ts";
 import { rounds } from "../support/rounds.ts";
 
 const asText = (rows) => rows.map((row) => `${row.join(",")}\n`).join("");
@@ -14,23 +15,21 @@ const square = (size, entryAt) =>
     (_, row) => Array.from({ length: size }, (_, col) => entryAt(row, col)),
   );
 
-Deno.test("no seeded matrix is read as an edge list, or misread in silence", () => {
+Deno.test("a seeded matrix is read rightly, or else is ambiguous", () => {
   const random = seededRandom(1);
   const count = rounds(300, 6000);
-  let rightCount = 0;
+  const outcomes = { right: 0, offered: 0 };
   for (let round = 0; round < count; round++) {
-    const { text, weights, isSymmetric } = randomMatrix(random);
-    const graph = parseGraph(text);
-    assertEquals(graph.format, "mtx", text);
-    const isRight = String(weightsOf(graph)) === String(weights);
-    if (isRight) rightCount++;
-    else assertEquals(graph.warnings.length, 1, text);
-    if (!isSymmetric) assertStringIncludes(graph.warnings[0], "{ directed: true }", text);
-    else if (graph.warnings.length > 0) {
-      assertMatch(graph.warnings[0], /may be (entries|labels)/, text);
-    }
+    const { text, weights } = randomMatrix(random);
+    const isRight = (graph) => String(weightsOf(graph)) === String(weights);
+    const { graph, error } = graphOrError(text);
+    if (graph) assert(graph.format === "mtx" && isRight(graph), text);
+    else assertMatch(error.message, /may be labels or entries/, text);
+    if (graph) outcomes.right++;
+    else if (offeredGraphs(text, error).some(isRight)) outcomes.offered++;
   }
-  assert(rightCount > 0.99 * count, `${rightCount} of ${count}`);
+  assert(outcomes.right > 0.98 * count, JSON.stringify(outcomes));
+  assert(outcomes.right + outcomes.offered > 0.999 * count, JSON.stringify(outcomes));
 });
 
 const LABELLED = {
@@ -78,21 +77,21 @@ Deno.test("any number may stand in the corner, if the labels are unlikely to be 
 Deno.test("a row may end at the diagonal", () => {
   assertEquals(edgesIn("0\n4 0\n2 7 0\n0 1 5 0\n"), "2-1:4|3-1:2|3-2:7|4-2:1|4-3:5");
   assertEquals(edgesIn("a\nb 4\nc 2 7\nd 0 1 5\n"), "b-a:4|c-a:2|c-b:7|d-b:1|d-c:5");
-  assertEquals(parseGraph("0\n1 0\n2 0 1\n3 0 1 2\n").format, "lists");
+  assertThrows(() => parseGraph("0\n1 0\n2 0 1\n3 0 1 2\n"), ParseError, 'format: "lists"');
 });
 
-Deno.test("labels that may be entries, or that differ between the sides, get a warning", () => {
+Deno.test("labels that may be entries, or that differ between the sides, are ambiguous", () => {
   const numbered = "0,1,2,3,4\n1,0,4,0,0\n2,4,0,7,0\n3,0,7,0,5\n4,0,0,5,0\n";
-  assertEquals(edgesIn(numbered), "1-2:4|2-3:7|3-4:5");
-  assertMatch(parseGraph(numbered).warnings[0], /add \{ format: "mtx", skip: 0 \}/);
+  assertThrows(() => parseGraph(numbered), ParseError, 'give { format: "mtx", skip: 0 }');
   assertEquals(parseGraph(numbered, { format: "mtx", skip: 0 }).nodeCount, 5);
   assertEquals(edgesIn(numbered, { format: "mtx", skip: 1 }), "1-2:4|2-3:7|3-4:5");
-  assertMatch(parseGraph(",x,y,z\na,0,2,0\nb,2,0,3\nc,0,3,0\n").warnings[0], /labels differ/);
+  const unrelated = ",x,y,z\na,0,2,0\nb,2,0,3\nc,0,3,0\n";
+  assertThrows(() => parseGraph(unrelated), ParseError, "labels are not those of the rows");
 });
 
-Deno.test("entries that may be labels get a warning, which offers both readings", () => {
+Deno.test("entries that may be labels get an error, which offers both readings", () => {
   const text = ",17,5,23\n17,,4,\n5,4,,7\n23,,7,\n";
-  assertMatch(parseGraph(text).warnings[0], /may be labels.*skip: 1 .*skip: 0/);
+  assertMatch(graphOrError(text).error.message, /may be labels.*skip: 1 .*skip: 0/);
   assertEquals(edgesIn(text, { format: "mtx", skip: 1 }), "17-5:4|5-23:7");
   assertEquals(parseGraph(text, { format: "mtx", skip: 0 }).warnings, []);
   assertEquals(parseGraph(text.replaceAll("23", "17")).warnings, []);
@@ -106,27 +105,22 @@ Deno.test("every line of a matrix may end in a delimiter", () => {
   assertEquals(edgesIn("a;b\n;8\n8;\n", { format: "mtx" }), "a-b:8");
 });
 
-Deno.test("a block of numbers that is not square is refused, and a longer table is edges", () => {
+Deno.test("a wide block of numbers that is not square is read only as the options say", () => {
   const block = (height, width) =>
     asText(
       Array.from({ length: height }, (_, row) =>
         Array.from({ length: width }, (_, col) => row * col % 3 + 0.5)),
     );
-  for (const [height, width] of [[5, 4], [4, 5], [7, 5], [10, 6], [10, 20]]) {
-    const expected =
-      `found ${height} rows of ${width} numbers, expected a square matrix; for an edge`;
-    assertThrows(() => parseGraph(block(height, width)), ParseError, expected);
-    assertEquals(parseGraph(block(height, width), { columns: [1, 2] }).format, "edges");
-    assertEquals(parseGraph(block(height, width), { format: "edges" }).format, "edges");
+  for (const [height, width] of [[5, 4], [4, 5], [7, 5], [10, 6], [10, 20], [6, 4], [11, 6]]) {
+    assertThrows(() => parseGraph(block(height, width)), ParseError, "{ columns: [1, 2, 3]");
+    const options = { columns: [1, 2], directed: false, format: "edges" };
+    assertEquals(parseGraph(block(height, width), options).format, "edges");
   }
-  for (const [height, width] of [[6, 4], [3, 4], [8, 5], [11, 6], [4, 3]]) {
-    assertEquals(parseGraph(block(height, width)).format, "edges");
-  }
-  assertEquals(parseGraph(`u,v,w,t\n${block(4, 4)}`).format, "edges");
-  assertThrows(() => parseGraph(`V1,V2,V3,V4\n${block(5, 4)}`), ParseError, "5 rows of 4");
+  assertEquals(parseGraph(`u,v,capacity,t\n${block(4, 4)}`).format, "edges");
+  assertThrows(() => parseGraph(`V1,V2,V3,V4\n${block(5, 4)}`), ParseError, '"V3", "V4"');
 });
 
-Deno.test("a matrix is nearly symmetric with one typo in five pairs, or with any rounding", () => {
+Deno.test("a matrix is symmetric but for rounding, and if undirected, but for one pair in five", () => {
   const ring = (size, change) =>
     asText(
       square(
@@ -135,14 +129,14 @@ Deno.test("a matrix is nearly symmetric with one typo in five pairs, or with any
       ),
     );
   const withTypo = (row, col) => row === 1 && col === 0 ? 9 : 4;
-  assertEquals(edgesIn(ring(5, withTypo)), "1-2:9|1-5:4|2-3:4|3-4:4|4-5:4");
-  assertEquals(parseGraph(ring(4, withTypo)).arcCount, 8);
+  const undirected = { directed: false };
+  assertMatch(edgesIn(ring(5, withTypo)), /^1>2:4\|1>5:4\|2>1:9/);
+  assertEquals(edgesIn(ring(5, withTypo), undirected), "1-5:4|2-1:9|2-3:4|3-4:4|4-5:4");
+  assertEquals(parseGraph(ring(4, withTypo), undirected).arcCount, 8);
   const withGap = (row, col) => row === 0 && col === 1 ? 0 : 4;
-  assertEquals(edgesIn(ring(5, withGap)), "1-5:4|2-1:4|2-3:4|3-4:4|4-5:4");
+  assertEquals(edgesIn(ring(5, withGap), undirected), "1-5:4|2-1:4|2-3:4|3-4:4|4-5:4");
 
-  const rounded = parseGraph(ring(5, (row, col) => row < col ? 1000 : 999.5), { directed: false });
-  assertEquals(rounded.arcCount, 5);
-  assertMatch(rounded.warnings[0], /but for "1" and "2", "1" and "5", "2" and "3", 2 more pairs/);
+  assertEquals(parseGraph(ring(5, (row, col) => row < col ? 1000 : 999.5)).arcCount, 5);
   assertEquals(parseGraph(ring(5, (row, col) => row < col ? 1000 : 998)).arcCount, 10);
   assertEquals(parseGraph(ring(5, withTypo), { directed: true, format: "mtx" }).warnings, []);
 });

@@ -1,13 +1,15 @@
 // @ts-nocheck: tests have no annotations.
 /** Columns, links, other formats, and what the readers doubt. */
-import { assert, assertEquals, assertMatch, assertStringIncludes, assertThrows } from "@std/assert";
-import { ParseError, parseGraph } from "../../mod.ts";
+import { assert, assertEquals, assertStringIncludes, assertThrows } from "@std/assert";
+import { createGraph, ParseError, parseGraph } from "../../mod.ts";
 import { seededRandom } from "../../lib/common/random.ts";
 import { damaged, outcomeOf } from "../support/damage.ts";
-import { edgesIn } from "../support/graphs.ts";
+import { edgesIn, edgesOf } from "../support/graphs.ts";
+import { graphOrError, offersIn } from "../support/offers.ts";
 import { IS_LONG, rounds } from "../support/rounds.ts";
 
 const json = (value) => JSON.stringify(value, null, 1);
+const ALL_KEYS = ["source", "target", "capacity"];
 const link = (source, target, rest) => ({ source, target, ...rest });
 
 /** Text, its edges, and any options. None is doubted. */
@@ -89,156 +91,124 @@ Deno.test("clean files of many kinds are read with no warning", () => {
   }
 });
 
-/** A text, its best reading, the reason in its warning, and options that settle it. */
-const IRREGULAR = [
-  {
-    text: "1 2 1082040961\n2 3 1082155839\n",
-    reason: "may hold times",
-    options: { columns: [1, 2] },
-  },
-  {
-    text: "0,5,6\n1,6,7\n2,7,8\n3,8,5\n",
-    reason: "may number the rows",
-    options: { columns: [2, 3] },
-  },
-  { text: "3 4\n1 2\n2 3\n4 1\n", reason: "but may count", options: { format: "edges" } },
-  { text: "4 4 3\n1 2 1\n2 3 1\n3 4 1\n", reason: "but may count", options: { skip: 1 } },
-  { text: "3 2\n1 2\n2 3\n", reason: "but may count", options: { skip: 1 } },
-  { text: "0 1 1\n1 0 1\n1 1 0\n", reason: "may begin a matrix", options: { format: "mtx" } },
-  { text: "Person,Friend\na,b\nb,c\n", reason: "may be a header", options: { skip: 1 } },
-  { text: "from to\nto b\nb c\n", reason: "may be a header", options: { skip: 1 } },
-  { text: "Sample 1\n1 2\n2 3\n3 1\n", reason: "or a title", options: { skip: 1 } },
-  { text: "1 2\n2 3 4\n3 1\n4 1\n", reason: "differ in width", options: { format: "edges" } },
-  { text: "a,b,2\nb,c,\n", reason: "has no capacity", options: { format: "edges" } },
-  { text: "a:b,c\nb:c,d\n", reason: "adjacency lists", options: { format: "edges" } },
-  { text: "a b c d\nb e f g h\n", reason: "adjacency lists", options: { format: "lists" } },
-  { text: "1 2 4\n2 1 3\n3 2 4\n4 1 3\n", reason: "adjacency lists", options: { format: "lists" } },
-  { text: "Roads\na: b\nb: c\n", reason: '"Roads", is left out', options: { skip: 1 } },
-  { text: "a: b c\nb: a\nc:\n", reason: "count twice", options: { directed: true } },
-  { text: "3 3\n2 3\n1 3\n1 2\n", reason: "taken for a METIS graph", options: { format: "metis" } },
-  {
-    text: "a b 2,5\nb c 1,5\n",
-    reason: "split at blanks as well",
-    options: { delimiter: "space" },
-  },
-  {
-    text: "% asym unweighted\n1 2\n",
-    reason: "calls itself directed",
-    options: { directed: false },
-  },
-  { text: "# Nodes: 5 Edges: 2\n1 2\n2 3\n", reason: "counts 5 nodes, 2 of", options: { skip: 1 } },
-  { text: "1 2\n2 07\n7 1\n", reason: '"7" and "07" look alike', options: { delimiter: "space" } },
-  {
-    text: "1 -> 2\n2 -> 3\n",
-    edges: "1-2:1|2-3:1",
-    reason: "column 2",
-    options: { columns: [1, 3] },
-  },
-  {
-    text: ",0,1\n0,a,b\n1,b,c\n",
-    edges: "a-b:1|b-c:1",
-    reason: "known words",
-    options: { columns: [2, 3] },
-  },
-  {
-    text: "id,left,right\n8,a,b\n5,b,c\n",
-    edges: "a-b:1|b-c:1",
-    reason: "known words",
-    options: { columns: [2, 3] },
-  },
-  {
-    text: "# w source target\n5 a b\n6 b c\n",
-    edges: "a-b:5|b-c:6",
-    reason: "a comment is taken",
-    options: { columns: [2, 3, 1] },
-  },
-  {
-    text: "Flights from to\na b 3\nb c 4\n",
-    reason: "the first two columns",
-    options: { columns: [1, 2, 3] },
-  },
-  {
-    text: "from,to\na,b,3\nb,c,4\n",
-    edges: "a-b:3|b-c:4",
-    reason: "not as wide",
-    options: { skip: 1 },
-  },
-  {
-    text: "0 1 0 0\n0 0 2 0\n0 0 0 3\n0 0 0 0\n",
-    edges: "1-2:1|2-3:2|3-4:3",
-    reason: "a square matrix",
-    options: { format: "mtx", directed: false },
-  },
-  { text: "a b\nb Room #2\n", reason: "quote it", options: { delimiter: "space" } },
-  { text: "a: b #cats\nb: c\n", reason: "quote it", options: { delimiter: "space" } },
-  // The two delimiters agree on the first end, and differ on the second.
-  { text: "a\tb 2\nb\tc 3\n", reason: "as well as at", options: { delimiter: "space" } },
-  { text: "1 2\n2 3\n0 0\n", reason: "closing zeros", options: { delimiter: "space" } },
-  { text: "a b\nnan b\n", reason: '"nan" in line 2', options: { delimiter: "space" } },
-  { text: "1 .5 .2\n.5 1 .3\n.2 .3 1\n", reason: "begin a matrix", options: { format: "mtx" } },
-  { text: "e1 1 2\ne2 2 3\n", reason: "no name of column 1", options: { columns: [2, 3] } },
-  {
-    text: "from,to,weight\na,b,2\nfrom,to,weight\nb,c,3\n",
-    edges: "a-b:2|b-c:3",
-    reason: "repeats the header",
-    options: { columns: ["from", "to", "weight"] },
-  },
-  {
-    text: "Person,Friend\na,b\nPerson,Friend\nb,c\n",
-    reason: "may be a header",
-    options: { columns: ["Person", "Friend"] },
-  },
-  {
-    text: json([["a", "b", 2, 7]]),
-    reason: "after a row's third",
-    options: { format: "edges", columns: ["source", "target", "capacity"] },
-  },
-  {
-    text: json([[0, 4, 2], [4, 0, 7], [2, 7, 0]]),
-    reason: "save a matrix as CSV",
-    options: { format: "edges", columns: ["source", "target", "capacity"], directed: false },
-  },
-  { text: "a b {'km': 3}\n", reason: '"km" may be the capacity', options: { columns: [1, 2] } },
-  {
-    text: json({ links: [link(1, 2, { weight: 1, value: 2 })] }),
-    reason: '"weight" is taken',
-    options: { columns: ["source", "target", "value"] },
-  },
-  {
-    text: json({ links: [link(1, 2, { weight: 4 }), link(2, 3)] }),
-    reason: '1 of 2 edges have no "weight"',
-    options: { columns: ["source", "target"] },
-  },
-  {
-    text: json({ nodes: ["a"], links: [link("a", "b")] }),
-    reason: '"b" is not among',
-    options: { format: "edges", columns: ["source", "target"] },
-  },
+/** A text that says how to read it, or that a convention settles; its edges; and the summary. */
+const SETTLED = [
+  ["1 2 1082040961\n2 3 1082155839\n3 1 1082155840\n", "1-2:1|2-3:1|3-1:1", "capacities of 1"],
+  // A tree that `mincut --tree` wrote opens, whatever its values look like.
+  ["1 2 1082040961\n2 3 1082155839\n", "1-2:1082040961|2-3:1082155839", "in column 3"],
+  [json({ links: [link(1, 2, { weight: 4 }), link(2, 3)] }), "1-2:4|2-3:1", '"weight"'],
+  ["1 2 4\n2 1 3\n3 2 4\n4 1 3\n", "1-2:1|1-4:1|2-3:1|4-3:1", "adjacency lists"],
+  ["Roads\na: b\nb: c\n", "a-b:1|b-c:1", 'without the heading "Roads"'],
+  ["Sample 1\nu v w\na b 2\nb c 3\nc a 4\n", "a-b:2|b-c:3|c-a:4", 'the heading "Sample 1"'],
+  ["Roads\na;b;2,5;x\nb;c;3;x\nc;d;1,5;y\nd;e;4;y\n", "a-b:2.5|b-c:3|c-d:1.5|d-e:4", "semicolons"],
+  ["% asym unweighted\n1 2\n", "1>2:1", "directed as it says"],
+  ["a b 2\nb a 2.0001\n", "b-a:2.0001", "counted once"],
+  ["1 -> 2\n2 -> 3\n", "1-2:1|2-3:1", "column 1 to column 3"],
+  [",0,1\n0,a,b\n1,b,c\n", "a-b:1|b-c:1", '"0" to "1"'],
+  ["id,left,right\n8,a,b\n5,b,c\n", "a-b:1|b-c:1", 'without the column "id"'],
+  ["from,to\na,b,3\nb,c,4\n", "a-b:3|b-c:4", "capacities in column 3"],
+  ["from,to,weight\na,b,2\nfrom,to,weight\nb,c,3\n", "a-b:2|b-c:3", '"weight"'],
+  ["0 1 0 0\n0 0 2 0\n0 0 0 3\n0 0 0 0\n", "1-2:1|2-3:2|3-4:3", "a square matrix"],
+  ["a b {'km': 3}\n", "a-b:3", '"km"'],
 ];
 
-for (const { text, edges, reason, options } of IRREGULAR) {
-  Deno.test(`${JSON.stringify(text.slice(0, 40))} gets one warning: ${reason}`, () => {
-    const { warnings } = parseGraph(text);
-    assertEquals(warnings.length, 1);
-    assertStringIncludes(warnings[0], reason);
-    assertMatch(warnings[0], /give \{ format: "\w+".* \}$/);
-    assert(!/ --\w/.test(warnings[0]), "the library names no flag");
-    if (edges) assertEquals(edgesIn(text), edges);
-    assertEquals(parseGraph(text, options).warnings, []);
-    const offers = warnings[0].match(/\{ \w+: .*? \}/g).map((offer) =>
-      new Function(`return ${offer}`)()
-    );
-    assert(offers.some((offer) => edgesIn(text, offer) === edgesIn(text, options)), warnings[0]);
+for (const [text, edges, words] of SETTLED) {
+  Deno.test(`${JSON.stringify(text.slice(0, 40))} is read, and the summary has ${words}`, () => {
+    const { description, warnings } = parseGraph(text);
+    assertEquals([edgesIn(text), warnings], [edges, []]);
+    assertStringIncludes(description, words);
   });
 }
+
+/** A text, the cause that its error names, and options for one of the readings that it offers. */
+const AMBIGUOUS = [
+  ["0,5,6\n1,6,7\n2,7,8\n3,8,5\n", "the ends may be", { columns: [2, 3] }],
+  ["key,other,n\n2,1,5\n3,1,1\n4,3,7\n5,3,5\n", "the ends may be", { columns: [1, 2, 3] }],
+  ["3 4\n1 2\n2 3\n4 1\n", "may count", { format: "edges" }],
+  ["4 4 3\n1 2 1\n2 3 1\n3 4 1\n", "may count", { skip: 1 }],
+  ["3 2\n1 2\n2 3\n", "may count", { skip: 1 }],
+  ["0 1 1\n1 0 1\n1 1 0\n", "may begin a matrix", { format: "mtx" }],
+  ["1 .5 .2\n.5 1 .3\n.2 .3 1\n", "may begin a matrix", { format: "mtx" }],
+  ["Person,Friend\na,b\nb,c\n", "may be a header", { skip: 1 }],
+  ["from to\nto b\nb c\n", "may be a header", { skip: 1 }],
+  ["Person,Friend\na,b\nPerson,Friend\nb,c\n", "a header", { columns: ["Person", "Friend"] }],
+  ["Sample 1\n1 2\n2 3\n3 1\n", "or a title", { skip: 1 }],
+  ["1 2\n2 3 4\n3 1\n4 1\n", "change their width", { format: "edges" }],
+  ["a,b,2\nb,c,\n", "has no capacity", { format: "edges" }],
+  ["a:b,c\nb:c,d\n", "adjacency lists", { format: "edges" }],
+  ["a b c d\nb e f g h\n", "adjacency lists", { format: "lists" }],
+  ["a: b c\nb: a\nc:\n", "other pairs once", { directed: true }],
+  ["3 3\n2 3\n1 3\n1 2\n", "a METIS graph", { format: "metis" }],
+  ["a b 2,5\nb c 1,5\n", "split at blanks as well", { delimiter: "space" }],
+  ["a\tb 2\nb\tc 3\n", "as well as at", { delimiter: "space" }],
+  ["id u v\n1 1,0 0,0\n2 1,0 0,1\n3 2,0 0,0\n", "at blanks", { delimiter: " ", columns: [2, 3] }],
+  ["# w source target\n5 a b\n6 b c\n", "the ends may be", { columns: [2, 3, 1] }],
+  ["Flights from to\na b 3\nb c 4\n", "the ends may be", { columns: [1, 2, 3] }],
+  ["a b\nb Room #2\n", "quote the name", { delimiter: "space" }],
+  ["a: b #cats\nb: c\n", "quote the name", { format: "lists", delimiter: "space" }],
+  ["1 2\n2 3\n0 0\n", "closing zeros", { format: "edges", delimiter: "space" }],
+  ["a b\nnan b\n", '"nan" may be a node', { format: "edges", delimiter: "space" }],
+  ["e1 1 2\ne2 2 3\n", "column 1 has only names", { columns: [2, 3] }],
+  [json([["a", "b", 2, 7]]), "more than two ends", { format: "edges", columns: ALL_KEYS }],
+  [json([[0, 4, 2], [4, 0, 7], [2, 7, 0]]), "save them as CSV", {
+    format: "edges",
+    columns: ALL_KEYS,
+  }],
+  [
+    json({ links: [link(1, 2, { weight: 1, value: 2 })] }),
+    '"weight", "value"',
+    { columns: ["source", "target", "value"] },
+  ],
+  [
+    json({ links: [link(1, 2, { capacity: 4 }), link(2, 3)] }),
+    '1 of 2 edges have no "capacity"',
+    { columns: ["source", "target"] },
+  ],
+];
+
+for (const [text, cause, options] of AMBIGUOUS) {
+  Deno.test(`${JSON.stringify(text.slice(0, 40))} is ambiguous: ${cause}`, () => {
+    const error = assertThrows(() => parseGraph(text), ParseError, cause);
+    assert(!/ --\w/.test(error.message), "the library names no flag");
+    const offered = offersIn(error).map((offer) => edgesIn(text, offer));
+    assert(offered.includes(edgesIn(text, options)), error.message);
+  });
+}
+
+Deno.test("a warning says what is odd about the data under any reading", () => {
+  const oddities = {
+    "# Nodes: 5 Edges: 2\n1 2\n2 3\n": "counts 5 nodes, 2 of",
+    "1 2\n2 07\n7 1\n": '"7" and "07" look alike',
+    [json({ nodes: ["a"], links: [link("a", "b")] })]: '"b" is not among',
+  };
+  for (const [text, words] of Object.entries(oddities)) {
+    assertStringIncludes(parseGraph(text).warnings.join(), words);
+  }
+});
+
+Deno.test("a column that is no capacity or no end gets the options that leave it out", () => {
+  const files = {
+    "a,b,\nb,c,new\n": "a-b:1|b-c:1",
+    "note,p,q,w\n,a,b,2\nnew,b,c,3\n,c,d,4\n": "a-b:2|b-c:3|c-d:4",
+  };
+  for (const [text, edges] of Object.entries(files)) {
+    assertEquals(edgesIn(text, offersIn(graphOrError(text).error)[0]), edges);
+  }
+});
 
 Deno.test("an edge listed from both ends is found among many that are not", () => {
   const rows = Array.from(
     { length: 20_000 },
     (_, i) => `${i % 2 ? i : i + 1} ${i % 2 ? i + 1 : i}\n`,
   );
-  assertEquals(parseGraph(rows.join("")).warnings, []);
-  assertMatch(parseGraph(`${rows.join("")}1234 1235\n`).warnings[0], /"1234" and "1235"/);
+  assertEquals(parseGraph(rows.join("")).arcCount, 20_000);
+  assertThrows(() => parseGraph(`${rows.join("")}1234 1235\n`), ParseError, '"1235"');
+});
+
+Deno.test("a graph's JSON reads back as the same graph, even if two names print alike", () => {
+  const graph = createGraph([[1, "1", 2], ["1", "x", 3], ["x", "1", 3]]);
+  const again = parseGraph(JSON.stringify(graph));
+  assertEquals(edgesOf(again), '1-"1":2|"1"-x:3|x-"1":3');
 });
 
 Deno.test("a hashtag in the third column is a name, if that column is given as an end", () => {
@@ -287,7 +257,6 @@ Deno.test("other formats are refused by name, and mistakes in JSON get their lin
       3,
       'no sound "target"',
     ],
-    ['{"links": [\n{"source": 9007199254740993, "target": 2}]}', 2, "below 2^53"],
     ['[{"id": 1},\n{"source": 1, "target": 2, "weight": -1}]', 2, "a capacity"],
   ];
   for (const [text, line, words] of mistakes) {

@@ -6,12 +6,13 @@ export function capacityOf(word: string): number {
   if (/^\+?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(word) && Number(word) < Infinity) {
     return Number(word);
   }
+  if (/^-0(\.0*)?(e[+-]?\d+)?$/i.test(word)) return 0;
   return /^\+?inf(inity)?$/i.test(word) ? Infinity : NaN;
 }
 
 /** Whether a word is a number of any sign, with any marks for decimals and thousands. */
 export function isNumber(word: string): boolean {
-  return /^[-+]?[.,]?\d[\d.,e+-]*$/i.test(word);
+  return /^ *[-+]?[.,]?\d[\d.,e+-]* *$/i.test(word);
 }
 
 /** Whether a word could be meant as a capacity, sound or not. */

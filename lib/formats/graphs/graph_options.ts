@@ -11,13 +11,13 @@ export type GraphFormat = "edges" | "lists" | "metis" | "dimacs" | "mtx";
 
 export const GRAPH_FORMATS: readonly GraphFormat[] = ["edges", "lists", "metis", "dimacs", "mtx"];
 
-/** Options for {@link parseGraph}. Each takes the place of a guess. */
+/** Options for {@link parseGraph}. Each overrules the file, and settles what is ambiguous. */
 export interface ParseGraphOptions {
   /** The file's format. By default it is recognised from the contents. */
   format?: GraphFormat;
   /**
-   * Whether each pair is a one-way arc. By default that is so only in DIMACS, and in JSON that says
-   * that it is directed. A symmetric Matrix Market file is always undirected.
+   * Whether each pair is a one-way arc. By default it is, if the file says or shows so. A symmetric
+   * Matrix Market file is always undirected.
    */
   directed?: boolean;
   /**

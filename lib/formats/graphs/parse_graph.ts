@@ -1,6 +1,7 @@
 import { type NamedGraph, wrapNamedArcs } from "../../graph/graph.ts";
 import { Lines } from "../text/lines.ts";
 import { Scanner } from "../text/scanner.ts";
+import { refuseAmbiguity } from "./ambiguity.ts";
 import { settleDirection } from "./direction.ts";
 import {
   checkOptions,
@@ -11,12 +12,8 @@ import {
   type Spelling,
 } from "./graph_options.ts";
 import { readAnyFormat } from "./read_any_format.ts";
-import type { Reading } from "./reading.ts";
+import type { GraphFile, Reading } from "./reading.ts";
 import { signatureOf } from "./signatures.ts";
-import { warningFor } from "./warning.ts";
-
-/** Up to this length, the other readings are tried before a warning offers them. */
-const SMALL_INPUT = 64_000;
 
 /** A graph from a file. Its names are strings, as the file has them. */
 export interface ParsedGraph extends NamedGraph<string> {
@@ -27,10 +24,7 @@ export interface ParsedGraph extends NamedGraph<string> {
    * merged.
    */
   readonly description: string;
-  /**
-   * This is empty unless the reading is a guess. The warning then says why, and names the options
-   * that give the other readings.
-   */
+  /** What is odd about the data, such as two names that look alike. */
   readonly warnings: readonly string[];
   /** A DIMACS file's own source. */
   readonly source?: string;
@@ -41,9 +35,8 @@ export interface ParsedGraph extends NamedGraph<string> {
 /**
  * Reads a graph from text, or from bytes in UTF-8 or UTF-16.
  *
- * If every edge is listed in both directions with the same capacity, each pair counts as one edge.
- * Otherwise the capacities of repeated pairs add up. Check the result's `warnings`, which are empty
- * only if nothing had to be guessed.
+ * What a file says of its direction and its columns is obeyed. If every edge is listed in both
+ * directions with the same capacity, each pair counts as one edge.
  *
  * @example
  * ```ts
@@ -54,7 +47,8 @@ export interface ParsedGraph extends NamedGraph<string> {
  * assertEquals(globalMinCut(graph), { value: 2.5, sourceSide: ["Old Mill"], arcs: [0] });
  * ```
  *
- * @throws {ParseError} For a malformed file, with the place and the cause.
+ * @throws {ParseError} For a malformed file, with the place and the cause, and for an ambiguous one,
+ * with the options for each reading.
  */
 export function parseGraph(
   input: string | Uint8Array,
@@ -68,14 +62,17 @@ export function readGraph(
   input: string | Uint8Array,
   { given, spell }: { given: Settings; spell: Spelling },
 ): ParsedGraph {
-  function readWith(given: Settings): Reading {
-    const lines = Lines.after(new Scanner(input), given.skip ?? 0);
-    return settleDirection(readAnyFormat({ lines, given, spell }), given);
+  function open(given: Settings): GraphFile {
+    return { lines: Lines.after(new Scanner(input), given.skip ?? 0), given, spell };
   }
-  const reading = readWith(given);
-  const { format, arcs, names, notes, ends, doubts } = reading;
-  const reread = input.length <= SMALL_INPUT ? readWith : undefined;
-  const warnings = doubts.length > 0 ? [warningFor(reading, { given, spell, reread })] : [];
+  const read = (file: GraphFile): Reading => settleDirection(readAnyFormat(file), file.given);
+  const file = open(given);
+  const reading = read(file);
+  if (reading.doubts.length > 0) {
+    refuseAmbiguity(reading, { file, reread: (settings) => read(open(settings)) });
+  }
+  const { format, arcs, names, notes, ends } = reading;
+  const warnings = (reading.warnings ?? []).filter((warning) => typeof warning === "string");
   return wrapNamedArcs(arcs, names, { warnings, format, ...ends, description: notes.join(", ") });
 }
 

@@ -1,10 +1,9 @@
 /** Reads a file that names its own format. */
-import { isRead } from "./attempts.ts";
 import { readNetworkx } from "./links/read_networkx.ts";
 import { readNodeLink } from "./links/read_node_link.ts";
 import { readMatrixMarket } from "./matrices/read_matrix_market.ts";
 import { readNetwork } from "./read_network.ts";
-import { doubt, type GraphFile, type Reading, withDoubt } from "./reading.ts";
+import { type GraphFile, isRead, type Reading, withDoubt } from "./reading.ts";
 import type { Signature } from "./signatures.ts";
 import { fitsAsEdgeList, readTable, type TableReading } from "./tables/read_table.ts";
 
@@ -17,11 +16,9 @@ export function readBySignature(file: GraphFile, signature: Signature): Reading 
 
   const reading = lines.attempt(() => readTable(file));
   if (!isRead(reading) || !isLikelyTable(file, { reading, signature })) throw signed;
-  if (given.format || reading.table.seen.withCapacity) return reading;
-  return withDoubt(
-    reading,
-    doubt(`the file is taken for a table, but begins like ${signature.name}`),
-  );
+  if (given.format || reading.table.seen.withCapacity && fitsAsEdgeList(reading)) return reading;
+  const reason = `it reads as a table, but begins like ${signature.name}`;
+  return withDoubt(reading, { reason, alternatives: [], edit: "convert it to an edge list" });
 }
 
 function isLikelyTable(
@@ -35,9 +32,11 @@ function isLikelyTable(
     ? /^\s*\{\s*"/.test(sample[0].text)
     : signature.reader === "networkx" && /[{}]\s*$/.test(sample.at(-1)!.text);
   if (isDamaged) return false;
-  const { layout: { titles }, seen } = reading.table;
+  const { layout: { titles, rows }, seen } = reading.table;
   const isEven = titles.length === 0 && !seen.otherWidth;
-  return given.format ? isEven || fitsAsEdgeList(reading) : isEven && fitsAsEdgeList(reading);
+  const hasNames = signature.reader !== "networkx" && rows.every(([from]) => /\p{L}/u.test(from));
+  if (given.format) return isEven || fitsAsEdgeList(reading);
+  return isEven && (hasNames || fitsAsEdgeList(reading));
 }
 
 function readSigned(file: GraphFile, { name, reader, advice }: Signature): Reading {

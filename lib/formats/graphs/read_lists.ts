@@ -3,7 +3,7 @@ import { quote } from "../../common/wording.ts";
 import { BLANKS, endsInHashtag, type Field, wordsOf } from "../text/fields.ts";
 import { areSpacedNumbers, type Line, type Lines } from "../text/lines.ts";
 import { EdgeCollector } from "./edge_collector.ts";
-import { doubtsAmong, type GraphFile, type Reading } from "./reading.ts";
+import { doubtForEdit, doubtsAmong, type GraphFile, type Reading } from "./reading.ts";
 
 export interface ListsReading extends Reading {
   readonly rowCount: number;
@@ -29,6 +29,7 @@ export function readLists({ lines, given }: GraphFile): ListsReading {
   const edges = new EdgeCollector(lines.scanner);
   const titles: Line[] = [];
   const heads: number[] = [];
+  let firstRow: Line | undefined;
   let clipped: Line | undefined;
   for (const line of lines.filled()) {
     const names = hasColons
@@ -39,15 +40,16 @@ export function readLists({ lines, given }: GraphFile): ListsReading {
       titles.push(line);
       continue;
     }
+    firstRow ??= line;
     if (names.length > 1 && endsInHashtag(line.text, names.at(-1)!)) clipped ??= line;
     const [node, ...neighbours] = names.map(({ text }) => edges.node(text));
     if (node !== undefined) heads.push(node);
     for (const neighbour of neighbours) edges.add(node, neighbour, 1);
   }
-  const title = titles.length > 0 && `${lines.mention(titles[0])} is left out`;
-  const lookAlikes = !given.delimiter && edges.lookAlikes();
-  const hashtag = !given.delimiter && clipped &&
-    `the end of ${lines.mention(clipped)} is taken for a comment: quote it if it is a name`;
+  const hashtag = clipped && doubtForEdit(given, {
+    reason: `the end of ${lines.mention(clipped)} may be a comment or a name`,
+    edit: "quote the name",
+  });
   return {
     format: "lists",
     ...edges.finish(),
@@ -55,12 +57,10 @@ export function readLists({ lines, given }: GraphFile): ListsReading {
       "adjacency lists",
       ...titles.map(({ text }) => `without the heading ${quote(text.trim())}`),
     ],
-    doubts: doubtsAmong([title, hashtag, lookAlikes]),
-    settings: {
-      format: "lists",
-      delimiter: lookAlikes || hashtag ? delimiter : undefined,
-      skip: title ? lines.numberOf(titles.at(-1)!) : undefined,
-    },
+    heading: firstRow && lines.textAbove(firstRow),
+    doubts: doubtsAmong([hashtag]),
+    warnings: [!given.delimiter && edges.lookAlikes()],
+    settings: { format: "lists", delimiter },
     rowCount: heads.length,
     hasOwnRows: new Set(heads).size === heads.length,
   };

@@ -58,14 +58,7 @@ export function readMetis(lines: Lines): Reading {
   const odd = findUnmirrored(arcs);
   if (odd === undefined) {
     const format = "metis";
-    return {
-      format,
-      arcs,
-      names,
-      notes: ["a METIS graph"],
-      doubts: [],
-      settings: { format },
-    };
+    return { format, arcs, names, notes: ["a METIS graph"], doubts: [], settings: { format } };
   }
   const from = arcs.from[odd];
   const to = arcs.to[odd];

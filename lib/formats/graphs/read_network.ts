@@ -27,7 +27,7 @@ export function readNetwork(file: GraphFile): Reading {
     format: "dimacs",
     arcs: partsOf(graph).arcs,
     names,
-    direction: "stated",
+    direction: "marked",
     notes: ["a DIMACS network"],
     doubts: [],
     settings: { format: "dimacs" },

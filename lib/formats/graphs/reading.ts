@@ -2,6 +2,7 @@
 import type { ArcList } from "../../graph/arc_list.ts";
 import type { Names } from "../../graph/names.ts";
 import type { Lines } from "../text/lines.ts";
+import { ParseError } from "../text/parse_error.ts";
 import type { GraphFormat, Settings, Spelling } from "./graph_options.ts";
 
 export interface GraphFile {
@@ -11,28 +12,33 @@ export interface GraphFile {
   readonly spell: Spelling;
 }
 
-/** One way in which a reading is a guess. */
+/** One way in which a file is ambiguous. */
 export interface Doubt {
   readonly reason: string;
-  /** Settings that would each decide it another way, the likeliest first. */
+  /** Settings that would each decide it another way. */
   readonly alternatives: readonly Settings[];
+  /** How to change the file, if no setting gives the other reading. */
+  readonly edit?: string;
 }
 
 export interface Reading {
   readonly format: GraphFormat;
-  /** What the file says for certain: that it has no direction, or which of its arcs are one-way. */
-  readonly direction?: "none" | "stated";
-  /** Whether an edge that is listed from both ends is known to be two edges. */
-  readonly listsEdgesOnce?: boolean;
-  /** What suggests that it is directed, such as a comment or a column. */
-  readonly signOfDirection?: string;
+  /**
+   * What the file says for certain. With "marked", each arc says whether it is one-way, and "exact"
+   * adds that an edge which is listed from both ends is two edges.
+   */
+  readonly direction?: "none" | "undirected" | "marked" | "exact";
+  /** The comments and titles above the data, which may state a direction too. */
+  readonly heading?: string;
   /** In the file's order. Whether they are one-way is yet to be settled. */
   readonly arcs: ArcList;
   readonly names: Names<string>;
   /** How the file was read, in a few words each. */
   readonly notes: readonly string[];
-  /** Why the reading is a guess. Those that the given settings decide are left out. */
+  /** Those that the given settings decide are left out. */
   readonly doubts: readonly Doubt[];
+  /** What is odd about the data under any reading. */
+  readonly warnings?: readonly (string | false | undefined)[];
   /** The settings that leave nothing to guess. */
   readonly settings: Settings;
   /** A DIMACS file's own ends. */
@@ -43,12 +49,24 @@ export function doubt(reason: string, ...alternatives: Settings[]): Doubt {
   return { reason, alternatives };
 }
 
-/** The doubts among the results of some checks. A string is a reason with no alternative. */
-export function doubtsAmong(results: (Doubt | string | false | undefined)[]): Doubt[] {
-  return results.flatMap((result) => typeof result === "string" ? doubt(result) : result || []);
+/** Only a caller who has described the whole table is taken to have seen such a thing in it. */
+export function doubtForEdit(
+  { format, delimiter }: Settings,
+  { reason, edit }: { reason: string; edit: string },
+): Doubt | undefined {
+  return format && delimiter ? undefined : { reason, alternatives: [], edit };
+}
+
+/** The doubts among the results of some checks. */
+export function doubtsAmong(results: (Doubt | "" | false | undefined)[]): Doubt[] {
+  return results.flatMap((result) => result || []);
 }
 
 /** The same reading, with one more doubt before the others. */
 export function withDoubt<Read extends Reading>(reading: Read, first: Doubt): Read {
   return { ...reading, doubts: [first, ...reading.doubts] };
+}
+
+export function isRead<Result>(result: Result | ParseError | undefined): result is Result {
+  return Boolean(result) && !(result instanceof ParseError);
 }

@@ -28,7 +28,7 @@ function byNetworkx(name: string, reader: string): Signature {
 
 const SIGNATURES: [RegExp, Signature][] = [
   [/^(\{\s*["}]|\[\s*[{[])/, { name: "JSON", reader: "json" }],
-  [/^[^{=\n]+[ \t,;]\{(\}(\n|$)|'[^']*': |"[^"]*": )/, {
+  [/^[^{=\n]+[ \t,;]\{ *(\}(\n|$)|'[^']*' *:|"[^"]*" *:)/, {
     name: "networkx's edge list",
     reader: "networkx",
   }],

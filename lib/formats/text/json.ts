@@ -14,7 +14,9 @@ const OPENING = /^\s*(\{\s*"|\[\s*(\{\s*"|\[\s*["\d]))/;
 const SCALAR = /^(true|false|null|NaN|-?Infinity|-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?)$/;
 /** Python writes these, which JSON lacks. */
 const PYTHON_NUMBERS: Record<string, string> = { Infinity: "1e999", NaN: "null" };
-const STRING_OR_PYTHON_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|Infinity|NaN/g;
+/** An integer of this many digits may be rounded, and two ids could become one. */
+const ODD_NUMBER = /Infinity|NaN|(?<=[\s:,[])-?\d{16,}(?![\d.eE])/;
+const STRING_OR_ODD_NUMBER = new RegExp(`"[^"\\\\]*(?:\\\\.[^"\\\\]*)*"|${ODD_NUMBER.source}`, "g");
 
 /** Looks at the first bytes alone, since such a file can be one line that no string holds. */
 export function refuseHugeJson(scanner: Scanner): void {
@@ -36,7 +38,7 @@ export function parseJson(scanner: Scanner, start: number): unknown {
     scanner.fail("UTF-8 or UTF-16: save the file as UTF-8", { at, found: "another encoding" });
   }
   try {
-    return JSON.parse(withoutPythonNumbers(text));
+    return JSON.parse(withoutOddNumbers(text));
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw error;
     scanner.fail("valid JSON", { at: placeInJson(scanner.bytes, { start }) });
@@ -49,9 +51,11 @@ function probeMemory(byteCount: number): void {
   probe.transfer?.(0);
 }
 
-function withoutPythonNumbers(text: string): string {
-  if (!/Infinity|NaN/.test(text)) return text;
-  return text.replace(STRING_OR_PYTHON_NUMBER, (token) => PYTHON_NUMBERS[token] ?? token);
+/** A long integer becomes the string of its digits. */
+function withoutOddNumbers(text: string): string {
+  if (!ODD_NUMBER.test(text)) return text;
+  const plain = (token: string): string => PYTHON_NUMBERS[token] ?? `"${token}"`;
+  return text.replace(STRING_OR_ODD_NUMBER, (token) => token[0] === '"' ? token : plain(token));
 }
 
 function isUtf8(bytes: Uint8Array): boolean {

@@ -159,7 +159,12 @@ export class Lines {
     return this.scanner.lineAt(line.start).line;
   }
 
-  /** A line as a warning names it: `line 3, "a b",`. */
+  /** The text above a line, skipped or not, as far as a heading can reach. */
+  textAbove({ start }: Line): string {
+    return this.#decoder.decode(this.scanner.bytes.slice(0, Math.min(start, SAMPLE.bytes)));
+  }
+
+  /** A line as a message names it: `line 3, "a b",`. */
   mention(line: Line): string {
     return `line ${this.numberOf(line)}, ${quote(line.text.trim())},`;
   }

@@ -9,7 +9,8 @@ export interface NodeLinkLists {
   readonly links: Attributes[];
   /** The links that were written as lists. */
   readonly rows: unknown[][];
-  readonly isDirected: boolean;
+  /** What the file says, if anything. */
+  readonly isDirected?: boolean;
   /** Whether it is a graph's own JSON, which counts its nodes and arcs. That needs no guess. */
   readonly isExact?: boolean;
   pathTo(link: number): JsonPath;
@@ -17,6 +18,7 @@ export interface NodeLinkLists {
 
 /** Where the lists may be: at the top, or under one key. */
 const LEVELS = [[], ["elements"], ["graph"]];
+const NESTING_KEYS = ["attributes", "data", "metadata", "properties", "value"];
 
 export function isObject(value: unknown): value is Attributes {
   return typeof value === "object" && value !== null && !Array.isArray(value);
@@ -56,11 +58,13 @@ export function findLists(root: unknown): NodeLinkLists | undefined {
   };
 }
 
-function saysDirected(top: Attributes): boolean {
+/** The JSON of `mincut`, which says how its own file was `read`, lists edges. */
+function saysDirected(top: Attributes): boolean | undefined {
   const options = isObject(top.options) ? top.options : {};
   const graph = isObject(top.graph) ? top.graph : {};
   const directed = top.directed ?? options.directed ?? graph.directed;
-  return directed === true || options.type === "directed" || options.type === "mixed";
+  if (directed === true || options.type === "directed" || options.type === "mixed") return true;
+  return directed === false || options.type === "undirected" || "read" in top ? false : undefined;
 }
 
 /** networkx writes a node that is a tuple as a list. */
@@ -68,14 +72,18 @@ function asNode(item: unknown): Attributes {
   return Array.isArray(item) ? { id: item } : asRecord(item);
 }
 
-/** Takes graphology's `attributes` and Cytoscape's `data` up a level. */
+/** Takes what lies one level down up to the top, unless the item has its own. */
 function asRecord(item: unknown): Attributes {
   if (Array.isArray(item)) {
     const [source, target, capacity] = item;
     return item.length > 2 ? { source, target, capacity } : { source, target };
   }
   if (!isObject(item)) return { id: item };
-  const { attributes, data } = item;
-  if (!isObject(attributes) && !isObject(data)) return item;
-  return { ...isObject(attributes) && attributes, ...item, ...isObject(data) && data };
+  let record = item;
+  for (const key of NESTING_KEYS) {
+    if (!isObject(item[key])) continue;
+    const { [key]: nested, ...own } = record;
+    record = { ...nested as Attributes, ...own };
+  }
+  return record;
 }

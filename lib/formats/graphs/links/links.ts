@@ -3,6 +3,13 @@ import { quote } from "../../../common/wording.ts";
 import { A_CAPACITY, capacityOf } from "../capacity.ts";
 import type { Settings } from "../graph_options.ts";
 import { type Doubt, doubt, doubtsAmong } from "../reading.ts";
+import {
+  capacitiesAmong,
+  IDENTIFIER,
+  KNOWN_CAPACITY,
+  NO_CAPACITY,
+  placesNamed,
+} from "../tables/column_names.ts";
 
 export type Attributes = Record<string, unknown>;
 
@@ -13,59 +20,61 @@ export interface CapacityChoice {
   readonly doubts: Doubt[];
 }
 
-/** The most trusted first. */
-const CAPACITY_KEYS = ["capacity", "weight", "value"];
 const LISTED_KEYS = 4;
-const IDENTIFIER_KEYS = ["id", "key", "index", "source", "target", "from", "to", "SUID"];
 
+/** The rules of a table's header hold for keys too. A link with no weight has 1, as in networkx. */
 export function chooseCapacity(
   links: Iterable<Attributes>,
   { given, ends }: { given: Settings; ends: readonly string[] },
 ): CapacityChoice {
-  const { linkCount, counts } = countAmounts(links, given.columns?.[2]);
-  const [key, rival] = given.columns?.slice(2) ?? CAPACITY_KEYS.filter((key) => counts.has(key));
-  const reading = (...capacity: string[]): Settings => ({ columns: [...ends, ...capacity] });
-  if (key === undefined) {
-    const others = given.columns ? [] : [...counts.keys()].slice(0, LISTED_KEYS);
-    const reason = `${others.map(quote).join(", ")} may be the capacity`;
-    const doubts = others.length > 0 ? [doubt(reason, ...others.map((key) => reading(key)))] : [];
-    return { note: "with capacities of 1", doubts };
-  }
+  const { linkCount, counts, numeric } = countKeys(links);
+  const keys = [...counts.keys()].filter((key) => !ends.includes(key));
+  const known = placesNamed(keys, KNOWN_CAPACITY);
+  const excluded = placesNamed(keys, `${NO_CAPACITY}|${IDENTIFIER}|^suid$`);
+  const places = [...keys.keys()].filter((place) =>
+    known.includes(place) || numeric.has(keys[place]) && !excluded.includes(place)
+  );
+  const candidates = given.columns?.slice(2) ??
+    capacitiesAmong(keys, places).slice(0, LISTED_KEYS).map((place) => keys[place]);
+  const [key] = candidates;
+  if (key === undefined) return { note: "with capacities of 1", doubts: [] };
+
+  const readings = [...candidates.map((other) => [...ends, other]), ends].map((columns) => ({
+    columns,
+  }));
   const lacking = linkCount - (counts.get(key) ?? 0);
-  const isLackingInDoubt = lacking === linkCount || lacking > 0 && !(given.format && given.columns);
-  const inNetworkx = key === "capacity"
-    ? ", though networkx takes a missing capacity as infinite"
-    : "";
+  const lack = `${lacking} of ${linkCount} edges have no ${quote(key)}`;
+  const isDefaultKnown = lacking < linkCount &&
+    (given.format && given.columns || /^(weight|value)$/i.test(key));
   const doubts = doubtsAmong([
-    rival && key !== "capacity" &&
-    doubt(`${quote(key)} is taken for the capacity, but ${quote(rival)} may be`, reading(rival)),
-    isLackingInDoubt && doubt(
-      `${lacking} of ${linkCount} edges have no ${
-        quote(key)
-      }, and get a capacity of 1${inNetworkx}`,
-      ...rival ? [reading(rival)] : [],
-      reading(),
-    ),
+    candidates.length > 1 &&
+    doubt(`the capacity may be any of ${candidates.map(quote).join(", ")}`, ...readings),
+    lacking > 0 && !isDefaultKnown &&
+    {
+      reason: lack,
+      alternatives: readings,
+      edit: "give each one, such as inf if it cannot be cut",
+    },
   ]);
-  return { key, note: `with capacities in ${quote(key)}`, doubts };
+  const note = `with capacities in ${quote(key)}${lacking > 0 ? `, or 1 as ${lack}` : ""}`;
+  return { key, note, doubts };
 }
 
-/** For each attribute that could be the capacity, how many links have it. */
-function countAmounts(
+/** For each key, how many links have it, and whether any has a number there. */
+function countKeys(
   links: Iterable<Attributes>,
-  givenKey: string | undefined,
-): { linkCount: number; counts: Map<string, number> } {
+): { linkCount: number; counts: Map<string, number>; numeric: Set<string> } {
   const counts = new Map<string, number>();
+  const numeric = new Set<string>();
   let linkCount = 0;
   for (const link of links) {
     linkCount++;
     for (const key in link) {
-      const isNamed = key === givenKey || CAPACITY_KEYS.includes(key);
-      const isNumeric = typeof link[key] === "number" && !IDENTIFIER_KEYS.includes(key);
-      if (isNamed || isNumeric) counts.set(key, (counts.get(key) ?? 0) + 1);
+      counts.set(key, (counts.get(key) ?? 0) + 1);
+      if (typeof link[key] === "number") numeric.add(key);
     }
   }
-  return { linkCount, counts };
+  return { linkCount, counts, numeric };
 }
 
 /** The settings that name the ends and the chosen capacity. */

@@ -3,7 +3,7 @@ import { quote } from "../../../common/wording.ts";
 import { BLANKS, describeDelimiter } from "../../text/fields.ts";
 import type { Line, Lines } from "../../text/lines.ts";
 import { EdgeCollector } from "../edge_collector.ts";
-import { doubtsAmong, type GraphFile, type Reading } from "../reading.ts";
+import type { GraphFile, Reading } from "../reading.ts";
 import { type Attributes, capacityIn, chooseCapacity, settingsFor } from "./links.ts";
 
 /** Python's strings, brackets, and any other run. NumPy writes a number as `np.float64(2.5)`. */
@@ -30,13 +30,14 @@ export function readNetworkx({ lines, given, spell }: GraphFile): Reading {
     const fail = (found: string, expected: string): never => lines.fail(expected, { line, found });
     edges.add(from, to, capacityIn(attributesIn(line), { key: choice.key, fail }));
   }
-  const lookAlikes = given.delimiter ? undefined : edges.lookAlikes();
   return {
     format: "edges",
     ...edges.finish(),
     notes: ["an edge list from networkx", choice.note],
-    doubts: doubtsAmong([...choice.doubts, lookAlikes]),
-    settings: { ...settingsFor(ends, choice), delimiter: lookAlikes && delimiter },
+    heading: lines.textAbove(first),
+    doubts: choice.doubts,
+    warnings: [!given.delimiter && edges.lookAlikes()],
+    settings: settingsFor(ends, choice),
   };
 }
 

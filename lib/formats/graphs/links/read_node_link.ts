@@ -1,15 +1,20 @@
 /** Reads node-link JSON. */
 import { quote } from "../../../common/wording.ts";
 import { type JsonPath, parseJson, placeInJson } from "../../text/json.ts";
+import { isMarkedOneWay } from "../direction.ts";
 import { EdgeCollector } from "../edge_collector.ts";
 import { isAboutSquare } from "../matrices/block.ts";
-import { doubtsAmong, type GraphFile, type Reading } from "../reading.ts";
+import { type Doubt, doubtsAmong, type GraphFile, type Reading } from "../reading.ts";
+import { knownEndsIn } from "../tables/column_names.ts";
 import { findLists, isObject, type NodeLinkLists } from "./find_lists.ts";
 import { type Attributes, capacityIn, chooseCapacity, settingsFor } from "./links.ts";
 
 /** What may hold a node's name, the most trusted first. */
 const NAME_KEYS = ["id", "key", "name", "label"];
+const MARK_KEYS = ["undirected", "directed", "oneway", "type", "Type"];
 const MAX_NAME_DEPTH = 4;
+
+type Namer = (value: unknown) => string | undefined;
 
 export function readNodeLink({ lines, given, spell }: GraphFile): Reading {
   const { scanner } = lines;
@@ -31,10 +36,10 @@ export function readNodeLink({ lines, given, spell }: GraphFile): Reading {
     const advice = `save a matrix as CSV, or for an edge list, give ${spell({ format: "edges" })}`;
     fail(pathTo(0), "a matrix in JSON", `a list of links: ${advice}`);
   }
-  const readName = isExact ? exactNameOf : nameOf;
+  const readName = namerOf(lists);
 
   const keys = given.columns?.slice(0, 2) ?? keysOfEnds(links[0]);
-  const expectedEnd = "a name, or a number below 2^53; or other keys as the columns";
+  const expectedEnd = `a name; for other keys, give them as in ${spell({ columns: ["a", "b"] })}`;
   /** Each link's two ends, one after the other. */
   const ends = links.flatMap((link, i) =>
     keys.map((key) =>
@@ -42,14 +47,15 @@ export function readNodeLink({ lines, given, spell }: GraphFile): Reading {
     )
   );
   const { names, isByPlace } = isExact
-    ? { names: lists.nodes.flatMap(({ id }) => exactNameOf(id) ?? []), isByPlace: false }
-    : nameNodes(withoutGroups(lists.nodes, ends), ends);
+    ? { names: lists.nodes.flatMap(({ id }) => readName(id) ?? []), isByPlace: false }
+    : nameNodes(withoutGroups(lists.nodes, ends), { ends, readName });
   const choice = chooseCapacity(links, { given, ends: keys });
 
   const edges = new EdgeCollector(scanner);
   for (const name of names) edges.node(name);
   const nodeAt = (end: number): number =>
     edges.node(isByPlace ? names[Number(ends[end])] : ends[end]);
+  let hasMarks = false;
   for (const [i, link] of links.entries()) {
     const failHere = (found: string, expected: string): never => fail(pathTo(i), found, expected);
     edges.add(
@@ -57,35 +63,49 @@ export function readNodeLink({ lines, given, spell }: GraphFile): Reading {
       nodeAt(2 * i + 1),
       capacityIn(link, { key: choice.key, fail: failHere }),
     );
-    edges.arcs.undirected[i] = Number(!isDirected || link.undirected === true);
+    const isOneWay = markOf(link);
+    hasMarks ||= isOneWay !== undefined;
+    edges.arcs.undirected[i] = Number(!(isOneWay ?? isDirected));
   }
 
-  const aboutNames = isExact
+  const isSettled = isExact || given.format && given.columns;
+  const aboutShape = isSettled
     ? []
-    : [!isByPlace && warningAboutEnds(lists, { names, ends }), edges.lookAlikes()];
-  const warnings = given.format && given.columns
-    ? []
-    : [...aboutNames, !isByPlace && warningAboutTypes(lists), warningAboutRows(lists)];
+    : [!isByPlace && doubtAboutEnds(lists, names), doubtAboutRows(lists)];
+  const unlisted = !isByPlace && names.length > 0 && findUnlisted(ends, names);
+  const stated = isDirected || hasMarks
+    ? "marked"
+    : isDirected === false
+    ? "undirected"
+    : undefined;
   const endsNote = keys.map(quote).join(" to ") + (isByPlace ? ' as places in "nodes"' : "");
   return {
     format: "edges",
     ...edges.finish(),
-    direction: isDirected ? "stated" : undefined,
-    listsEdgesOnce: isExact && !isDirected,
+    direction: isExact ? "exact" : stated,
     notes: ["node-link JSON", `${endsNote} ${choice.note}`],
-    doubts: doubtsAmong([...choice.doubts, ...warnings]),
+    doubts: doubtsAmong([...choice.doubts, ...aboutShape]),
+    warnings: isSettled
+      ? []
+      : [unlisted && `${quote(unlisted)} is not among the "nodes"`, edges.lookAlikes()],
     settings: settingsFor(keys, choice),
   };
 }
 
-/** vis.js has `from` and `to`. */
 function keysOfEnds(link: Attributes = {}): string[] {
-  return "from" in link && !("source" in link) ? ["from", "to"] : ["source", "target"];
+  const keys = Object.keys(link);
+  const [known] = "source" in link && "target" in link ? [] : knownEndsIn(keys);
+  return known?.map((place) => keys[place]) ?? ["source", "target"];
+}
+
+function markOf(link: Attributes): boolean | undefined {
+  const key = MARK_KEYS.find((key) => key in link && isMarkedOneWay(key, link[key]) !== undefined);
+  return key === undefined ? undefined : isMarkedOneWay(key, link[key]);
 }
 
 /** Cytoscape draws a box around nodes by making it their `parent`. */
 function withoutGroups(nodes: Attributes[], ends: string[]): Attributes[] {
-  const groups = new Set(nodes.map(({ data }) => isObject(data) ? nameOf(data.parent) : undefined));
+  const groups = new Set(nodes.map(({ parent }) => nameOf(parent)));
   groups.delete(undefined);
   if (groups.size === 0) return nodes;
   for (const end of ends) groups.delete(end);
@@ -95,8 +115,11 @@ function withoutGroups(nodes: Attributes[], ends: string[]): Attributes[] {
 /**
  * Ends are the nodes' names under the first key that has them all, or else places in their list.
  */
-function nameNodes(nodes: Attributes[], ends: string[]): { names: string[]; isByPlace: boolean } {
-  const namings = NAME_KEYS.map((key) => nodes.map((node) => nameOf(node[key])))
+function nameNodes(
+  nodes: Attributes[],
+  { ends, readName }: { ends: string[]; readName: Namer },
+): { names: string[]; isByPlace: boolean } {
+  const namings = NAME_KEYS.map((key) => nodes.map((node) => readName(node[key])))
     .filter((names): names is string[] => !names.includes(undefined));
   const fitting = namings.find((names) => findUnlisted(ends, names) === undefined);
   if (fitting) return { names: fitting, isByPlace: false };
@@ -115,34 +138,28 @@ function arePlaces(ends: string[], nodeCount: number): boolean {
   return ends.every((end) => /^\d+$/.test(end) && Number(end) < nodeCount);
 }
 
-function warningAboutEnds(
-  { links, pathTo }: NodeLinkLists,
-  { names, ends }: { names: string[]; ends: string[] },
-): string | undefined {
-  if (names.length === 0) return undefined;
-  const unlisted = findUnlisted(ends, names);
-  if (unlisted) return `${quote(unlisted)} is not among the "nodes", and is taken for one more`;
-  // networkx 1 and d3 3 wrote places in their "links", even where the nodes had numbers as ids.
-  const mayBePlaces = pathTo(0).includes("links") && typeof links[0]?.source === "number" &&
-    arePlaces(ends, names.length) && ends.some((end) => names[Number(end)] !== end);
-  return mayBePlaces ? 'the ends are taken for ids, but may be places in "nodes"' : undefined;
+/**
+ * networkx 1 and d3 3 wrote places in their "links", even where the nodes had numbers as ids. Later
+ * versions write ids, and list the links in the order of their nodes.
+ */
+function doubtAboutEnds({ links, pathTo }: NodeLinkLists, names: string[]): Doubt | undefined {
+  const ends = links.flatMap(({ source, target }) => [source, target]);
+  const couldBePlace = (end: unknown): boolean => typeof end === "number" && end in names;
+  if (!pathTo(0).includes("links") || !ends.every(couldBePlace)) return undefined;
+  if (ends.every((end) => names[end as number] === String(end))) return undefined;
+  const placeOf = new Map(names.map((name, place) => [name, place]));
+  const ascend = (placeFor: (source: unknown) => unknown): boolean =>
+    links.slice(1).every(({ source }, i) => placeFor(links[i].source)! <= placeFor(source)!);
+  if (ascend((source) => placeOf.get(String(source))) && !ascend(Number)) return undefined;
+  const reason = 'the ends may be ids or places in "nodes"';
+  return { reason, alternatives: [], edit: "remove the ids, if the ends are places" };
 }
 
-/** Names are text, but networkx and JavaScript tell the number 1 from the string "1". */
-function warningAboutTypes({ nodes, links }: NodeLinkLists): string | undefined {
-  const ids = nodes.length > 0
-    ? nodes.map(({ id }) => id)
-    : links.flatMap(({ source, target }) => [source, target]);
-  const strings = new Set(ids.filter((id) => typeof id === "string"));
-  const twin = ids.find((id) => typeof id === "number" && strings.has(String(id)));
-  if (twin === undefined) return undefined;
-  return `the nodes ${twin} and "${twin}" are taken for one: rename one if they are two`;
-}
-
-function warningAboutRows({ rows }: NodeLinkLists): string | undefined {
-  if (rows.some((row) => row.length > 3)) return "the entries after a row's third are left out";
-  const hasZeroDiagonal = rows.length === 3 && rows.every((row, i) => row[i] === 0);
-  return hasZeroDiagonal ? "the rows are taken for edges: save a matrix as CSV" : undefined;
+function doubtAboutRows({ rows }: NodeLinkLists): Doubt | undefined {
+  const mayBeMatrix = rows.length === 3 && rows.every((row, i) => row[i] === 0);
+  if (!mayBeMatrix && rows.every((row) => row.length <= 3)) return undefined;
+  const reason = "the rows may hold more than two ends and a capacity";
+  return { reason, alternatives: [], edit: "save them as CSV" };
 }
 
 function isBlockOfNumbers(rows: unknown[][]): boolean {
@@ -151,9 +168,22 @@ function isBlockOfNumbers(rows: unknown[][]): boolean {
     rows.every((row) => row.every(isEntry));
 }
 
-/** In a graph's own JSON, an empty name is a name, and no number has been rounded. */
-function exactNameOf(value: unknown): string | undefined {
-  return typeof value === "object" || value === undefined ? nameOf(value) : String(value);
+/**
+ * Names are text, but networkx and JavaScript tell the number 1 from the string "1". Where both are
+ * nodes, the string keeps its quotes. In a graph's own JSON, an empty name is a name too.
+ */
+function namerOf({ nodes, links, isExact }: NodeLinkLists): Namer {
+  const ids = nodes.length > 0
+    ? nodes.map(({ id }) => id)
+    : links.flatMap(({ source, target }) => [source, target]);
+  const strings = new Set(ids.filter((id) => typeof id === "string"));
+  const twins = new Set<unknown>(
+    ids.filter((id) => typeof id === "number" && strings.has(String(id))).map(String),
+  );
+  return (value) => {
+    if (twins.has(value)) return `"${value}"`;
+    return isExact && /string|number/.test(typeof value) ? String(value) : nameOf(value);
+  };
 }
 
 /** networkx writes a tuple as a list, and d3 puts the node itself in place of its id. */
@@ -164,6 +194,7 @@ function nameOf(value: unknown, depth = 0): string | undefined {
   if (depth > MAX_NAME_DEPTH) return undefined;
   if (isObject(value)) return nameOf(value.id ?? value.index, depth + 1);
   if (!Array.isArray(value)) return undefined;
-  const parts = value.map((part) => nameOf(part, depth + 1));
+  const isLikeNumber = (part: unknown): boolean => part === String(Number(part));
+  const parts = value.map((part) => isLikeNumber(part) ? `"${part}"` : nameOf(part, depth + 1));
   return parts.includes(undefined) ? undefined : `(${parts.join(", ")})`;
 }

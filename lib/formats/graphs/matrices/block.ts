@@ -3,7 +3,7 @@ import { BLANKS, DELIMITERS, SAMPLE_FIELDS, splitFields } from "../../text/field
 import type { Line } from "../../text/lines.ts";
 import { isAmount, MISSING_VALUES } from "../capacity.ts";
 import type { GraphFile } from "../reading.ts";
-import { knownEndsIn, likelyEndsIn } from "../tables/column_names.ts";
+import { KNOWN_CAPACITY, knownEndsIn, likelyEndsIn, placesNamed } from "../tables/column_names.ts";
 import { type Rows, usualWidth } from "../tables/column_values.ts";
 
 export type Row = Rows[number];
@@ -118,10 +118,10 @@ export function extentOf({ lines, rows }: Block): Extent {
 }
 
 /**
- * Whether the file is numbers but for its labels, has about as many rows as columns, and has no
- * header that names two ends. Such a file is a matrix or an error.
+ * Whether the file is numbers but for its labels, has about as many rows as columns, and shows an
+ * empty corner or one value down its diagonal. If it is no square, it has a mistake.
  */
-export function isBlockOfNumbers(whole: Block): boolean {
+export function isDamagedMatrix(whole: Block): boolean {
   const block = withoutEmptyRows(whole);
   if (block.rows.length === 0) return false;
   const { start, height, width } = extentOf(block);
@@ -134,11 +134,23 @@ export function isBlockOfNumbers(whole: Block): boolean {
   const isNumeric = (place: number): boolean =>
     2 * body.filter((row) => isEntry(row[place] ?? "")).length > body.length;
   const laterPlaces = [...Array(width).keys()].slice(1);
-  return laterPlaces.every(isNumeric) && !heading.some(namesEnds);
+  const hasDiagonal = [0, 1].some((labelCount) =>
+    isOneValue(body.flatMap((row, i) => row[i + labelCount] ?? []).filter(isEntry))
+  );
+  const hasEvidence = hasDiagonal || heading.at(-1)?.[0] === "";
+  return hasEvidence && laterPlaces.every(isNumeric) && !heading.some(namesColumns);
 }
 
-function namesEnds(header: Row): boolean {
-  return !isSeries(header) && [...knownEndsIn(header), ...likelyEndsIn(header)].length > 0;
+/** A missing entry counts as 0. */
+export function isOneValue(cells: Row): boolean {
+  return new Set(cells.map((cell) => isMissing(cell) || Number(cell) === 0 ? "0" : cell)).size ===
+    1;
+}
+
+/** Whether a row names the ends or the capacity of an edge list. */
+export function namesColumns(header: Row): boolean {
+  const pairs = isSeries(header) ? [] : [...knownEndsIn(header), ...likelyEndsIn(header)];
+  return pairs.length + placesNamed(header, KNOWN_CAPACITY).length > 0;
 }
 
 /** Whether labels are one word with numbers, as R's `V1`, `V2`, `V3` are. */

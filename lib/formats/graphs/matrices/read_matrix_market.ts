@@ -1,4 +1,4 @@
-/** Reads a square matrix in Matrix Market's coordinate format. Each entry is an edge. */
+/** Reads a square matrix in Matrix Market's coordinate format. The diagonal is ignored. */
 import { MAX_ARCS, MAX_NODES } from "../../../graph/graph.ts";
 import type { Scanner } from "../../text/scanner.ts";
 import { A_CAPACITY, capacityOf } from "../capacity.ts";
@@ -28,16 +28,16 @@ export function readMatrixMarket(scanner: Scanner): Reading {
   scanner.endLine("the number of entries");
 
   const edges = new EdgeCollector(scanner);
-  while (edges.arcCount < count) {
-    if (!scanner.skipComments(COMMENT)) scanner.fail(`entry ${edges.arcCount + 1} of ${count}`);
+  for (let entry = 1; entry <= count; entry++) {
+    if (!scanner.skipComments(COMMENT)) scanner.fail(`entry ${entry} of ${count}`);
     const row = scanner.readInteger("a row", 1, nodeCount);
     const column = scanner.readInteger("a column", 1, nodeCount);
     scanner.skipBlanks();
     const { at } = scanner;
     const capacity = field === "pattern" ? 1 : capacityOf(scanner.readWord());
-    if (Number.isNaN(capacity)) scanner.fail(A_CAPACITY, { at });
+    if (Number.isNaN(capacity) && row !== column) scanner.fail(A_CAPACITY, { at });
     scanner.endLine("the entry");
-    edges.add(row - 1, column - 1, capacity);
+    if (row !== column) edges.add(row - 1, column - 1, capacity);
   }
   if (scanner.skipComments(COMMENT)) scanner.skipFence();
   if (scanner.skipComments(COMMENT)) scanner.fail(`the end of the file after entry ${count}`);

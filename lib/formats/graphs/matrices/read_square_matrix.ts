@@ -4,25 +4,29 @@ import type { Field } from "../../text/fields.ts";
 import type { Line } from "../../text/lines.ts";
 import { A_CAPACITY } from "../capacity.ts";
 import { EdgeCollector } from "../edge_collector.ts";
-import { findUnmirrored } from "../mirrors.ts";
-import { type Doubt, doubt, doubtsAmong, type GraphFile, type Reading } from "../reading.ts";
+import {
+  type Doubt,
+  doubt,
+  doubtForEdit,
+  doubtsAmong,
+  type GraphFile,
+  type Reading,
+} from "../reading.ts";
 import { CapacityColumn } from "../tables/capacity_column.ts";
 import { type Block, extentOf, isEntry, isMissing, withoutEmptyRows } from "./block.ts";
 import { type Labelling, matchLabels } from "./labels.ts";
 import {
   couldEntriesBeLabels,
   couldLabelsBeEntries,
-  hasMatchingLabels,
+  findShape,
   isFirstRowSettled,
   type Shape,
 } from "./shape.ts";
 
 /** Each entry but 0 is an arc from its row's node to its column's. */
-export function readSquareMatrix(
-  file: GraphFile & { readonly block: Block; readonly shape: Shape | undefined },
-): Reading {
+export function readSquareMatrix(file: GraphFile, block: Block): Reading {
   const { lines, given } = file;
-  const shape = file.shape ?? refuseShape(file, file.block);
+  const shape = findShape(block, given) ?? refuseShape(file, block);
   const { names, nodeOfColumn, areUnrelated } = readLabels(file, shape);
   const edges = new EdgeCollector(lines.scanner);
   const repeated = names.findIndex((name, node) => !name || edges.node(name) !== node);
@@ -31,7 +35,7 @@ export function readSquareMatrix(
     lines.fail("a label of its own for each node", { line, found: quote(names[repeated]) });
   }
 
-  const capacities = new CapacityColumn(lines, shape.delimiter);
+  const capacities = new CapacityColumn(file, { ...shape, sample: shape.entries.flat() });
   for (const [node, line] of shape.lines.entries()) {
     for (const [column, field] of readEntries(file, { shape, node }).entries()) {
       const other = nodeOfColumn[column];
@@ -41,14 +45,14 @@ export function readSquareMatrix(
   }
 
   const graph = edges.finish();
-  const isSurelyMatrix = hasMatchingLabels(shape) || findUnmirrored(graph.arcs) === undefined;
-  const guesses = doubtsAmong([
-    !isSurelyMatrix && doubt("the table is taken for a square matrix", { format: "edges" }),
-    areUnrelated && "the columns are taken for the rows' nodes, though their labels differ",
-    graph.arcs.capacity.includes(Infinity) &&
-    "an infinite entry is taken for an edge that cannot be cut",
-    capacities.thousands && "a comma or point is taken for a decimal mark",
-  ]);
+  const labels = areUnrelated && doubtForEdit(given, {
+    reason: "the columns' labels are not those of the rows",
+    edit: "list the pairs, if the columns are other nodes",
+  });
+  const infinity = graph.arcs.capacity.includes(Infinity) && doubtForEdit(given, {
+    reason: "an infinite entry may be an edge that cannot be cut, or no edge",
+    edit: "write 0 where there is no edge",
+  });
   const firstRow = doubtAboutFirstRow(file, shape);
   const headings = shape.titles.map(({ text }) => text.replace(/[\s,;]+$/, "").trim());
   return {
@@ -58,25 +62,19 @@ export function readSquareMatrix(
       "a square matrix",
       ...headings.filter(Boolean).map((text) => `without the heading ${quote(text)}`),
     ],
-    doubts: doubtsAmong([firstRow?.doubt, ...given.format ? [] : guesses]),
-    settings: { format: "mtx", skip: firstRow?.skip },
+    heading: lines.textAbove(shape.header?.line ?? shape.lines[0]),
+    doubts: doubtsAmong([firstRow, labels, infinity, capacities.doubt()]),
+    settings: { format: "mtx", delimiter: shape.delimiter },
   };
 }
 
-/** If the first row may be either labels or entries: the doubt, and the skip that confirms it. */
-function doubtAboutFirstRow(
-  { lines, given }: GraphFile,
-  shape: Shape,
-): { doubt: Doubt; skip: number } | undefined {
-  if (couldLabelsBeEntries(shape)) {
-    const skip = lines.numberOf(shape.header!.line);
-    const reason = "the first row and column are taken for labels, but may be entries";
-    return { doubt: doubt(reason, { format: "mtx", skip: skip - 1 }), skip };
-  }
-  if (isFirstRowSettled(given) || !couldEntriesBeLabels(shape)) return undefined;
-  const skip = lines.numberOf(shape.lines[0]) - 1;
-  const reason = "the first row and column are taken for entries, but may be labels";
-  return { doubt: doubt(reason, { format: "mtx", skip: skip + 1 }), skip };
+/** With a format, a skip says where the entries begin. */
+function doubtAboutFirstRow({ lines, given }: GraphFile, shape: Shape): Doubt | undefined {
+  const areLabels = couldLabelsBeEntries(shape);
+  if (!areLabels && (isFirstRowSettled(given) || !couldEntriesBeLabels(shape))) return undefined;
+  const line = lines.numberOf(areLabels ? shape.header!.line : shape.lines[0]);
+  const readings = [line, line - 1].map((skip) => ({ format: "mtx", skip } as const));
+  return doubt("the first row and column may be labels or entries", ...readings);
 }
 
 function readLabels({ lines }: GraphFile, shape: Shape): Labelling {

@@ -14,8 +14,10 @@ import {
   type Block,
   isEntry,
   isMissing,
+  isOneValue,
   LEAST_WIDTH,
   MAX_HEADING_LINES,
+  namesColumns,
   type Row,
   withoutEmptyEnd,
   withoutEmptyRows,
@@ -40,7 +42,7 @@ export function findShape(whole: Block, given: Settings): Shape | undefined {
   const filled = withoutEmptyRows(whole);
   const shapes = shapesOf(filled);
   if (whole.lines.length > filled.lines.length) {
-    shapes.push(...shapesOf(whole).filter(hasOneDiagonal));
+    shapes.unshift(...shapesOf(whole).filter(hasOneDiagonal));
   }
   const ranked = shapes.filter((shape) =>
     !(isFirstRowSettled(given) && couldLabelsBeEntries(shape))
@@ -178,22 +180,29 @@ function rankOf(shape: Shape): number {
   return (header && rowLabels ? 4 : 0) + (hasOneDiagonal(shape) ? 2 : 0) + Number(hasExactWidth);
 }
 
-export function hasMatchingLabels({ header, rowLabels }: Shape): boolean {
+function hasMatchingLabels({ header, rowLabels }: Shape): boolean {
   if (!header || !rowLabels) return false;
   return rowLabels.every((label, node) => isSameLabel(label, header.labels[node]));
 }
 
-/** A missing entry counts as 0. */
 export function hasOneDiagonal({ entries }: Shape): boolean {
-  const diagonal = entries.map((row, i) => row[i] ?? "");
-  return new Set(diagonal.map((cell) => isMissing(cell) || Number(cell) === 0 ? "0" : cell))
-    .size === 1;
+  return isOneValue(entries.map((row, i) => row[i] ?? ""));
 }
 
-/** Whether it is too much like a matrix to be anything else. */
+/** Whether it has a matrix's evidence. A narrow table can show most of that by chance. */
 export function isEvident(shape: Shape): boolean {
   const { header, rowLabels, entries, lines } = shape;
   if (lines.length < 2 || !entries.flat().every(isEntry)) return false;
   if (hasMatchingLabels(shape) && !header!.labels.every(isEntry)) return true;
-  return lines.length + (rowLabels ? 1 : 0) >= LEAST_WIDTH && hasOneDiagonal(shape);
+  if (lines.length + (rowLabels ? 1 : 0) < LEAST_WIDTH) return false;
+  const holdsForEachPair = (test: (upper: string, lower: string) => boolean): boolean =>
+    entries.every((row, i) =>
+      entries.slice(0, i).every((above, j) => test(above[i] ?? "", row[j]))
+    );
+  const hasPattern = hasOneDiagonal(shape) ||
+    holdsForEachPair((upper, lower) => isOneValue([upper, lower])) ||
+    holdsForEachPair((upper) => isOneValue([upper, ""])) ||
+    holdsForEachPair((_, lower) => isOneValue([lower, ""]));
+  if (header && namesColumns(header.labels)) return hasPattern && Number(entries[0][0]) === 0;
+  return hasPattern || header?.corner === "" || hasMatchingLabels(shape);
 }

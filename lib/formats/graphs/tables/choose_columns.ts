@@ -3,16 +3,24 @@ import { quote } from "../../../common/wording.ts";
 import { isAmount } from "../capacity.ts";
 import type { GraphFile } from "../reading.ts";
 import {
+  capacitiesAmong,
   IDENTIFIER,
+  KNOWN_CAPACITY,
   knownEndsIn,
-  LIKELY_CAPACITY,
   likelyEndsIn,
   NO_CAPACITY,
   type Pair,
   placesNamed,
   UNORDERED_END,
 } from "./column_names.ts";
-import { areDistinct, countsUp, hasAmounts, overlap, type Rows } from "./column_values.ts";
+import {
+  areDistinct,
+  areTimes,
+  countsUp,
+  hasAmounts,
+  overlap,
+  type Rows,
+} from "./column_values.ts";
 import type { Header, Layout } from "./find_header.ts";
 
 /** Places in a row, from 0. */
@@ -28,10 +36,36 @@ const ARROW = /^[-=<>]{2,}$/;
 export function chooseColumns(file: GraphFile, layout: Layout): Columns {
   const { header, rows } = layout;
   if (file.given.columns) return findGiven(file, layout);
-  if (!header) return chooseByValues(rows);
-  const ends = chooseEnds(header, rows);
-  if (header.names.length === 2) return { ends, capacity: chooseByValues(rows).capacity };
-  return { ends, capacity: chooseCapacity(header.names, { ends, rows }) };
+  // An arrow is no node.
+  const hasArrows = rows.every((row) => ARROW.test(row[1]) && row.length > 2);
+  const ends: Pair = header ? chooseEnds(header, rows) : [0, hasArrows ? 2 : 1];
+  const next = Math.max(...ends) + 1;
+  if (widthOf(layout) > next + 1 || header && header.names.length > 2) {
+    return { ends, capacity: capacityPlaces(layout, ends)[0] };
+  }
+  // A later row may be the first to have a capacity.
+  const hasOnlyWords = rows.every((row) => row[next] && !isAmount(row[next]));
+  return { ends, capacity: hasOnlyWords ? undefined : next };
+}
+
+/** The columns that may be the capacity beside some ends. */
+export function capacityPlaces(layout: Layout, ends: Pair): number[] {
+  const { header, rows } = layout;
+  const names = header?.names ?? [];
+  const known = placesNamed(names, KNOWN_CAPACITY);
+  const excluded = placesNamed(names, `${NO_CAPACITY}|${IDENTIFIER}`);
+  function holdsAmounts(place: number): boolean {
+    if (excluded.includes(place) || !hasAmounts(rows, place) || areTimes(rows, place)) return false;
+    // Capacities too can count up or look like years, but they stand just after the ends.
+    const isYear = (row: Rows[number]): boolean => /^(19|20)\d\d$/.test(row[place]);
+    const isAside = place < ends[0] || !header && place > ends[1] + 1;
+    return !isAside || !countsUp(rows, place) && !rows.every(isYear);
+  }
+  const others = [...Array(widthOf(layout)).keys()].filter((place) => !ends.includes(place));
+  return capacitiesAmong(
+    names,
+    others.filter((place) => known.includes(place) || holdsAmounts(place)),
+  );
 }
 
 export function widthOf({ header, rows }: Layout): number {
@@ -56,13 +90,6 @@ function findGiven({ lines, given: { columns = [] } }: GraphFile, layout: Layout
   });
 }
 
-/** The first two columns, and the next if it has numbers. An arrow is no node. */
-function chooseByValues(rows: Rows): Columns {
-  const to = rows.every((row) => ARROW.test(row[1]) && row.length > 2) ? 2 : 1;
-  const hasOnlyWords = rows.every((row) => row[to + 1] && !isAmount(row[to + 1]));
-  return { ends: [0, to], capacity: hasOnlyWords ? undefined : to + 1 };
-}
-
 function chooseEnds({ names, kind }: Header, rows: Rows): Pair {
   const [named] = [...knownEndsIn(names), ...likelyEndsIn(names)];
   if (!named) {
@@ -85,21 +112,4 @@ function isIdentifier(
   if (!areDistinct(rows, 0)) return false;
   const laterOverlap = overlap(rows, [1, 2]);
   return laterOverlap >= overlap(rows, [0, 1]) || countsUp(rows, 0) && laterOverlap > 0;
-}
-
-/**
- * The first column that is named like a capacity, or else a last one of numbers just after the
- * ends.
- */
-function chooseCapacity(
-  names: readonly string[],
-  { ends, rows }: { ends: Pair; rows: Rows },
-): number | undefined {
-  const others = [...ends, ...placesNamed(names, NO_CAPACITY)];
-  const named = placesNamed(names, LIKELY_CAPACITY).find((place) => !others.includes(place));
-  if (named !== undefined) return named;
-  const next = Math.max(...ends) + 1;
-  const isLast = next === names.length - 1;
-  const isNamedAsId = placesNamed(names, IDENTIFIER).includes(next);
-  return isLast && !isNamedAsId && hasAmounts(rows, next) ? next : undefined;
 }

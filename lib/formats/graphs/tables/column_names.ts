@@ -16,16 +16,15 @@ const KNOWN_ENDS = [
 const LIKELY_ENDS = [[`\\b${FROM}\\b|^u$|\\D[01]$`, `\\b${TO}\\b|^v$|\\D[12]$`]];
 
 export const KNOWN_CAPACITY = "^((weight|cost|value)s?|capacity|capacities|cap|w)$";
-/** `weight_kg`, but also `value_date`. */
-export const LIKELY_CAPACITY = "^(capacity|weight|cost|value)|^(cap|w)$";
-export const NO_CAPACITY = " (date|id|type)$";
-/** Beside another number, these may well be no capacity. */
-export const VAGUE_CAPACITY = "^(cost|value)";
+/** `weight_kg`, `total_cost`. */
+const LIKELY_CAPACITY = "^(cost|value)|^(cap|w)$|capacit|weight";
+const REVERSE = "\\b(rev|back)";
+/** Numbers that measure nothing. */
+export const NO_CAPACITY = "\\b(date|year|timestamp|id|type|group|one ?way|(un)?directed)$";
 /** pandas leaves the name of its row numbers empty. */
 export const IDENTIFIER = "^((edge ?)?(id|key)|index|unnamed 0|)$";
 /** Graph theory and knowledge graphs differ on which way these point. */
 export const UNORDERED_END = "\\b(head|tail|parent|child)";
-export const ONE_WAY = "^(is ?)?(one ?way|directed)$";
 
 const COMPARED_LENGTH = 99;
 
@@ -56,6 +55,17 @@ function pairsIn(header: readonly string[], patterns: string[][]): Pair[] {
     const heads = possibleHeads.filter((place) => !tails.includes(place));
     return tails.slice(0, heads.length).map((tail, i): Pair => [tail, heads[i]]);
   });
+}
+
+/** Of some columns of numbers, those that may be the capacity. A name can settle it. */
+export function capacitiesAmong(names: readonly string[], places: readonly number[]): number[] {
+  const named = (pattern: string): number[] =>
+    placesNamed(names, pattern).filter((place) => places.includes(place));
+  const [capacity] = [...named("^capacity$"), ...named("^(cap|capacities)$")];
+  if (capacity !== undefined) return [capacity, ...named(REVERSE)];
+  const weights = named("^(weights?|w)$");
+  const rivals = weights.length > 0 ? [...named(LIKELY_CAPACITY), ...named(REVERSE)] : places;
+  return [...new Set([...weights, ...rivals])];
 }
 
 /** Whether a row names both ends by known words. */

@@ -32,9 +32,10 @@ export function areEndsShifted(rows: Rows): boolean {
   return areDistinct(rows, 0) && overlap(rows, [1, 2]) > overlap(rows, [0, 1]);
 }
 
-/** In seconds or milliseconds. A round billion is more likely meant as infinity. */
-export function areUnixTimes(rows: Rows, place: number): boolean {
-  return rows.every((row) => /^1\d{9}(\d{3})?$/.test(row[place]) && Number(row[place]) !== 1e9);
+/** Unix times, or dates such as 20240131. A round billion is more likely meant as infinity. */
+export function areTimes(rows: Rows, place: number): boolean {
+  const time = /^(1(?!0{9}$)\d{9}(\d{3})?|(19|20)\d\d-?(0[1-9]|1[0-2])-?(0[1-9]|[12]\d|3[01]))$/;
+  return rows.every((row) => time.test(row[place]));
 }
 
 /** The length that most rows have. */

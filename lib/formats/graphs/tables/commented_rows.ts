@@ -11,7 +11,7 @@ import type { Table } from "./read_rows.ts";
 export const LIKE_A_NAME = /^\s*[#%][^\s#%!]/;
 
 /** The comments that have the fields of a row. */
-export function possibleRowsAmong(comments: readonly Line[], table: Table): Line[] {
+function possibleRowsAmong(comments: readonly Line[], table: Table): Line[] {
   const { columns: { ends, capacity }, seen } = table;
   return comments.filter((line) => {
     if (!LIKE_A_NAME.test(line.text)) return false;

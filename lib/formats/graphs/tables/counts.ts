@@ -27,7 +27,7 @@ export function beginsWithCounts(table: Table): boolean {
 export function doubtAboutFirstRow(table: Table, file: GraphFile): Doubt | undefined {
   const { header, firstEdge, rows } = table.layout;
   if (header && header.kind !== "comment" || isFirstRowSettled(file)) return undefined;
-  const taken = `${file.lines.mention(firstEdge)} is taken for an edge, but may`;
+  const taken = `${file.lines.mention(firstEdge)} may be an edge, or may`;
   const skipped = { skip: file.lines.numberOf(firstEdge) };
   if (mayBeCounts(table)) return doubt(`${taken} count the nodes and edges`, skipped);
   if (mayBeMatrix(rows)) return doubt(`${taken} begin a matrix`, { format: "mtx" });

@@ -7,7 +7,7 @@ import { isAmount, isEdge, isNumber } from "../capacity.ts";
 import type { GraphFile } from "../reading.ts";
 import { hasGivenNames, isKnownHeader } from "./column_names.ts";
 import { areDistinct, areEndsShifted, type Rows, usualWidth } from "./column_values.ts";
-import type { Sample } from "./split_rows.ts";
+import type { Delimiters, Sample } from "./split_rows.ts";
 
 export interface Header {
   readonly line: Line;
@@ -16,7 +16,7 @@ export interface Header {
   readonly kind: "row" | "comment" | "row without the first name";
 }
 
-export interface Layout extends Pick<Sample, "delimiter" | "rival"> {
+export interface Layout extends Delimiters {
   /** The lines above the header and the edges. */
   readonly titles: readonly Line[];
   readonly header?: Header;
@@ -74,19 +74,26 @@ function isUnlike(
   row: Rows[number],
   { body, laterRows }: { body: Rows; laterRows: Rows },
 ): boolean {
-  // "Person Friend" above rows of numbers.
+  const hasNumber = (words: Rows[number]): boolean => words.some(isNumber);
+  const isOverNumbers = (words: Rows[number]): boolean =>
+    !hasNumber(words) && body.every(hasNumber);
+  // "Person Friend" above rows of numbers, or "Sample 1" above a header.
   if (isEdge(row)) {
     const ends = row.slice(0, 2);
-    const isAboveNumbers = laterRows.length >= 3 && body.flat().every(isNumber);
-    return isAboveNumbers && ends.every((name) => /^\D/.test(name)) && areNew(ends, laterRows);
+    const [next] = laterRows;
+    if (laterRows.length < 3 || !areNew(ends, laterRows)) return false;
+    if (next.length === 1 || next.length > row.length && isOverNumbers(next)) return true;
+    return body.flat().every(isNumber) && ends.every((name) => /^\D/.test(name));
   }
   // "34", or "4 5 1 4", above "1 2 7".
   if (row.every(isNumber)) return body.every(isEdge) || row.length < 2;
+  // ",a,b" is a row like another, if the first cell is empty further down too.
+  const hasEnds = ([from, to]: Rows[number]): boolean => Boolean(from && to);
+  if (!hasEnds(row)) return !row[2] || laterRows.every(hasEnds);
   // "Roads of the north" above "a b 7".
-  if (body.some(isEdge) || !row[0] || !row[1]) return true;
+  if (body.some(isEdge)) return true;
   // "left,right,km,kind" above "a,b,7,road".
-  const hasNumber = (words: Rows[number]): boolean => words.some(isNumber);
-  if (!hasNumber(row) && body.every(hasNumber)) return true;
+  if (isOverNumbers(row)) return true;
   // "Survey of May 2020 (final)" above "a,b,7,road".
   return body.every(({ length }) => length === body[0].length) && row.length !== body[0].length &&
     areNew(row.slice(0, 2), laterRows);
@@ -102,15 +109,15 @@ function fitsAsHeader([row, ...rows]: Rows): boolean {
 /** The layout in which some of the sample's first rows are no edges. */
 export function layOut(
   file: GraphFile,
-  { delimiter, rival, lines, rows: allRows }: Sample,
+  { lines, rows: allRows, ...delimiters }: Sample,
   { headingCount, endsInHeader }: { headingCount: number; endsInHeader: boolean },
 ): Layout {
   const titleCount = endsInHeader ? headingCount - 1 : headingCount;
-  const body = { delimiter, firstEdge: lines[headingCount], rows: allRows.slice(headingCount) };
+  const body = { ...delimiters, firstEdge: lines[headingCount], rows: allRows.slice(headingCount) };
   const header = endsInHeader
     ? headerInRow({ line: lines[titleCount], names: allRows[titleCount] }, body)
     : headerInComment(file, body);
-  return { ...body, rival, header, titles: lines.slice(0, titleCount) };
+  return { ...body, header, titles: lines.slice(0, titleCount) };
 }
 
 type Body = Pick<Layout, "delimiter" | "firstEdge" | "rows">;

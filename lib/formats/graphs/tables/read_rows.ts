@@ -12,7 +12,8 @@ import {
 } from "../../text/fields.ts";
 import type { Line } from "../../text/lines.ts";
 import { EdgeCollector } from "../edge_collector.ts";
-import type { GraphFile } from "../reading.ts";
+import { isMarkedOneWay } from "../direction.ts";
+import type { Doubt, GraphFile } from "../reading.ts";
 import { plural } from "../../../common/wording.ts";
 import { A_CAPACITY, isAmount } from "../capacity.ts";
 import { CapacityColumn } from "./capacity_column.ts";
@@ -42,9 +43,9 @@ interface Observations {
   clipped?: Line;
   /** A name is followed by a comment that could be another, such as `#cats`. */
   hashtag?: Line;
-  repeatedHeader?: Line;
-  /** A capacity such as "1,200". */
-  thousands?: string;
+  /** The column that says of each row whether it is one-way. */
+  oneWay?: number;
+  thousands?: Doubt;
   /** Marks were taken off the numbers, as from "(1" and "2)". */
   isStripped: boolean;
   lookAlikes?: string;
@@ -81,10 +82,9 @@ class RowReader {
       ? header?.names.length ?? rows[0].length
       : 0;
     const isLiteral = given.delimiter !== undefined;
-    const isStripped = !isLiteral &&
-      DECORATED_ENDS.some((pattern) =>
-        rows.every((row) => pattern.test(`${row[from]} ${row[to]}`))
-      );
+    const isStripped = DECORATED_ENDS.some((pattern) =>
+      rows.every((row) => pattern.test(`${row[from]} ${row[to]}`))
+    );
 
     this.#file = file;
     this.#layout = layout;
@@ -92,8 +92,12 @@ class RowReader {
     this.#splitting = { delimiter, isLiteral, width: Math.max(from + 1, to + 1, knownWidth) };
     this.#needsCapacity = given.columns ? !given.format : hasNamedCapacity;
     this.#edges = new EdgeCollector(lines.scanner);
-    this.#capacities = new CapacityColumn(lines, delimiter);
-    this.#seen = { firstWidth: 0, maxWidth: 0, isStripped };
+    const sample = rows.map((row) => row[columns.capacity!] ?? "");
+    this.#capacities = new CapacityColumn(file, { delimiter, sample });
+    const oneWay = [...header?.names.keys() ?? []].find((place) =>
+      rows.some((row) => isMarkedOneWay(header!.names[place], row[place]) !== undefined)
+    );
+    this.#seen = { firstWidth: 0, maxWidth: 0, isStripped, oneWay };
   }
 
   readAll(): Table {
@@ -101,13 +105,13 @@ class RowReader {
     const { delimiter, firstEdge } = this.#layout;
     const { ends: [from, to], capacity = 2 } = this.#columns;
     const suitsKernel = from === 0 && to === 1 && capacity === 2 &&
-      KERNEL_DELIMITERS.includes(delimiter);
+      KERNEL_DELIMITERS.includes(delimiter) && this.#seen.oneWay === undefined;
     lines.scanner.at = firstEdge.start;
     for (const line of lines.filled(delimiter)) {
       this.#readRow(line);
       if (suitsKernel) this.#readRowsLikeThoseSeen();
     }
-    const { thousands } = this.#capacities;
+    const thousands = this.#capacities.doubt();
     const seen = { ...this.#seen, thousands, lookAlikes: this.#edges.lookAlikes() };
     return {
       layout: this.#layout,
@@ -130,21 +134,14 @@ class RowReader {
   }
 
   #readRow(line: Line): void {
-    const { lines, spell } = this.#file;
+    const { lines } = this.#file;
     const fields = lines.fieldsOf(line, this.#splitting);
     const filledWidth = fields.findLastIndex(({ text }) => text) + 1;
-    if (filledWidth === 0) return;
-    if (this.#repeatsHeader(fields)) {
-      this.#seen.repeatedHeader ??= line;
-      return;
-    }
+    if (filledWidth === 0 || this.#repeatsHeader(fields)) return;
     const [from, to] = this.#columns.ends.map((place) => fields[place]);
     if (!from?.text || !to?.text) {
       const names = `two names separated by ${describeDelimiter(this.#layout.delimiter)}`;
-      const advice = this.#edges.arcCount === 0
-        ? `if this is a title, give ${spell({ skip: lines.numberOf(line) })}`
-        : "put # before a line that is no edge";
-      lines.fail(`${names}: ${advice}`, { line });
+      lines.fail(`${names}: ${this.#adviceOnEnds(line, fields)}`, { line });
     }
 
     const seen = this.#seen;
@@ -154,6 +151,31 @@ class RowReader {
     if (to.hasComment && !/^\d+$/.test(to.text)) seen.clipped ??= line;
     if (to === fields.at(-1) && endsInHashtag(line.text, to)) seen.hashtag ??= line;
     this.#edges.add(this.#nodeOf(from), this.#nodeOf(to), this.#capacityIn(line, fields));
+    if (seen.oneWay !== undefined) this.#markDirection(line, fields[seen.oneWay]);
+  }
+
+  #adviceOnEnds(line: Line, fields: Field[]): string {
+    const { lines, given, spell } = this.#file;
+    if (!given.columns && !fields[0].text && fields[1]?.text && fields[2]?.text) {
+      const columns = ["2", "3", "4"].slice(0, fields.length - 1);
+      return `fill the first cell, or for the later columns give ${spell({ columns })}`;
+    }
+    if (this.#edges.arcCount > 0) return "put # before a line that is no edge";
+    return `if this is a title, give ${spell({ skip: lines.numberOf(line) })}`;
+  }
+
+  /** An empty cell marks nothing. */
+  #markDirection(line: Line, field: Field | undefined): void {
+    const name = this.#layout.header!.names[this.#seen.oneWay!];
+    const isOneWay = field?.text ? isMarkedOneWay(name, field.text) : false;
+    if (isOneWay === undefined && this.#file.given.directed === undefined) {
+      const overruled = this.#file.spell({ directed: false });
+      this.#file.lines.fail(`a mark of direction as in the other rows, or ${overruled}`, {
+        line,
+        field,
+      });
+    }
+    this.#edges.arcs.undirected[this.#edges.arcCount - 1] = Number(!isOneWay);
   }
 
   #repeatsHeader(fields: Field[]): boolean {
@@ -180,6 +202,7 @@ class RowReader {
       });
     }
     if (field?.text) {
+      if (!this.#seen.withCapacity) this.#refuseOtherColumn(line, field);
       this.#seen.withCapacity ??= line;
       return this.#capacities.read(line, field);
     }
@@ -191,5 +214,13 @@ class RowReader {
     }
     this.#seen.withoutCapacity ??= line;
     return 1;
+  }
+
+  /** If the very first capacity is a word, its column may hold something else. */
+  #refuseOtherColumn(line: Line, field: Field): void {
+    const { lines, given, spell } = this.#file;
+    if (given.columns || field.text === "-" || isAmount(field.text)) return;
+    const columns = this.#columns.ends.map((place) => String(place + 1));
+    lines.fail(`${A_CAPACITY}; for capacities of 1, give ${spell({ columns })}`, { line, field });
   }
 }

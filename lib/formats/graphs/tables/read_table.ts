@@ -3,18 +3,20 @@
  */
 import { quote } from "../../../common/wording.ts";
 import { NONE } from "../../../graph/arc_list.ts";
-import { describeDelimiter, wordsOf } from "../../text/fields.ts";
+import { countComponents } from "../../../graph/components.ts";
+import { BLANKS, describeDelimiter, wordsOf } from "../../text/fields.ts";
 import { type Line, Lines } from "../../text/lines.ts";
 import { A_CAPACITY, isNumber } from "../capacity.ts";
 import type { Settings } from "../graph_options.ts";
 import type { GraphFile, Reading } from "../reading.ts";
 import { chooseColumns } from "./choose_columns.ts";
 import { nameOfColumn, spellColumns } from "./column_doubts.ts";
-import { hasGivenNames, isKnownHeader, ONE_WAY, placesNamed } from "./column_names.ts";
+import { hasGivenNames, isKnownHeader } from "./column_names.ts";
+import { areTimes } from "./column_values.ts";
 import { LIKE_A_NAME, likelyRowsAmong } from "./commented_rows.ts";
 import { beginsWithCounts, isFirstRowSettled, isRowOfNodes } from "./counts.ts";
 import { findHeader, layOut, withoutRepeatedHeader } from "./find_header.ts";
-import { doubtsAbout } from "./judge.ts";
+import { doubtsAbout, warnOfOtherNodes } from "./judge.ts";
 import { readRows, type Table } from "./read_rows.ts";
 import { type Sample, splitRows } from "./split_rows.ts";
 
@@ -25,27 +27,48 @@ export interface TableReading extends Reading {
 const LISTED_COLUMNS = 20;
 
 export function readTable(original: GraphFile): TableReading {
-  const { file, table } = readWithMarkedRows(original);
-  refuseDamagedEdge(table, file);
+  const { file, table: read } = readWithMarkedRows(original);
+  refuseDamagedEdge(read, file);
+  const isTree = file.lines.comments.length === 0 && isWrittenTree(read);
+  const table = isTree || file.given.columns ? read : withoutTimes(read);
+  const { layout: { header, firstEdge }, seen } = table;
   return {
     table,
     format: "edges",
     arcs: table.arcs,
     names: table.names,
+    direction: seen.oneWay === undefined ? undefined : "marked",
+    heading: file.lines.textAbove(header?.kind === "row" ? header.line : firstEdge),
     notes: describe(table),
-    doubts: doubtsAbout(table, file),
-    signOfDirection: signOfDirection(table, file.lines),
+    doubts: isTree ? [] : doubtsAbout(table, file),
+    warnings: [!file.given.delimiter && seen.lookAlikes, warnOfOtherNodes(table, file)],
     settings: settingsOf(table, file),
   };
 }
 
+/** Whether it is a tree as `mincut --tree` writes one, which must open whatever it looks like. */
+function isWrittenTree({ layout, arcs, seen }: Table): boolean {
+  const isBare = layout.firstEdge.start === 0 && layout.delimiter === BLANKS &&
+    seen.firstWidth === 3 && !seen.otherWidth && seen.withCapacity && !seen.thousands;
+  if (!isBare || arcs.from.length !== arcs.nodeCount - 1) return false;
+  return countComponents({ ...arcs, capacity: arcs.capacity.map(() => 1) }) === 1;
+}
+
+/** A third column of dates or times is no capacity, unless a header calls it one. */
+function withoutTimes(table: Table): Table {
+  const { layout: { header, rows }, columns: { ends, capacity }, arcs, seen } = table;
+  if (header?.names[capacity!] !== undefined || !areTimes(rows, capacity!)) return table;
+  arcs.capacity.fill(1);
+  return { ...table, columns: { ends }, seen: { ...seen, withCapacity: undefined } };
+}
+
 /** Whether a table has a header or only two or three columns, and no row of nodes was left out. */
 export function fitsAsEdgeList({ table }: TableReading): boolean {
-  const { layout: { header, titles, delimiter }, columns, seen } = table;
+  const { layout: { header, titles, delimiter, rows }, columns, seen } = table;
   const leftOut = header?.kind === "row" ? [...titles, header.line] : titles;
   if (leftOut.some(({ text }) => isRowOfNodes(wordsOf(text, delimiter), table))) return false;
   if (header) return seen.maxWidth <= Math.max(header.names.length, 3);
-  return seen.maxWidth <= (columns.capacity === 2 ? 3 : 2);
+  return seen.maxWidth <= (columns.capacity === 2 || areTimes(rows, 2) ? 3 : 2);
 }
 
 /**
@@ -111,26 +134,10 @@ function describe({ layout, columns: { ends, capacity }, seen }: Table): string[
   return [
     `an edge list separated by ${describeDelimiter(layout.delimiter)}`,
     `${from} to ${to} with capacities ${capacities}`,
+    ...seen.isStripped ? ["with the ends as plain numbers"] : [],
     ...layout.titles.map(({ text }) => `without the heading ${quote(text.trim())}`),
     ...unread.slice(0, LISTED_COLUMNS).map((name) => `without the column ${quote(name)}`),
   ];
-}
-
-/** SNAP's and KONECT's comments, Gephi's `Type` and OpenStreetMap's `oneway` tell of direction. */
-function signOfDirection({ layout, arcs }: Table, lines: Lines): string | undefined {
-  const { header, rows, titles } = layout;
-  const names = header?.names ?? [];
-  const [type] = placesNamed(names, "^type$");
-  const labels = [...titles, ...lines.comments].map(({ text }) => text)
-    .concat(rows.map((row) => row[type] ?? ""));
-  if (labels.some((label) => /(?<!(not|non|un)[ -])\b(directed|asym)\b/i.test(label))) {
-    return "the file calls itself directed";
-  }
-  const [oneWay] = placesNamed(names, ONE_WAY);
-  const deniesAll = rows.length === arcs.from.length &&
-    rows.every((row) => /^(false|f|no|n|0)$/i.test(row[oneWay]));
-  if (oneWay === undefined || deniesAll) return undefined;
-  return `the file marks one-way edges in ${quote(names[oneWay])}`;
 }
 
 /** The settings that give this very reading. */
@@ -142,8 +149,7 @@ function settingsOf({ layout, columns, seen }: Table, file: GraphFile): Settings
   const lastSkipped = isHeaderUnused ? header.line : titles.at(-1);
   return {
     format: "edges",
-    // A given delimiter would keep the marks on the names.
-    delimiter: seen.isStripped ? undefined : layout.delimiter,
+    delimiter: layout.delimiter,
     skip: lastSkipped ? file.lines.numberOf(lastSkipped) : file.given.skip ?? 0,
     columns: spelled,
   };

@@ -5,10 +5,15 @@ import { isEdge } from "../capacity.ts";
 import type { GraphFile } from "../reading.ts";
 import { hasGivenNames, isKnownHeader } from "./column_names.ts";
 
-export interface Sample {
+export interface Delimiters {
   readonly delimiter: string;
   /** Another delimiter that splits the rows as well, but otherwise. */
   readonly rival?: string;
+  /** Those that split the rows worse, but evenly. They are offered if the table is in doubt. */
+  readonly outsiders?: readonly string[];
+}
+
+export interface Sample extends Delimiters {
   readonly lines: readonly Line[];
   /** Each line's fields. */
   readonly rows: readonly (readonly string[])[];
@@ -29,11 +34,12 @@ const OPEN_QUOTE = /\s"([^"]|"")*$/;
 const SHORT_SAMPLE = 4;
 
 export function splitRows(file: GraphFile): Sample {
-  const { delimiter, rival } = chooseDelimiter(file);
+  const delimiters = chooseDelimiter(file);
+  const { delimiter } = delimiters;
   const lines = file.lines.sample(delimiter);
   const width = widthUpToEnds(file.given.columns);
   const rows = lines.map(({ text }) => wordsOf(text, delimiter, width));
-  return { delimiter, rival, lines, rows };
+  return { ...delimiters, lines, rows };
 }
 
 /** In the columns up to the ends, `#cats` is a name and no comment. */
@@ -42,7 +48,7 @@ function widthUpToEnds(columns: readonly string[] = []): number {
   return Math.max(2, ...places);
 }
 
-function chooseDelimiter({ lines, given }: GraphFile): Pick<Sample, "delimiter" | "rival"> {
+function chooseDelimiter({ lines, given }: GraphFile): Delimiters {
   if (given.delimiter) return { delimiter: given.delimiter };
   const sample = lines.sample();
   if (areSpacedNumbers(sample)) return { delimiter: BLANKS };
@@ -51,15 +57,25 @@ function chooseDelimiter({ lines, given }: GraphFile): Pick<Sample, "delimiter" 
   const [best, ...others] = trials.sort(bestFirst);
   if (best.score === 0) return { delimiter: BLANKS };
   if (best.hasHeader) return { delimiter: best.delimiter };
-  const rival = others.find((other) => isRival(other, best));
-  return { delimiter: best.delimiter, rival: rival?.delimiter };
+  const splitsEvenly = (lines: Line[], delimiter: string): boolean => {
+    const rows = lines.map(({ text }) => wordsOf(text, delimiter));
+    return rows[0].length > 2 && isEven(rows);
+  };
+  const outsiders = others.map(({ delimiter }) => delimiter)
+    .filter((delimiter) => splitsEvenly(bodyOf(sample), delimiter));
+  // What is a title under the best delimiter may be a header under another.
+  const hasTitle = best.rows[0].length === 0;
+  const rival = others.find((other) => isRival(other, best))?.delimiter ??
+    outsiders.find((delimiter) => hasTitle && splitsEvenly(sample, delimiter));
+  return { delimiter: best.delimiter, rival, outsiders };
 }
 
 /** A row scores one for splitting, and one more as an edge or as part of an even, wide table. */
 function tryDelimiter(sample: Line[], delimiter: string, columns?: readonly string[]): Trial {
   const rows = sample.map(({ text }) => splitCleanly(text, delimiter));
   const split = rows.filter((row) => row.length > 0);
-  const isWideTable = delimiter !== BLANKS && isEven(rows) && rows[0].length > 3;
+  const body = bodyOf(rows);
+  const isWideTable = delimiter !== BLANKS && isEven(body) && body[0].length > 3;
   const score = split.length + (isWideTable ? split.length : split.filter(isEdge).length);
   const hasUnnamedIndex = delimiter === "," && sample[0].text.startsWith(",");
   const hasHeader = hasUnnamedIndex ||
@@ -96,19 +112,24 @@ function isEven(rows: Trial["rows"]): boolean {
   return rows.every((row) => row.length > 0 && row.length === rows[0].length);
 }
 
-/** Only the later half of the sample counts, since titles split in any way. */
+/** The later half of a sample, since titles split in any way. */
+function bodyOf<Row>(rows: readonly Row[]): Row[] {
+  return rows.slice(rows.length > SHORT_SAMPLE ? rows.length >> 1 : 0);
+}
+
 function isRival(trial: Trial, best: Trial): boolean {
-  const half = trial.rows.length > SHORT_SAMPLE ? trial.rows.length >> 1 : 0;
-  const rows = trial.rows.slice(half);
-  const bestRows = best.rows.slice(half);
+  const rows = bodyOf(trial.rows);
+  const bestRows = bodyOf(best.rows);
   const isTable = rows.every(isEdge) || trial.delimiter !== BLANKS && isEven(rows);
   const hasOtherEnds = rows.some((row, i) =>
     row[0] !== bestRows[i][0] || row[1] !== bestRows[i][1]
   );
-  // "a;b;2,5" splits at its comma too, but leaves the semicolons in one name alone.
-  const countIn = (name: string): number => name.split(best.delimiter).length;
-  const isLopsided = best.delimiter !== BLANKS &&
-    rows.some(([from, to]) => countIn(from ?? "") !== countIn(to ?? ""));
-  const outranksBest = DELIMITERS.indexOf(trial.delimiter) < DELIMITERS.indexOf(best.delimiter);
-  return isTable && hasOtherEnds && (outranksBest || !isLopsided);
+  const isWorse = isLopsided(rows, best.delimiter) && !isLopsided(bestRows, trial.delimiter);
+  return isTable && hasOtherEnds && !isWorse;
+}
+
+/** "a;b;2,5" splits at its comma too, but leaves the semicolons in one name alone. */
+function isLopsided(rows: Trial["rows"], mark: string): boolean {
+  const countIn = (name = ""): number => name.split(mark).length;
+  return mark !== BLANKS && rows.some(([from, to]) => countIn(from) !== countIn(to));
 }
