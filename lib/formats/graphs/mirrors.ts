@@ -59,20 +59,22 @@ export function comparePairs(arcs: ArcList, rounding = ROUNDING): Pairs {
   const sorted = countingSort(byLater, { keyOf: earlier, keyCount });
 
   const pairs: Pairs = { even: [], uneven: [], lone: [], isMirror: new Uint8Array(from.length) };
-  const areNear = ([one, other]: number[]): boolean =>
-    Math.min(one, other) >= (1 - rounding) * Math.max(one, other);
+  const areNear = (ways: Float64Array): boolean =>
+    Math.min(ways[0], ways[1]) >= (1 - rounding) * Math.max(ways[0], ways[1]);
+  const totals = new Float64Array(2);
+  const greatest = new Float64Array(2);
   const wayOf = (arc: number): number => Number(from[arc] > to[arc]);
   for (let start = 0, end = 0; start < count; start = end) {
     const first = sorted[start];
-    const totals = [0, 0];
-    const greatest = [-1, -1];
+    totals[0] = totals[1] = 0;
+    greatest[0] = greatest[1] = -1;
     for (; end < count; end++) {
       const arc = sorted[end];
       if (earlier[arc] !== earlier[first] || later[arc] !== later[first]) break;
       totals[wayOf(arc)] += capacity[arc];
       greatest[wayOf(arc)] = Math.max(greatest[wayOf(arc)], capacity[arc]);
     }
-    if (greatest.includes(-1)) {
+    if (greatest[0] < 0 || greatest[1] < 0) {
       pairs.lone.push(first);
       continue;
     }
@@ -92,13 +94,22 @@ export function findUnmirrored(arcs: ArcList): number | undefined {
   return lone[0] ?? uneven[0];
 }
 
+/** Reuses the list's arrays. */
 export function withoutMirrors(arcs: ArcList, { isMirror }: Pairs): ArcList {
-  const isKept = (_: number, arc: number): boolean => isMirror[arc] === 0;
+  const { nodeCount, from, to, capacity, undirected } = arcs;
+  let count = 0;
+  for (let arc = 0; arc < from.length; arc++) {
+    if (isMirror[arc]) continue;
+    from[count] = from[arc];
+    to[count] = to[arc];
+    capacity[count] = capacity[arc];
+    undirected[count++] = undirected[arc];
+  }
   return {
-    nodeCount: arcs.nodeCount,
-    from: arcs.from.filter(isKept),
-    to: arcs.to.filter(isKept),
-    capacity: arcs.capacity.filter(isKept),
-    undirected: arcs.undirected.filter(isKept),
+    nodeCount,
+    from: from.subarray(0, count),
+    to: to.subarray(0, count),
+    capacity: capacity.subarray(0, count),
+    undirected: undirected.subarray(0, count),
   };
 }

@@ -41,10 +41,9 @@ export function readNodeLink({ lines, given, spell }: GraphFile): Reading {
   const keys = given.columns?.slice(0, 2) ?? keysOfEnds(links[0]);
   const expectedEnd = `a name; for other keys, give them as in ${spell({ columns: ["a", "b"] })}`;
   /** Each link's two ends, one after the other. */
-  const ends = links.flatMap((link, i) =>
-    keys.map((key) =>
-      readName(link[key]) ?? fail(pathTo(i), `a link with no sound ${quote(key)}`, expectedEnd)
-    )
+  const ends = new Array<string>(2 * links.length).fill("").map((_, end) =>
+    readName(links[end >> 1][keys[end & 1]]) ??
+      fail(pathTo(end >> 1), `a link with no sound ${quote(keys[end & 1])}`, expectedEnd)
   );
   const { names, isByPlace } = isExact
     ? { names: lists.nodes.flatMap(({ id }) => readName(id) ?? []), isByPlace: false }
@@ -143,9 +142,10 @@ function arePlaces(ends: string[], nodeCount: number): boolean {
  * versions write ids, and list the links in the order of their nodes.
  */
 function doubtAboutEnds({ links, pathTo }: NodeLinkLists, names: string[]): Doubt | undefined {
+  if (!pathTo(0).includes("links") || names.every((name, i) => name === `${i}`)) return undefined;
   const ends = links.flatMap(({ source, target }) => [source, target]);
   const couldBePlace = (end: unknown): boolean => typeof end === "number" && end in names;
-  if (!pathTo(0).includes("links") || !ends.every(couldBePlace)) return undefined;
+  if (!ends.every(couldBePlace)) return undefined;
   if (ends.every((end) => names[end as number] === String(end))) return undefined;
   const placeOf = new Map(names.map((name, place) => [name, place]));
   const ascend = (placeFor: (source: unknown) => unknown): boolean =>
@@ -181,7 +181,7 @@ function namerOf({ nodes, links, isExact }: NodeLinkLists): Namer {
     ids.filter((id) => typeof id === "number" && strings.has(String(id))).map(String),
   );
   return (value) => {
-    if (twins.has(value)) return `"${value}"`;
+    if (typeof value === "string" && twins.has(value)) return `"${value}"`;
     return isExact && /string|number/.test(typeof value) ? String(value) : nameOf(value);
   };
 }

@@ -29,8 +29,8 @@ const LISTED_COLUMNS = 20;
 export function readTable(original: GraphFile): TableReading {
   const { file, table: read } = readWithMarkedRows(original);
   refuseDamagedEdge(read, file);
-  const isTree = file.lines.comments.length === 0 && isWrittenTree(read);
-  const table = isTree || file.given.columns ? read : withoutTimes(read);
+  const table = file.given.columns ? read : withoutTimes(read, file);
+  const doubts = doubtsAbout(table, file);
   const { layout: { header, firstEdge }, seen } = table;
   return {
     table,
@@ -40,24 +40,25 @@ export function readTable(original: GraphFile): TableReading {
     direction: seen.oneWay === undefined ? undefined : "marked",
     heading: file.lines.textAbove(header?.kind === "row" ? header.line : firstEdge),
     notes: describe(table),
-    doubts: isTree ? [] : doubtsAbout(table, file),
+    doubts: doubts.length > 0 && isWrittenTree(table, file) ? [] : doubts,
     warnings: [!file.given.delimiter && seen.lookAlikes, warnOfOtherNodes(table, file)],
     settings: settingsOf(table, file),
   };
 }
 
 /** Whether it is a tree as `mincut --tree` writes one, which must open whatever it looks like. */
-function isWrittenTree({ layout, arcs, seen }: Table): boolean {
+function isWrittenTree({ layout, arcs, seen }: Table, { lines }: GraphFile): boolean {
   const isBare = layout.firstEdge.start === 0 && layout.delimiter === BLANKS &&
     seen.firstWidth === 3 && !seen.otherWidth && seen.withCapacity && !seen.thousands;
-  if (!isBare || arcs.from.length !== arcs.nodeCount - 1) return false;
+  if (!isBare || lines.comments.length > 0 || arcs.from.length !== arcs.nodeCount - 1) return false;
   return countComponents({ ...arcs, capacity: arcs.capacity.map(() => 1) }) === 1;
 }
 
 /** A third column of dates or times is no capacity, unless a header calls it one. */
-function withoutTimes(table: Table): Table {
+function withoutTimes(table: Table, file: GraphFile): Table {
   const { layout: { header, rows }, columns: { ends, capacity }, arcs, seen } = table;
   if (header?.names[capacity!] !== undefined || !areTimes(rows, capacity!)) return table;
+  if (isWrittenTree(table, file)) return table;
   arcs.capacity.fill(1);
   return { ...table, columns: { ends }, seen: { ...seen, withCapacity: undefined } };
 }
