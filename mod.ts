@@ -34,7 +34,7 @@ export { formatAnswers } from "./lib/formats/sheets/format_answers.ts";
 export { formatSheets } from "./lib/formats/sheets/format_sheets.ts";
 export { parseSheets } from "./lib/formats/sheets/parse_sheets.ts";
 export { ParseError } from "./lib/formats/text/parse_error.ts";
-export type { Cell } from "./lib/sheet/cell.ts";
+export type { Cell, CellRegion } from "./lib/sheet/cell.ts";
 export { createSheet, type SheetDescription } from "./lib/sheet/create_sheet.ts";
 export { editSheet, type SheetEdit } from "./lib/sheet/edit_sheet.ts";
 export type { Family } from "./lib/sheet/generator/families.ts";
@@ -44,6 +44,7 @@ export type { Sheet } from "./lib/sheet/sheet.ts";
 export { type SheetGraph, sheetGraph } from "./lib/sheet/sheet_graph.ts";
 export { type SegmentCounts, type Solution, solve, type Sticker } from "./lib/sheet/solve.ts";
 export { stickerAt } from "./lib/sheet/sticker_at.ts";
+export { type CostRange, sweepCost, type SweepOptions } from "./lib/sheet/sweep_cost.ts";
 export { verify } from "./lib/sheet/verify.ts";
 
 // Drawing
@@ -52,7 +53,6 @@ export { renderDxf } from "./lib/render/cuts/dxf.ts";
 export type { CutFileOptions } from "./lib/render/cuts/sheet_lines.ts";
 export { renderAscii } from "./lib/render/render_ascii.ts";
 export type { AsciiOptions } from "./lib/render/sheet/ascii.ts";
-export type { CellRegion } from "./lib/render/sheet/scene.ts";
 export type { SvgOptions } from "./lib/render/sheet/svg_options.ts";
 export { show } from "./lib/render/show.ts";
 export { renderSvg } from "./lib/render/svg.ts";
@@ -65,9 +65,11 @@ export { type ParsedGraph, parseGraph } from "./lib/formats/graphs/parse_graph.t
 export type { AdjacencyArray } from "./lib/graph/adjacency.ts";
 export { adjacencyArray } from "./lib/graph/adjacency_array.ts";
 export { allMinCuts, type MinCuts } from "./lib/graph/all_min_cuts.ts";
+export { augmentingPaths, type AugmentingStep } from "./lib/graph/augmenting_paths.ts";
 export { type BottleneckOptions, bottlenecks } from "./lib/graph/bottlenecks.ts";
 export { createGraph, type GraphOptions } from "./lib/graph/create_graph.ts";
 export type { Cut } from "./lib/graph/cut.ts";
+export { cutAround } from "./lib/graph/cut_around.ts";
 export { cutTree } from "./lib/graph/cut_tree.ts";
 export { DynamicMinCut } from "./lib/graph/dynamic_min_cut.ts";
 export { type FlowPath, flowPaths } from "./lib/graph/flow_paths.ts";
@@ -81,6 +83,7 @@ export { minCut } from "./lib/graph/min_cut.ts";
 export { minNodeCut, type NodeCut, type NodeCutOptions } from "./lib/graph/min_node_cut.ts";
 export { VerificationError } from "./lib/graph/proof/checker.ts";
 export { verifyCut, verifyIsolatingCuts } from "./lib/graph/proof/verify_cuts.ts";
+export { residualGraph } from "./lib/graph/residual_graph.ts";
 export type { Terminals } from "./lib/graph/terminals.ts";
 export { type DotOptions, renderDot } from "./lib/render/dot.ts";
 

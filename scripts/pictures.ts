@@ -10,7 +10,7 @@ import {
   traceArtwork,
 } from "../mod.ts";
 import { toBytes } from "../lib/cli/io/streams.ts";
-import { framed, scaledToWidth, sideBySide } from "../lib/render/jupyter/compose.ts";
+import { framed, scaledBy, sideBySide, sizeOf } from "../lib/render/jupyter/compose.ts";
 import { previewSvg } from "../lib/artwork/files/svg.ts";
 import { dataUrl, element } from "../lib/common/svg_markup.ts";
 import { encodePng } from "../lib/artwork/files/png/encode_png.ts";
@@ -33,7 +33,7 @@ function imageAsSvg(image: Image): string {
 
 /** Two of these fill a page. */
 function captioned(svg: string, title: string): string {
-  return framed(scaledToWidth(svg, 413), { title });
+  return framed(scaledBy(svg, 413 / sizeOf(svg).width), { title });
 }
 
 const BANNER = [

@@ -2,7 +2,7 @@
  * What the project's scripts share: finding files, running programs, and working in a temporary
  * folder.
  */
-import { fileURLToPath } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
 
 /** A path within the checkout. */
 export function inProject(path: string): string {
@@ -15,6 +15,15 @@ export function notebookPaths(): string[] {
     .filter(({ name }) => name.endsWith(".ipynb"))
     .map(({ name }) => inProject(`notebooks/${name}`))
     .sort();
+}
+
+/** The examples of exploring.md, with the paths that a notebook outside the clone needs. */
+export function exploringCells(): string[] {
+  const page = Deno.readTextFileSync(inProject("docs/exploring.md"));
+  return [...page.matchAll(/```ts\n([^]*?)```/g)].map(([, code]) =>
+    code.replace("../mod.ts", pathToFileURL(inProject("mod.ts")).href)
+      .replace(/"\.\.\/(notebooks.*?)"/, (_, path) => JSON.stringify(inProject(path)))
+  );
 }
 
 /** Runs a program and returns its standard output. Throws, with all its output, if it fails. */

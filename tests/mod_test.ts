@@ -15,7 +15,15 @@ const tracing = kisscut.traceArtwork(image, { width: 8 });
 const arrays = { from: [0], to: [1], capacity: [1] };
 const rows = { slants: ["/"], ink: [".."], horizontalCost: 1, verticalCost: 1, diagonalCosts: 1 };
 const print = { border: "art", bleed: 1, spot: "a" };
-const drawings = [[sheet, { title: "a", cellPixels: 9 }], [solution, {
+const model = kisscut.sheetGraph(sheet);
+const drawings = [[sheet, {
+  title: "a",
+  cellPixels: 9,
+  scale: 2,
+  cut: kisscut.minCut(model.graph, model.ends(0)),
+  path: kisscut.flowPaths(model.graph, model.ends(0)).next().value,
+  highlight: [{ row: 1, col: 1 }],
+}], [solution, {
   flow: 0,
   ties: true,
   costs: true,
@@ -38,6 +46,10 @@ const CALLS = {
   allMinCuts: [[graph, ends]],
   flowPaths: [[graph, ends]],
   flowSteps: [[graph, ends]],
+  augmentingPaths: [[graph, ends]],
+  cutAround: [[graph, [0, 1]]],
+  residualGraph: [[graph, { flow: [1, 1] }]],
+  sweepCost: [[sheet, { cost: { row: 1, col: 1 }, from: 1, to: 3 }]],
   bottlenecks: [[graph, { count: 1 }]],
   cutTree: [[graph]],
   eachSticker: [[tracing]],
@@ -46,6 +58,7 @@ const CALLS = {
   parseGraph: [["a b\n", { format: "edges", directed: true, columns: [1, 2] }]],
   renderDot: [[graph, { cut: kisscut.minCut(graph, ends) }], [graph, {
     flow: kisscut.maxFlow(graph, ends),
+    path: [...kisscut.flowPaths(graph, ends)],
   }]],
   createSheet: [[rows]],
   formatDimacs: [[{ graph, ...ends }]],

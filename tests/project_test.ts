@@ -18,9 +18,11 @@ Deno.test("the exports are the promised ones", () => {
     "VerificationError",
     "adjacencyArray",
     "allMinCuts",
+    "augmentingPaths",
     "bottlenecks",
     "createGraph",
     "createSheet",
+    "cutAround",
     "cutTree",
     "eachSticker",
     "editSheet",
@@ -45,10 +47,12 @@ Deno.test("the exports are the promised ones", () => {
     "renderPdf",
     "renderPng",
     "renderSvg",
+    "residualGraph",
     "sheetGraph",
     "show",
     "solve",
     "stickerAt",
+    "sweepCost",
     "traceArtwork",
     "verify",
     "verifyCut",
@@ -62,10 +66,12 @@ Deno.test("the exports are the promised ones", () => {
     "Arc",
     "ArcArrays",
     "AsciiOptions",
+    "AugmentingStep",
     "BottleneckOptions",
     "Box",
     "Cell",
     "CellRegion",
+    "CostRange",
     "Cut",
     "CutFileOptions",
     "DotOptions",
@@ -98,6 +104,7 @@ Deno.test("the exports are the promised ones", () => {
     "Solution",
     "Sticker",
     "SvgOptions",
+    "SweepOptions",
     "Terminals",
     "TraceOptions",
     "TracedSticker",
@@ -119,8 +126,10 @@ Deno.test("imports point one way, and only the command line and the decoders rea
   for (const [layer, below] of Object.entries(allowed)) {
     for (const file of filesIn(`lib/${layer}`)) {
       const code = read(file).replace(/\/\*[^]*?\*\//g, "");
-      // One file may ask whether it is in Jupyter, and nothing else.
-      const rest = file.endsWith("jupyter/display.ts") ? code.replace(".Deno?.jupyter;", "") : code;
+      // One file may ask whether it is in Jupyter, and on which kernel, and nothing else.
+      const rest = file.endsWith("jupyter/display.ts")
+        ? code.replace(".Deno?.jupyter;", "").replace("(Deno.version.deno)", "")
+        : code;
       assert(!/\b(Deno|process)\b\??\.\w/.test(rest), `${file} touches the runtime`);
       for (const [, specifier] of code.matchAll(/(?:from |import\()"(.*?)"/g)) {
         const [target] = relative("lib", join(dirname(file), specifier)).split(/[/\\]/);
@@ -170,6 +179,7 @@ Deno.test("the notebooks are saved with all their output, and each picture in th
   for (const { outputs, source } of cells) {
     const code = [source].flat().join("");
     assert(outputs.length > 0, code);
+    assert(outputs.every(({ data }) => !data || Object.keys(data).length > 0), code);
     assertEquals(outputs.filter(isPicture).length, Number(/^show\(/m.test(code)), code);
   }
   const pictures = cells.flatMap(({ outputs }) => outputs).filter(isPicture);

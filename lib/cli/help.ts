@@ -55,11 +55,13 @@ For ASCII and SVG:
   --unsolved        draw the sheet without its cuts
   --region R        draw only some rows and columns, such as 1-20,41-60
   --rulers          number the rows and columns
-  --ties            mark the triangles that a sticker could take at no extra cost
+  --ties            mark what each sticker's largest cheapest cut adds
   --width N         limit the length of ASCII lines (default: the terminal's)
 
 For SVG:
-  --flow N          draw the flow that proves the Nth cheapest sticker's cost
+  --flow N          draw the flow that proves the cost of the Nth cheapest
+                    sticker, or of the one with this letter
+  --letters         put each sticker's letter before its cost
   --costs           write the cost on each segment of a cut
   --graph           draw the nodes, the edges and the terminals
   --heat-map        shade each cell by the cost of its diagonal

@@ -23,3 +23,9 @@ export function isList(value: unknown): value is ArrayLike<unknown> {
 export function expectText(value: unknown, name: string): void {
   if (value && typeof value !== "string") throw unexpected(value, `text for ${name}`);
 }
+
+/** Throws unless an option is a finite number above 0. */
+export function expectPositive(value: number, name: string): void {
+  if (value > 0 && value < Infinity) return;
+  throw new RangeError(`${name} is ${value}, expected a positive number`);
+}

@@ -23,23 +23,31 @@ const KEYS = {
   "renderAscii": ["width", "region", "ties", "rulers"],
   "a sheet's picture": [
     "title", "cellPixels", "labels", "heatMap", "region", "flow", "ties", "graph", "costs", "rulers",
+    "cut", "path", "highlight", "scale", "letters",
   ],
+  "sweepCost": ["cost", "from", "to"],
   "a sheet's cut file": ["cellSize", "cutOnce", "spot"],
-  "renderDot": ["cut", "flow"],
-  "a graph's picture": ["title", "cut", "flow"],
+  "renderDot": ["cut", "flow", "path"],
+  "a graph's picture": ["title", "cut", "flow", "path", "scale"],
   "traceArtwork": [
     "margin", "round", "gap", "holes", "one", "count", "boxes", "grid", "page", "dpi", "width",
     "height", "size", "background", ...PRINT,
   ],
   "a tracing's picture": ["title", ...PRINT],
   "a tracing's file": PRINT,
-  "show": ["title"],
+  "show": ["title", "scale"],
 };
 
 export type Call = keyof typeof KEYS;
 
 /** Other words for a key, as {@link plain} spells them. */
-const SYNONYMS = new Map([["column", "cols"], ["cost", "capacity"], ["target", "sink"]]);
+const SYNONYMS = new Map([
+  ["column", "cols"],
+  ["cost", "capacity"],
+  ["from", "source"],
+  ["to", "sink"],
+  ["target", "sink"],
+]);
 /** Nothing resembles a key of this length by chance. */
 const LONG_KEY = 11;
 

@@ -1,7 +1,7 @@
 import { type Graph, partsOf } from "./graph.ts";
 import { type ArcList, NONE } from "./arc_list.ts";
 
-/** A minimum cut. */
+/** A set of nodes, and what leaves it. */
 export interface Cut<Node = number> {
   /** The total capacity of the arcs that are cut. */
   readonly value: number;

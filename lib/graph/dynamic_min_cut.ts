@@ -3,7 +3,7 @@ import type { ArcList } from "./arc_list.ts";
 import { type Cut, listCuts } from "./cut.ts";
 import { KeptFlow } from "./dynamic/kept_flow.ts";
 import { keptScale, maxUnitsOf } from "./dynamic/kept_scale.ts";
-import { checkArcNumber, describeArc, type Graph, partsOf } from "./graph.ts";
+import { checkArcNumber, describeArc, type Graph, partsOf, withArcs } from "./graph.ts";
 import { badCapacity, isCapacity } from "./graph_builder.ts";
 import { boundaryCapacities, measured } from "./solver/exactness.ts";
 import { fromUnits, holds, inUnits, leastServed, type Scale, toUnits } from "./solver/scale.ts";
@@ -110,6 +110,14 @@ export class DynamicMinCut<Node = number> {
     const values = Float64Array.of(this.value);
     const owner = this.#owner ?? this.#flow!.smallestSide(this.#groups);
     return listCuts(this.#graph, { values, owner })[0];
+  }
+
+  /**
+   * Returns the graph with the capacities as they are now, for {@link maxFlow}, {@link allMinCuts}
+   * or a picture. Later changes do not affect it. It takes O(m) time.
+   */
+  graph(): Graph<Node> {
+    return withArcs(this.#graph, { ...this.#arcs, capacity: this.#arcs.capacity.slice() });
   }
 
   /** Returns nothing if the kept flow's scale is wrong for the value. */

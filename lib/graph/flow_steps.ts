@@ -1,7 +1,7 @@
 import { type Graph, partsOf } from "./graph.ts";
 import { Dinic } from "./solver/dinic.ts";
 import { buildNetwork } from "./solver/network.ts";
-import { fromUnits } from "./solver/scale.ts";
+import { flowFromUnits, fromUnits } from "./solver/scale.ts";
 import { scaledFlow } from "./solver/scaled_flow.ts";
 import { sourceAndSink, SOURCES, type Terminals } from "./terminals.ts";
 
@@ -46,8 +46,8 @@ export function flowSteps<Node>(
     for (let gain = dinic.phase(SOURCES); gain > 0; gain = dinic.phase(SOURCES)) {
       units += gain;
       const flow = new Float64Array(graph.arcCount);
-      for (const [arc, amount] of dinic.flows()) flow[arc] = fromUnits(scale, amount);
-      yield { value: fromUnits(scale, units), flow };
+      for (const [arc, amount] of dinic.flows()) flow[arc] = amount;
+      yield { value: fromUnits(scale, units), flow: flowFromUnits(scale, flow) };
     }
   }
   return steps();

@@ -5,6 +5,16 @@ const UNSEEN = 0;
 const ON_PATH = 1;
 const DONE = 2;
 
+/** All that the nodes send out beyond what they take in. */
+export function valueOfFlow({ nodeCount, from, to }: ArcList, flow: Float64Array): number {
+  const outflow = new Float64Array(nodeCount);
+  for (let arc = 0; arc < flow.length; arc++) {
+    outflow[from[arc]] += flow[arc];
+    outflow[to[arc]] -= flow[arc];
+  }
+  return outflow.reduce((sum, amount) => sum + Math.max(amount, 0), 0);
+}
+
 /** Follows a flow along its arcs, and takes parts of it off. It changes the flow in place. */
 export class FlowWalker {
   readonly #arcs: ArcList;

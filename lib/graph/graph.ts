@@ -78,6 +78,12 @@ export function wrapNamedArcs<Node, Facts extends object>(
   });
 }
 
+/** A graph with the nodes of another, and arcs of its own. */
+export function withArcs<Node>(graph: Graph<Node>, arcs: ArcList): Graph<Node> {
+  const { names } = partsOf(graph);
+  return "nodes" in graph ? wrapNamedArcs(arcs, names) : wrap(arcs, names, {});
+}
+
 function wrap<Node, Base extends object>(
   given: ArcList,
   names: Names<Node>,

@@ -1,7 +1,7 @@
 import { type Cut, listCuts } from "./cut.ts";
 import { FlowWalker } from "./flow_walker.ts";
 import { type Graph, partsOf } from "./graph.ts";
-import { fromUnits } from "./solver/scale.ts";
+import { flowFromUnits } from "./solver/scale.ts";
 import { scaledFlow } from "./solver/scaled_flow.ts";
 import { sourceAndSink, type Terminals } from "./terminals.ts";
 
@@ -45,7 +45,5 @@ export function findFlow<Node>(
   const groups = sourceAndSink(names, terminals);
   const result = scaledFlow(arcs, { groups, withFlow: "flow" });
   if (cancelsCycles) new FlowWalker(arcs, result.flow).cancelCycles();
-  const { flow, scale } = result;
-  for (let arc = 0; arc < flow.length; arc++) flow[arc] = fromUnits(scale, flow[arc]);
-  return { ...listCuts(graph, result)[0], flow };
+  return { ...listCuts(graph, result)[0], flow: flowFromUnits(result.scale, result.flow) };
 }

@@ -1,11 +1,11 @@
-import { expectText } from "../common/expect.ts";
+import { expectPositive, expectText } from "../common/expect.ts";
 import { type Call, checkKeys, optionsFor } from "../common/options.ts";
 import { quote } from "../common/wording.ts";
 import { type Graph, isGraph } from "../graph/graph.ts";
 import type { Sheet } from "../sheet/sheet.ts";
 import type { Solution } from "../sheet/solve.ts";
 import type { DotOptions } from "./dot.ts";
-import { framed, scaledToWidth, sideBySide, svgElementIn } from "./jupyter/compose.ts";
+import { framed, scaledBy, sideBySide, sizeOf, svgElementIn } from "./jupyter/compose.ts";
 import { display, type Figure } from "./jupyter/display.ts";
 import { graphFigure } from "./jupyter/graph_figure.ts";
 import { drawAscii } from "./sheet/ascii.ts";
@@ -35,10 +35,10 @@ const listItems = new WeakMap<object, Figure>();
  * picture, and `console.log` and the REPL print it as text.
  *
  * - A sheet, a solution or a tracing takes the options of {@link renderSvg}.
- * - A graph takes a `title` and the options of {@link renderDot}. Jupyter fetches Graphviz from npm
+ * - A graph takes a `title`, a `scale` and the options of {@link renderDot}. Jupyter fetches Graphviz from npm
  *   to lay it out, the first time that one is shown.
  * - SVG text, such as a chart, is put on white paper and takes a `title`.
- * - A list is laid out side by side. The options apply to each item, except that `title` is the
+ * - A list is laid out side by side, and wraps. The options apply to each item, except that `title` is the
  *   whole list's. To give an item options of its own, wrap it in `show`.
  *
  * @example
@@ -51,14 +51,30 @@ const listItems = new WeakMap<object, Figure>();
  */
 export function show<Node>(
   subject: Sheet | Solution | Tracing | Graph<Node> | string | readonly (object | string)[],
-  options: SvgOptions & PrintOptions & Pick<DotOptions<Node>, "cut"> = {},
+  options:
+    & Omit<SvgOptions, "cut" | "path">
+    & PrintOptions
+    & (Pick<SvgOptions, "cut" | "path"> | Pick<DotOptions<Node>, "cut" | "path">) = {},
 ): object {
   checkKeys(options, ...callsFor(subject));
   expectText(options.title, "the title");
-  const figure = figureOf(subject, options as Options);
+  const { scale, ...rest } = options;
+  const figure = scaled(figureOf(subject, rest as Options), scale);
   const shown = display(figure);
   listItems.set(shown, asListItem(figure, { subject, title: options.title }));
   return shown;
+}
+
+function scaled(figure: Figure, scale?: number): Figure {
+  if (scale === undefined) return figure;
+  expectPositive(scale, "scale");
+  const { svg, row, load } = figure;
+  return {
+    ...figure,
+    svg: svg && scaledBy(svg, scale),
+    row: row && { ...row, items: row.items.map((item) => scaled(item, scale)) },
+    load: load && (async () => scaled(await load(), scale)),
+  };
 }
 
 /** Alone, a tracing fills the page and has no title in its picture. */
@@ -67,7 +83,8 @@ function asListItem(
   { subject, title }: { subject: unknown; title?: string },
 ): Figure {
   if (!isTracing(subject)) return figure;
-  return { ...figure, svg: framed(scaledToWidth(figure.svg!, LISTED_TRACING_WIDTH), { title }) };
+  const small = scaledBy(figure.svg!, LISTED_TRACING_WIDTH / sizeOf(figure.svg!).width);
+  return { ...figure, svg: framed(small, { title }) };
 }
 
 function figureOf(subject: unknown, options: Options): Figure {
@@ -103,20 +120,23 @@ function svgFigure(text: string, { title }: Options): Figure {
   return { svg: framed(svg, { title, padding: SVG_PADDING }), text: label, label };
 }
 
-function listFigure(items: readonly unknown[], { title, ...options }: Options): Figure {
-  if (items.length === 0) return { text: "An empty list", label: "An empty list" };
+function listFigure(subjects: readonly unknown[], { title, ...options }: Options): Figure {
+  if (subjects.length === 0) return { text: "An empty list", label: "An empty list" };
   function combine(figures: Figure[]): Figure {
-    const svgs = figures.map(({ svg, text }) =>
-      svg ?? framed(undefined, { notes: text.trimEnd().split("\n") })
-    );
-    const row = sideBySide(svgs);
+    const items = figures.map((figure) => ({
+      ...figure,
+      svg: figure.svg ?? framed(undefined, { notes: figure.text.trimEnd().split("\n") }),
+      load: undefined,
+    }));
+    const row = sideBySide(items.map(({ svg }) => svg));
     return {
       svg: title ? framed(row, { title }) : row,
+      row: { title, items },
       text: figures.map(({ text }) => `${text.trimEnd()}\n`).join("\n"),
       label: title || figures.map(({ label }) => label).join("; "),
     };
   }
-  const figures = items.map((subject) => asListItem(figureOf(subject, options), { subject }));
+  const figures = subjects.map((subject) => asListItem(figureOf(subject, options), { subject }));
   const load = async (): Promise<Figure> =>
     combine(await Promise.all(figures.map((figure) => figure.load?.() ?? figure)));
   return { ...combine(figures), load };

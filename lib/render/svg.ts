@@ -13,7 +13,7 @@ import { isTracing, type PrintOptions, type Tracing, tracingAsSvg } from "./trac
  * reads on any page, beside any number of others.
  *
  * To explain the cuts, it can add a `flow`, the `ties`, the `graph`, the segments' `costs` and
- * `rulers`, with a legend. See {@link SvgOptions}.
+ * `rulers`, and any other `cut` or `path`, with a legend. See {@link SvgOptions}.
  *
  * A tracing is drawn at its true size instead, with the art and the cuts in two layers. It takes
  * `title` and the {@link PrintOptions}.

@@ -10,6 +10,18 @@ export interface Cell {
   col: number;
 }
 
+/** A rectangle of cells. */
+export interface CellRegion {
+  /** Its first row, from 0. */
+  row: number;
+  /** Its first column, from 0. */
+  col: number;
+  /** Its height. It stops at the sheet's edge. */
+  rows: number;
+  /** Its width. It stops at the sheet's edge. */
+  cols: number;
+}
+
 /** The number of a caller's cell. Throws if it is not on the sheet. */
 export function findCell(grid: Grid, place: Cell): number {
   if (typeof place !== "object" || place === null) throw unexpected(place, "{ row, col }");
@@ -26,4 +38,31 @@ export function findCell(grid: Grid, place: Cell): number {
 /** Names a cell as the caller did, counting from 0. */
 export function describePlace({ row, col }: Cell): string {
   return `row ${describeName(row)}, column ${describeName(col)}`;
+}
+
+/** The part of a caller's region that lies on the sheet. By default it is the whole sheet. */
+export function clipRegion(
+  sheet: Grid,
+  region: CellRegion = { row: 0, col: 0, rows: sheet.rows, cols: sheet.cols },
+): CellRegion {
+  const { row, col, rows, cols } = { ...region };
+  if (
+    ![row, col, rows, cols].every(Number.isInteger) || Math.min(row, col, rows - 1, cols - 1) < 0 ||
+    row >= sheet.rows || col >= sheet.cols
+  ) {
+    throw new RangeError(
+      `the region has no cells on the sheet, expected a part of its ${sheet.rows} by ${sheet.cols}`,
+    );
+  }
+  return {
+    row,
+    col,
+    rows: Math.min(rows, sheet.rows - row),
+    cols: Math.min(cols, sheet.cols - col),
+  };
+}
+
+export function hasCell(region: CellRegion, { row, col }: Cell): boolean {
+  return row >= region.row && row < region.row + region.rows &&
+    col >= region.col && col < region.col + region.cols;
 }

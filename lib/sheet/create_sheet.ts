@@ -1,6 +1,6 @@
 import { unexpected } from "../common/expect.ts";
 import { checkKeys } from "../common/options.ts";
-import { cellAt } from "./geometry.ts";
+import { cellAt, cellOf } from "./geometry.ts";
 import {
   blankSheet,
   checkCost,
@@ -97,6 +97,19 @@ function splitCells(cells: readonly string[]): Pick<SheetDescription, "slants" |
     slants: cells.map(() => SLANT_CHARS[0].repeat(cols)),
     ink: cells.map((line) => Array.from(line, (char) => `${char}${char}`).join("")),
   };
+}
+
+/** The triangles that some rows mark with `#`, where a character is a triangle or a whole cell. */
+export function markedTriangles({ rows, cols }: Sheet, lines: readonly string[]): number[] {
+  const width = lines[0]?.length;
+  if (width !== cols && width !== 2 * cols) {
+    const expected = `${cols} for cells, or ${2 * cols} for triangles`;
+    throw new RangeError(`the first row has length ${width}, expected ${expected}`);
+  }
+  const marks = new Uint8Array(rows * width);
+  copyChars(lines, marks, { name: "guess", rows, chars: INK_CHARS });
+  const triangles = Array.from({ length: 2 * rows * cols }, (_, triangle) => triangle);
+  return triangles.filter((triangle) => marks[width === cols ? cellOf(triangle) : triangle]);
 }
 
 function checkShape(

@@ -1,10 +1,13 @@
+import { unexpected } from "../common/expect.ts";
 import { withInspection } from "../common/inspection.ts";
 import type { Point } from "../common/loops.ts";
 import { checkArcNumber, type Graph, wrapArcs } from "../graph/graph.ts";
 import { describeName } from "../graph/names.ts";
 import { membersOf } from "../graph/terminals.ts";
+import { type CellRegion, clipRegion, hasCell } from "./cell.ts";
+import { markedTriangles } from "./create_sheet.ts";
 import { cutSheet } from "./cut_sheet.ts";
-import { endsOfSide, outsideOf, sideIndex, SIDES } from "./geometry.ts";
+import { cellOf, endsOfSide, outsideOf, placeOf, sideIndex, SIDES } from "./geometry.ts";
 import { groupInk } from "./group_ink.ts";
 import { copySheet, openSheet, type Sheet } from "./sheet.ts";
 import { edgesOfSides, sheetEdges } from "./sheet_edges.ts";
@@ -27,6 +30,12 @@ export interface SheetGraph {
   ends(sticker: number): { source: number[]; sink: number[] };
   /** Returns the two corner points of an edge's segment, as an {@link Outline} has them. */
   segment(arc: number): [Point, Point];
+  /**
+   * Returns some triangles' numbers in ascending order, for {@link cutAround}. Give a region, or a
+   * string for each row of the sheet with `#` for what is chosen and `.` for the rest. A character
+   * is a cell or, in rows twice as long, a triangle.
+   */
+  triangles(choice: readonly string[] | CellRegion): number[];
 }
 
 /**
@@ -71,6 +80,16 @@ export function sheetGraph(sheet: Sheet): SheetGraph {
       const triangle = graph.arc(arc).from;
       const side = SIDES.find((side) => edgeOf![sideIndex(triangle, side)] === arc)!;
       return endsOfSide(sheet, triangle, side);
+    },
+    triangles(choice) {
+      if (Array.isArray(choice)) return markedTriangles(sheet, choice);
+      if (typeof choice !== "object" || choice === null) {
+        throw unexpected(choice, "a list of rows, or { row, col, rows, cols }");
+      }
+      const region = clipRegion(sheet, choice as CellRegion);
+      const isChosen = (triangle: number): boolean =>
+        hasCell(region, placeOf(sheet, cellOf(triangle)));
+      return [...sheet.ink.keys()].filter(isChosen);
     },
   };
   return withInspection(model, describeSheetGraph);

@@ -1,5 +1,6 @@
 // @ts-nocheck: tests have no annotations.
 import { assertEquals } from "@std/assert";
+import { hasRewrittenKernel } from "../../lib/render/jupyter/display.ts";
 import { pathOf } from "../support/command.ts";
 import { shellTest } from "../support/shell.ts";
 
@@ -21,3 +22,11 @@ shellTest(
     assertEquals(stdout, "ended\n");
   },
 );
+
+shellTest("a kernel that hides syntax errors is named, with the way round it", async (shell) => {
+  shell.write("jupyter", '#!/bin/sh\ntest "$1" = --help && echo lab; true');
+  const script = pathOf("scripts/notebooks.ts");
+  const { stderr } = await shell.sh(`PATH=$PWD:$PATH "${Deno.execPath()}" run -A "${script}" open`);
+  const advice = /syntax error[^]*run: npx -y deno@2\.8\.1 task notebooks/;
+  assertEquals(advice.test(stderr), hasRewrittenKernel(Deno.version.deno));
+});

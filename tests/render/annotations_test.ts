@@ -52,8 +52,9 @@ Deno.test("the costs that are written add up to the sticker's, or the legend say
   const [picture] = renderSvg(one, { costs: true, flow: 0, labels: false }).split(
     '<g font-size="11">',
   );
-  const costs = [...picture.matchAll(/>(\d+)<\/text>/g)].map(([, cost]) => Number(cost));
+  const costs = [...picture.matchAll(/"0.6"\/><text[^>]*>(\d+)</g)].map(([, cost]) => Number(cost));
   assertEquals(costs.reduce((a, b) => a + b), one.costs[0]);
+  assertMatch(picture, /fill="#0b5cad"[^>]*>\d+<\/text>/);
   assertMatch(renderSvg(one, { costs: true, cellPixels: 9 }), /no room for \d+ costs/);
 });
 

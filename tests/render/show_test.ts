@@ -2,6 +2,7 @@
 import { assert, assertEquals, assertMatch, assertStringIncludes, assertThrows } from "@std/assert";
 import { createGraph, maxFlow, renderSvg, show, solve } from "../../mod.ts";
 import { sizeOf } from "../../lib/render/jupyter/compose.ts";
+import { hasRewrittenKernel } from "../../lib/render/jupyter/display.ts";
 import { range } from "../support/exhaustive.ts";
 import { sampleSheet } from "../support/sheets.ts";
 
@@ -10,16 +11,24 @@ const solution = solve(sampleSheet("two-stickers"));
 const graph = createGraph([["a", "<b>", 2], ["<b>", "c", 3]]);
 const svgOf = (shown) => shown[DISPLAY]()["image/svg+xml"];
 
-/** What the display method sends and returns in a kernel. */
-async function inJupyter(shown) {
+/** What the display method sends and returns in a kernel, to a caller of the given name. */
+async function inJupyter(shown, caller = "display") {
   const sent = [];
   Deno.jupyter = { display: (bundle) => Promise.resolve(sent.push(bundle)) };
   try {
-    return { returned: await shown[DISPLAY](), sent };
+    return { returned: await { [caller]: () => shown[DISPLAY]() }[caller](), sent };
   } finally {
     Deno.jupyter = undefined;
   }
 }
+
+Deno.test("a list comes as separate images, under a title that stays text", () => {
+  const html = show([solution, solution], { title: "<i>", scale: 2 })[DISPLAY]()["text/html"];
+  const images = [...html.matchAll(/base64,([^"]*)/g)].map(([, data]) => atob(data));
+  const { width } = sizeOf(renderSvg(solution));
+  assertEquals(images.map((svg) => sizeOf(svg).width), [2 * width, 2 * width]);
+  assertStringIncludes(html, "<b>&#60;i&#62;</b>");
+});
 
 Deno.test("a list lies side by side, wraps, and gives its options to each item", () => {
   const one = renderSvg(solution, { ties: true });
@@ -58,18 +67,25 @@ Deno.test("an escape character in a title does not reach the terminal", () => {
 Deno.test("outside Jupyter, or when it is too large, a graph says what to do", async () => {
   assertEquals(Object.keys(show(graph)[DISPLAY]()), ["text/plain"]);
   assertStringIncludes(String(show(graph)), "renderDot");
-  const { sent } = await inJupyter(show(createGraph(range(500).map((i) => [i, i + 1]))));
-  assertMatch(sent[0]["text/plain"], /501 nodes[^]*too large/);
+  const { returned } = await inJupyter(show(createGraph(range(500).map((i) => [i, i + 1]))));
+  assertMatch(returned["text/plain"], /501 nodes[^]*too large/);
   assertThrows(() => show(graph, { cut: { sourceSide: ["z"] } }), RangeError, '"z"');
 });
 
-Deno.test("in Jupyter a picture is sent once, and Graphviz draws a graph's flow", async () => {
+Deno.test("a picture is sent by hand only as the last value of a kernel that drops those", async () => {
   const shown = show(solution);
-  assertEquals(await inJupyter(shown), { returned: {}, sent: [shown[DISPLAY]()] });
+  const asValue = { returned: shown[DISPLAY](), sent: [] };
+  assertEquals(await inJupyter(shown), asValue);
+  const byHand = { returned: {}, sent: [shown[DISPLAY]()] };
+  const expected = hasRewrittenKernel(Deno.version.deno) ? byHand : asValue;
+  assertEquals(await inJupyter(shown, "broadcastResult"), expected);
+  assertEquals(["2.8.1", "2.8.2", "2.10.0"].map(hasRewrittenKernel), [false, true, true]);
+});
+
+Deno.test("in Jupyter, Graphviz draws a graph's flow", async () => {
   const cut = maxFlow(graph, { source: "a", sink: "c" });
-  const { sent } = await inJupyter(show([show(graph, { cut }), solution]));
-  assertEquals(sent.length, 1);
-  assertMatch(sent[0]["image/svg+xml"], /&lt;b&gt;<\/text>[^]*>2\/3<\/text>[^]*Cost 106/);
+  const { returned } = await inJupyter(show([show(graph, { cut }), solution]));
+  assertMatch(returned["image/svg+xml"], /&lt;b&gt;<\/text>[^]*>2\/3<\/text>[^]*Cost 106/);
 });
 
 Deno.test("a graph is too large to draw above 150 nodes, or above 400 arcs", () => {

@@ -50,8 +50,6 @@ Deno.test("a JPEG that cannot be decoded gets the true cause, and a cure that wo
     assertEquals((await run([cure])).stdout, "true\n");
   }));
 
-Deno.test("the notebooks' lock takes a user's own imports, and the oldest Deno can read it", () => {
-  const jsonOf = (path) => JSON.parse(Deno.readTextFileSync(pathOf(path)));
-  assertEquals(jsonOf("notebooks/deno.json").lock?.frozen, undefined);
-  assertEquals(jsonOf("notebooks/deno.lock").version, "4");
+Deno.test("the notebooks have no lock file, which a kernel could not upgrade offline", () => {
+  assertEquals(JSON.parse(Deno.readTextFileSync(pathOf("notebooks/deno.json"))).lock, false);
 });

@@ -2,7 +2,8 @@ import { sheetSvg } from "../../render/sheet/svg.ts";
 import { plural } from "../../common/wording.ts";
 import { parseSheets } from "../../formats/sheets/parse_sheets.ts";
 import { drawAscii, MIN_WIDTH } from "../../render/sheet/ascii.ts";
-import { type CellRegion, type Scene, sceneOf } from "../../render/sheet/scene.ts";
+import type { CellRegion } from "../../sheet/cell.ts";
+import { assignLetters, type Scene, sceneOf } from "../../render/sheet/scene.ts";
 import { cutDocument } from "../../render/cuts/cut_document.ts";
 import { dxfDocument } from "../../render/cuts/dxf_document.ts";
 import { CELL_SIZES, sheetLines } from "../../render/cuts/sheet_lines.ts";
@@ -18,7 +19,16 @@ import { chooseFormats } from "../output_formats.ts";
 import { withProgress } from "../progress.ts";
 import { terminalStyle } from "../terminal_style.ts";
 
-export const switches = ["unsolved", "heat-map", "cut-once", "ties", "graph", "costs", "rulers"];
+export const switches = [
+  "unsolved",
+  "heat-map",
+  "cut-once",
+  "ties",
+  "graph",
+  "costs",
+  "rulers",
+  "letters",
+];
 export const options = ["case", "format", "cell-size", "output", "width", "region", "flow"];
 
 const ENDINGS = { ascii: ".txt", cut: ".cut.svg", svg: ".svg", dxf: ".dxf" };
@@ -36,6 +46,7 @@ const FLAG_FORMATS: Record<string, Format[]> = {
   "ties": ["ascii", "svg"],
   "graph": ["svg"],
   "costs": ["svg"],
+  "letters": ["svg"],
   "rulers": ["ascii", "svg"],
 };
 /** The command counts rows and columns from 1. */
@@ -123,7 +134,7 @@ function chooseDrawing(
     const write = format === "cut" ? cutDocument : dxfDocument;
     return ({ solution }) => write(sheetLines(solution(), cuts));
   }
-  const aboutCuts = ["ties", "costs"].find((flag) => args.has(flag));
+  const aboutCuts = ["ties", "costs", "letters"].find((flag) => args.has(flag));
   if (aboutCuts && args.has("unsolved")) {
     throw usageFailure(`found --${aboutCuts} and --unsolved, expected one of them`);
   }
@@ -134,10 +145,12 @@ function chooseDrawing(
       heatMap: args.has("heat-map"),
       graph: args.has("graph"),
       costs: args.has("costs"),
+      letters: args.has("letters"),
     };
-    const sticker = args.integer("flow", [1, MAX_CELLS]);
+    const letter = /^[a-z]$/i.exec(args.text("flow") ?? "")?.[0];
+    const sticker = letter ?? args.integer("flow", [1, MAX_CELLS]);
     return ({ scene, solution }) => {
-      const flow = sticker && findSticker(solution(), sticker);
+      const flow = sticker === undefined ? undefined : findSticker(solution(), sticker);
       return sheetSvg(scene(), { ...options, flow }, { firstNumber: FIRST_NUMBER });
     };
   }
@@ -148,9 +161,15 @@ function chooseDrawing(
 }
 
 /** The index of the sticker that `--flow` names. */
-function findSticker({ costs }: Solution, number: number): number {
-  if (number <= costs.length) return number - 1;
-  throw usageFailure(`--flow is ${number}, but the sheet has ${plural(costs.length, "sticker")}`);
+function findSticker(solution: Solution, name: number | string): number {
+  const count = solution.costs.length;
+  const letters = typeof name === "string" ? assignLetters(sceneOf(solution)) : [];
+  const index = typeof name === "string" ? letters.indexOf(name) : name - 1;
+  if (index < 0 || index >= count) {
+    throw usageFailure(`--flow is ${name}, but the sheet has ${plural(count, "sticker")}`);
+  }
+  if (typeof name === "number" || letters.lastIndexOf(name) === index) return index;
+  throw usageFailure(`--flow is ${name}, which several stickers have: give a number, from 1`);
 }
 
 function readRegion(args: Arguments): CellRegion | undefined {

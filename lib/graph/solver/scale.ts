@@ -115,6 +115,34 @@ export function greatestBound(capacities: Float64Array, least: number): number {
   return exactBound > least ? exactBound : least * 2 ** (USUAL_BITS - PRECISE_BITS);
 }
 
+/** A sum that is exact for short decimals, so that 0.3 less 0.1 is 0.2. */
+export function decimalSum(one: number, other: number): number {
+  const bound = SAFETY * (Math.abs(one) + Math.abs(other));
+  if (bound >= EXACT_LIMIT || Number.isInteger(one) && Number.isInteger(other)) return one + other;
+  const scale = chooseScale(Float64Array.of(Math.abs(one), Math.abs(other)), { bound });
+  if (!scale.exact) return one + other;
+  return fromUnits(scale, nearest(one * scale.perOne) + nearest(other * scale.perOne));
+}
+
+/** A flow that a caller was given → the unit that it was rounded to, or 0. */
+const roundings = new WeakMap<object, number>();
+
+/** Turns a flow in units into one for the caller, in place. */
+export function flowFromUnits(scale: Scale, flow: Float64Array): Float64Array {
+  for (let arc = 0; arc < flow.length; arc++) flow[arc] = fromUnits(scale, flow[arc]);
+  roundings.set(flow, scale.exact ? 0 : scale.unit);
+  return flow;
+}
+
+/**
+ * A saturated arc's flow falls short of its capacity by less than this. The amounts alone cannot
+ * tell it, so for a flow from elsewhere it is the most that a flow of that value may be off.
+ */
+export function roundingIn(flow: ArrayLike<number>, value: number): number {
+  const isWhole = (): boolean => Array.from(flow).every(Number.isInteger);
+  return roundings.get(flow) ?? (isWhole() ? 0 : value / 2 ** PRECISE_BITS);
+}
+
 /** A capacity spoils the bounds that reach it, and that are too large for its decimal places. */
 function greatestExactBound(capacities: Float64Array): number {
   let spoiled = Infinity;

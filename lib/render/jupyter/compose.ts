@@ -57,9 +57,9 @@ function placed(svg: string, { x, y }: { x: number; y: number }): string {
   return element("svg", { x, y, ...sizeOf(svg) }, svg);
 }
 
-export function scaledToWidth(svg: string, width: number): string {
+export function scaledBy(svg: string, scale: number): string {
   const size = sizeOf(svg);
-  const scale = width / size.width;
+  const width = Math.round(scale * size.width);
   const scaled = element("g", { transform: `scale(${scale})` }, placed(svg, { x: 0, y: 0 }));
   return documentOf(scaled, { width, height: Math.ceil(scale * size.height) });
 }

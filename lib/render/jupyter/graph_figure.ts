@@ -5,13 +5,23 @@ import { framed, svgElementIn } from "./compose.ts";
 import type { Figure } from "./display.ts";
 
 interface Graphviz {
-  instance(): Promise<{ renderString(dot: string, options: object): string }>;
+  renderString(dot: string, options: object): string;
 }
 
 /** No tool can follow an import by a variable, so importing kisscut does not fetch this. */
 const GRAPHVIZ: string = ["npm:@viz-js/viz", "3.31.0"].join("@");
 /** Beyond this a drawing is a tangle, and its layout takes long. */
 const READABLE = { nodes: 150, arcs: 400 };
+
+/** In the kernel of Deno 2.5, asking for a second instance never returns. */
+let graphviz: Promise<Graphviz> | undefined;
+
+/** Deno 2.2 fetches no package for a computed name, but does for a module that names it. */
+async function loadGraphviz(): Promise<Graphviz> {
+  const forwarder = `data:text/javascript,export * from ${JSON.stringify(GRAPHVIZ)}`;
+  const { instance } = await import(/* webpackIgnore: true */ /* @vite-ignore */ forwarder);
+  return instance();
+}
 
 /** A graph as Graphviz lays it out, which is loaded only once Jupyter wants the picture. */
 export function graphFigure(
@@ -35,18 +45,16 @@ export function graphFigure(
 
   async function load(): Promise<Figure> {
     try {
-      const graphviz: Graphviz = await import(
-        /* webpackIgnore: true */ /* @vite-ignore */ GRAPHVIZ
-      );
+      graphviz ??= loadGraphviz();
       const layout = { format: "svg", graphAttributes: { rankdir: "LR", dpi: 60, pad: 0.15 } };
-      const svg = (await graphviz.instance()).renderString(dot, layout);
+      const svg = (await graphviz).renderString(dot, layout);
       return { svg: framed(svgElementIn(svg), { title: options.title }), text: label, label };
     } catch (error) {
+      graphviz = undefined;
       const [cause] = messageOf(error).split("\n");
-      const cure = cause.includes("node_modules")
-        ? "Run deno add " + GRAPHVIZ
-        : "Connect to the network once";
-      return withAdvice(`Graphviz could not be run: ${cause}\n${cure}, or ${byHand}.`);
+      const first = cause.includes("node_modules") ? `Run deno add ${GRAPHVIZ}` : "Go online";
+      const cure = `${first}, restart the kernel, and run a cell with: import "${GRAPHVIZ}"`;
+      return withAdvice(`Graphviz could not be run: ${cause}\n${cure}\nOr ${byHand}.`);
     }
   }
   return { ...withAdvice(`To see it, show it in Jupyter, or ${byHand}.`), load };

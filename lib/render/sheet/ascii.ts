@@ -9,7 +9,8 @@ import {
   wrap,
 } from "./ascii/legend.ts";
 import { gutterOf, withRulers } from "./ascii/rulers.ts";
-import { assignMarks, type CellRegion, clipRegion, expectSolved, type Scene } from "./scene.ts";
+import { type CellRegion, clipRegion } from "../../sheet/cell.ts";
+import { assignLetters, assignTints, expectSolved, type Scene } from "./scene.ts";
 
 /** Options for {@link renderAscii}. */
 export interface AsciiOptions {
@@ -36,7 +37,6 @@ interface Setting {
   readonly firstNumber?: number;
 }
 
-const LETTERS = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
 /** The least width that {@link renderAscii} takes. */
 export const MIN_WIDTH = 20;
 
@@ -60,9 +60,9 @@ export function drawAscii(
   const ties = options.ties ? scene.findTies() : undefined;
   const tied = new Set(ties?.flat());
 
-  const tints = painter && assignMarks(scene, painter.tints);
-  const letters = assignMarks(scene, LETTERS.length)
-    .map((mark, sticker) => painter?.paint(LETTERS[mark], tints![sticker]) ?? LETTERS[mark]);
+  const tints = painter && assignTints(scene, painter.tints);
+  const letters = assignLetters(scene)
+    .map((letter, sticker) => painter?.paint(letter, tints![sticker]) ?? letter);
   const shown = new Set<number>();
   const fill = (triangle: number): string => {
     const sticker = scene.owner[triangle];

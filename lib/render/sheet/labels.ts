@@ -23,16 +23,20 @@ const MIN_AREA_IN_LABELS = 3;
  */
 export function placeLabels(
   scene: Scene,
-  { fontSize, isFree }: { fontSize: number; isFree(label: Label): boolean },
+  { fontSize, letters, isFree }: {
+    fontSize: number;
+    letters?: readonly string[];
+    isFree(label: Label): boolean;
+  },
 ): Label[] {
   const labels: Label[] = [];
   const covered = new Set<number>();
   for (const [sticker, { cost, triangles }] of scene.stickers.entries()) {
-    const text = String(cost);
+    const text = letters ? `${letters[sticker]} ${cost}` : String(cost);
     const width = fontSize * (0.64 * text.length + 0.5);
     const height = 1.25 * fontSize;
     const area = triangles.length / 2;
-    if (MIN_AREA_IN_LABELS * width * height > area) continue;
+    if (!letters && MIN_AREA_IN_LABELS * width * height > area) continue;
     let best: { label: Label; under: number[]; flaws: number } | undefined;
     let tries = 0;
     for (const triangle of deepestFirst(scene, sticker)) {

@@ -4,17 +4,7 @@ import { across, outsideOf, SIDES } from "../../sheet/geometry.ts";
 import { openSheet, type Sheet } from "../../sheet/sheet.ts";
 import { openSolution, type Solution, type Sticker } from "../../sheet/solve.ts";
 
-/** A rectangle of cells. */
-export interface CellRegion {
-  /** Its first row, from 0. */
-  row: number;
-  /** Its first column, from 0. */
-  col: number;
-  /** Its height. It stops at the sheet's edge. */
-  rows: number;
-  /** Its width. It stops at the sheet's edge. */
-  cols: number;
-}
+const LETTERS = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
 
 /** What a renderer draws. */
 export interface Scene {
@@ -42,28 +32,6 @@ export function sceneOf(subject: Sheet | Solution): Scene {
   return { sheet, isSolved, stickers, owner, findTies: () => ties ??= findTies(sheet, stickers) };
 }
 
-/** The part of a caller's region that lies on the sheet. By default it is the whole sheet. */
-export function clipRegion(
-  sheet: Sheet,
-  region: CellRegion = { row: 0, col: 0, rows: sheet.rows, cols: sheet.cols },
-): CellRegion {
-  const { row, col, rows, cols } = { ...region };
-  if (
-    ![row, col, rows, cols].every(Number.isInteger) || Math.min(row, col, rows - 1, cols - 1) < 0 ||
-    row >= sheet.rows || col >= sheet.cols
-  ) {
-    throw new RangeError(
-      `the region has no cells on the sheet, expected a part of its ${sheet.rows} by ${sheet.cols}`,
-    );
-  }
-  return {
-    row,
-    col,
-    rows: Math.min(rows, sheet.rows - row),
-    cols: Math.min(cols, sheet.cols - col),
-  };
-}
-
 /** Throws if an option that describes cuts is given with a sheet that has none. */
 export function expectSolved({ isSolved }: Scene, option: string): void {
   if (!isSolved) {
@@ -75,7 +43,7 @@ export function expectSolved({ isSolved }: Scene, option: string): void {
  * Gives each sticker one of `count` marks (colours, say), in turn where it can, and never that of a
  * sticker with which it shares a segment. Needs 6 marks or more.
  */
-export function assignMarks(scene: Scene, count: number): number[] {
+function assignMarks(scene: Scene, count: number): number[] {
   const neighbours = findNeighbours(scene);
   const marks = new Array<number>(neighbours.length).fill(NONE);
   for (const sticker of fewestNeighboursFirst(neighbours, count).reverse()) {
@@ -85,6 +53,24 @@ export function assignMarks(scene: Scene, count: number): number[] {
     marks[sticker] = (sticker + step) % count;
   }
   return marks;
+}
+
+/** Sticker → its letter in a drawing. Beyond 52 stickers, letters repeat. */
+export function assignLetters(scene: Scene): string[] {
+  return assignMarks(scene, LETTERS.length).map((mark) => LETTERS[mark]);
+}
+
+/** Marks in the reading order of the ink, so that a change of costs swaps no colours. */
+export function assignTints(scene: Scene, count: number): number[] {
+  const { sheet, stickers } = scene;
+  const firstInk = stickers.map(({ triangles }) => triangles.find((one) => sheet.ink[one]) ?? 0);
+  const byInk = [...stickers.keys()].sort((one, other) => firstInk[one] - firstInk[other]);
+  const rankOf = new Array<number>(stickers.length);
+  for (const [rank, sticker] of byInk.entries()) rankOf[sticker] = rank;
+  const owner = scene.owner.map((sticker) => sticker === NONE ? NONE : rankOf[sticker]);
+  const reordered = { ...scene, stickers: byInk.map((sticker) => stickers[sticker]), owner };
+  const marks = assignMarks(reordered, count);
+  return rankOf.map((rank) => marks[rank]);
 }
 
 function findNeighbours({ sheet, stickers, owner }: Scene): Set<number>[] {

@@ -1,11 +1,13 @@
+import { expectPositive } from "../../common/expect.ts";
 import { plural } from "../../common/wording.ts";
+import { type CellRegion, clipRegion, hasCell } from "../../sheet/cell.ts";
 import { cellAt, cellOf, leftTriangle, placeOf, rightTriangle } from "../../sheet/geometry.ts";
 import { traceOutlines } from "../../sheet/outlines.ts";
 import type { Sheet } from "../../sheet/sheet.ts";
 import type { Sticker } from "../../sheet/solve.ts";
 import { annotate } from "./annotations/annotate.ts";
 import { type Label, placeLabels } from "./labels.ts";
-import { assignMarks, type CellRegion, clipRegion, type Scene } from "./scene.ts";
+import { assignLetters, assignTints, type Scene } from "./scene.ts";
 import type { SvgOptions } from "./svg_options.ts";
 import {
   element,
@@ -21,7 +23,6 @@ import {
   CUT,
   FONT_SIZE,
   GRID,
-  hasCell,
   HEAT,
   INK,
   MARGIN,
@@ -41,7 +42,9 @@ const LARGEST_CELL = { plain: 44, detailed: 72 };
  * `firstNumber`.
  */
 export function sheetSvg(scene: Scene, options: SvgOptions, { firstNumber = 0 } = {}): string {
-  const { labels = true, heatMap = false, title } = options;
+  const { labels = true, heatMap = false, title, scale = 1 } = options;
+  expectPositive(scale, "scale");
+  const letters = options.letters ? assignLetters(scene) : undefined;
   const view = viewOf(scene, options);
   const { region, cell } = view;
   const notes = annotate(view, options, { firstNumber });
@@ -70,14 +73,14 @@ export function sheetSvg(scene: Scene, options: SvgOptions, { firstNumber = 0 } 
     element("text", { x: MARGIN, y: MARGIN + FONT_SIZE, "font-weight": "bold" }, escapeText(title)),
     element("g", inCells, drawSheet(view, { heat, notes })),
     notes && element("g", { transform: origin, "pointer-events": "none" }, notes.texts),
-    labels && element("g", { transform: origin }, drawLabels(view, notes)),
+    labels && element("g", { transform: origin }, drawLabels(view, { notes, letters })),
     heat && drawHeatKey(heat, bottom + 8),
     legend && element("g", { transform: `translate(${MARGIN} ${legendTop})` }, legend.markup),
   ];
   const root = {
     xmlns: SVG_NAMESPACE,
-    width,
-    height,
+    width: scale * width,
+    height: scale * height,
     viewBox: `0 0 ${rounded(width)} ${rounded(height)}`,
     role: "img",
     "aria-label": title || describeScene(scene),
@@ -91,14 +94,12 @@ export function sheetSvg(scene: Scene, options: SvgOptions, { firstNumber = 0 } 
 
 function viewOf(scene: Scene, options: SvgOptions): View {
   const region = clipRegion(scene.sheet, options.region);
-  const isDetailed = options.flow !== undefined || options.graph || options.costs;
+  const isDetailed = options.flow !== undefined || options.path || options.graph || options.costs;
   const largest = isDetailed ? LARGEST_CELL.detailed : LARGEST_CELL.plain;
   const fitting = Math.floor(900 / Math.max(region.rows, region.cols));
   const cell = options.cellPixels ?? Math.max(4, Math.min(largest, fitting));
-  if (!(cell > 0 && cell < Infinity)) {
-    throw new RangeError(`cellPixels is ${cell}, expected a positive number`);
-  }
-  return { scene, region, cell, tints: assignMarks(scene, TINTS.length) };
+  expectPositive(cell, "cellPixels");
+  return { scene, region, cell, tints: assignTints(scene, TINTS.length) };
 }
 
 function isWholeSheet({ scene: { sheet }, region }: View): boolean {
@@ -219,7 +220,10 @@ function drawCuts(stickers: readonly Sticker[], width: number): string {
   });
 }
 
-function drawLabels(view: View, notes: Annotations | undefined): string {
+function drawLabels(
+  view: View,
+  { notes, letters }: { notes?: Annotations; letters?: string[] },
+): string {
   const { scene, region, cell } = view;
   const fontSize = cell < 16 ? FONT_SIZE - 2 : FONT_SIZE;
   const isInView = ({ x, y, width, height }: Label): boolean =>
@@ -227,7 +231,7 @@ function drawLabels(view: View, notes: Annotations | undefined): string {
     hasCell(region, { row: y + height / 2, col: x + width / 2 });
   const isFree = (label: Label): boolean =>
     (isWholeSheet(view) || isInView(label)) && (notes?.isFree(label) ?? true);
-  const labels = placeLabels(scene, { fontSize: fontSize / cell, isFree }).map((
+  const labels = placeLabels(scene, { fontSize: fontSize / cell, letters, isFree }).map((
     { text, x, y, width, height },
   ) =>
     element("rect", {

@@ -1,6 +1,7 @@
 /** What the layers of a sheet's SVG share. */
+import type { CellRegion } from "../../sheet/cell.ts";
 import type { Label } from "./labels.ts";
-import type { CellRegion, Scene } from "./scene.ts";
+import type { Scene } from "./scene.ts";
 
 /** Okabe and Ito's colours, which stay apart under colour blindness. */
 export const TINTS = ["#56b4e9", "#e69f00", "#009e73", "#cc79a7", "#f0e442", "#0072b2", "#d55e00"];
@@ -41,9 +42,4 @@ export interface Annotations {
   isFree(label: Label): boolean;
   /** The legend, in pixels from its own corner. It is at least as wide as it is asked to be. */
   drawLegend(width: number): { markup: string; width: number; height: number };
-}
-
-export function hasCell(region: CellRegion, { row, col }: { row: number; col: number }): boolean {
-  return row >= region.row && row < region.row + region.rows &&
-    col >= region.col && col < region.col + region.cols;
 }

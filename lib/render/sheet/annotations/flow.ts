@@ -4,7 +4,8 @@
 import { append } from "../../../common/append.ts";
 import type { Point } from "../../../common/loops.ts";
 import type { ArcList } from "../../../graph/arc_list.ts";
-import { FlowWalker } from "../../../graph/flow_walker.ts";
+import { FlowWalker, valueOfFlow } from "../../../graph/flow_walker.ts";
+import { flowOf } from "../../../graph/given_results.ts";
 import { wrapArcs } from "../../../graph/graph.ts";
 import { maxFlow } from "../../../graph/max_flow.ts";
 import { endsOfSide } from "../../../sheet/geometry.ts";
@@ -12,18 +13,25 @@ import { groupInk, groupOfInk } from "../../../sheet/group_ink.ts";
 import { forEachSegment, sheetEdges } from "../../../sheet/sheet_edges.ts";
 import { checkStickerIndex } from "../../../sheet/sheet_graph.ts";
 import { solve } from "../../../sheet/solve.ts";
-import { flowOf } from "../../given_flow.ts";
+import { unexpected } from "../../../common/expect.ts";
 import { element } from "../../../common/svg_markup.ts";
 import type { Scene } from "../scene.ts";
 import { CUT, type View } from "../view.ts";
-import { brief, isInView, type Layer, lineData, type Link, linksIn, VERMILION } from "./layer.ts";
+import {
+  type Amount,
+  brief,
+  isInView,
+  type Layer,
+  lineData,
+  type Link,
+  linksIn,
+  shortened,
+  VERMILION,
+} from "./layer.ts";
 import type { Occupancy } from "./occupancy.ts";
 
 /** A link that points the way of its flow. Its width is in cells. */
-interface Stream {
-  readonly points: Link["points"];
-  readonly width: number;
-}
+type Stream = Omit<Amount, "colour">;
 
 const BLUE = "#0b5cad";
 /** Cells of fewer pixels have no room for an arrow's head. */
@@ -37,11 +45,14 @@ const CLEARANCE = 0.07;
 export function drawFlow(
   view: View,
   { given, occupancy }: { given: unknown; occupancy: Occupancy },
-): Layer {
+): Layer & { amounts: Amount[] } {
+  if (typeof given !== "number" && typeof given !== "object") {
+    throw unexpected(given, "a sticker's index, such as flow: 0, or a result with a flow");
+  }
   const edges = sheetEdges(view.scene.sheet);
   const flow = typeof given === "number"
     ? stickerFlow(view.scene, { edges, index: given })
-    : flowOf(given, edges.from.length);
+    : flowOf(given, edges);
   new FlowWalker(edges, flow).cancelCycles();
 
   const links = linksIn(view, (edge) => flow[edge] !== 0);
@@ -50,7 +61,8 @@ export function drawFlow(
   const thinnest = Math.min(THINNEST_PIXELS[style] / view.cell, WIDEST[style]);
   function toStream({ edge, points: [from, to] }: Link): Stream {
     const width = Math.max(thinnest, WIDEST[style] * Math.abs(flow[edge]) / most);
-    return { points: flow[edge] > 0 ? [from, to] : [to, from], width };
+    const text = String(shortened(Math.abs(flow[edge])));
+    return { edge, points: flow[edge] > 0 ? [from, to] : [to, from], width, text };
   }
   const isSaturated = ({ edge }: Link): boolean => Math.abs(flow[edge]) >= edges.capacity[edge];
   const open = links.filter((link) => !isSaturated(link)).map(toStream);
@@ -68,11 +80,16 @@ export function drawFlow(
         "stroke-linecap": "round",
       });
   const widest = most > 0 ? `, up to ${shortened(most)} across a segment` : ", none of it here";
+  const value = shortened(valueOfFlow(edges, flow));
   return {
+    amounts: [
+      ...open.map((stream) => ({ ...stream, colour: BLUE })),
+      ...saturated.map((stream) => ({ ...stream, colour: VERMILION })),
+    ],
     overlay: draw(open, BLUE) + draw(saturated, VERMILION) +
       (style === "stream" ? drawCutsAgain(view) : ""),
     legend: [
-      { icon: icon(BLUE), text: `a flow of ${shortened(valueOf(edges, flow))} in all${widest}` },
+      { icon: icon(BLUE), text: `a flow of ${value} in all${widest}` },
       { icon: icon(VERMILION), text: "saturated: the flow equals the segment's cost" },
     ],
   };
@@ -108,21 +125,6 @@ function stickerFlow(
   const source = nodes.filter((node) => groupOf[node] === group);
   const sink = nodes.filter((node) => groupOf[node] !== group);
   return maxFlow(wrapArcs(edges), { source, sink }).flow;
-}
-
-/** All that the nodes send out beyond what they take in. */
-function valueOf({ nodeCount, from, to }: ArcList, flow: Float64Array): number {
-  const outflow = new Float64Array(nodeCount);
-  for (let edge = 0; edge < flow.length; edge++) {
-    outflow[from[edge]] += flow[edge];
-    outflow[to[edge]] -= flow[edge];
-  }
-  return outflow.reduce((sum, amount) => sum + Math.max(amount, 0), 0);
-}
-
-/** Drops the noise from a sum of fractions. */
-function shortened(amount: number): number {
-  return Number.isInteger(amount) ? amount : Number(amount.toPrecision(6));
 }
 
 function drawStreams(streams: readonly Stream[], colour: string): string {

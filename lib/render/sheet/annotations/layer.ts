@@ -1,5 +1,6 @@
 /** What the annotations share. */
 import type { Point } from "../../../common/loops.ts";
+import { hasCell } from "../../../sheet/cell.ts";
 import {
   cellOf,
   centreOf,
@@ -9,7 +10,7 @@ import {
   type Side,
 } from "../../../sheet/geometry.ts";
 import { forEachSegment } from "../../../sheet/sheet_edges.ts";
-import { hasCell, type View } from "../view.ts";
+import type { View } from "../view.ts";
 
 /** One annotation. Its parts are measured as those of `Annotations` are. */
 export interface Layer {
@@ -17,6 +18,18 @@ export interface Layer {
   readonly overlay?: string;
   readonly texts?: string;
   readonly legend: readonly LegendItem[];
+}
+
+/** In cells. */
+export type Line = readonly [from: Point, to: Point];
+
+/** What an arrow carries. */
+export interface Amount {
+  readonly edge: number;
+  readonly text: string;
+  readonly colour: string;
+  readonly points: Line;
+  readonly width: number;
 }
 
 export interface LegendItem {
@@ -29,8 +42,8 @@ export interface LegendItem {
 export interface Link {
   readonly edge: number;
   readonly ends: readonly [from: number, to: number];
-  /** In cells. An end that is out of view lies just past the region's border. */
-  readonly points: readonly [from: Point, to: Point];
+  /** An end that is out of view lies just past the region's border. */
+  readonly points: Line;
 }
 
 /** How far a link reaches past the region, in cells. */
@@ -39,6 +52,8 @@ export const OVERHANG = 0.3;
 /** Darker shades of the stickers' tints, for thin lines. */
 export const SHADES = ["#2b8cc4", "#b87c00", "#00805d", "#b0568a", "#9a9000", "#005a8f", "#b34f00"];
 export const VERMILION = "#d9480f";
+/** For the cuts and paths that a caller gives. No flow has these colours. */
+export const MARKER_COLOURS = ["#7b2fbe", "#00a05a", "#f0a000", "#00b4d8"];
 
 export function isInView({ scene: { sheet }, region }: View, triangle: number): boolean {
   return triangle !== outsideOf(sheet) && hasCell(region, placeOf(sheet, cellOf(triangle)));
@@ -78,7 +93,12 @@ export function brief(length: number): string {
   return String(Math.round(100 * length) / 100).replace(/^(-?)0\./, "$1.");
 }
 
+/** Drops the noise from a sum of fractions. */
+export function shortened(amount: number): number {
+  return Number.isInteger(amount) ? amount : Number(amount.toPrecision(6));
+}
+
 /** Path data for a straight line. */
-export function lineData([[x, y], [toX, toY]]: readonly [Point, Point]): string {
+export function lineData([[x, y], [toX, toY]]: Line): string {
   return `M${brief(x)} ${brief(y)}l${brief(toX - x)} ${brief(toY - y)}`;
 }

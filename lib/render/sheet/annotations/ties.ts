@@ -1,4 +1,4 @@
-/** Hatches the triangles that a sticker could take at no extra cost. */
+/** Hatches the triangles that each sticker's largest cheapest cut adds to its smallest. */
 import { clamp } from "../../../common/numbers.ts";
 import { cellOf, centreOf, type Grid, placeOf } from "../../../sheet/geometry.ts";
 import { traceOutlines } from "../../../sheet/outlines.ts";
@@ -13,17 +13,25 @@ const ICON = element("path", {
   "stroke-width": 1.2,
 });
 
+const CROSSING = element("path", {
+  d: "M4 -6V6M8 -6V6M12 -6V6M16 -6V6M20 -6V6",
+  stroke: SHADES[1],
+  "stroke-width": 1.2,
+});
+
 export function drawTies(view: View): Layer {
   const { scene: { sheet, findTies }, cell, tints } = view;
   const ties = findTies();
   const stripeCount = clamp(Math.round(cell / STRIPE_PIXELS), 2, 12);
   /** Where two stickers could take one triangle, their stripes cross. */
   const hatched = new Set<number>();
+  let isCrossed = false;
   const groups = ties.map((all, sticker) => {
     const triangles = all.filter((triangle) => isInView(view, triangle));
     if (triangles.length === 0) return "";
     const isUpright = triangles.some((triangle) => hatched.has(triangle));
-    if (!isUpright) { for (const triangle of triangles) hatched.add(triangle); }
+    if (isUpright) isCrossed = true;
+    else for (const triangle of triangles) hatched.add(triangle);
     const members = new Set(triangles);
     const outlines = traceOutlines(sheet, { triangles, has: (triangle) => members.has(triangle) });
     const stripes = triangles.map((triangle) =>
@@ -47,8 +55,9 @@ export function drawTies(view: View): Layer {
     underlay: element("g", style, groups.join("")),
     legend: [
       hatched.size > 0
-        ? { icon: ICON, text: "ties: the sticker could take this at no extra cost" }
+        ? { icon: ICON, text: "ties: what the largest cheapest cut adds" }
         : { text: without },
+      ...isCrossed ? [{ icon: ICON + CROSSING, text: "in the largest cuts of two stickers" }] : [],
     ],
   };
 }

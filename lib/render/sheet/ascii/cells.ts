@@ -16,7 +16,8 @@ import {
   VERTICAL,
 } from "../../../sheet/geometry.ts";
 import { SLANT_CHARS } from "../../../sheet/sheet.ts";
-import type { CellRegion, Scene } from "../scene.ts";
+import type { CellRegion } from "../../../sheet/cell.ts";
+import type { Scene } from "../scene.ts";
 
 /** Gives the character for a triangle. */
 type Fill = (triangle: number) => string;

@@ -1,6 +1,7 @@
 /** The words under an ASCII drawing. */
+import type { CellRegion } from "../../../sheet/cell.ts";
 import { cellOf, placeOf } from "../../../sheet/geometry.ts";
-import type { CellRegion, Scene } from "../scene.ts";
+import type { Scene } from "../scene.ts";
 
 /** Without a width, sheets are drawn large if they then fit in this many characters. */
 export const USUAL_WIDTH = 100;
@@ -33,7 +34,7 @@ export function describeTies(
   const tied = [...ties.keys()].filter((sticker) => shown.has(sticker) && ties[sticker].length > 0);
   if (tied.length === 0) return "No ties: each cut is the only cheapest one";
   const counts = tied.map((sticker) => `${ties[sticker].length} for ${letters[sticker]}`);
-  return `${TIE_CHAR} triangles that a sticker could take at no extra cost: ${counts.join(", ")}`;
+  return `${TIE_CHAR} triangles that a sticker's largest cheapest cut adds: ${counts.join(", ")}`;
 }
 
 export function wrap(text: string, width: number): string[] {

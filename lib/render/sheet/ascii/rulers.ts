@@ -1,4 +1,4 @@
-import type { CellRegion } from "../scene.ts";
+import type { CellRegion } from "../../../sheet/cell.ts";
 
 interface Ruled {
   readonly region: CellRegion;
