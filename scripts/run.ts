@@ -20,7 +20,7 @@ export function notebookPaths(): string[] {
 /** The examples of exploring.md, with the paths that a notebook outside the clone needs. */
 export function exploringCells(): string[] {
   const page = Deno.readTextFileSync(inProject("docs/exploring.md"));
-  return [...page.matchAll(/```ts\n([^]*?)```/g)].map(([, code]) =>
+  return [...page.matchAll(/```ts ignore\n([^]*?)```/g)].map(([, code]) =>
     code.replace("../mod.ts", pathToFileURL(inProject("mod.ts")).href)
       .replace(/"\.\.\/(notebooks.*?)"/, (_, path) => JSON.stringify(inProject(path)))
   );

@@ -204,12 +204,11 @@ Examples:
   kisscut generate --package stickers
 `,
   stress: `Usage: kisscut stress [OPTIONS] -- COMMAND...
-       kisscut stress FILE... [--timeout SECONDS] [-o OUT] -- COMMAND...
+       kisscut stress FILE|FOLDER... [--timeout SECONDS] [-o OUT] -- COMMAND...
 
 Judges your own program. COMMAND is run without a shell, first on 100 small
-inputs and then on inputs at the contest's limits, or else on the given FILEs.
-After a wrong answer, a crash or a time-out, kisscut shrinks the input, saves
-it, and shows the right cuts.
+inputs and then on inputs at the contest's limits, or else on the given tests.
+After a failure, kisscut shrinks the input, saves it, and says what is wrong.
 
   --seed S           the random seed (default 1)
   --runs N           make just N small runs, and none at the limits
@@ -219,7 +218,7 @@ it, and shows the right cuts.
 
 Examples:
   kisscut stress -- python3 solution.py
-  kisscut stress stickers/data/*/*.in -- ./a.out
+  kisscut stress stickers -- ./a.out
 `,
 };
 

@@ -10,10 +10,13 @@ export async function withInterrupts<Result>(
   work: (signal: AbortSignal) => Promise<Result>,
 ): Promise<Result> {
   const controller = new AbortController();
+  // Runtimes forget that nohup ignores a hang-up, but it also takes the output off the terminal.
+  const hadTerminal = host.isTerminal("stdout") || host.isTerminal("stderr");
   const undoers: (() => void)[] = [];
   for (const [name, status] of Object.entries(INTERRUPTS)) {
-    const abort = (): void =>
+    const stop = (): void =>
       controller.abort(new Failure(`kisscut: stopped by ${name}`, { status }));
+    const abort = name === "SIGHUP" && !hadTerminal ? () => {} : stop;
     // Windows lacks some of them.
     ignoringFailure(() => undoers.push(host.onSignal(name as Interrupt, abort)));
   }

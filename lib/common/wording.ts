@@ -51,3 +51,8 @@ export function messageOf(error: unknown): string {
   if (isOutOfMemory(error)) return "ran out of memory: allow the process more";
   return error instanceof Error ? error.message : String(error);
 }
+
+/** A word as it must be typed to a POSIX shell. */
+export function quoteForShell(word: string): string {
+  return /^[\p{L}\d_.,/-]+$/u.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+}

@@ -77,7 +77,7 @@ Deno.test("--package writes inputs with their answers", () =>
     const folder = `${root}/set`;
     const { stdout } = await runInProcess(["generate", "--package", folder]);
     assertEquals(stdout, `${folder}: 26 tests (seed 1)\n`);
-    assertEquals(namesIn(folder), ["data", "problem.yaml"]);
+    assertEquals(namesIn(folder), [".timelimit", "data", "problem.yaml"]);
     assertEquals(namesIn(`${folder}/data/secret`).length, 48);
     const stem = `${folder}/data/sample/02-a-sticker-with-a-hole`;
     assertEquals((await runInProcess([`${stem}.in`])).stdout, Deno.readTextFileSync(`${stem}.ans`));

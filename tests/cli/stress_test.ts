@@ -61,7 +61,7 @@ Deno.test("stress saves the input, and shows both answers and the right cuts", (
     assertEquals(code, 1);
     assertMatch(
       stdout,
-      /wrong answer\n[^]*Right answer:\n {2}1\n {2}\d+\n[^]*program's answer:\n {2}1 0\n[^]*right cuts:\n[^]*#[^]*small.in\n$/,
+      /wrong answer\n[^]*Right answer:\n {2}1\n {2}\d+\n[^]*program's answer:\n {2}1 0\n[^]*right cuts:\n[^]*#[^]*small.in\nIn case 1, sticker a[^]*Hint/,
     );
     assertEquals(parseSheets(Deno.readFileSync(`${folder}/small.in`))[0].slants.length, 4);
   }));
@@ -104,7 +104,7 @@ Deno.test("a program that ends just before it is killed is still a time-out", ()
       return { stdout: [], stderr: [], ended, kill };
     }
     const args = ["stress", "--timeout", "0.001", "-o", `${folder}/small.in`, "--", "program"];
-    const { stdout, stderr } = await runInProcess(args, { spawn });
+    const { stdout, stderr } = await runInProcess(args, { spawn, canSignal: () => false });
     assertEquals(stderr, "");
     assertMatch(stdout, /time-out[^]*The input is saved/);
   }));
@@ -119,7 +119,7 @@ function running(program) {
     const stdout = [new TextEncoder().encode(output ?? "")];
     return { stdout, stderr: [], ended, kill: () => resolve(1) };
   }
-  return { spawn };
+  return { spawn, canSignal: () => false };
 }
 const right = (sheets) => formatAnswers(sheets.map(solve));
 const isAtLimits = (sheets) => sheets.length === 50 && sheets.every(({ rows }) => rows === 100);
@@ -134,7 +134,7 @@ Deno.test("stress reports the slowest input at the limits", async () => {
   const { stdout } = await runInProcess(["stress", "--family", "rings", "--", "p"], running(right));
   assertMatch(
     stdout,
-    /^100 runs passed.*\n1 input at the .* slowest, rings, took [\d.]+ s of 30 s\n$/,
+    /^100 runs passed.*\n1 input at the .* slowest, rings, took [\d.]+ s of 30 s\nMemory was not checked.*\n$/,
   );
   assertEquals((await runInProcess(["stress", "--family", "rings,stars", "--", "p"])).code, 2);
 });

@@ -123,3 +123,40 @@ shellTest("Ctrl-C during shrinking saves the smallest failure so far", async ({ 
   );
   assertEquals(stdout, "130\n4\n");
 });
+
+const RIGHT = "cat > /dev/null; cat small.ans";
+const isLinux = Deno.build.os === "linux";
+
+shellTest("a program gets a judge's stack, and its memory is limited", async ({ sh, write }) => {
+  if (!isLinux) return;
+  await sh("kisscut small.in > small.ans");
+  write("deep", `#!/bin/sh\ntest "$(ulimit -s)" = "$(cat most)" && { ${RIGHT}; }`);
+  const most = 'test "$(ulimit -H -s)" = unlimited && echo 1048576 > most || ulimit -H -s > most';
+  assertMatch((await sh(`${most}; kisscut stress small.in -- ./deep`)).stdout, /: accepted/);
+
+  const taking = (megabytes) =>
+    `#!/bin/sh\ndd if=/dev/zero of=/dev/null bs=${megabytes}M count=9 2> /dev/null; ${RIGHT}`;
+  write("modest", taking(200));
+  assertMatch((await sh("kisscut stress small.in -- ./modest")).stdout, /accepted.*, 20\d MB/);
+  write("greedy", taking(1100));
+  const { stdout } = await sh("timeout 20 kisscut stress small.in -- ./greedy | head -n 1");
+  assertMatch(stdout, /too much memory \(over 1024 MB\)/);
+});
+
+shellTest("under nohup, a hang-up ends nothing", async ({ sh, write }) => {
+  write("slow", `#!/bin/sh\ntouch started; while ! test -e go; do sleep 0.02; done; ${RIGHT}`);
+  const { stdout } = await sh(
+    `kisscut small.in > small.ans; nohup kisscut stress small.in -- ./slow &
+    while ! test -e started; do sleep 0.02; done; kill -HUP $!; sleep 0.2; touch go; wait $!; echo $?`,
+  );
+  assertMatch(stdout, /1 of 1 file accepted\n(Memory.*\n)?0\n$/);
+});
+
+shellTest("a folder stands for the tests under it", async ({ sh }) => {
+  await sh(
+    "mkdir -p t/b t/a e; cp small.in t/b/x.in; cp small.in t/a/y.in; touch t/a/y.ans t/._z.in",
+  );
+  const { stdout } = await sh("kisscut stress t/ -- kisscut");
+  assertMatch(stdout, /^t\/a\/y.in: accepted.*\nt\/b\/x.in: accepted.*\n2 of 2 files/);
+  assertMatch((await sh("kisscut stress e -- kisscut")).stderr, /^e: found no test/);
+});

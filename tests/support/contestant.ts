@@ -11,7 +11,7 @@ export function answer(input, mistake) {
     const groups = mistake === "point contact ignored" ? groupsBySides(model) : model.groups;
     for (const { between: [a, b], cost, alongInk } of model.segments.values()) {
       const isFree = mistake === "edge taken as free" && b === outside;
-      builder.addEdge(a, b, alongInk ? 1e9 : isFree ? 0 : cost);
+      builder.addEdge(a, b, alongInk && mistake !== "ink cut along" ? 1e9 : isFree ? 0 : cost);
     }
     const graph = builder.build();
     const costs = groups.map((source) => {

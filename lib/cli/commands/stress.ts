@@ -12,10 +12,19 @@ import { saveFiles } from "../io/save.ts";
 import { evenIfUnread, print, warn } from "../io/streams.ts";
 import { findTargets, originOf, streamOf } from "../io/targets.ts";
 import { type Progress, withProgress } from "../progress.ts";
-import { describeFailure, describeKind } from "../stress/describe_failure.ts";
+import {
+  describeFailure,
+  describeKind,
+  describeLimits,
+  describeUse,
+} from "../stress/describe_failure.ts";
+import { explain } from "../stress/explain.ts";
+import { findHint } from "../stress/hints.ts";
 import { type Attempt, cellCountOf, judge, type Trial, type Verdict } from "../stress/judge.ts";
+import { findLimits } from "../stress/limits.ts";
 import { runProgram } from "../stress/run_program.ts";
 import { shrinkFailure } from "../stress/shrink_failure.ts";
+import { testFilesAt } from "../stress/test_files.ts";
 import { generateTrials, type Plan } from "../stress/trials.ts";
 
 export const switches = [];
@@ -24,6 +33,7 @@ export const options = ["seed", "runs", "timeout", "family", "output"];
 /** A failure, what to call it, and the stem of its file's name unless the user has given one. */
 interface Finding {
   readonly failure: Verdict;
+  readonly hint?: string;
   readonly title: string;
   readonly stem: string;
 }
@@ -54,13 +64,14 @@ export async function run(args: Arguments, host: Host): Promise<number> {
   const tell = (text: string): void =>
     streamOf(output ?? "") === "stdout" ? warn(host, text) : evenIfUnread(() => print(host, text));
 
+  const limits = await findLimits(host);
   // A program in a session of its own does not hear Ctrl-C, so it has to be ended before we are.
   const { finding, interruption } = await withInterrupts(
     host,
     (signal) =>
       withProgress(host, async (progress) => {
         const attempt: Attempt = (input, seconds) =>
-          runProgram(host, { command, input, seconds, signal });
+          runProgram(host, { command, input, seconds, limits, signal });
         const session: Session = { attempt, progress, tell };
         try {
           await (files.length > 0 ? runFiles(session, files) : runGenerated(session, plan));
@@ -72,7 +83,10 @@ export async function run(args: Arguments, host: Host): Promise<number> {
         }
       }),
   );
-  if (!finding) return DONE;
+  if (!finding) {
+    tell(describeLimits(limits));
+    return DONE;
+  }
 
   const path = output ?? freeName(host, finding.stem);
   try {
@@ -82,6 +96,8 @@ export async function run(args: Arguments, host: Host): Promise<number> {
     tell(`${finding.title}: ${describeFailure(finding.failure, host)}`);
   }
   if (!streamOf(path)) tell(`\nThe input is saved as ${escapeControls(path)}\n`);
+  tell(explain(finding.failure, { path: streamOf(path) ? "INPUT.in" : path, hint: finding.hint }));
+  tell(describeLimits(limits, finding.failure.kind));
   if (interruption) throw interruption;
   return FAILED;
 }
@@ -123,7 +139,7 @@ async function readFiles(
   { host, seconds }: { host: Host; seconds: number },
 ): Promise<NamedTrial[]> {
   const trials: NamedTrial[] = [];
-  for (const path of args.leading) {
+  for (const path of args.leading.flatMap((path) => testFilesAt(host, path))) {
     const forGenerated = ["seed", "runs", "family"].find((flag) => args.texts(flag).length > 0);
     if (forGenerated) {
       throw usageFailure(`found --${forGenerated} and a file, expected one of them`);
@@ -135,14 +151,11 @@ async function readFiles(
   return trials;
 }
 
-function describeTime({ result }: Verdict): string {
-  return `${result.seconds.toFixed(2)} s`;
-}
-
 /** Stops at the first failure. */
 async function runGenerated(session: Session, plan: Plan): Promise<void> {
   const { seed } = plan;
   let smallCount = 0;
+  let kilobytes = 0;
   const timed: { family: Family; verdict: Verdict }[] = [];
   for (const trial of generateTrials(plan)) {
     const { run, runCount, family } = trial;
@@ -154,6 +167,7 @@ async function runGenerated(session: Session, plan: Plan): Promise<void> {
       session.finding = { failure: verdict, title, stem: `stress-${seed}-${run}` };
       return;
     }
+    kilobytes = Math.max(kilobytes, verdict.result.kilobytes);
     if (family) timed.push({ family, verdict });
     else smallCount++;
   }
@@ -162,8 +176,12 @@ async function runGenerated(session: Session, plan: Plan): Promise<void> {
   const [slowest] = timed.sort((a, b) => b.verdict.result.seconds - a.verdict.result.seconds);
   if (!slowest) return;
   const passed = `${plural(timed.length, "input")} at the contest's limits passed`;
-  const time = `${describeTime(slowest.verdict)} of ${slowest.verdict.seconds} s`;
+  const time = `${slowest.verdict.result.seconds.toFixed(2)} s of ${slowest.verdict.seconds} s`;
   session.tell(`${passed}; the slowest, ${slowest.family}, took ${time}\n`);
+  if (kilobytes === 0) return;
+  session.tell(
+    `The peak memory was ${Math.ceil(kilobytes / 1024)} MB of ${CONTEST.megabytes} MB\n`,
+  );
 }
 
 /** Runs them all, and prints a line for each. */
@@ -175,7 +193,7 @@ async function runFiles(session: Session, files: NamedTrial[]): Promise<void> {
     const verdict = await judge(session.attempt, trial);
     const place = verdict.wrongCase ? ` in case ${verdict.wrongCase}` : "";
     session.progress.clear();
-    session.tell(`${name}: ${describeKind(verdict)}${place}, ${describeTime(verdict)}\n`);
+    session.tell(`${name}: ${describeKind(verdict)}${place}, ${describeUse(verdict)}\n`);
     const stem = trial.name.replace(/^.*[/\\]|\.in(\.gz)?$|[<>]/g, "");
     if (verdict.kind) {
       session.finding ??= { failure: verdict, title: `\nFrom ${name}`, stem: `stress-${stem}` };
@@ -193,4 +211,6 @@ async function shrinkFinding(session: Session): Promise<void> {
   }
   onSmaller(first.failure);
   await shrinkFailure(session.attempt, { failure: first.failure, onSmaller });
+  const shrunk = session.finding!;
+  session.finding = { ...shrunk, hint: await findHint(session.attempt, shrunk.failure) };
 }

@@ -7,6 +7,7 @@ import { solve } from "../../sheet/solve.ts";
 import type { Host } from "../hosts/host.ts";
 import { terminalStyle } from "../terminal_style.ts";
 import { cellCountOf, type Verdict } from "./judge.ts";
+import type { Limits } from "./limits.ts";
 
 const MAX_LINES = 40;
 const MAX_LINE_LENGTH = 200;
@@ -14,6 +15,20 @@ const MAX_LINE_LENGTH = 200;
 /** The kind of failure, and what is known of its cause. */
 export function describeKind({ kind, result: { fault } }: Verdict): string {
   return fault ? `${kind} (${fault.detail})` : kind ?? "accepted";
+}
+
+/** The time, and the memory if that was measured. */
+export function describeUse({ result: { seconds, kilobytes } }: Verdict): string {
+  return `${seconds.toFixed(2)} s${kilobytes > 0 ? `, ${Math.ceil(kilobytes / 1024)} MB` : ""}`;
+}
+
+/** Where a verdict may not be a judge's. */
+export function describeLimits({ hasFullStack, canWatchMemory }: Limits, kind?: string): string {
+  const needs = "that needs Linux, and --allow-run for any program";
+  if (kind === undefined) return canWatchMemory ? "" : `Memory was not checked: ${needs}.\n`;
+  if (kind !== "crash" || hasFullStack) return "";
+  return `The stack could not be raised to a judge's ${CONTEST.megabytes} MB, ` +
+    "so a deep recursion may crash here and pass there.\n";
 }
 
 /** An input that is too large to read is only saved. */

@@ -37,9 +37,13 @@ export async function judge(attempt: Attempt, trial: Trial): Promise<Verdict> {
   return { ...trial, kind, wrongCase, input, expected: answers.join(""), result };
 }
 
+/** Kattis's default validator splits at ASCII whitespace only. */
+export function tokensOf(text: string): string[] {
+  return text.match(/[^ \t\n\v\f\r]+/g) ?? [];
+}
+
 /** Output beyond the last answer makes the last case wrong. */
 function firstWrongCase(output: string, answers: string[]): number | undefined {
-  const tokensOf = (text: string): string[] => text.match(/\S+/g) ?? [];
   const found = tokensOf(output);
   let at = 0;
   for (const [index, answer] of answers.entries()) {

@@ -82,7 +82,7 @@ function markedIn(lines: string[], mark: string): number[] {
   return matches.filter((match) => match !== null).map(([, pid]) => Number(pid));
 }
 
-async function outputOf(host: Host, command: string[]): Promise<string> {
+export async function outputOf(host: Host, command: string[]): Promise<string> {
   const { stdout, stderr, ended } = host.spawn(command, new Uint8Array(0));
   const [output] = await Promise.all([textOf(stdout), textOf(stderr), ended]);
   return output;

@@ -4,7 +4,7 @@ import { type Attempt, cellCountOf, judge, type Verdict } from "./judge.ts";
 
 /** Shrinking stops after this long, since a program that hangs makes each step slow. */
 const SHRINK_MS = 120_000;
-/** On more cells than this, a time-out shows a slow program and not one that hangs. */
+/** On more cells than this, passing a limit shows a costly program and not an endless one. */
 const LARGE_INPUT = 3 * CONTEST.cells;
 
 /**
@@ -15,7 +15,8 @@ export async function shrinkFailure(
   attempt: Attempt,
   { failure, onSmaller }: { failure: Verdict; onSmaller(failure: Verdict): void },
 ): Promise<void> {
-  if (failure.kind === "time-out" && cellCountOf(failure) > LARGE_INPUT) return;
+  const isOverLimit = failure.kind === "time-out" || failure.kind === "too much memory";
+  if (isOverLimit && cellCountOf(failure) > LARGE_INPUT) return;
   const deadline = performance.now() + SHRINK_MS;
   async function stillFails(sheets: readonly Sheet[]): Promise<boolean> {
     if (sheets.length === 0 || performance.now() > deadline) return false;

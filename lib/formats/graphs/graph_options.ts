@@ -1,6 +1,6 @@
 /** The options of `parseGraph`: their checks, and how a message spells them. */
 import { checkKeys } from "../../common/options.ts";
-import { escapeControls, quote } from "../../common/wording.ts";
+import { escapeControls, quote, quoteForShell } from "../../common/wording.ts";
 import { BLANKS } from "../text/fields.ts";
 
 /**
@@ -115,10 +115,6 @@ export function spellAsFlags(settings: Settings): string {
     return `--${key} ${quoteForShell(String(value))}`;
   });
   return escapeControls(flags.join(" "));
-}
-
-function quoteForShell(word: string): string {
-  return /^[\p{L}\d_.,-]+$/u.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 }
 
 function entriesOf(settings: Settings): [key: string, value: unknown][] {

@@ -62,6 +62,11 @@ export function readSheets(
 
 /** Returns nothing if the file begins with a case instead. */
 function readCaseCount(scanner: Scanner): number | undefined {
+  if (scanner.opensWith(/^\s*[.#][\s.#]*$/)) {
+    scanner.fail("a contest file; in a script, createSheet({ ink: rows }) takes such rows", {
+      found: "only rows of ink",
+    });
+  }
   scanner.skipTitles();
   // A title with a number first must have a word too, and a count of cases after it.
   scanner.skipTitlesBefore({ title: /\p{L}{2}|^```|^~~~/u, firstLine: /^\d+\s*$/ });

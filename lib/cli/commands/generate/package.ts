@@ -31,7 +31,11 @@ export async function writePackage(
   { folder, seed }: { folder: string; seed: number },
 ): Promise<void> {
   const within = (path: string): string => `${folder.replace(/[/\\]+$/, "")}/${path}`;
-  const files: Output[] = [{ path: SETTINGS_FILE, contents: SETTINGS }];
+  const files: Output[] = [
+    { path: SETTINGS_FILE, contents: SETTINGS },
+    // DOMjudge reads the time limit here, and otherwise allows 10 seconds.
+    { path: ".timelimit", contents: `${CONTEST.seconds}\n` },
+  ];
   await withProgress(host, (progress) => {
     for (const { group, name, sheets } of testSet(seed)) {
       progress.update(`making ${name}`);
@@ -52,7 +56,7 @@ export async function writePackage(
   const outputs = files.map(({ path, contents }) => ({ path: within(path), contents }));
   const folders = [within(""), ...FOLDERS.map(within)];
   await withFolders(host, folders, () => saveFiles(host, { outputs, inputs: [] }));
-  const testCount = (files.length - 1) / 2;
+  const testCount = files.filter(({ path }) => path.endsWith(".in")).length;
   print(host, `${escapeControls(folder)}: ${plural(testCount, "test")} (seed ${seed})\n`);
 }
 
