@@ -37,7 +37,7 @@ Deno.test("a wrong answer is explained by its case, its sticker and its directio
   const text = explain(await verdictOn([two, twins], "2 86 106 2 7 8"), { path: "a b.in" });
   assertStringIncludes(text, "In case 2, 1 of the stickers a, b costs 8, and you printed 7");
   assertStringIncludes(text, "render 'a b.in' --case 2 --letters --costs --flow a -o 'a b.svg'");
-  assertEquals((await verdictOn([two], "\v2\f86\r\t106")).kind, undefined);
+  assertEquals((await verdictOn([two], "\v2\f86\r\t106\0")).kind, undefined);
 });
 
 Deno.test("the command that an explanation ends with draws that sticker's flow", () =>

@@ -37,9 +37,10 @@ export async function judge(attempt: Attempt, trial: Trial): Promise<Verdict> {
   return { ...trial, kind, wrongCase, input, expected: answers.join(""), result };
 }
 
-/** Kattis's default validator splits at ASCII whitespace only. */
+/** Kattis's default validator splits at ASCII whitespace only, and a null character ends a token. */
 export function tokensOf(text: string): string[] {
-  return text.match(/[^ \t\n\v\f\r]+/g) ?? [];
+  const tokens = text.match(/[^ \t\n\v\f\r]+/g) ?? [];
+  return text.includes("\0") ? tokens.map((token) => token.split("\0")[0] || token) : tokens;
 }
 
 /** Output beyond the last answer makes the last case wrong. */

@@ -34,7 +34,7 @@ const WATCH = `peaks() {
 }
 while test -e /proc/$0; do peaks $0; sleep 0.01; done 2> /dev/null`;
 /** No program gets near the limit in this time, and most runs are over by then. */
-const UNWATCHED_MS = 50;
+const UNWATCHED_MS = 100;
 
 export async function findLimits(host: Host): Promise<Limits> {
   const mayHaveShell = host.canSignal() && !host.isWindows;
