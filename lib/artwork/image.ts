@@ -1,5 +1,7 @@
 /** Pixels, and what their file said of them. */
+import type { Box } from "../common/box.ts";
 import { dataViewOf, textOf } from "../common/bytes.ts";
+import { greyAsRgb } from "./colour_profile.ts";
 
 /** Pixels, as a canvas's `ImageData` has them. */
 export interface Image {
@@ -102,7 +104,21 @@ export function channelsOf(profile: Uint8Array | undefined): number | undefined 
   return isWhole ? PROFILE_CHANNELS[textOf(profile.subarray(16), 4)] : undefined;
 }
 
-/** An image's profile, if it fits samples of that many channels. */
+/** The pixels in a box of whole pixels. */
+export function partOf(
+  { width: stride, data, profile }: Image,
+  { x, y, width, height }: Box,
+): Image {
+  const part = new Uint8Array(4 * width * height);
+  for (let row = 0; row < height; row++) {
+    const start = 4 * ((y + row) * stride + x);
+    part.set(data.subarray(start, start + 4 * width), 4 * row * width);
+  }
+  return { width, height, data: part, profile };
+}
+
+/** An image's profile, if it can be made to fit samples of that many channels. */
 export function profileOf({ profile }: Image, channels = 3): Uint8Array | undefined {
+  if (channelsOf(profile) === 1 && channels === 3) return greyAsRgb(profile!);
   return channelsOf(profile) === channels ? profile : undefined;
 }

@@ -1,5 +1,5 @@
 import type { Box } from "./boxes.ts";
-import { boxesIn, checkLayout, hasLayout } from "./drawings/layout.ts";
+import { boxesIn, checkLayout, croppedBoxes, hasLayout } from "./drawings/layout.ts";
 import { checkDistance, type PrintOptions, withOptions } from "./finish.ts";
 import type { ImageHeader } from "./image.ts";
 import { parsePage } from "./page.ts";
@@ -34,6 +34,11 @@ export interface TraceOptions extends PrintOptions {
   /** Divides each of the `boxes`, or else the whole picture, into equal boxes, row by row. */
   grid?: { readonly cols: number; readonly rows: number };
   /**
+   * Makes the boxes exact. A sticker's art is then whatever lies in its box, at least this many
+   * pixels from its sides. Where boxes overlap, the first has the pixel.
+   */
+  crop?: number;
+  /**
    * `"fit"` trims the page to the cuts and bleed. `"a4"`, `"letter"` or a size such as `"100x150"`
    * or `"4x6in"` is paper, with the stickers in its middle. By default the page is the picture.
    */
@@ -65,10 +70,10 @@ export const MM_PER_INCH = 25.4;
 export const MAX_SIDE = 4800;
 const MIN_SIDE = 0.01;
 
-/** Options that are checked and filled in. With `size`, the width and height are a first guess. */
+/** Options that are checked and filled in. With `size`, the width and height are a first guess. The `windows` are the `cells`, cropped. */
 export type Settings =
   & TraceOptions
-  & { cells?: readonly Box[] }
+  & { cells?: readonly Box[]; windows?: readonly Box[] }
   & Required<Pick<TraceOptions, "margin" | "round" | "gap" | "holes" | "one" | "width" | "height">>;
 
 /** Throws for options that make no sense with any picture. */
@@ -113,7 +118,9 @@ export function settle(image: ImageHeader, options: TraceOptions): Settings {
   const { margin = DEFAULT_MARGIN, round = 3, gap = DEFAULT_GAP, holes = false, one = false } =
     options;
   const cells = hasLayout(options) ? boxesIn(options, image) : undefined;
-  return { ...options, margin, round, gap, holes, one, cells, ...trueSize(image, options) };
+  const windows = options.crop === undefined ? undefined : croppedBoxes(cells!, options.crop);
+  const size = trueSize(image, options);
+  return { ...options, margin, round, gap, holes, one, cells, windows, ...size };
 }
 
 /** Whether the art is divided among drawings, each of which becomes one sticker. */

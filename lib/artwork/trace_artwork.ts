@@ -3,8 +3,9 @@ import type { Bounds } from "./raster/bounds.ts";
 import { type Binary, gridOf, isEmpty } from "./raster/grid.ts";
 import { type Box, longerSideOf, roundedBox } from "./boxes.ts";
 import { cutApart, cutJoined, type Cutting } from "./cut_art.ts";
+import { artWithin, drawingsInWindows } from "./drawings/crop.ts";
 import { type Drawings, findDrawings, MAX_BLOCKS } from "./drawings/find_drawings.ts";
-import { drawingsInBoxes } from "./drawings/in_boxes.ts";
+import { drawingsInBoxes, NO_ART_IN_BOXES } from "./drawings/in_boxes.ts";
 import { judgeSheet } from "./drawings/judge_sheet.ts";
 import { landscapeOf } from "./drawings/landscape.ts";
 import { paddingFor, withOptions } from "./finish.ts";
@@ -80,8 +81,11 @@ export function traceWithProgress(
   checkImage(image);
   const settings = settle(image, options);
   report("finding the art");
-  const { background, marks } = findArt(image, settings.background);
-  const dividers = takeOffDividers(marks, { image, background, settings });
+  const { windows } = settings;
+  const { background, marks } = windows
+    ? artWithin(image, { ...settings, windows })
+    : findArt(image, settings.background);
+  const dividers = windows ? [] : takeOffDividers(marks, { image, background, settings });
   const work: Work = { image, background, dividers, report };
   const cut = settings.size === undefined ? cutAtScale : cutToSize;
   const { art, lines, specks, strips, fullMargin, entries, crowd } = cut(marks, settings, work);
@@ -107,7 +111,7 @@ export function traceWithProgress(
       { dividers: dividers.map((bounds) => roundedBox(boxOf(bounds, art))) },
     ...crowding,
     backgroundKind: background.kind,
-    warnings: warningsOf(lines, { ...work, settings, entries }),
+    warnings: warningsOf(lines, { ...work, art, settings, entries }),
   };
   return sealTracing(tracing, { image, finish, sheet, crowd });
 }
@@ -158,8 +162,11 @@ function cutAtScale(marks: Binary, settings: Settings, work: Work): Trial {
   const { image, background, report } = work;
   const { width, height, gap, holes } = settings;
   const art = { ...gridOf(marks, marks.values), box: { x: 0, y: 0, width, height } };
-  const strays = eraseStrays(art, { image, paper: background.paper, settings });
+  const strays = settings.windows
+    ? { specks: [], strips: [] }
+    : eraseStrays(art, { image, paper: background.paper, settings });
   const bounds = boundsOf(art);
+  if (!bounds && settings.windows) throw new RangeError(NO_ART_IN_BOXES);
   if (!bounds) throw noArt(background.name, strays.specks.length);
 
   const plan = makePlan(art, { bounds, settings });
@@ -177,7 +184,8 @@ function divideArt(
   settings: Settings,
   { image, background, dividers }: Work,
 ): Drawings {
-  const { cells, count, margin, gap, width } = settings;
+  const { cells, windows, count, margin, gap, width } = settings;
+  if (windows) return drawingsInWindows(art, { boxes: cells!, windows });
   const nearPixels = (2 * margin + gap) * image.width / width;
   if (cells) return drawingsInBoxes(art, { boxes: cells, nearPixels });
   const backgroundFor = (count: number): string | undefined =>

@@ -4,15 +4,22 @@ import { median } from "../common/numbers.ts";
 import { plural } from "../common/wording.ts";
 import { longerSideOf } from "./boxes.ts";
 import type { Cutting } from "./cut_art.ts";
+import { findCardColour } from "./drawings/card.ts";
 import { type Drawings, SAY_WHERE } from "./drawings/find_drawings.ts";
+import type { Image } from "./image.ts";
 import type { Settings } from "./options.ts";
 import type { Background } from "./pixels/background.ts";
+import { nameOf } from "./pixels/colour.ts";
+import type { Binary } from "./raster/grid.ts";
 
+export const ON_A_CARD = "the boxes all lie on one card";
 const LISTED_PLACES = 4;
 /** A mark of this fraction of a usual sticker's size is more than a watermark. */
 const LARGE_MARK = 0.5;
 
 interface Findings {
+  readonly image: Image;
+  readonly art: Binary;
   readonly settings: Settings;
   readonly background: Background;
   readonly drawings?: Drawings;
@@ -21,14 +28,16 @@ interface Findings {
 
 export function warningsOf(
   lines: Cutting["lines"],
-  { settings, background, drawings, entries = [] }: Findings,
+  { settings, background, drawings, entries = [], image, art }: Findings,
 ): string[] {
+  const card = drawings?.boxes && findCardColour(art, { image, boxes: drawings.boxes });
   const printsCheckerboard = background.kind === "checks" && settings.border === undefined;
   return [
     background.warning,
     printsCheckerboard &&
     "the checkerboard is painted into the picture, and will print: --border white replaces it",
-    drawings?.warning,
+    card && `${ON_A_CARD}: if that is no art, give --background '${nameOf(card)}'`,
+    ...drawings?.warnings ?? [],
     entries.length > 0 &&
     `a line grazes or enters the art of ${plural(entries.length, "drawing")}, at ${
       listPlaces(entries)

@@ -102,6 +102,7 @@ Where the stickers are (by default, art that lies close together is one):
   --box X,Y,W,H        make one sticker of the art in this box, in pixels; a
                        rough box will do, and the flag may be repeated
   --grid COLSxROWS     divide each box, or the whole picture, into equal boxes
+  --crop PIXELS        make the boxes exact, and leave out this much of each side
   --background COLOUR  what is not art: #rgb, #rrggbb, white, black,
                        transparent, paper or none; colours may be repeated
 

@@ -30,8 +30,8 @@ const KEYS = {
   "renderDot": ["cut", "flow", "path"],
   "a graph's picture": ["title", "cut", "flow", "path", "scale"],
   "traceArtwork": [
-    "margin", "round", "gap", "holes", "one", "count", "boxes", "grid", "page", "dpi", "width",
-    "height", "size", "background", ...PRINT,
+    "margin", "round", "gap", "holes", "one", "count", "boxes", "grid", "crop", "page", "dpi",
+    "width", "height", "size", "background", ...PRINT,
   ],
   "a tracing's picture": ["title", ...PRINT],
   "a tracing's file": PRINT,

@@ -309,3 +309,12 @@ Deno.test("if a late rename fails, earlier files get their old contents back", (
 Deno.test("a count that is too large is refused with the limit", async () => {
   assertMatch((await trace(PNG, "--count=1000000")).stderr, /from 1 to 999999/);
 });
+
+Deno.test("--each names the higher numbers of an earlier run, and leaves them", () =>
+  inTempDir(async (folder) => {
+    for (const number of [3, 4]) Deno.writeTextFileSync(`${folder}/s-${number}.dxf`, "old");
+    const args = ["--width=45", "--grid=2x1", "--crop=2", "--each", "-o", `${folder}/s.dxf`];
+    assertMatch((await trace(PAIR, ...args)).stdout, /not from this run.*s-3.dxf to .*s-4.dxf\n/);
+    assertEquals(Deno.readTextFileSync(`${folder}/s-3.dxf`), "old");
+    assertMatch(Deno.readTextFileSync(`${folder}/s-2.dxf`), /\$MEASUREMENT\n70\n1\n/);
+  }));

@@ -11,7 +11,7 @@ import {
   solve,
 } from "../../mod.ts";
 import { placeLabels } from "../../lib/render/sheet/labels.ts";
-import { assignMarks, sceneOf } from "../../lib/render/sheet/scene.ts";
+import { assignTints, sceneOf } from "../../lib/render/sheet/scene.ts";
 import { triangleAt } from "../../lib/sheet/geometry.ts";
 import { modelOf } from "../support/sheet_model.ts";
 import { manySheets, sampleSheet } from "../support/sheets.ts";
@@ -61,7 +61,7 @@ Deno.test("neighbours get different tints, and labels sit apart on their own sti
   let labelCount = 0;
   for (const sheet of manySheets({ count: 56, seed: 2, maxSide: 40 })) {
     const scene = sceneOf(solve(sheet));
-    const marks = assignMarks(scene, 6);
+    const marks = assignTints(scene, 6);
     const labels = placeLabels(scene, { fontSize: 0.4, isFree: () => true });
     for (const { between } of modelOf(sheet).segments.values()) {
       const [a, b] = between.map((triangle) => scene.owner[triangle]);

@@ -10,6 +10,21 @@ import { linesAsText, printAsText } from "../support/tracing_text.ts";
 
 /** The others are traced with no option. */
 const OPTIONS = {
+  "abutting-cards.png": {
+    width: 150,
+    grid: { cols: 3, rows: 2 },
+    boxes: [{ x: 60, y: 50, width: 780, height: 600 }],
+    crop: 0,
+  },
+  "backing-card.png": { width: 140, grid: { cols: 3, rows: 2 } },
+  "grid-touching.png": { width: 200, grid: { cols: 10, rows: 10 }, crop: 0 },
+  "ring-badge.png": { width: 100, grid: { cols: 2, rows: 1 }, crop: 0 },
+  "stolen-piece.png": { width: 100, grid: { cols: 2, rows: 1 } },
+  "stray-sliver.png": {
+    width: 66,
+    boxes: [{ x: 0, y: 0, width: 318, height: 320 }, { x: 318, y: 0, width: 302, height: 320 }],
+    crop: 8,
+  },
   "big-canvas.png": { size: 30, page: "fit" },
   "caption-split.png": { width: 90, count: 9 },
   "caption-below.png": { width: 150, count: 9 },

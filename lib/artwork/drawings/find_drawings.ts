@@ -20,8 +20,8 @@ export interface Drawings {
   readonly owners: Labels;
   /** Drawing → the user's box for it, in pixels, if there are any. */
   readonly boxes?: readonly Box[];
-  /** What is doubtful about the count. */
-  readonly warning?: string;
+  /** What is doubtful about the division. */
+  readonly warnings: readonly (string | undefined)[];
 }
 
 export interface SheetOptions {
@@ -54,7 +54,7 @@ export function findDrawings(art: Binary, options: SheetOptions): Drawings {
   const { blockSize } = landscape.depths;
   const drawings = chooseDrawings(judgement, count);
   const owners = assignOwners({ landscape, drawings, near: options.nearPixels / blockSize });
-  return { count, blockSize, owners, warning: warningFor(judgement, options) };
+  return { count, blockSize, owners, warnings: [warningFor(judgement, options)] };
 }
 
 function checkCount(

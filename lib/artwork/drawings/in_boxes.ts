@@ -7,6 +7,7 @@
  * 3. What is left gets no cut.
  */
 import { append } from "../../common/append.ts";
+import { sumOf } from "../../common/numbers.ts";
 import { plural } from "../../common/wording.ts";
 import type { Box } from "../boxes.ts";
 import { areasWithin, Bounds, boundsOfLabels } from "../raster/bounds.ts";
@@ -23,7 +24,10 @@ import { splitAtWaists } from "./split.ts";
  * share.
  */
 const SLIVER = 0.1;
+/** A box that loses more than this fraction of its art gets a warning. */
+const MUCH = 0.1;
 const LISTED_BOXES = 4;
+export const NO_ART_IN_BOXES = "found no art in any box, expected a drawing in each";
 
 /** What is left out is reported as one mark if its pieces are within `nearPixels` of each other. */
 export function drawingsInBoxes(
@@ -44,16 +48,14 @@ export function drawingsInBoxes(
   claim(boxAt, { components, boxOf: findHolders(components, { shares, mainBoxAt: boxAt }) });
 
   const areas = areasOf({ ...boxAt, count: boxes.length });
-  const used = [...boxes.keys()].filter((box) => areas[box] > 0);
-  if (used.length === 0) {
-    throw new RangeError("found no art in any box, expected a drawing in each");
-  }
+  const { used, warnings } = boxesWithArt(boxes, (box) => areas[box] > 0);
+  warnings.push(...warnOfTakenArt(boxAt, cells));
   return {
     count: used.length,
     blockSize,
     owners: numberOwners(boxAt, { blocks, used, near: nearPixels / blockSize }),
     boxes: used.map((box) => boxes[box]),
-    warning: warnOfEmptyBoxes(boxes, new Set(used)),
+    warnings,
   };
 }
 
@@ -163,14 +165,35 @@ function numberOwners(
   return boxAt;
 }
 
-function warnOfEmptyBoxes(boxes: readonly Box[], used: Set<number>): string | undefined {
-  const empty = [...boxes.keys()].filter((box) => !used.has(box));
-  if (empty.length === 0) return undefined;
+/** Names the first box that has lost much of its art to another, whose box does not hold that art. */
+function warnOfTakenArt(boxAt: Labels, cells: readonly Bounds[]): string[] {
+  for (const [box, cell] of cells.entries()) {
+    const shares = areasWithin(boxAt, cell);
+    const total = sumOf([...shares.values()]);
+    for (const [taker, area] of shares) {
+      if (taker === box || area <= MUCH * total) continue;
+      const shared = areasWithin(boxAt, cell.overlapWith(cells[taker])).get(taker) ?? 0;
+      if (area - shared <= MUCH * total) continue;
+      const found = `the sticker of box ${taker + 1} takes much of the art in box ${box + 1}`;
+      return [`${found}: --crop 0 keeps each sticker to its own box`];
+    }
+  }
+  return [];
+}
+
+/** The boxes that give a sticker. Throws if none does. */
+export function boxesWithArt(
+  boxes: readonly Box[],
+  hasArt: (box: number) => boolean,
+): { used: number[]; warnings: string[] } {
+  const used = [...boxes.keys()].filter(hasArt);
+  if (used.length === 0) throw new RangeError(NO_ART_IN_BOXES);
+  const empty = [...boxes.keys()].filter((box) => !hasArt(box));
+  if (empty.length === 0) return { used, warnings: [] };
   const listed = empty.slice(0, LISTED_BOXES).map((box) =>
     `box ${box + 1} (${spellBox(boxes[box])})`
   );
   const more = empty.length > LISTED_BOXES ? ` and ${empty.length - LISTED_BOXES} more` : "";
-  return `${plural(empty.length, "sticker")} fewer than boxes: found no art in ${
-    listed.join(", ")
-  }${more}`;
+  const fewer = `${plural(empty.length, "sticker")} fewer than boxes`;
+  return { used, warnings: [`${fewer}: found no art in ${listed.join(", ")}${more}`] };
 }

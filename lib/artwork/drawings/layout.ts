@@ -1,4 +1,4 @@
-/** The options `boxes` and `grid`, by which a user says where the stickers are. */
+/** The options `boxes`, `grid` and `crop`, by which a user says where the stickers are. */
 import { unexpected } from "../../common/expect.ts";
 import { type Box, isBox } from "../boxes.ts";
 import type { Size } from "../raster/grid.ts";
@@ -6,6 +6,7 @@ import type { Size } from "../raster/grid.ts";
 export interface Layout {
   readonly boxes?: readonly Box[];
   readonly grid?: { readonly cols: number; readonly rows: number };
+  readonly crop?: number;
 }
 
 const MAX_CELLS = 10_000;
@@ -20,7 +21,13 @@ export function spellBox({ x, y, width, height }: Box): string {
 }
 
 /** Throws for a layout that fits no picture. */
-export function checkLayout({ boxes, grid }: Layout): void {
+export function checkLayout({ boxes, grid, crop }: Layout): void {
+  if (crop !== undefined && !(Number.isInteger(crop) && crop >= 0)) {
+    throw new RangeError(`crop is ${crop}, expected a whole number of pixels, 0 or more`);
+  }
+  if (crop !== undefined && !hasLayout({ boxes, grid })) {
+    throw new RangeError("found crop alone, expected boxes or a grid to crop");
+  }
   if (boxes !== undefined && !(Array.isArray(boxes) && boxes.length > 0)) {
     throw unexpected(boxes, "the boxes, a list of one or more { x, y, width, height }");
   }
@@ -58,5 +65,17 @@ export function boxesIn({ boxes, grid }: Layout, { width, height }: Size): Box[]
       y: box.y + size.height * Math.floor(cell / cols),
       ...size,
     }));
+  });
+}
+
+/** The whole pixels of each box that lie at least `crop` from its sides. */
+export function croppedBoxes(boxes: readonly Box[], crop: number): Box[] {
+  return boxes.map((box, i) => {
+    const [x, y] = [box.x, box.y].map((start) => Math.round(start) + crop);
+    const width = Math.round(box.x + box.width) - crop - x;
+    const height = Math.round(box.y + box.height) - crop - y;
+    if (width > 0 && height > 0) return { x, y, width, height };
+    const found = `a crop of ${crop} leaves nothing of box ${i + 1} (${spellBox(box)})`;
+    throw new RangeError(`${found}, expected less than half of its sides`);
   });
 }

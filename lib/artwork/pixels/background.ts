@@ -8,7 +8,7 @@ import { findCheckerboard, markOverCheckerboard } from "./paper/checkerboard.ts"
 import { type Verdict, weighPaper } from "./paper/evidence.ts";
 import { litPaper } from "./paper/lit_paper.ts";
 import { oneColour } from "./paper/one_colour.ts";
-import type { Paper } from "./paper/paper.ts";
+import { evenPaper, type Paper } from "./paper/paper.ts";
 import { thumbnailOf } from "./thumbnail.ts";
 import { measureAlpha } from "./transparency.ts";
 
@@ -105,6 +105,13 @@ export function findArt(image: Image, option: string | undefined): Art {
     "none",
     warningFor(verdicts.find((verdict) => verdict === "unlikely"), candidates[0]),
   );
+}
+
+/** What differs from some colours. Unlike {@link findArt}, it takes no noise from the border. */
+export function markOnColours(image: Image, colours: readonly Colour[]): Binary {
+  const [first, ...others] = colours.map((colour) => evenPaper(image, { colour, noise: 0 }));
+  const paper = others.length > 0 ? { ...first, others } : first;
+  return markArt(image, { minAlpha: measureAlpha(image).minAlpha, paper });
 }
 
 function warningFor(verdict: Verdict | undefined, paper: Paper): string | undefined {

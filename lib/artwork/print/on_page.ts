@@ -1,6 +1,6 @@
 /** A file holds only the pixels that its page shows, since any others could be got out of it. */
 import type { Box } from "../boxes.ts";
-import { type Image, originalOf, pixelWords } from "../image.ts";
+import { type Image, originalOf, partOf, pixelWords } from "../image.ts";
 import { pixelsUnder } from "../pixels/mask.ts";
 
 type Part = ReturnType<typeof pixelsUnder>;
@@ -15,12 +15,7 @@ export function onPage(
   const isWhole = width === image.width && height === image.height;
   // A JPEG that stays whole keeps its small size and its inks.
   if (isWhole || originalOf(image) && isBlankBeyond(image, part)) return { image, box };
-  const data = new Uint8Array(4 * width * height);
-  for (let y = 0; y < height; y++) {
-    const start = 4 * ((top + y) * image.width + left);
-    data.set(image.data.subarray(start, start + 4 * width), 4 * y * width);
-  }
-  return { image: { width, height, data, profile: image.profile }, box: part.box };
+  return { image: partOf(image, { x: left, y: top, width, height }), box: part.box };
 }
 
 /** Whether all the pixels outside a part have exactly one colour. */

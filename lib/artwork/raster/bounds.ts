@@ -21,6 +21,16 @@ export class Bounds {
     this.right = Math.max(this.right, x + 1);
     this.bottom = Math.max(this.bottom, y + 1);
   }
+
+  /** It has no pixels if the two are apart. */
+  overlapWith(other: Bounds): Bounds {
+    return Object.assign(new Bounds(), {
+      left: Math.max(this.left, other.left),
+      top: Math.max(this.top, other.top),
+      right: Math.min(this.right, other.right),
+      bottom: Math.min(this.bottom, other.bottom),
+    });
+  }
 }
 
 /** Label → the box around its pixels. */

@@ -18,6 +18,7 @@ export const options = [
   "count",
   "box",
   "grid",
+  "crop",
   "page",
 ];
 

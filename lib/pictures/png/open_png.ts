@@ -1,4 +1,3 @@
-import { inflateSync } from "node:zlib";
 import { checkPixelCount } from "../../artwork/image.ts";
 import { MM_PER_INCH } from "../../artwork/options.ts";
 import { concatenate, dataViewOf } from "../../common/bytes.ts";
@@ -13,6 +12,7 @@ import {
   type Samples,
   stated,
 } from "../picture.ts";
+import { readColourSpace } from "./colour_space.ts";
 import { COLOUR_TYPES, decodePixels, type Header } from "./pixels.ts";
 
 /** The optional chunks that matter here, and what each holds. */
@@ -20,11 +20,14 @@ const OPTIONAL: Record<string, string | undefined> = {
   tRNS: "transparency",
   pHYs: "resolution",
   iCCP: "colour profile",
+  cICP: "colour space",
+  sRGB: "colour space",
+  cHRM: "colour space",
+  gAMA: "colour space",
   eXIf: "Exif data",
 };
 const NEEDED = ["IHDR", "PLTE", "IDAT", "IEND"];
 const METRE_UNIT = 1;
-const MAX_PROFILE_BYTES = 1 << 22;
 
 /** Throws if the header alone shows that the picture cannot be used. */
 export function readPngHeader(start: Uint8Array): Header {
@@ -58,7 +61,7 @@ export function openPng(bytes: Uint8Array): OpenFile {
     height: header.height,
     orientation,
     resolutions: [readDensity(find(chunks, "pHYs")), resolution],
-    profile: readProfile(find(chunks, "iCCP")),
+    profile: readColourSpace((type) => find(chunks, type)),
     decode: () => ({ samples: decoding("PNG", () => decode(chunks, header)), warnings }),
   };
 }
@@ -75,19 +78,6 @@ function readDensity(contents: Uint8Array | undefined): Resolution | undefined {
     return Math.abs(dpi - Math.round(dpi)) < MM_PER_INCH / 1000 && dpi > 30 ? Math.round(dpi) : dpi;
   });
   return stated(both, "the file");
-}
-
-/**
- * The compressed profile follows a name, a zero and the method. One that will not unpack is empty.
- */
-function readProfile(contents: Uint8Array | undefined): Uint8Array | undefined {
-  if (!contents) return undefined;
-  try {
-    const compressed = contents.subarray(contents.indexOf(0) + 2);
-    return new Uint8Array(inflateSync(compressed, { maxOutputLength: MAX_PROFILE_BYTES }));
-  } catch {
-    return new Uint8Array(0);
-  }
 }
 
 function decode(chunks: Chunk[], header: Header): Samples {

@@ -1,6 +1,6 @@
 /**
- * From a PNG's compressed rows to RGBA. It works in place where it can: a package that copies at
- * each step took a third of the time of tracing a page.
+ * From a PNG's compressed rows to RGBA. It works in place where it can, since copying a page's
+ * pixels at each step would take much of the time of tracing it.
  */
 import { inflateSync } from "node:zlib";
 
@@ -155,7 +155,7 @@ function expanderFor(
   const { channels } = COLOUR_TYPES[colourType]!;
   const next = channels < 3 ? 0 : 1;
   const [clearRed, clearGreen, clearBlue] = [0, 2 * next, 4 * next].map((at) =>
-    at + 1 < transparency.length ? transparency[at] << 8 | transparency[at + 1] : -1
+    at + 1 < transparency.length ? (transparency[at] << 8 | transparency[at + 1]) & most : -1
   );
   const levels = new Uint8Array(most + 1).map((_, value) => Math.round(255 * value / most));
   return (row, x, to) => {

@@ -6,6 +6,7 @@ import type { Cuts } from "./cuts.ts";
 type Group = readonly [code: number, value: string | number];
 
 const MILLIMETRE_UNITS = 4;
+const METRIC = 1;
 const MAGENTA = 6;
 const MAX_LAYER_NAME = 31;
 
@@ -21,6 +22,7 @@ export function dxfDocument({ page, stickers, spot = DEFAULT_SPOT }: Cuts): stri
   const header: Group[] = [
     [9, "$ACADVER"], [1, "AC1009"],
     [9, "$INSUNITS"], [70, MILLIMETRE_UNITS],
+    [9, "$MEASUREMENT"], [70, METRIC],
     [9, "$EXTMIN"], ...point(0, 0),
     [9, "$EXTMAX"], ...point(page.width, page.height),
   ];

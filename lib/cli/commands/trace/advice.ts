@@ -5,6 +5,7 @@ import { SAY_WHERE } from "../../../artwork/drawings/find_drawings.ts";
 import { hintedCount, looksLikePieces } from "../../../artwork/drawings/hint.ts";
 import { DEFAULT_GAP, DEFAULT_MARGIN, type TraceOptions } from "../../../artwork/options.ts";
 import type { FullTracing } from "../../../artwork/tracing.ts";
+import { ON_A_CARD } from "../../../artwork/warnings.ts";
 import { plural } from "../../../common/wording.ts";
 
 /**
@@ -29,6 +30,8 @@ export function describeCrowding(tracing: FullTracing, options: TraceOptions): s
   const { margin = DEFAULT_MARGIN, gap = DEFAULT_GAP } = options;
   const { leastRoom, leastGap = gap, picture } = tracing;
   if (tracing.margin > margin - HOLDS_WITHIN && leastGap > gap - HOLDS_WITHIN) return "";
+  // The card's warning has the better cure.
+  if (tracing.warnings?.some((warning) => warning.startsWith(ON_A_CARD))) return "";
   const least = `Crowded: the least margin is ${toTenths(tracing.margin)} mm, and the least gap ${
     toTenths(leastGap)
   } mm`;

@@ -25,6 +25,7 @@ export function readOptions(args: Arguments): TraceOptions {
     count: readCount(args),
     boxes: args.texts("box").length > 0 ? args.texts("box").map(parseBox) : undefined,
     grid: readGrid(args),
+    crop: args.integer("crop", [0, MAX_COUNT]),
     page: args.text("page"),
   };
   const [one, other] = (["dpi", "width", "size"] as const).filter((name) => options[name]);
@@ -32,6 +33,9 @@ export function readOptions(args: Arguments): TraceOptions {
   const layout = options.boxes ? "box" : options.grid && "grid";
   const [first, second] = [options.one && "one", options.count && "count", layout].filter(Boolean);
   if (second) throw usageFailure(`found --${first} and --${second}, expected one of them`);
+  if (options.crop !== undefined && !layout) {
+    throw usageFailure("found --crop alone, expected --box or --grid too");
+  }
   try {
     checkOptions(options);
   } catch (error) {

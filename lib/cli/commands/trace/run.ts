@@ -22,7 +22,7 @@ import type { Host } from "../../hosts/host.ts";
 import { readInput } from "../../io/input.ts";
 import { type Output, saveFiles } from "../../io/save.ts";
 import { print, warn } from "../../io/streams.ts";
-import { streamOf } from "../../io/targets.ts";
+import { entryAt, streamOf } from "../../io/targets.ts";
 import { chooseFormats } from "../../output_formats.ts";
 import { type Progress, withProgress } from "../../progress.ts";
 import { readOptions } from "./read_options.ts";
@@ -70,7 +70,7 @@ export async function run(args: Arguments, host: Host): Promise<number> {
     const files: Output[] = [];
     for (const [i, part] of (isEach ? eachSticker(tracing) : [tracing]).entries()) {
       for (const { path: given, format } of outputs) {
-        const path = isEach ? given.replace(ENDING, `-${i + 1}$&`) : given;
+        const path = isEach ? numbered(given, i + 1) : given;
         files.push({ path, contents: await WRITERS[format](part) });
       }
     }
@@ -89,6 +89,7 @@ export async function run(args: Arguments, host: Host): Promise<number> {
     ...picture.warnings,
     ...spotWarnings(options.spot, formats),
     ...losesInks ? [LOST_INKS] : [],
+    ...isEach ? warnOfEarlierFiles(host, { paths, count: tracing.stickers.length }) : [],
   ];
   const written = isEach ? files.map(({ path }) => path) : [];
   const summary = (): string => summarise(tracing, { name, picture, options, warnings, written });
@@ -100,6 +101,24 @@ export async function run(args: Arguments, host: Host): Promise<number> {
     print(host, `${JSON.stringify(tracing)}\n`);
   }
   return DONE;
+}
+
+function numbered(path: string, number: number): string {
+  return path.replace(ENDING, `-${number}$&`);
+}
+
+/** They would pass for this run's, but they are not ours to delete. */
+function warnOfEarlierFiles(
+  host: Host,
+  { paths, count }: { paths: string[]; count: number },
+): string[] {
+  return paths.flatMap((path) => {
+    let last = count;
+    while (entryAt(host, numbered(path, last + 1))) last++;
+    if (last === count) return [];
+    const names = new Set([count + 1, last].map((number) => numbered(path, number)));
+    return `not from this run, and left in place: ${escapeControls([...names].join(" to "))}`;
+  });
 }
 
 function embedsOriginal(tracing: Tracing): boolean {
