@@ -201,7 +201,8 @@ Deno.test("unusual and faulty files are read, and their resolutions named", asyn
     const { background, stickers } = trace(`${kind}.jpg`, { width: 132 });
     assertEquals([background, stickers.length], [plain.background, plain.stickers.length], kind);
   }
-  for (const name of ["gama-crc.png", "long-trns.png"]) assertEquals(pictureIn(name).warnings, []);
+  assertEquals(pictureIn("long-trns.png").warnings, []);
+  assertMatch(pictureIn("gama-crc.png").warnings.join(), /colour space has a wrong checksum/);
   assertMatch(await summaryOf("phys-crc.png"), /from the default[^]*wrong checksum/);
   assertMatch(await summaryOf("photoshop-200.jpg"), /200 dpi, from the file's Photoshop/);
   assertMatch(await summaryOf("jfif72-exif300.jpg"), /72 dpi, .* says 300 dpi/);

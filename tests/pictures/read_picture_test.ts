@@ -119,7 +119,7 @@ Deno.test("Exif is read in either byte order and unit, from a PNG too, and turns
 Deno.test("a fault in a PNG's optional chunk is passed over, and named if it matters", () => {
   const spoiled = (bytes) => bytes.with(-1, ~bytes.at(-1));
   const picture = readPicture(
-    withChunks(spoiled(chunk("gAMA", words(1))), spoiled(chunk("pHYs", [...words(9, 9), 1]))),
+    withChunks(spoiled(chunk("sBIT", [8, 8, 8, 8])), spoiled(chunk("pHYs", [...words(9, 9), 1]))),
   );
   assertEquals([[...picture.data], picture.resolution], [[...ART.data], undefined]);
   assertEquals(picture.warnings, ["the file's resolution has a wrong checksum, and was ignored"]);

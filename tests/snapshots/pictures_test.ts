@@ -54,9 +54,7 @@ for (const name of filesIn("tests/files/pictures")) {
   Deno.test(`${name} is traced as its snapshot says`, async () => {
     const input = Deno.readFileSync(pathOf(`tests/files/pictures/${name}`));
     const options = OPTIONS[name] ?? {};
-    const flags = Object.entries(options).map(([flag, value]) =>
-      `--${flag}=${flag === "grid" ? `${value.cols}x${value.rows}` : value}`
-    );
+    const flags = Object.entries(options).flatMap(([option, value]) => flagsFor(option, value));
     const command = ["trace", ...flags].join(" ");
     const picture = readPicture(input);
     const tracing = traceArtwork(picture, options);
@@ -67,6 +65,12 @@ for (const name of filesIn("tests/files/pictures")) {
     const results = linesAsText(tracing) + await printAsText(tracing);
     assertSnapshot(`pictures/${name}`, transcript + results);
   });
+}
+
+function flagsFor(option, value) {
+  if (option === "grid") return [`--grid=${value.cols}x${value.rows}`];
+  if (option === "boxes") return value.map((box) => `--box=${Object.values(box)}`);
+  return [`--${option}=${value}`];
 }
 
 function summaryOf(tracing, { picture, options }) {

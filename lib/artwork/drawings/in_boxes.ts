@@ -172,8 +172,10 @@ function warnOfTakenArt(boxAt: Labels, cells: readonly Bounds[]): string[] {
     const total = sumOf([...shares.values()]);
     for (const [taker, area] of shares) {
       if (taker === box || area <= MUCH * total) continue;
+      // All that an empty box holds may be a sliver, so it is measured against its neighbour.
+      const whole = shares.has(box) ? total : areasWithin(boxAt, cells[taker]).get(taker) ?? 0;
       const shared = areasWithin(boxAt, cell.overlapWith(cells[taker])).get(taker) ?? 0;
-      if (area - shared <= MUCH * total) continue;
+      if (area - shared <= MUCH * whole) continue;
       const found = `the sticker of box ${taker + 1} takes much of the art in box ${box + 1}`;
       return [`${found}: --crop 0 keeps each sticker to its own box`];
     }
