@@ -81,7 +81,7 @@ function compare(
     suite: Suite;
   },
 ): Result {
-  const { answerIn = (output) => output, grace = 0 } = suite;
+  const { answerIn = (output) => output } = suite;
   const best = findFastest(baselines, { input, lastLimit: limit });
   const pairs = Array.from({ length: runs }, () => {
     const { ms, answer } = timed(command, { input });
@@ -93,7 +93,7 @@ function compare(
     return [ms, Math.min(timed(best.command, { input, limit }).ms, limit)];
   });
   const [ours, theirs] = [0, 1].map((i) => median(pairs.map((pair) => pair[i])));
-  const ratio = median(pairs.map(([ours, theirs]) => ours / (theirs + grace)));
+  const ratio = median(pairs.map(([ours, theirs]) => ours / theirs));
   return {
     ours,
     theirs,

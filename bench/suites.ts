@@ -18,10 +18,6 @@ export interface Suite {
   peer?: string;
   /** What two outputs must agree in, if not in all. */
   answerIn?(output: string): string;
-  /**
-   * Milliseconds that are added to the baseline's, where it is so quick that start-up would decide.
-   */
-  grace?: number;
 }
 
 export const NPM_PEER = "js-graph-algorithms";
@@ -74,7 +70,6 @@ function treeSuite(families: Record<string, GraphFamily>): Suite {
     args: ["mincut", "--undirected", "--tree"],
     baselines: ["tree"],
     answerIn: (output) => String(output.match(/\d+$/gm)?.reduce((sum, amount) => sum + +amount, 0)),
-    grace: 100,
   };
 }
 

@@ -17,8 +17,6 @@ interface Workload {
   make(): Uint8Array;
   flags: string;
   runs?: number;
-  /** Whether the last release lacks one of its flags. */
-  isNew?: boolean;
 }
 
 const a4 = (): Uint8Array => pngOf(pageOf({ dpi: 300 }));
@@ -31,11 +29,10 @@ const WORKLOADS: Record<string, Workload> = {
     make: () => crowdOf(4),
     flags: "--dpi=300 --count=auto",
   },
-  "a crowded A4, 24 boxes": { make: () => crowdOf(4), flags: "--dpi=300 --grid=4x6", isNew: true },
+  "a crowded A4, 24 boxes": { make: () => crowdOf(4), flags: "--dpi=300 --grid=4x6" },
   "a crowded A4, 234 boxes": {
     make: () => crowdOf(13),
     flags: "--dpi=300 --grid=13x18",
-    isNew: true,
   },
   "a crowded A4, 234 drawings": {
     make: () => crowdOf(13),
@@ -95,9 +92,9 @@ await inTempDir((folder) => {
   const [picture, pdf, report] = ["picture", "page.pdf", "report"].map((name) =>
     join(folder, name)
   );
-  for (const [name, { make, flags, runs = 7, isNew }] of Object.entries(WORKLOADS)) {
+  for (const [name, { make, flags, runs = 7 }] of Object.entries(WORKLOADS)) {
     Deno.writeFileSync(picture, make());
-    const scripts = [inProject("scripts/kisscut.ts"), ...isNew ? [] : Deno.args];
+    const scripts = [inProject("scripts/kisscut.ts"), ...Deno.args];
     const args = ["trace", picture, ...flags.split(" "), "-o", pdf];
     const rounds = Array.from(
       { length: runs },

@@ -5,7 +5,13 @@
  * FOLDER]
  *
  * CLONES has a clone of each repository as OWNER/NAME. Without `--held-out`, those sheets are left
- * alone.
+ * alone. `--beside` takes a checkout of the last release.
+ *
+ * The right answers are model-labelled: a language model looked at each picture and wrote them down,
+ * and no person has checked them. Of the list's 66 single pictures, 62 come out right. Of its 31
+ * sheets, 29 come apart rightly when given their count, and 28 with `auto`. The ten held-out sheets
+ * were not used to tune any rule, and nine of them are right either way. Of 22 sheets that are not
+ * in the list, and were collected after the rules, 17 are right with their count, and 14 with `auto`.
  */
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";

@@ -2,7 +2,7 @@ import { editDistance } from "../common/edit_distance.ts";
 import { FAMILY_NAMES } from "../sheet/generator/families.ts";
 
 /** The package's version. A test holds it to deno.json and package.json. */
-export const VERSION = "0.1.0";
+export const VERSION = "0.2.0";
 
 /** The help for each command. That of `solve` is the general help. */
 export const HELP = {

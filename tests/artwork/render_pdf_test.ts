@@ -166,13 +166,3 @@ Deno.test("each stroke of the PDF is made in the spot colour, with overprint on"
   }
   assertEquals(strokes, [{ overprints: true, ink: "/CutContour", tint: "1" }]);
 });
-
-Deno.test("a caller's own path data is moved with the page, and drawn", async () => {
-  const page = { x: -5, y: -2, width: 30, height: 20 };
-  const own = (path) => ({ page, picture: page, stickers: [{ path }] });
-  const dataOf = (path) => / d="(.*?)"/.exec(renderCutFile(own(path)))[1];
-  assertEquals(dataOf("m1,1 2 0 v3 H1z l1e0-1"), "M6 3L8 3V6H6ZL7 2");
-  assertEquals(dataOf("M0 0a2 3 0 014 5s1 1 2 2"), "M5 2A2 3 0 0 1 9 7S10 8 11 9");
-  const { at } = await drawPdf(await renderPdf(own("M 0,0 L 10,0 v 5 Z")));
-  assert([-0.05, 0.05].some((right) => at(15 + right, 4)[1] < 165) && at(17, 4)[1] === 255);
-});

@@ -1,5 +1,5 @@
 // @ts-nocheck: tests have no annotations.
-import { assert, assertEquals, assertStringIncludes } from "@std/assert";
+import { assert, assertEquals, assertStringIncludes, assertThrows } from "@std/assert";
 import { eachSticker, renderCutFile, renderPng, renderSvg, traceArtwork } from "../../mod.ts";
 import { readPicture } from "../../lib/pictures/read_picture.ts";
 import { disc } from "../../scripts/painting/painting.ts";
@@ -30,9 +30,13 @@ Deno.test("each sticker keeps the colour profile", async () => {
   }
 });
 
-Deno.test("tabs and line ends in a path's data stay blanks in a cut file", () => {
-  const stickers = [{ length: 1, area: 1, path: "M1\t1\r\nL9 1\nL9 9Z" }];
-  assertStringIncludes(renderCutFile({ ...tracing, stickers }), "M1&#9;1&#13;&#10;L9 1&#10;L9 9Z");
+Deno.test("a path may have any blanks, but no other command than a tracing has", () => {
+  const cutFileOf = (path) =>
+    renderCutFile({ ...tracing, page: tracing.picture, stickers: [{ length: 1, area: 1, path }] });
+  assertStringIncludes(cutFileOf("M1\t1\r\nC9,1 9 9 1 1e0 Z"), '"M1 1C9 1 9 9 1 1Z"');
+  for (const path of ["M1 1L9 9Z", "M1 1c9 1 9 9 0 0Z", "C9 1 9 9 1 1Z", "M1 1C9 1Z"]) {
+    assertThrows(() => cutFileOf(path), TypeError, "expected absolute M, C and Z");
+  }
 });
 
 Deno.test("eachSticker finds the boxes that 08ab7ff did not store", () => {

@@ -1,7 +1,4 @@
-/**
- * The cuts and the output that few runs need. They are loaded only then, which spares the rest 10
- * ms.
- */
+/** The cuts and the output that few runs need. They are loaded only then, so the rest start sooner. */
 export { bottlenecksWithProgress } from "../../../graph/bottlenecks.ts";
 export { cutTreeWithProgress } from "../../../graph/cut_tree.ts";
 export { minNodeCut } from "../../../graph/min_node_cut.ts";
