@@ -1,6 +1,10 @@
 /**
  * The only packages that kisscut uses. Neither has dependencies, so these versions pin all of it.
- * They are named here because `deno task` downloads whatever deno.json's import map names.
+ * They are named here because `deno task` downloads whatever deno.json's import map names. It would
+ * download package.json's `dependencies` too, so there they are `optionalDependencies`.
+ *
+ * libjpeg-turbo is compiled to JavaScript, since its WebAssembly build cannot read arithmetic
+ * coding, and `sharp` would need another permission.
  */
 // deno-lint-ignore-file no-import-prefix
 import type { decode } from "npm:jpeg-js@0.4.4";

@@ -48,13 +48,13 @@ export async function saveFiles(
   const devices = plans.filter(({ target }) => target.entry?.isFile === false);
   const files = plans.filter((plan) => !devices.includes(plan));
   // A pipe can block, and must not keep Ctrl-C waiting. So before it the files are only tried.
-  if (devices.length > 0) await withTemporarys(host, files, () => {});
+  if (devices.length > 0) await withTemporaries(host, files, () => {});
   for (const device of devices) naming(device.path, () => writeToDevice(host, device));
-  await withTemporarys(host, files, () => renameTemporarys(host, files));
+  await withTemporaries(host, files, () => renameTemporaries(host, files));
 }
 
 /** Writes the temporary files and calls `use`. None is left behind, by a failure or by Ctrl-C. */
-async function withTemporarys(host: Host, files: Plan[], use: () => void): Promise<void> {
+async function withTemporaries(host: Host, files: Plan[], use: () => void): Promise<void> {
   if (files.length === 0) return;
   await withInterrupts(host, async (signal) => {
     try {
@@ -69,7 +69,7 @@ async function withTemporarys(host: Host, files: Plan[], use: () => void): Promi
   });
 }
 
-function renameTemporarys(host: Host, files: Plan[]): void {
+function renameTemporaries(host: Host, files: Plan[]): void {
   const undoers: (() => void)[] = [];
   try {
     for (const [i, { path, target, temporary, old }] of files.entries()) {
