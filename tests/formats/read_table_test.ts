@@ -110,6 +110,7 @@ const SETTLED = [
   ["from,to,weight\na,b,2\nfrom,to,weight\nb,c,3\n", "a-b:2|b-c:3", '"weight"'],
   ["0 1 0 0\n0 0 2 0\n0 0 0 3\n0 0 0 0\n", "1-2:1|2-3:2|3-4:3", "a square matrix"],
   ["a b {'km': 3}\n", "a-b:3", '"km"'],
+  ["source,target,type\na,b,constructor\nb,c,call\n", "a-b:1|b-c:1", 'the column "type"'],
 ];
 
 for (const [text, edges, words] of SETTLED) {

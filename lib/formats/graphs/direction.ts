@@ -10,11 +10,12 @@ const SAYS_UNDIRECTED =
 const SAYS_DIRECTED = /\b(directed|asym)\b/i;
 /** In a nearly symmetric matrix, at most one pair in this many is uneven. */
 const PAIRS_PER_TYPO = 5;
+const IS_TYPE_ONE_WAY = new Map([["directed", true], ["undirected", false], ["mutual", false]]);
 
 /** Gephi's `Type`, OpenStreetMap's `oneway` and JSON's `directed` mark each row or link. */
 export function isMarkedOneWay(name: string, value: unknown): boolean | undefined {
   const word = String(value).trim().toLowerCase();
-  if (/^type$/i.test(name)) return { directed: true, undirected: false, mutual: false }[word];
+  if (/^type$/i.test(name)) return IS_TYPE_ONE_WAY.get(word);
   const mark = /^(?:is[ _]?)?(?:one[ _-]?way|(un)?directed)$/i.exec(name);
   if (!mark || !/^(true|t|yes|y|1|false|f|no|n|0)$/.test(word)) return undefined;
   return /^[ty1]/.test(word) === !mark[1];
