@@ -95,7 +95,7 @@ Deno.test("--package leaves a folder with other files as it is", () =>
   }));
 
 longTest(
-  "--package replaces an earlier set with the same bytes, but no other problem.yaml",
+  "--package replaces an earlier set with the same bytes, but no other settings",
   () =>
     inTempDir(async (folder) => {
       const secret = `${folder}/data/secret`;
@@ -105,6 +105,12 @@ longTest(
       const first = contents();
       assertEquals((await runInProcess(["generate", "--package", folder, "--seed", "7"])).code, 0);
       assert(contents().every((text, i) => text === first[i]));
+      Deno.writeTextFileSync(`${folder}/.timelimit`, "5\n");
+      assertMatch(
+        (await runInProcess(["generate", "--package", folder])).stderr,
+        /another \.timelimit/,
+      );
+      assertEquals(Deno.readTextFileSync(`${folder}/.timelimit`), "5\n");
       Deno.writeTextFileSync(`${folder}/problem.yaml`, "name: Mine\n");
       assertMatch(
         (await runInProcess(["generate", "--package", folder])).stderr,

@@ -13,14 +13,18 @@ import { entryAt, naming, startOf } from "../../io/targets.ts";
 import { withProgress } from "../../progress.ts";
 
 const FOLDERS = ["data", "data/sample", "data/secret"];
-const SETTINGS_FILE = "problem.yaml";
-const SETTINGS = `# Written by kisscut generate --package. These are not the contest's own tests.
+const PROBLEM = `# Written by kisscut generate --package. These are not the contest's own tests.
 # The contest allows ${CONTEST.seconds} seconds for each file.
 name: Printing Stickers
 validation: default
 limits:
   memory: ${CONTEST.megabytes}
 `;
+const SETTINGS = [
+  { path: "problem.yaml", contents: PROBLEM },
+  // DOMjudge reads the time limit here, and otherwise allows 10 seconds.
+  { path: ".timelimit", contents: `${CONTEST.seconds}\n` },
+];
 
 /** File managers leave these wherever they have looked. */
 const CLUTTER = /^(\.DS_Store|\._.*|Thumbs\.db|desktop\.ini|\.directory)$/i;
@@ -31,11 +35,7 @@ export async function writePackage(
   { folder, seed }: { folder: string; seed: number },
 ): Promise<void> {
   const within = (path: string): string => `${folder.replace(/[/\\]+$/, "")}/${path}`;
-  const files: Output[] = [
-    { path: SETTINGS_FILE, contents: SETTINGS },
-    // DOMjudge reads the time limit here, and otherwise allows 10 seconds.
-    { path: ".timelimit", contents: `${CONTEST.seconds}\n` },
-  ];
+  const files: Output[] = [...SETTINGS];
   await withProgress(host, (progress) => {
     for (const { group, name, sheets } of testSet(seed)) {
       progress.update(`making ${name}`);
@@ -45,9 +45,12 @@ export async function writePackage(
   });
 
   // Only our own settings show that tests with our names are ours.
-  const isEarlierSet = hasContents(host, within(SETTINGS_FILE), SETTINGS);
+  const isEarlierSet = hasContents(host, within("problem.yaml"), PROBLEM);
   const ownPaths = new Set(isEarlierSet ? files.map(({ path }) => path) : []);
-  const stranger = naming(folder, () => findStranger(host, { within, ownPaths }));
+  const stranger = naming(
+    folder,
+    () => findOtherSettings(host, within) ?? findStranger(host, { within, ownPaths }),
+  );
   if (stranger !== undefined) {
     throw new Failure(
       `${folder}: it holds ${stranger}, expected a new or empty folder, or only an earlier test set`,
@@ -58,6 +61,14 @@ export async function writePackage(
   await withFolders(host, folders, () => saveFiles(host, { outputs, inputs: [] }));
   const testCount = files.filter(({ path }) => path.endsWith(".in")).length;
   print(host, `${escapeControls(folder)}: ${plural(testCount, "test")} (seed ${seed})\n`);
+}
+
+/** Settings that differ from ours are the user's work, also within an earlier set. */
+function findOtherSettings(host: Host, within: (path: string) => string): string | undefined {
+  for (const { path, contents } of SETTINGS) {
+    if (!entryAt(host, within(path))?.isFile) continue;
+    if (!hasContents(host, within(path), contents)) return `another ${path}`;
+  }
 }
 
 /** The first thing in the folder that is no part of a test set. A link could lead anywhere. */
@@ -72,7 +83,7 @@ function findStranger(
       const path = prefix + name;
       const { isFile, isFolder } = host.inspect(within(path));
       const isOwn = isFolder ? FOLDERS.includes(path) : isFile && ownPaths.has(path);
-      if (!isOwn) return isFile && path === SETTINGS_FILE ? `another ${path}` : path;
+      if (!isOwn) return path;
     }
   }
 }
