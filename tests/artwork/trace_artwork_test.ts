@@ -43,6 +43,24 @@ Deno.test("those checks can fail", () => {
   assertThrows(() => assertKeepsPromises(half, wanted), Error, "outside the cuts");
 });
 
+Deno.test("no crumb of blank paper is cut out as a sticker", () => {
+  // Eroding the cuts of these scenes leaves such a crumb.
+  for (const seed of [114, 935]) {
+    const { image, options } = randomScene(seededRandom(seed));
+    const { stickers, picture } = traceArtwork(image, options);
+    const pixelSize = picture.width / image.width;
+    const centreOf = (pixel) =>
+      [pixel % image.width, Math.floor(pixel / image.width)].map((at) => (at + 0.5) * pixelSize);
+    const pixels = [...Array(image.width * image.height).keys()];
+    const art = pixels.filter(isOpaqueIn(image)).map(centreOf);
+    for (const { path } of stickers) {
+      const lines = curvesOf(path).map(pointsAlong);
+      const holds = (point) => lines.filter((line) => isInside(line, point)).length % 2 === 1;
+      assert(art.some(holds), `seed ${seed} has a blank sticker`);
+    }
+  }
+});
+
 Deno.test("a 30 mm disc gets a 34 mm circle in few pieces, at 300 dpi by default", () => {
   const image = inked([disc(25.4, 25.4, 15)], { size: 50.8, pixels: 600 });
   const tracing = traceArtwork(image);

@@ -223,6 +223,8 @@ Deno.test("a worker that fails with a case in hand is reported", async () => {
 
 Deno.test("--json, which writes its own bytes, says what the library does for every family", async () => {
   const sheets = FAMILY_NAMES.map((family) => randomSheet({ family, rows: 14, cols: 21 }));
+  // This answer outgrows the writer's first buffer.
+  sheets.push(randomSheet({ family: "dots", rows: 100, cols: 100 }));
   const { stdout } = await runInProcess(["--json"], { input: formatSheets(sheets) });
   const partsOf = ({ cost, segments, outlines }) => ({ cost, segments, outlines });
   assertEquals(
