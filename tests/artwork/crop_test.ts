@@ -3,6 +3,7 @@ import { assert, assertEquals, assertMatch, assertThrows } from "@std/assert";
 import { eachSticker, traceArtwork } from "../../mod.ts";
 import { artworkOf } from "../../lib/artwork/tracing.ts";
 import { seededRandom } from "../../lib/common/random.ts";
+import { ORIENTATIONS, uprightImage } from "../../lib/pictures/orientation.ts";
 import { readPicture } from "../../lib/pictures/read_picture.ts";
 import { pathOf } from "../support/command.ts";
 import { curvesOf, isInside, pointsAlong } from "../support/cut_checks.ts";
@@ -21,6 +22,15 @@ Deno.test("a piece in another's box gets a warning, and a crop gives it back", (
   assertMatch(rough.warnings.join(), /box 1 takes much of the art in box 2: --crop/);
   const twice = Array(2).fill({ x: 0, y: 0, width: picture.width, height: picture.height });
   assertMatch(traceArtwork(picture, { boxes: twice, crop: 0 }).warnings.join(), /no art in box 2/);
+});
+
+Deno.test("the warning of a piece in another's box comes in every direction", () => {
+  const { width, height, data } = pictureNamed("stolen-piece");
+  for (const [number, orientation] of Object.entries(ORIENTATIONS)) {
+    const picture = uprightImage({ width, height, data, channels: 4 }, orientation);
+    const options = picture.width === width ? PAIR : { width: 50, grid: { cols: 1, rows: 2 } };
+    assertMatch(traceArtwork(picture, options).warnings.join(), /takes much of the art/, number);
+  }
 });
 
 Deno.test("a thin ring that touches its neighbour keeps its inside", () => {

@@ -67,6 +67,20 @@ Deno.test("what lies beyond the page is in no file", async () => {
   }
 });
 
+Deno.test("a page that cuts off only one side of the picture holds none of that side", async () => {
+  for (const [dx, dy] of [[1, 0], [-1, 0], [0, 1], [0, -1]]) {
+    // The bar spans the picture, so the page is smaller than it in one direction alone.
+    const picture = pictureOf({ size: 64, pixels: 128 }, (x, y) => {
+      if (dx * (x - 32) + dy * (y - 32) < -12) return RED;
+      return disc(32 + 20 * dx, 32 + 20 * dy, 6)(x, y) < 0 ? [...SECRET, 255] : WHITE;
+    });
+    const [width, height] = dx ? [64, 128] : [128, 64];
+    const boxes = [{ x: dx < 0 ? 64 : 0, y: dy < 0 ? 64 : 0, width, height }];
+    const tracing = traceArtwork(picture, { width: 64, boxes, page: "fit", background: "white" });
+    assertEquals(await imagesOf(tracing), [false, false, false, false]);
+  }
+});
+
 Deno.test("a JPEG stays whole if only blank paper lies beyond the page", async () => {
   const picture = readPicture(jpegOf(twoDiscs(WHITE, WHITE)));
   const pdf = await renderPdf(traceArtwork(picture, { width: 64, page: "fit" }));

@@ -171,3 +171,10 @@ Deno.test("a bad box or grid is named", () => {
   }
   assert(trace([disc(15, 15, 6)], { boxes: [box(0, 0, 270, 90)] }).stickers.length === 1);
 });
+
+Deno.test("a sticker inside another's ring is cut first, and so is the hole around it", () => {
+  const ring = without(disc(45, 15, 13), disc(45, 15, 11));
+  const boxes = [box(90, 0, 90, 90), box(123, 33, 24, 24)];
+  const { stickers } = trace([ring, disc(45, 15, 3)], { boxes, margin: 1 });
+  assertEquals(stickers.map(({ path }) => curvesOf(path).length), [1, 2]);
+});

@@ -78,6 +78,8 @@ const CLEAN = [
   [json({ nodes: [{ id: 1 }, { id: 2 }], edges: [link("1", "2")] }), "1-2:1"],
   ["1 2 7\n2 3 9\n3 4 8\n4 1 6\n", "1-2:7|2-3:9|3-4:8|4-1:6"],
   ["1 9 .5\n2 9 3\n3 9 8\n4 9 6\n", "1-9:0.5|2-9:3|3-9:8|4-9:6"],
+  ["1 7 2.5\n2 7 1.5\n3 8 0.5\n4 8 4\n", "1-7:2.5|2-7:1.5|3-8:0.5|4-8:4"],
+  ["1 7 7\n2 7 9\n3 8 9\n4 1 6\n", "1-7:7|2-7:9|3-8:9|4-1:6"],
   ["1 0 3\n0 0 2\n", "1-0:3|0-0:2"],
   ["source,target\nann,1\nbob,1\n", "ann-1:1|bob-1:1"],
   ["from,to,oneway\na,b,False\n", "a-b:1"],
@@ -124,6 +126,9 @@ for (const [text, edges, words] of SETTLED) {
 /** A text, the cause that its error names, and options for one of the readings that it offers. */
 const AMBIGUOUS = [
   ["0,5,6\n1,6,7\n2,7,8\n3,8,5\n", "the ends may be", { columns: [2, 3] }],
+  ["e1 ann tea 3\ne2 bob jam 4\ne3 ann jam 5\n", "the ends may be", { columns: [2, 3, 4] }],
+  ["1 7 2\n2 7 3\n3 8 1\n4 8 4\n", "the ends may be", { columns: [2, 3] }],
+  ["# from to\n3 2\n1 2\n2 3\n", "may count", { skip: 2 }],
   ["key,other,n\n2,1,5\n3,1,1\n4,3,7\n5,3,5\n", "the ends may be", { columns: [1, 2, 3] }],
   ["3 4\n1 2\n2 3\n4 1\n", "may count", { format: "edges" }],
   ["4 4 3\n1 2 1\n2 3 1\n3 4 1\n", "may count", { skip: 1 }],

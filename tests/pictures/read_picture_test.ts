@@ -116,6 +116,13 @@ Deno.test("Exif is read in either byte order and unit, from a PNG too, and turns
   }
 });
 
+Deno.test("a PNG's resolution is rounded only where its unit explains the fraction", () => {
+  const dpiOf = (perMetre) =>
+    readPicture(withChunks(chunk("pHYs", [...words(perMetre, perMetre), 1]))).resolution[0];
+  const found = [11_811, 2834, 2835, 3000, 1000].map((perMetre) => dpiOf(perMetre).toFixed(3));
+  assertEquals(found, ["300.000", "72.000", "72.000", "76.200", "25.400"]);
+});
+
 Deno.test("a fault in a PNG's optional chunk is passed over, and named if it matters", () => {
   const spoiled = (bytes) => bytes.with(-1, ~bytes.at(-1));
   const picture = readPicture(

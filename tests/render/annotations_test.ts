@@ -93,6 +93,22 @@ Deno.test("ASCII rulers keep within the width, and count from 0 in the library",
   }
 });
 
+Deno.test("the numbers on an ASCII ruler stay apart, and each is over its own column", () => {
+  const large = solve(randomSheet({ rows: 4, cols: 1200 }));
+  for (const col of [0, 4, 40, 92, 500, 994]) {
+    for (const width of [32, 56, 80]) {
+      const region = { row: 0, col, rows: 2, cols: 12 };
+      const lines = renderAscii(large, { width, rulers: true, region }).split("\n");
+      const cellWidth = (lines[1].length - 3) / 12;
+      const labels = [...lines[0].matchAll(/\d+/g)];
+      assert(labels.length >= 2, lines.join("\n"));
+      for (const { 0: label, index } of labels) {
+        assertEquals(Number(label), col + Math.floor((index - 2) / cellWidth), lines.join("\n"));
+      }
+    }
+  }
+});
+
 Deno.test("the command draws what the library does, but counts from 1", async () => {
   const render = (...args) => runInProcess(["render", samplePath("two-stickers"), ...args]);
   const svg = await render(
