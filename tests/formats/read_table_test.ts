@@ -81,6 +81,7 @@ const CLEAN = [
   ["1 7 2.5\n2 7 1.5\n3 8 0.5\n4 8 4\n", "1-7:2.5|2-7:1.5|3-8:0.5|4-8:4"],
   ["1 7 7\n2 7 9\n3 8 9\n4 1 6\n", "1-7:7|2-7:9|3-8:9|4-1:6"],
   ["3 4\n4 7\n7 8\n8 3\n3 7\n", "3-4:1|4-7:1|7-8:1|8-3:1|3-7:1"],
+  ["w,v,u\n9,b,a\n8,b,c\n7,c,d\n", "a-b:9|c-b:8|d-c:7"],
   ["1 0 3\n0 0 2\n", "1-0:3|0-0:2"],
   ["source,target\nann,1\nbob,1\n", "ann-1:1|bob-1:1"],
   ["from,to,oneway\na,b,False\n", "a-b:1"],
@@ -112,6 +113,7 @@ const SETTLED = [
   ["from,to\na,b,3\nb,c,4\n", "a-b:3|b-c:4", "capacities in column 3"],
   ["from,to,weight\na,b,2\nfrom,to,weight\nb,c,3\n", "a-b:2|b-c:3", '"weight"'],
   ["0 1 0 0\n0 0 2 0\n0 0 0 3\n0 0 0 0\n", "1-2:1|2-3:2|3-4:3", "a square matrix"],
+  ["note,u,v,w\n,a,b,9\nold,c,b,8\nnew,d,c,7\n", "a-b:9|c-b:8|d-c:7", '"u" to "v"'],
   ["a b {'km': 3}\n", "a-b:3", '"km"'],
   ["source,target,type\na,b,constructor\nb,c,call\n", "a-b:1|b-c:1", 'the column "type"'],
 ];
@@ -131,6 +133,20 @@ const AMBIGUOUS = [
   ["1 7 2\n2 7 3\n3 8 1\n4 8 4\n", "the ends may be", { columns: [2, 3] }],
   ["# from to\n3 2\n1 2\n2 3\n", "may count", { skip: 2 }],
   ["key,other,n\n2,1,5\n3,1,1\n4,3,7\n5,3,5\n", "the ends may be", { columns: [1, 2, 3] }],
+  ["year,Person,Friend\n2000,2,1\n2007,2,3\n2014,3,4\n", "the ends may be", { columns: [2, 3] }],
+  [
+    "id key other n\n1 1 2 4\n2 1 3 4\n3 2 3 9\n4 2 4 1\n5 3 7 5\n6 4 3 2\n7 5 3 4\n",
+    "the ends may be",
+    { columns: [2, 3, 4] },
+  ],
+  ["index,other,n\n1,0,3.25\n2,1,6.75\n3,2,3\n4,3,1\n", "the ends may be", { columns: [1, 2, 3] }],
+  ["Road network\n4 3\n2 1\n2 4\n3 1\n", "may count", { skip: 2 }],
+  [
+    "Roads\nid u v\n1 0,0 1,0\n2 1,0 2,0\n3 2,0 3,0\n4 0,1 3,0\n5 0,1 2,0\n" +
+    "6 1,1 1,0\n7 1,1 0,1\n8 1,1 3,0\n9 2,1 1,1\n10 2,1 0,1\n",
+    "at blanks",
+    { delimiter: " ", columns: ["u", "v"] },
+  ],
   ["3 4\n1 2\n2 3\n4 1\n", "may count", { format: "edges" }],
   ["4 4 3\n1 2 1\n2 3 1\n3 4 1\n", "may count", { skip: 1 }],
   ["3 2\n1 2\n2 3\n", "may count", { skip: 1 }],
@@ -229,6 +245,12 @@ Deno.test("with a delimiter given, hashtags are names, however far from a plain 
   const onlyHashtags = "gene1;gene2\n#ash;birch\n";
   const options = { delimiter: ";", columns: ["gene1", "gene2"] };
   assertEquals(edgesIn(onlyHashtags, options), "#ash-birch:1");
+});
+
+Deno.test("hashtags do not hide the delimiter under which a title is a header", () => {
+  const text = "refs\tu\tv\tw\n0;5\t#ash\tbirch\t4\n1;6\tcedar\tbirch\t6\n2;7\t#elm\tcedar\t2\n" +
+    "3;8\t#elm\tfir\t2\n4;9\tfir\thazel\t3\n5;10\thazel\t#lime\t8\n";
+  assertThrows(() => parseGraph(text), ParseError, "at tabs as well");
 });
 
 Deno.test("a header with no rows is no edge", () => {

@@ -5,11 +5,13 @@ import type { Settings } from "../graph_options.ts";
 import { type Doubt, doubt, doubtsAmong, type GraphFile } from "../reading.ts";
 import { capacityPlaces, widthOf } from "./choose_columns.ts";
 import {
+  IDENTIFIER,
   isSafeName,
   knownEndsIn,
   likelyEndsIn,
   type Pair,
   placesNamed,
+  TIME,
   UNORDERED_END,
 } from "./column_names.ts";
 import { areEndsShifted, countsUp, hasAmounts, overlap, type Rows } from "./column_values.ts";
@@ -82,10 +84,12 @@ function rivalEnds({ layout, columns: { ends, capacity } }: Table): Pair[] {
       : [];
   }
   const width = widthOf(layout);
-  if (width > 2 && ends[0] === 0 && mayNumberRows(rows)) return [[1, 2]];
+  const beginsWithTime = placesNamed(names, TIME).includes(0);
+  if (width > 2 && ends[0] === 0 && (beginsWithTime || mayNumberRows(rows))) return [[1, 2]];
   // In `key,other,n` the key may name the row, or be an end.
-  const numbersRows = countsUp(rows, 0) && Number(rows[0][0]) <= 1;
-  if (ends[0] === 1 && names[0] && !numbersRows && overlap(rows, [0, 1]) > 0) return [[0, 1]];
+  const key = ends[0] - 1;
+  const isKey = key === 0 || placesNamed(names, IDENTIFIER).includes(key);
+  if (isKey && names[key] && mayKeyBeEnd(rows, key)) return [[key, ends[0]]];
   // A capacity can equal a node's number by chance, unless something else is unexplained too.
   if (width < 3 || width === 3 && capacity !== undefined) return [];
   const pairs: Pair[] = [[0, 1], [1, 2], [0, 2], [2, 3], [1, 3]];
@@ -94,6 +98,13 @@ function rivalEnds({ layout, columns: { ends, capacity } }: Table): Pair[] {
     return overlap(rows, pair) > 0 && (areEndsApart || areNames) ||
       areEndsApart && pair[0] === ends[0] + 1 && pair[1] === pair[0] + 1 && pair[1] < width;
   });
+}
+
+/** Row numbers share values with any numbered nodes, so only fractions in an end tell then. */
+function mayKeyBeEnd(rows: Rows, key: number): boolean {
+  if (overlap(rows, [key, key + 1]) === 0) return false;
+  const numbersRows = countsUp(rows, key) && Number(rows[0][key]) <= 1;
+  return !numbersRows || rows.some((row) => /^\d*\.\d+$/.test(row[key + 2]));
 }
 
 /** The first column counts up, and not as the nodes of a path or a ring do. */

@@ -19,8 +19,9 @@ export const KNOWN_CAPACITY = "^((weight|cost|value)s?|capacity|capacities|cap|w
 /** `weight_kg`, `total_cost`. */
 const LIKELY_CAPACITY = "^(cost|value)|^(cap|w)$|capacit|weight";
 const REVERSE = "\\b(rev|back)";
+export const TIME = "\\b(date|year|timestamp)$";
 /** Numbers that measure nothing. */
-export const NO_CAPACITY = "\\b(date|year|timestamp|id|type|group|one ?way|(un)?directed)$";
+export const NO_CAPACITY = `${TIME}|\\b(id|type|group|one ?way|(un)?directed)$`;
 /** pandas leaves the name of its row numbers empty. */
 export const IDENTIFIER = "^((edge ?)?(id|key)|index|unnamed 0|)$";
 /** Graph theory and knowledge graphs differ on which way these point. */

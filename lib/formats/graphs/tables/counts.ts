@@ -5,6 +5,7 @@ import { isNumber } from "../capacity.ts";
 import { type Doubt, doubt, type GraphFile } from "../reading.ts";
 import { isKnownHeader, isSafeName } from "./column_names.ts";
 import type { Rows } from "./column_values.ts";
+import type { Header } from "./find_header.ts";
 import type { Table } from "./read_rows.ts";
 
 /** In a shorter table, an edge passes for counts by chance. */
@@ -24,12 +25,19 @@ export function beginsWithCounts(table: Table): boolean {
   return isUnlikeRest && areCounts(table, { nodes: first[1], edges: first[0] });
 }
 
+/** "Road network" has as many words as an edge has ends. */
+function mayBeTitle({ names }: Header): boolean {
+  return names.length === 2 && !isKnownHeader(names);
+}
+
 export function doubtAboutFirstRow(table: Table, file: GraphFile): Doubt | undefined {
   const { header, firstEdge, rows } = table.layout;
-  if (header && header.kind !== "comment" || isFirstRowSettled(file)) return undefined;
+  const hasHeader = header && header.kind !== "comment";
+  if (hasHeader && !mayBeTitle(header) || isFirstRowSettled(file)) return undefined;
   const taken = `${file.lines.mention(firstEdge)} may be an edge, or may`;
   const skipped = { skip: file.lines.numberOf(firstEdge) };
   if (mayBeCounts(table)) return doubt(`${taken} count the nodes and edges`, skipped);
+  if (hasHeader) return undefined;
   if (mayBeMatrix(rows)) return doubt(`${taken} begin a matrix`, { format: "mtx" });
   // Naming the columns also leaves out any copy of the header.
   const asHeader = rows[0].length === 2 && rows[0].every(isSafeName) ? [{ columns: rows[0] }] : [];

@@ -66,8 +66,15 @@ function countHeading({ given: { skip, columns } }: GraphFile, rows: Rows): numb
     const isWord = Boolean(capacityOf(rows[0])) && !isAmount(capacityOf(rows[0]));
     return Number(isWord && rows.length > 1 && !rows[0].some(isNumber));
   }
-  const count = rows.findIndex((row, i) => !isUnlike(row, { body, laterRows: rows.slice(i + 1) }));
+  const count = rows.findIndex((row, i) =>
+    isBelowHeader(row, rows[i - 1]) || !isUnlike(row, { body, laterRows: rows.slice(i + 1) })
+  );
   return count > MAX_HEADING_LINES ? 0 : Math.max(count, 0);
+}
+
+/** ",a,b,7" is an edge below "note,u,v,w", however odd its empty cell is. */
+function isBelowHeader(row: Rows[number], above: Rows[number] = []): boolean {
+  return !row[0] && row.length > 2 && fitsAsHeader([above, row]);
 }
 
 function isUnlike(

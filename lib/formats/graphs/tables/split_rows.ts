@@ -58,15 +58,20 @@ function chooseDelimiter({ lines, given }: GraphFile): Delimiters {
   if (best.score === 0) return { delimiter: BLANKS };
   if (best.hasHeader) return { delimiter: best.delimiter };
   const splitsEvenly = (lines: Line[], delimiter: string): boolean => {
-    const rows = lines.map(({ text }) => wordsOf(text, delimiter));
-    return rows[0].length > 2 && isEven(rows);
+    // A name such as #cats may stand in any column.
+    return [2, Infinity].some((width) => {
+      const rows = lines.map(({ text }) => wordsOf(text, delimiter, width));
+      return rows[0].length > 2 && isEven(rows);
+    });
   };
   const outsiders = others.map(({ delimiter }) => delimiter)
     .filter((delimiter) => splitsEvenly(bodyOf(sample), delimiter));
   // What is a title under the best delimiter may be a header under another.
-  const hasTitle = best.rows[0].length === 0;
+  const lastTitle = best.rows.findIndex(({ length }) => length > 0) - 1;
   const rival = others.find((other) => isRival(other, best))?.delimiter ??
-    outsiders.find((delimiter) => hasTitle && splitsEvenly(sample, delimiter));
+    outsiders.find((delimiter) =>
+      lastTitle >= 0 && splitsEvenly(sample.slice(lastTitle), delimiter)
+    );
   return { delimiter: best.delimiter, rival, outsiders };
 }
 
