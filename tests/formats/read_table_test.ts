@@ -253,6 +253,10 @@ Deno.test("hashtags do not hide the delimiter under which a title is a header", 
   assertThrows(() => parseGraph(text), ParseError, "at tabs as well");
 });
 
+Deno.test("a list may repeat one edge and nothing else", () => {
+  assertEquals(parseGraph("a b\n".repeat(5)).arcCount, 5);
+});
+
 Deno.test("a header with no rows is no edge", () => {
   assertThrows(() => parseGraph("from,to,capacity\n"), ParseError, "found only a header");
   assertEquals(edgesIn("from to\n"), "from-to:1");

@@ -19,7 +19,9 @@ export function isFirstRowSettled({ given }: GraphFile): boolean {
 /** Whether the first row surely counts the others, as in a contest's input: `NODES EDGES`. */
 export function beginsWithCounts(table: Table): boolean {
   const { header, rows: [first, second] } = table.layout;
-  if (header || first.length !== 2 || table.arcs.from.length <= LEAST_EDGES) return false;
+  if (header || !second || first.length !== 2 || table.arcs.from.length <= LEAST_EDGES) {
+    return false;
+  }
   if (areCounts(table, { nodes: first[0], edges: first[1] })) return true;
   const isUnlikeRest = second.length > 2 || !isNumber(second[0]);
   return isUnlikeRest && areCounts(table, { nodes: first[1], edges: first[0] });
